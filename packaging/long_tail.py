@@ -1,0 +1,71 @@
+"""Converts word lists in Zemberek's format to a stem table, following a `long-tail.toml` recipe."""
+
+import re
+import sys
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Any
+
+LINE = re.compile(r"(?P<word>[^\s\[#]+)\s*(?:\[(?P<fields>.*)\])?")
+
+
+@dataclass
+class Item:
+    word: str
+    fields: dict[str, list[str]]
+
+    def get(self, field: str) -> list[str]:
+        return self.fields.get(field, [])
+
+
+def read_items(path: Path) -> Iterator[Item]:
+    for line in path.read_text(encoding="utf-8").splitlines():
+        if found := LINE.fullmatch(line.strip()):
+            fields = (field.split(":", 1) for field in (found["fields"] or "").split(";") if ":" in field)
+            yield Item(found["word"], {name.strip(): value.replace(",", " ").split() for name, value in fields})
+
+
+def to_row(item: Item, recipe: dict[str, Any], attributes_of: dict[str, list[str]]) -> tuple[str, str, str] | None:
+    attributes = item.get("A")
+    kind = ",".join(item.get("P"))
+    kinds = (k for k in recipe["kinds"] if k["given"] == kind and re.search(k.get("word", ""), item.word))
+    rule = next(kinds, None)
+    if rule is None or set(attributes) & set(recipe["skip"]) or not re.fullmatch(recipe["words"], item.word):
+        return None
+    lemma = re.sub(rule.get("strip", "$^"), "", item.word)
+    if rule.get("capitals"):
+        lemma = lemma.translate(str.maketrans(recipe["capitals"])).upper()
+    marks = list(rule.get("marks", []))
+    if roots := item.get("Roots"):
+        parts = roots[0].split("-")
+        root = "".join(parts)
+        root = lemma[0] + root[1:]
+        changes = not lemma.startswith(root)
+        attributes = attributes + (attributes_of.get(parts[-1], []) if changes else [])
+        marks += recipe["changed-root" if changes else "unchanged-root"]
+        lemma = f"{lemma} ({root})"
+    names = recipe["marks"] | rule.get("attributes", {})
+    marks += [names[attribute] for attribute in attributes if attribute in names]
+    if item.get("Ref") and item.get("Index"):
+        marks.append("read-only")
+    marks += [f"spoken={sound}" for sound in item.get("Pr")[:1]]
+    return lemma, rule["part"], " ".join(dict.fromkeys(marks))
+
+
+def convert(recipe_path: Path) -> None:
+    recipe = tomllib.loads(recipe_path.read_text(encoding="utf-8"))
+    package = distribution(recipe["package"])
+    items = [item for name in recipe["files"] for item in read_items(Path(str(package.locate_file(name))))]
+    # Homographs carry an index; the one without is the usual word and must come first.
+    items.sort(key=lambda item: item.get("Index"))
+    attributes_of = {item.word: item.get("A") for item in reversed(items)}
+    rows = dict.fromkeys(filter(None, (to_row(item, recipe, attributes_of) for item in items)))
+    lines = [f"# {recipe['credit']}", *("\t".join(row) for row in rows)]
+    recipe_path.with_suffix(".tsv").write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    convert(Path(sys.argv[1]))

@@ -1,0 +1,1 @@
+"""What `tilmach check` finds in lexicons that compile: failing examples, dead states and bad entries."""

@@ -1,0 +1,1 @@
+"""Two-level morphology: one description of a language both analyses and generates."""

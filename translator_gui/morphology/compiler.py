@@ -1,0 +1,81 @@
+"""Compiles a language's folder into everything that analysis and generation need."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..rules import syntax as s
+from ..rules.faults import Faults, LexiconError, Place, fault
+from ..rules.tags import TagSet
+from .alphabet import Alphabet, setting_values
+from .automata import compile_sounds
+from .graph import END, SuffixGraph, Vocabulary
+from .inflector import Inflector
+from .language import Description
+from .orthography import Orthography
+from .stems import ENGINE_MARKS, Lexeme, Stem, StemMaker, listed_stem, merge_lexemes, read_lexemes
+
+LONG_TAIL = "long-tail.tsv"
+# Read without its accents, a word is less likely than one that is spelled so.
+LOOSE_COST = 1.0
+
+
+def compile_language(
+    folder: Path, statements: list[s.Statement], tags: TagSet, translated: Iterable[Lexeme]
+) -> Description:
+    """`translated` are this language's sides of the dictionaries' rows."""
+    letters = setting_values(statements, "letters")
+    for letter in letters:
+        if len(letter.text) != 1:
+            raise fault(letter.place, "letters are single characters with spaces between them")
+    if not letters:
+        raise fault(Place(str(folder / "language.rules"), 1), "a language needs a `letters` line")
+    alphabet = Alphabet(statements, (letter.text for letter in letters))
+    sounds = compile_sounds(statements, alphabet)
+    orthography = Orthography(statements, alphabet)
+    states = s.of_type(s.State, statements)
+    marks = (*(mark.text for mark in setting_values(statements, "marks")), *ENGINE_MARKS)
+    vocabulary = Vocabulary(tags, marks, frozenset([END, *(state.name.text for state in states)]), sounds)
+    graph = SuffixGraph(states, vocabulary)
+    maker = StemMaker(statements, vocabulary, alphabet, orthography)
+    clitics = {
+        lemma.text: vocabulary.form(clitic.form) for clitic in s.of_type(s.Clitic, statements) for lemma in clitic.lemmas
+    }
+    description = Description(tags, orthography, sounds, graph, maker, clitics)
+    inflector = Inflector(graph, sounds)
+    for stem in _stems(folder, statements, vocabulary, maker, translated):
+        _index(stem, description, inflector)
+    return description
+
+
+def _stems(
+    folder: Path, statements: list[s.Statement], vocabulary: Vocabulary, maker: StemMaker, translated: Iterable[Lexeme]
+) -> list[Stem]:
+    faults = Faults()
+    stems = []
+    for word in s.of_type(s.Word, statements):
+        with faults.caught():
+            stems.append(listed_stem(word, vocabulary))
+    own, long_tail = (
+        [lexeme for path in sorted(folder.glob(pattern)) for lexeme in read_lexemes(path, vocabulary.tags, faults)]
+        for pattern in ("stems*.tsv", LONG_TAIL)
+    )
+    for lexeme in list(merge_lexemes(own, translated, long_tail, stems)):
+        try:
+            stems.append(maker.make(lexeme))
+        except LexiconError as error:
+            faults.found += error.faults
+    faults.raise_any()
+    return stems
+
+
+def _index(stem: Stem, description: Description, inflector: Inflector) -> None:
+    description.by_lemma.setdefault(stem.lemma, []).append(stem)
+    for surface, node, sound in inflector.starts(stem):
+        loose = description.orthography.loosen(surface)
+        description.by_surface.setdefault(surface, []).append((stem, node, sound))
+        if loose != surface:
+            description.by_surface.setdefault(loose, []).append((stem._replace(cost=stem.cost + LOOSE_COST), node, sound))
+        if " " in surface:
+            for spelling in (surface, loose):
+                words = spelling.split(" ")
+                description.phrase_starts.update(" ".join(words[:count]) for count in range(1, len(words)))

@@ -1,0 +1,101 @@
+"""Walks the suffix graph and the sound rules together, one morpheme at a time, in either direction."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..rules.tags import Tags
+from .alphabet import split_symbols
+from .graph import FINAL, Arc, SuffixGraph
+from .sounds import Sounds
+from .stems import Stem
+
+CACHE_SIZE = 100_000
+# A word of endlessly repeated suffixes has exponentially many readings; only the cheapest are kept.
+MOST_READINGS = 96
+
+
+class Start(NamedTuple):
+    """One spelling of a stem, and where the graph and the sound rules stand after it."""
+
+    surface: str
+    node: int
+    sound: int
+
+
+class Ending(NamedTuple):
+    cost: float
+    tags: Tags
+    suffixes: tuple[tuple[str, Arc], ...]
+
+
+class Inflector:
+    def __init__(self, graph: SuffixGraph, sounds: Sounds) -> None:
+        self._graph = graph
+        self._sounds = sounds
+        self.read = lru_cache(CACHE_SIZE)(self._read)
+        self.write = lru_cache(CACHE_SIZE)(self._write)
+        self._suffixes = lru_cache(CACHE_SIZE)(self._find_suffixes)
+        self._by_letter = lru_cache(CACHE_SIZE)(self._index_by_letter)
+        self._viable = lru_cache(CACHE_SIZE)(self._leads_anywhere)
+        self._first_letters = lru_cache(CACHE_SIZE)(sounds.first_letters)
+
+    def starts(self, stem: Stem) -> list[Start]:
+        node = self._graph.node(stem.state, stem.marks)
+        spellings = self._sounds.spell(self._sounds.hear(stem.spoken), split_symbols(stem.form))
+        return [Start(stem.fixed + text, node, sound) for text, sound in spellings if self._viable(node, sound)]
+
+    def _leads_anywhere(self, node: int, sound: int) -> bool:
+        """False for a spelling that waits for a suffix which its part of speech never takes."""
+        return any(
+            self._sounds.can_end(sound) if arc.node == FINAL else self._sounds.spell_suffix(sound, arc.form)
+            for arc in self._graph.arcs(node)
+        )
+
+    def _read(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
+        """Every way in which suffixes from this node spell `rest`."""
+        endings = []
+        for text, arc, after in self._suffixes(node, sound, rest[:1]):
+            if arc.node == FINAL:
+                endings.append(Ending(arc.cost, arc.tags, (("", arc),)))
+            elif rest.startswith(text):
+                for cost, tags, suffixes in self.read(arc.node, after, rest[len(text) :]):
+                    endings.append(Ending(arc.cost + cost, arc.tags + tags, ((text, arc), *suffixes)))
+        if len(endings) > MOST_READINGS:
+            endings = sorted(endings, key=lambda ending: ending.cost)[:MOST_READINGS]
+        return tuple(endings)
+
+    def _write(self, node: int, sound: int, tags: Tags) -> tuple[tuple[float, str], ...]:
+        """The cost and the letters of each way to write these tags from this node."""
+        written = []
+        for arc in self._graph.arcs(node):
+            if arc.read_only or tags[: len(arc.tags)] != arc.tags:
+                continue
+            if arc.node != FINAL:
+                for text, after in self._sounds.spell_suffix(sound, arc.form):
+                    rests = self.write(arc.node, after, tags[len(arc.tags) :])
+                    written += [(arc.cost + cost, text + rest) for cost, rest in rests]
+            elif tags == arc.tags and self._sounds.can_end(sound):
+                written.append((arc.cost, ""))
+        return tuple(sorted(written, key=lambda form: form[0])[:MOST_READINGS])
+
+    def _find_suffixes(self, node: int, sound: int, letter: str) -> list[tuple[str, Arc, int]]:
+        """The suffixes that can come next if `letter` does; "" stands for the end of the word."""
+        index = self._by_letter(node)
+        found = [
+            (text, arc, after)
+            for key in dict.fromkeys((letter, ""))
+            for arc in index.get(key, ())
+            if arc.node != FINAL
+            for text, after in self._sounds.spell_suffix(sound, arc.form)
+            if text[:1] == key
+        ]
+        if not letter and self._sounds.can_end(sound):
+            found += [("", arc, sound) for arc in index.get("", ()) if arc.node == FINAL]
+        return found
+
+    def _index_by_letter(self, node: int) -> dict[str, list[Arc]]:
+        index: dict[str, list[Arc]] = {}
+        for arc in self._graph.arcs(node):
+            for letter in self._first_letters(arc.form):
+                index.setdefault(letter, []).append(arc)
+        return index

@@ -1,0 +1,204 @@
+"""Analysis and generation of single words."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import accumulate
+from operator import itemgetter
+from typing import NamedTuple
+
+from ..rules.tags import Tags, TagSet, write_analysis
+from ..text.casing import is_all_capitals
+from ..text.tokens import ADDRESS, FIGURE, Kind, kind_of
+from .graph import Arc, SuffixGraph
+from .inflector import CACHE_SIZE, Inflector
+from .orthography import Orthography
+from .sounds import Sounds
+from .stems import READ_ONLY, Stem, StemMaker
+
+LONGEST_WORD = 120
+SHORTEST_GUESSED_ROOT = 3
+# Of two guesses that cost the same, the one that explains more letters as suffixes is better.
+GUESSED_LETTER_COST = 0.05
+UNSURE_SOUND_COST = 1.0
+_FIGURE = re.compile(FIGURE)
+_ADDRESS = re.compile(ADDRESS)
+_WHOLE_NUMBER = re.compile(r"\D*\d+(\.\d{3})*\D*")
+_SEPARATED = re.compile(r"(.+)['-][^\W\d_]+")
+
+
+@dataclass
+class Description:
+    """A compiled language: plain data, so that it can be kept in the cache."""
+
+    tags: TagSet
+    orthography: Orthography
+    sounds: Sounds
+    graph: SuffixGraph
+    maker: StemMaker
+    clitics: dict[str, str]
+    by_surface: dict[str, list[tuple[Stem, int, int]]] = field(default_factory=dict)
+    by_lemma: dict[str, list[Stem]] = field(default_factory=dict)
+    phrase_starts: set[str] = field(default_factory=set)
+
+
+class Analysis(NamedTuple):
+    cost: float
+    stem: Stem
+    tags: Tags
+    root: str
+    """The stem as this word spells it."""
+    suffixes: tuple[tuple[str, Arc], ...]
+
+    @property
+    def lemma(self) -> str:
+        return self.stem.lemma
+
+    @property
+    def morphemes(self) -> list[str]:
+        return [self.root, *(text for text, _ in self.suffixes if text)]
+
+    def __str__(self) -> str:
+        return write_analysis(self.lemma, self.tags)
+
+
+class Language:
+    def __init__(self, description: Description) -> None:
+        self.description = description
+        self.orthography = description.orthography
+        self.casing = description.orthography.casing
+        self._inflector = Inflector(description.graph, description.sounds)
+        self._starts = lru_cache(CACHE_SIZE)(self._inflector.starts)
+        self.analyse = lru_cache(CACHE_SIZE)(self._analyse)
+        self.guess = lru_cache(CACHE_SIZE)(self._guess)
+
+    def _analyse(self, word: str) -> tuple[Analysis, ...]:
+        """The analyses of a normalised word, figure, address or sign, cheapest first."""
+        found = self._from_lists(word) if len(word) <= LONGEST_WORD else []
+        if not word.isalpha():
+            found += self._from_shape(word)
+        return _ranked(found)
+
+    def _guess(self, word: str) -> tuple[Analysis, ...]:
+        """Analyses with a root that is in no list: a name, an abbreviation, or an unknown word."""
+        if len(word) > LONGEST_WORD or not any(map(str.isalnum, word)):
+            return ()
+        separated = _SEPARATED.fullmatch(word)
+        lengths = range(min(SHORTEST_GUESSED_ROOT, len(word)), len(word) + 1)
+        if separated:
+            sounds = ["", *self.orthography.unsure]
+            readings = (self._open(word, separated[1], self._kind_of_root(separated[1], True), s) for s in sounds)
+            if found := next(filter(None, readings), None):
+                return _ranked(found)
+            lengths = lengths[-1:]
+        found = []
+        for length in lengths:
+            # A word in capitals is one abbreviation, unless small letters follow them.
+            if not word[length : length + 1].isupper():
+                found += self._open(word, word[:length], self._kind_of_root(word[:length], False))
+        return _ranked(found)
+
+    def generate(self, lemma: str, tags: Tags) -> list[str]:
+        """The forms of an analysis, standard first. A figure or a name need not be in any list."""
+        stems = self.description.by_lemma.get(lemma, [])
+        if not any(stem.tags[:2] == tags[: len(stem.tags[:2])] for stem in stems):
+            kind = self._kind_of_root(lemma, False)
+            stems = self.description.maker.make_open(kind, lemma) if kind != "word" else []
+        return self.inflect(stems, tags)
+
+    def inflect(self, stems: list[Stem], tags: Tags) -> list[str]:
+        forms = []
+        for stem in stems if len(tags) <= LONGEST_WORD else ():
+            if tags[: len(stem.tags)] == stem.tags and READ_ONLY not in stem.marks:
+                for surface, node, sound in self._starts(stem):
+                    root = self._in_case_of(stem.lemma, surface)
+                    endings = self._inflector.write(node, sound, tags[len(stem.tags) :])
+                    forms += [(stem.cost + cost, root + ending) for cost, ending in endings]
+        return list(dict.fromkeys(form for _, form in sorted(forms, key=lambda form: form[0])))
+
+    def agree(self, clitic: str, previous: str) -> str:
+        """The variant of a separately written particle that harmonises with the word before it."""
+        form, sounds = self.description.clitics.get(clitic), self.description.sounds
+        if form is None:
+            return clitic
+        spellings = sounds.spell_suffix(sounds.hear(self.orthography.sound_of(previous)), form)
+        return next((text for text, state in spellings if sounds.can_end(state)), clitic)
+
+    def is_word(self, text: str) -> bool:
+        """Whether text with a hyphen or a final dot is one token."""
+        word = self.orthography.normalise(text)
+        if self.analyse(word):
+            return True
+        return any(a.stem.open_kind == "abbreviation" and a.lemma.isupper() and a.lemma != word for a in self.guess(word))
+
+    def _in_case_of(self, lemma: str, surface: str) -> str:
+        # A foreign name keeps its own letters, which this language's case pairs might not give back.
+        if surface.startswith(self.casing.lower(lemma)):
+            return lemma + surface[len(lemma) :]
+        return self.casing.copy_capitals(lemma, surface)
+
+    def _from_lists(self, word: str) -> list[Analysis]:
+        lower = self.casing.lower(word)
+        found = self._look_up(word, lower)
+        if not found and (loose := self.orthography.loosen(lower)) != lower:
+            found = self._look_up(word, loose)
+        if "'" in word and word[0].isupper():
+            # A common noun that is part of a name sets its suffixes off too, at a morpheme's edge.
+            head, _, tail = word.rpartition("'")
+            alone = {analysis.stem for analysis in self._look_up(head, self.casing.lower(head))}
+            for analysis in self._look_up(head + tail, self.casing.lower(head + tail)):
+                if analysis.stem in alone and len(head) in accumulate(map(len, analysis.morphemes)):
+                    found.append(analysis)
+        return found
+
+    def _look_up(self, word: str, lower: str) -> list[Analysis]:
+        found = []
+        stems_spelled, read = self.description.by_surface.get, self._inflector.read
+        for length in range(len(lower), 0, -1):
+            for stem, node, sound in stems_spelled(lower[:length], ()):
+                endings = read(node, sound, lower[length:])
+                if endings and (stem.lemma.islower() or _has_its_capitals(word, stem.lemma)):
+                    root = word[:length]
+                    found += [Analysis(stem.cost + c, stem, stem.tags + tags, root, rest) for c, tags, rest in endings]
+        return found
+
+    def _from_shape(self, word: str) -> list[Analysis]:
+        kind = kind_of(word)
+        if kind is Kind.PUNCTUATION:
+            return self._open(word, word, "punctuation")
+        root = {Kind.NUMBER: _FIGURE, Kind.ADDRESS: _ADDRESS}[kind].match(word) if kind is not Kind.WORD else None
+        return self._open(word, root[0], self._kind_of_root(root[0], False)) if root else []
+
+    def _kind_of_root(self, root: str, set_off: bool) -> str:
+        if _FIGURE.fullmatch(root):
+            return "number" if _WHOLE_NUMBER.fullmatch(root) else "decimal"
+        kind = kind_of(root)
+        if kind in (Kind.ADDRESS, Kind.PUNCTUATION):
+            return kind.value
+        if is_all_capitals(root) or any(map(str.isdigit, root)):
+            return "abbreviation"
+        return "name" if set_off or not root.islower() else "word"
+
+    def _open(self, word: str, root: str, kind: str, spoken: str = "") -> list[Analysis]:
+        lower = self.casing.lower(word)
+        extra = GUESSED_LETTER_COST * min(len(root), LONGEST_WORD) + (UNSURE_SOUND_COST if spoken else 0)
+        return [
+            Analysis(stem.cost + cost + extra, stem, stem.tags + tags, word[: len(surface)], suffixes)
+            for stem in self.description.maker.make_open(kind, root, spoken)
+            for surface, node, sound in self._inflector.starts(stem)
+            if lower.startswith(surface) and len(lower) - len(surface) <= LONGEST_WORD
+            for cost, tags, suffixes in self._inflector.read(node, sound, lower[len(surface) :])
+        ]
+
+
+def _has_its_capitals(word: str, lemma: str) -> bool:
+    return not any(wanted.isupper() and not given.isupper() for wanted, given in zip(lemma, word, strict=False))
+
+
+def _ranked(analyses: list[Analysis]) -> tuple[Analysis, ...]:
+    if len(analyses) < 2:
+        return tuple(analyses)
+    best: dict[tuple[str, Tags], Analysis] = {}
+    for analysis in sorted(analyses, key=itemgetter(0)):
+        best.setdefault((analysis.stem.lemma, analysis.tags), analysis)
+    return tuple(best.values())

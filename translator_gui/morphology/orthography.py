@@ -1,0 +1,57 @@
+"""How a language is written and read aloud: letter case, look-alikes, and the sound of digits and abbreviations."""
+
+import re
+
+from ..rules import syntax as s
+from ..rules.faults import fault
+from ..text.casing import Casing
+from ..text.normalise import Normaliser, strip_accents
+from .alphabet import Alphabet, setting_pairs, setting_values
+
+_PERCENT = re.compile(r"([%‰]?)(.*?)([%‰]?)")
+_ROUND_HOUR = re.compile(r":00$")
+_SEPARATORS = re.compile(r"[-.,:/' ]")
+
+
+class Orthography:
+    def __init__(self, statements: list[s.Statement], alphabet: Alphabet) -> None:
+        self.letters = alphabet.letters
+        self.casing = Casing(dict(setting_pairs(statements, "capitals")))
+        self.normalise = Normaliser(dict(setting_pairs(statements, "lookalikes")))
+        self._loose = str.maketrans(dict(setting_pairs(statements, "loose")))
+        self._spoken = dict(setting_pairs(statements, "spoken", single=False))
+        self._longest_spoken = max(map(len, self._spoken), default=0)
+        self._spelled = [re.compile(alphabet.letter_regex(spelled.shape)) for spelled in s.of_type(s.Spelled, statements)]
+        self.unsure = [value.text for value in setting_values(statements, "unsure")]
+        self.particles = frozenset(value.text for value in setting_values(statements, "particles"))
+        self._percent_first = False
+        for side in setting_values(statements, "percent"):
+            if side.text not in ("before", "after"):
+                raise fault(side.place, "the percent sign stands `before` or `after` its number")
+            self._percent_first = side.text == "before"
+
+    def loosen(self, text: str) -> str:
+        """Without the accents that writers often leave out."""
+        return text.translate(self._loose)
+
+    def write_figure(self, figure: str) -> str:
+        """With the percent sign on this language's side."""
+        found = _PERCENT.fullmatch(figure)
+        if found is None:
+            return figure
+        sign = found[1] + found[3]
+        return sign + found[2] if self._percent_first else found[2] + sign
+
+    def sound_of(self, written: str) -> str:
+        """Letters that sound like the end of a figure, an abbreviation or a foreign word."""
+        plain = _SEPARATORS.sub("", _ROUND_HOUR.sub("", self.casing.lower(written)))
+        heard = "".join(letter if letter in self.letters else strip_accents(letter) for letter in plain)
+        if heard[-1:].isalpha() and not self._is_spelled(written, heard):
+            return heard
+        endings = (heard[-length:] for length in range(self._longest_spoken, 0, -1))
+        return next((self._spoken[ending] for ending in endings if ending in self._spoken), heard)
+
+    def _is_spelled(self, written: str, heard: str) -> bool:
+        looks_short = written[-1:].isupper() or len(heard) <= 2 or any(map(str.isdigit, written))
+        letters = "".join(filter(str.isalpha, heard))
+        return looks_short and any(shape.search(f"${letters}$") for shape in self._spelled)

@@ -1,0 +1,97 @@
+"""Runs all of a language's sound rules at once.
+
+The rules' automata are intersected lazily: a state is a tuple of their states, numbered on first sight.
+"""
+
+from collections.abc import Iterable
+from operator import getitem
+from typing import NamedTuple
+
+from .alphabet import EDGE, SILENT, SymbolPair, split_symbols
+
+DEAD = -1
+Spelling = tuple[str, int]
+"""Surface letters, and the state after them."""
+
+
+class Automaton(NamedTuple):
+    name: str
+    moves: list[list[int]]
+    """By pair, then by state."""
+    finals: frozenset[int]
+
+
+class Sounds:
+    def __init__(self, pairs: list[SymbolPair], automata: list[Automaton]) -> None:
+        self._automata = automata
+        self._by_pair = [[rule.moves[pair] for rule in automata] for pair in range(len(pairs))]
+        self._edge = pairs.index(EDGE)
+        self._choices: dict[str, list[tuple[str, int]]] = {}
+        for index, (above, below) in enumerate(pairs):
+            if index != self._edge:
+                self._choices.setdefault(above, []).append(("" if below == SILENT else below, index))
+        # These grow no further than the states that the language's stems and suffixes reach.
+        self._states: list[tuple[int, ...]] = []
+        self._numbers: dict[tuple[int, ...], int] = {}
+        self._moves: dict[tuple[int, str], tuple[Spelling, ...]] = {}
+        self._suffixes: dict[tuple[int, str], list[Spelling]] = {}
+        self._ends: dict[int, bool] = {}
+        self.start = self._number(self._advance((0,) * len(automata), self._edge))
+
+    def knows(self, symbol: str) -> bool:
+        return symbol in self._choices
+
+    def spell(self, state: int, symbols: Iterable[str]) -> list[Spelling]:
+        """Every way to write the symbols that no rule has yet refused."""
+        spellings = [("", state)]
+        for symbol in symbols:
+            spellings = [(text + more, after) for text, at in spellings for more, after in self._move(at, symbol)]
+        return spellings
+
+    def spell_suffix(self, state: int, form: str) -> list[Spelling]:
+        key = (state, form)
+        if key not in self._suffixes:
+            self._suffixes[key] = self.spell(state, split_symbols(form))
+        return self._suffixes[key]
+
+    def hear(self, letters: str) -> int:
+        """The state after letters that are spoken as they stand; those that the language lacks are passed over."""
+        state = self.start
+        for letter in letters:
+            state = next((after for text, after in self._move(state, letter) if text == letter), state)
+        return state
+
+    def can_end(self, state: int) -> bool:
+        if state not in self._ends:
+            last = self._advance(self._states[state], self._edge)
+            self._ends[state] = all(at in rule.finals for rule, at in zip(self._automata, last, strict=True))
+        return self._ends[state]
+
+    def first_letters(self, form: str) -> set[str]:
+        """The letters that a form might begin with, and "" if it might be wholly silent."""
+        letters: set[str] = set()
+        for symbol in split_symbols(form):
+            choices = {text for text, _ in self._choices[symbol]}
+            letters |= choices - {""}
+            if "" not in choices:
+                return letters
+        return letters | {""}
+
+    def _move(self, state: int, symbol: str) -> tuple[Spelling, ...]:
+        moves = self._moves.get((state, symbol))
+        if moves is None:
+            if symbol not in self._choices:
+                return ()
+            reached = [(text, self._advance(self._states[state], pair)) for text, pair in self._choices[symbol]]
+            moves = tuple((text, self._number(states)) for text, states in reached if DEAD not in states)
+            self._moves[state, symbol] = moves
+        return moves
+
+    def _advance(self, states: tuple[int, ...], pair: int) -> tuple[int, ...]:
+        return tuple(map(getitem, self._by_pair[pair], states))
+
+    def _number(self, states: tuple[int, ...]) -> int:
+        if states not in self._numbers:
+            self._numbers[states] = len(self._states)
+            self._states.append(states)
+        return self._numbers[states]

@@ -1,0 +1,133 @@
+"""Reads rule files into statements, line by line, so that every bad line is reported."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+from lark import Lark, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark.lexer import PatternStr
+
+from . import syntax as s
+from .builder import Builder
+from .faults import Faults, Place, fault
+from .tables import read_lines
+
+_MOST_EXPECTED_SHOWN = 6
+_TERMINALS = {
+    "$END": "the end of the line",
+    "CENTRE": "a pair such as A:a",
+    "FEATURE": "a tag or a lemma",
+    "GOVERNMENT": "a case change such as old>new",
+    "LABEL": "a label such as v:",
+    "NAME": "a Name with a capital",
+    "NUMBER": "a number",
+    "OPERATOR": "one of => <= <=> /<=",
+    "PAIR": "a symbol, set or pair",
+    "REPEAT": "* or ?",
+    "STRING": "text in double quotes",
+    "TAG": "a +Tag",
+    "TEXT": "a word",
+    "VARIABLE_TAG": "a +variable",
+    "WORD": "a word",
+}
+
+
+@cache
+def _lark() -> Lark:
+    return Lark(Path(__file__).with_name("rules.lark").read_text("utf-8"), parser="lalr")
+
+
+def parse_files(paths: Iterable[Path], root: Path) -> list[s.Statement]:
+    """The files' statements, with clauses gathered under their rules and steps under their states."""
+    faults = Faults()
+    statements = [statement for path in paths for statement in _parse_file(path, root, (), faults)]
+    faults.raise_any()
+    return statements
+
+
+def _parse_file(path: Path, root: Path, including: tuple[Path, ...], faults: Faults) -> Iterator[s.Statement]:
+    statements: list[s.Statement] = []
+    with faults.caught():
+        known = len(faults.found)
+        lines = list(_parse_lines(path, faults))
+        # After a line that does not parse, those below it would only seem misplaced.
+        for line in lines if len(faults.found) == known else ():
+            with faults.caught():
+                _attach(line, statements)
+    chain = (*including, path.resolve())
+    for statement in statements:
+        if not isinstance(statement, s.Include):
+            yield statement
+        elif not (included := root / statement.path.text).is_file():
+            faults.add(statement.path.place, f"there is no file {included}")
+        elif included.resolve() in chain:
+            faults.add(statement.path.place, f"{statement.path.text} includes itself")
+        else:
+            yield from _parse_file(included, root, chain, faults)
+
+
+def _parse_lines(path: Path, faults: Faults) -> Iterator[s.Statement]:
+    for number, line in enumerate(read_lines(path), 1):
+        text = line.lstrip()
+        if not text or text.startswith("#"):
+            continue
+        place = Place(str(path), number, len(line) - len(text) + 1)
+        try:
+            yield Builder(place).transform(_lark().parse(line))
+        except UnexpectedInput as error:
+            faults.add(*_explain(error, line, place))
+        except RecursionError:
+            faults.add(place, "this line is nested too deeply")
+
+
+def _explain(error: UnexpectedInput, line: str, place: Place) -> tuple[Place, str]:
+    expected: Iterable[str] = ()
+    if isinstance(error, UnexpectedToken):
+        expected = error.accepts or error.expected
+    elif isinstance(error, UnexpectedCharacters):
+        expected = error.allowed
+    if isinstance(error, UnexpectedToken) and error.token.type == "$END":
+        column, message = len(line.rstrip()) + 1, "the line ends too soon"
+    else:
+        column = error.column
+        word = (line[column - 1 :].split() or ["space"])[0]
+        message = f"no statement begins with {word}" if column == place.column else f"unexpected {word}"
+    names = sorted({_describe(terminal) for terminal in expected})
+    if 0 < len(names) <= _MOST_EXPECTED_SHOWN:
+        message += "; expected " + " or ".join(names)
+    return place._replace(column=column), message
+
+
+def _describe(terminal: str) -> str:
+    if terminal in _TERMINALS:
+        return _TERMINALS[terminal]
+    pattern = _lark().get_terminal(terminal).pattern
+    return pattern.value if isinstance(pattern, PatternStr) else terminal.lower()
+
+
+def _attach(line: s.Statement, statements: list[s.Statement]) -> None:
+    owner = statements[-1] if statements else None
+    clause = owner.clauses[-1] if isinstance(owner, s.Rule) and owner.clauses else None
+    match line:
+        case s.Example() if isinstance(owner, s.Rule | s.State):
+            if isinstance(owner, s.Rule) and (line.result is None or len(line.given) > 1):
+                raise fault(line.place, "a rule's example is one text, an arrow and the result; quote text with spaces")
+            owner.examples.append(line)
+        case s.Example():
+            raise fault(line.place, "an example belongs under a rule or a state")
+        case s.Step() if isinstance(owner, s.State):
+            owner.steps.append(line)
+        case s.Step():
+            raise fault(line.place, "a step belongs under a state")
+        case s.Clause() if isinstance(owner, s.Rule):
+            owner.clauses.append(line)
+        case s.Clause():
+            raise fault(line.place, 'this line belongs under a line such as: rule "Its name"')
+        case s.FurtherContext() if isinstance(clause, s.Constraint):
+            (clause.exceptions if line.is_exception else clause.contexts).append(line.context)
+        case s.Where() if isinstance(clause, s.Constraint):
+            clause.variables.update(line.variables)
+        case s.FurtherContext() | s.Where():
+            raise fault(line.place, "this line belongs under a sound constraint such as: A:a => :Back _")
+        case _:
+            statements.append(line)

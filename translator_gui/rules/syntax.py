@@ -1,0 +1,329 @@
+"""Typed syntax trees of the rule language. Each statement is one line of a file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
+
+from .faults import Place
+
+
+class Name(NamedTuple):
+    """A piece of a line, as written, less any quotation marks."""
+
+    text: str
+    place: Place
+
+
+Names = tuple[Name, ...]
+
+
+# Regular expressions: over pairs of symbols in sound rules, over words in transfer and choice rules.
+
+
+@dataclass(frozen=True)
+class Pair:
+    lexical: Name | None
+    surface: Name | None
+    bare: bool = False
+
+
+@dataclass(frozen=True)
+class Test:
+    negated: bool
+    variable: str | None
+    features: Names
+
+
+@dataclass(frozen=True)
+class Government:
+    source_case: str
+    target_case: str
+
+
+@dataclass(frozen=True)
+class WordTest:
+    label: str | None
+    tests: tuple[Test | Government, ...]
+    any_group: bool
+
+
+@dataclass(frozen=True)
+class Reference:
+    name: Name
+
+
+@dataclass(frozen=True)
+class Edge:
+    pass
+
+
+@dataclass(frozen=True)
+class Negation:
+    item: Expression
+    place: Place
+
+
+@dataclass(frozen=True)
+class Repeat:
+    item: Expression
+    unbounded: bool
+
+
+@dataclass(frozen=True)
+class Sequence:
+    items: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
+class Choice:
+    items: tuple[Expression, ...]
+
+
+Expression = Pair | WordTest | Reference | Edge | Negation | Repeat | Sequence | Choice
+NOTHING = Sequence(())
+
+
+# Parts of statements
+
+
+@dataclass(frozen=True)
+class Context:
+    left: Expression
+    right: Expression
+
+
+@dataclass(frozen=True)
+class Condition:
+    wanted: bool
+    earlier: bool
+    names: Names
+
+
+@dataclass(frozen=True)
+class Options:
+    conditions: tuple[Condition, ...] = ()
+    gives: Names = ()
+    cost: float = 0
+    read_only: bool = False
+
+
+@dataclass(frozen=True)
+class LemmaSlot:
+    name: Name
+    is_target: bool = False
+    is_set: bool = False
+
+
+@dataclass(frozen=True)
+class TagSlot:
+    variable: Name | None
+    name: Name | None
+    optional: bool
+
+
+Run = tuple[LemmaSlot | TagSlot | Edge, ...]
+
+
+# Statements
+
+
+@dataclass
+class Statement:
+    place: Place
+
+
+@dataclass
+class Setting(Statement):
+    key: str
+    values: Names
+
+
+@dataclass
+class SetDefinition(Statement):
+    name: Name
+    members: Names
+    extends: bool
+
+
+@dataclass
+class Include(Statement):
+    path: Name
+
+
+@dataclass
+class Definition(Statement):
+    name: Name
+    expression: Expression
+    over_words: bool
+
+
+@dataclass
+class Example(Statement):
+    wanted: bool
+    given: Names
+    result: Name | None
+    only_in: str | None
+
+
+@dataclass
+class Clause(Statement):
+    """A line that belongs to the rule above it."""
+
+
+@dataclass
+class Constraint(Clause):
+    centre: Pair
+    operator: str
+    contexts: list[Context]
+    exceptions: list[Context] = field(default_factory=list)
+    variables: dict[str, Names] = field(default_factory=dict)
+
+
+@dataclass
+class FurtherContext(Statement):
+    context: Context
+    is_exception: bool
+
+
+@dataclass
+class Where(Statement):
+    variables: dict[str, Names]
+
+
+@dataclass
+class Match(Clause):
+    expression: Expression
+    wanted: bool
+
+
+@dataclass
+class Action(Clause):
+    pass
+
+
+@dataclass
+class SetTags(Action):
+    assignments: tuple[tuple[Name, Names], ...]
+
+
+@dataclass
+class Change(Action):
+    label: Name | None
+    old: Run
+    new: Run
+
+
+@dataclass
+class Drop(Action):
+    label: Name
+
+
+@dataclass
+class Insert(Action):
+    before: bool
+    label: Name
+    new: Run
+
+
+@dataclass
+class Move(Action):
+    label: Name
+    before: bool
+    anchor: Name
+
+
+@dataclass
+class Prefer(Clause):
+    word: WordTest
+    left: Expression
+    right: Expression
+    weight: float
+
+
+@dataclass
+class Write(Clause):
+    source: Name
+    result: Name
+    left: Expression
+    right: Expression
+    options: Options
+
+
+@dataclass
+class Rule(Statement):
+    name: str
+    frequency: str | None
+    clauses: list[Clause] = field(default_factory=list)
+    examples: list[Example] = field(default_factory=list)
+
+
+@dataclass
+class Script(Statement):
+    name: Name
+
+
+@dataclass
+class Default(Statement):
+    marks: Names
+    parts: tuple[Names, ...]
+    conditions: tuple[Condition, ...]
+    shape: Expression
+
+
+@dataclass
+class Spelled(Statement):
+    shape: Expression
+
+
+@dataclass
+class StemStart(Statement):
+    part: Names
+    state: Name
+
+
+@dataclass
+class Open(Statement):
+    kind: Name
+    part: Names
+    options: Options
+
+
+@dataclass
+class Clitic(Statement):
+    form: Name
+    lemmas: Names
+
+
+@dataclass
+class Step(Statement):
+    tags: Names
+    form: Name | None
+    target: Name
+    options: Options
+    accepted: Names = ()
+    rejected: Names = ()
+
+
+@dataclass
+class Word(Statement):
+    lemma: Name
+    step: Step
+
+
+@dataclass
+class State(Statement):
+    name: Name
+    steps: list[Step] = field(default_factory=list)
+    examples: list[Example] = field(default_factory=list)
+
+
+_S = TypeVar("_S", bound=Statement)
+
+
+def of_type(kind: type[_S], statements: list[Statement] | list[Clause]) -> list[_S]:
+    return [statement for statement in statements if isinstance(statement, kind)]
+
+
+def texts(names: Names) -> tuple[str, ...]:
+    return tuple(name.text for name in names)

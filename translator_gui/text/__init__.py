@@ -1,0 +1,1 @@
+"""Letters, tokens and sentences."""

@@ -1,0 +1,1 @@
+"""From analyses to translations: dictionary, ranking, transfer and the Translator."""

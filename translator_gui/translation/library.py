@@ -1,0 +1,88 @@
+"""Finds the languages and pairs in a lexicons folder, and compiles each on first use."""
+
+import threading
+from collections.abc import Callable
+from functools import cached_property
+from pathlib import Path
+from typing import TypeVar, cast
+
+from ..errors import TilmachError
+from ..morphology.alphabet import setting_values
+from ..morphology.cache import cached, fingerprint
+from ..morphology.compiler import compile_language
+from ..morphology.language import Description, Language
+from ..rules import syntax as s
+from ..rules.parser import parse_files
+from ..rules.tags import TagSet
+from ..storage import data_folder
+from .dictionary import Pairing, dictionary_files, read_pairings
+
+LANGUAGE_FILE = "language.rules"
+_T = TypeVar("_T")
+
+
+class Library:
+    def __init__(self, root: Path | None = None) -> None:
+        self.root = (root or data_folder("lexicons")).resolve()
+        if not (self.root / "tags.tsv").is_file():
+            raise TilmachError(f"{self.root} is not a lexicons folder: it has no tags.tsv")
+        self.codes = sorted(path.parent.name for path in self.root.glob(f"*/{LANGUAGE_FILE}"))
+        self.pairs = [(a, b) for a in self.codes for b in self.codes if (self.root / f"{a}-{b}").is_dir()]
+        self._loaded: dict[str, object] = {}
+        self._lock = threading.RLock()
+
+    @cached_property
+    def tags(self) -> TagSet:
+        return TagSet(self.root / "tags.tsv")
+
+    def names(self) -> dict[str, str]:
+        """Each language's English name, by its code."""
+        files = {code: self.root / code / LANGUAGE_FILE for code in self.codes}
+
+        def read() -> dict[str, str]:
+            names = {code: setting_values(parse_files([path], self.root), "language") for code, path in files.items()}
+            return {code: found[0].text if found else code for code, found in names.items()}
+
+        return self._once("names", lambda: cached("names", fingerprint(files.values()), read))
+
+    def require(self, code: str) -> str:
+        if code not in self.codes:
+            raise TilmachError(f"unknown language {code!r}; the languages are {', '.join(self.codes)}")
+        return code
+
+    def language(self, code: str) -> Language:
+        def load() -> Language:
+            tables = [path for pair in self.pairs if code in pair for path in dictionary_files(self.folder(pair))]
+            sources = [*self._common_files(), *(self.root / code).iterdir(), *tables]
+            return Language(cached(code, fingerprint(sources), lambda: self._compile_language(code)))
+
+        return self._once(self.require(code), load)
+
+    def folder(self, pair: tuple[str, str]) -> Path:
+        return self.root / "-".join(pair)
+
+    def statements(self, code: str) -> list[s.Statement]:
+        return self._once(f"{code} rules", lambda: parse_files(sorted((self.root / code).glob("*.rules")), self.root))
+
+    def pairings(self, pair: tuple[str, str]) -> list[Pairing]:
+        return self._once(f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags))
+
+    def _compile_language(self, code: str) -> Description:
+        translated = [
+            row.first if pair[0] == code else row.second
+            for pair in self.pairs
+            if code in pair
+            for row in self.pairings(pair)
+        ]
+        return compile_language(self.root / code, self.statements(code), self.tags, translated)
+
+    def _common_files(self) -> list[Path]:
+        """What any rule file may include: the files of folders that are neither a language nor a pair."""
+        own = {*self.codes, *map("-".join, self.pairs)}
+        return [self.root / "tags.tsv", *(path for path in self.root.glob("*/*.rules") if path.parent.name not in own)]
+
+    def _once(self, key: str, make: Callable[[], _T]) -> _T:
+        with self._lock:
+            if key not in self._loaded:
+                self._loaded[key] = make()
+            return cast(_T, self._loaded[key])

@@ -1,0 +1,1 @@
+"""The text being translated and edited, apart from any window."""
