@@ -1,13 +1,41 @@
-"""Runs every check on a lexicons folder."""
+"""Runs every check on a lexicons folder, or on one language or pair in it."""
 
+from pathlib import Path
+
+from ..errors import TilmachError
 from ..rules.faults import Fault, Faults
 from ..translation.library import Library
+from .entries import check_entries
+from .examples import check_choice_examples, check_script_examples, check_transfer_examples
 from .morphology import check_language
+from .placement import check_language_statements, check_pair_statements
 
 
-def check_library(library: Library, codes: list[str]) -> list[Fault]:
+def check_folder(folder: Path | None) -> list[Fault]:
+    if folder is not None and not folder.is_dir():
+        raise TilmachError(f"{folder} is not a folder")
+    only = None
+    if folder is not None and not (folder / "tags.tsv").is_file():
+        folder = folder.resolve()
+        if (folder / "lexicons" / "tags.tsv").is_file():
+            folder /= "lexicons"
+        elif (folder.parent / "tags.tsv").is_file():
+            folder, only = folder.parent, folder.name
+    library = Library(folder)
     faults = Faults()
-    for code in codes:
-        with faults.caught():
-            faults.found += check_language(library.language(code), library.statements(code))
+    for code in library.codes:
+        if only in (None, code):
+            with faults.caught():
+                faults.found += check_language_statements(library.statements(code))
+                faults.found += check_language(library.language(code), library.statements(code))
+                faults.found += check_script_examples(library, code)
+                faults.found += check_choice_examples(library, code)
+    for pair in library.pairs:
+        if only in (None, "-".join(pair)):
+            with faults.caught():
+                faults.found += check_entries(library, pair)
+            for source, target in (pair, pair[::-1]):
+                with faults.caught():
+                    faults.found += check_pair_statements(library.direction(source, target).statements)
+                    faults.found += check_transfer_examples(library, source, target)
     return sorted(set(faults.found))

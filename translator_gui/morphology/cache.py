@@ -6,6 +6,7 @@ import hashlib
 import pickle
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from pathlib import Path
 from typing import TypeVar, cast
 
@@ -20,8 +21,17 @@ _COPIES_KEPT = 3
 
 def fingerprint(sources: Iterable[Path]) -> str:
     """Changes with the sources, with where they lie (faults name their files) and with the engine's own code."""
-    digest = hashlib.sha256(f"{__version__} {sys.version}".encode())
-    for path in sorted([*sources, *PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.lark")]):
+    return _digest(_engine_digest(), sources)
+
+
+@cache
+def _engine_digest() -> str:
+    return _digest(f"{__version__} {sys.version}", [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.lark")])
+
+
+def _digest(seed: str, paths: Iterable[Path]) -> str:
+    digest = hashlib.sha256(seed.encode())
+    for path in sorted(paths):
         with contextlib.suppress(OSError):  # Whoever compiles the file reports that it cannot be read.
             digest.update(bytes(path) + b"\0" + path.read_bytes() + b"\0")
     return digest.hexdigest()[:20]

@@ -12,6 +12,7 @@ from .graph import END, SuffixGraph, Vocabulary
 from .inflector import Inflector
 from .language import Description
 from .orthography import Orthography
+from .scripts import script_respellings
 from .stems import ENGINE_MARKS, Lexeme, Stem, StemMaker, listed_stem, merge_lexemes, read_lexemes
 
 LONG_TAIL = "long-tail.tsv"
@@ -40,7 +41,7 @@ def compile_language(
     clitics = {
         lemma.text: vocabulary.form(clitic.form) for clitic in s.of_type(s.Clitic, statements) for lemma in clitic.lemmas
     }
-    description = Description(tags, orthography, sounds, graph, maker, clitics)
+    description = Description(tags, orthography, sounds, graph, maker, clitics, script_respellings(statements, alphabet.letters))
     inflector = Inflector(graph, sounds)
     for stem in _stems(folder, statements, vocabulary, maker, translated):
         _index(stem, description, inflector)

@@ -9,17 +9,20 @@ from typing import NamedTuple
 
 from ..rules.tags import Tags, TagSet, write_analysis
 from ..text.casing import is_all_capitals
+from ..text.normalise import has_cyrillic
 from ..text.tokens import ADDRESS, FIGURE, Kind, kind_of
 from .graph import Arc, SuffixGraph
 from .inflector import CACHE_SIZE, Inflector
 from .orthography import Orthography
+from .respelling import Respelling
+from .scripts import LATIN, Knowledge, Transliterator
 from .sounds import Sounds
 from .stems import READ_ONLY, Stem, StemMaker
 
 LONGEST_WORD = 120
 SHORTEST_GUESSED_ROOT = 3
-# Of two guesses that cost the same, the one that explains more letters as suffixes is better.
-GUESSED_LETTER_COST = 0.05
+# A guess is better for each letter that it explains as a suffix.
+GUESSED_LETTER_COST = 0.3
 UNSURE_SOUND_COST = 1.0
 _FIGURE = re.compile(FIGURE)
 _ADDRESS = re.compile(ADDRESS)
@@ -37,6 +40,7 @@ class Description:
     graph: SuffixGraph
     maker: StemMaker
     clitics: dict[str, str]
+    respellings: dict[str, Respelling]
     by_surface: dict[str, list[tuple[Stem, int, int]]] = field(default_factory=dict)
     by_lemma: dict[str, list[Stem]] = field(default_factory=dict)
     phrase_starts: set[str] = field(default_factory=set)
@@ -71,6 +75,21 @@ class Language:
         self._starts = lru_cache(CACHE_SIZE)(self._inflector.starts)
         self.analyse = lru_cache(CACHE_SIZE)(self._analyse)
         self.guess = lru_cache(CACHE_SIZE)(self._guess)
+        self.read = lru_cache(CACHE_SIZE)(self._read)
+        self.transliterator = Transliterator(description.respellings, self.orthography, self._know)
+
+    def _read(self, text: str) -> str:
+        """A token as the analyser expects it: normalised, and in Latin letters."""
+        word = self.orthography.normalise(text)
+        if has_cyrillic(word) and LATIN in self.transliterator.scripts:
+            return self.transliterator.convert(word, LATIN)
+        return word or text
+
+    def _know(self, word: str) -> Knowledge:
+        if analyses := self.analyse(word):
+            return Knowledge(analyses[0].cost, len(analyses[0].root))
+        lower = self.casing.lower(word)
+        return Knowledge(None, next((n for n in range(len(lower), 2, -1) if lower[:n] in self.description.by_surface), 0))
 
     def _analyse(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a normalised word, figure, address or sign, cheapest first."""
@@ -87,7 +106,7 @@ class Language:
         lengths = range(min(SHORTEST_GUESSED_ROOT, len(word)), len(word) + 1)
         if separated:
             sounds = ["", *self.orthography.unsure]
-            readings = (self._open(word, separated[1], self._kind_of_root(separated[1], True), s) for s in sounds)
+            readings = (self._open(word, separated[1], self.kind_of_root(separated[1], set_off=True), s) for s in sounds)
             if found := next(filter(None, readings), None):
                 return _ranked(found)
             lengths = lengths[-1:]
@@ -95,14 +114,16 @@ class Language:
         for length in lengths:
             # A word in capitals is one abbreviation, unless small letters follow them.
             if not word[length : length + 1].isupper():
-                found += self._open(word, word[:length], self._kind_of_root(word[:length], False))
-        return _ranked(found)
+                found += self._open(word, word[:length], self.kind_of_root(word[:length]))
+        best = min(found, key=lambda a: a.cost + GUESSED_LETTER_COST * len(a.root), default=None)
+        longer = (len(a.root) - len(best.root) for a in found if best)
+        return _ranked([a._replace(cost=a.cost + GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
 
     def generate(self, lemma: str, tags: Tags) -> list[str]:
         """The forms of an analysis, standard first. A figure or a name need not be in any list."""
         stems = self.description.by_lemma.get(lemma, [])
         if not any(stem.tags[:2] == tags[: len(stem.tags[:2])] for stem in stems):
-            kind = self._kind_of_root(lemma, False)
+            kind = self.kind_of_root(lemma)
             stems = self.description.maker.make_open(kind, lemma) if kind != "word" else []
         return self.inflect(stems, tags)
 
@@ -126,7 +147,7 @@ class Language:
 
     def is_word(self, text: str) -> bool:
         """Whether text with a hyphen or a final dot is one token."""
-        word = self.orthography.normalise(text)
+        word = self.read(text)
         if self.analyse(word):
             return True
         return any(a.stem.open_kind == "abbreviation" and a.lemma.isupper() and a.lemma != word for a in self.guess(word))
@@ -167,9 +188,9 @@ class Language:
         if kind is Kind.PUNCTUATION:
             return self._open(word, word, "punctuation")
         root = {Kind.NUMBER: _FIGURE, Kind.ADDRESS: _ADDRESS}[kind].match(word) if kind is not Kind.WORD else None
-        return self._open(word, root[0], self._kind_of_root(root[0], False)) if root else []
+        return self._open(word, root[0], self.kind_of_root(root[0])) if root else []
 
-    def _kind_of_root(self, root: str, set_off: bool) -> str:
+    def kind_of_root(self, root: str, *, set_off: bool = False) -> str:
         if _FIGURE.fullmatch(root):
             return "number" if _WHOLE_NUMBER.fullmatch(root) else "decimal"
         kind = kind_of(root)
@@ -181,7 +202,7 @@ class Language:
 
     def _open(self, word: str, root: str, kind: str, spoken: str = "") -> list[Analysis]:
         lower = self.casing.lower(word)
-        extra = GUESSED_LETTER_COST * min(len(root), LONGEST_WORD) + (UNSURE_SOUND_COST if spoken else 0)
+        extra = UNSURE_SOUND_COST if spoken else 0
         return [
             Analysis(stem.cost + cost + extra, stem, stem.tags + tags, word[: len(surface)], suffixes)
             for stem in self.description.maker.make_open(kind, root, spoken)

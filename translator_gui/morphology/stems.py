@@ -87,7 +87,7 @@ class StemMaker:
     ) -> None:
         faults = Faults()
         self._orthography = orthography
-        self._marks = frozenset(vocabulary.marks)
+        self.marks = frozenset(vocabulary.marks)
         self._written_marks = [mark for mark in vocabulary.marks if vocabulary.sounds.knows(f"{{{mark}}}")]
         self.starts: dict[Tags, str] = {}
         self._defaults: list[_Default] = []
@@ -127,8 +127,8 @@ class StemMaker:
         if state is None:
             part = "+".join(lexeme.part)
             raise fault(lexeme.place, f"{lexeme.lemma} has no `word` line, and no `stem` line says where {part} starts")
-        for mark in lexeme.marks - self._marks:
-            raise unknown(lexeme.place, "undefined mark", mark, self._marks)
+        for mark in lexeme.marks - self.marks:
+            raise unknown(lexeme.place, "undefined mark", mark, self.marks)
         lower = self._orthography.casing.lower
         cut = max(lexeme.lemma.rfind(" "), lexeme.lemma.rfind("-", 0, -1)) + 1
         fixed, last = lexeme.lemma[:cut], lexeme.root or lexeme.lemma[cut:]

@@ -68,7 +68,7 @@ class TagSet:
 
     def head_length(self, tags: Tags) -> int:
         """How many tags name the root's part of speech and its class."""
-        return 2 if len(tags) > 1 and self.kind(tags[1]) == CLASS else 1
+        return 2 if len(tags) > 1 and self.kind(tags[1]) in (CLASS, PART) else 1
 
     def describe(self, tags: Tags) -> str:
         """The tags in plain words, without those that go without saying."""

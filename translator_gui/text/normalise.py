@@ -50,4 +50,4 @@ class Normaliser:
         word = unicodedata.normalize("NFC", word.translate(_PLAIN)).replace("i\u0307", "i")
         if has_cyrillic(word):
             word = _in_one_script(word)
-        return word.translate(self._lookalikes)
+        return word if has_cyrillic(word) else word.translate(self._lookalikes)

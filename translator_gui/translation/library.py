@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TypeVar, cast
 
@@ -11,11 +11,17 @@ from ..morphology.alphabet import setting_values
 from ..morphology.cache import cached, fingerprint
 from ..morphology.compiler import compile_language
 from ..morphology.language import Description, Language
+from ..morphology.scripts import CYRILLIC, LATIN, Transliterator
 from ..rules import syntax as s
 from ..rules.parser import parse_files
 from ..rules.tags import TagSet
 from ..storage import data_folder
-from .dictionary import Pairing, dictionary_files, read_pairings
+from .choices import Choices
+from .conditions import Scope
+from .dictionary import Pairing, backward_entries, dictionary_files, forward_entries, read_pairings
+from .direction import Direction
+from .reader import Reader
+from .route import Route
 
 LANGUAGE_FILE = "language.rules"
 _T = TypeVar("_T")
@@ -62,7 +68,58 @@ class Library:
         return self.root / "-".join(pair)
 
     def statements(self, code: str) -> list[s.Statement]:
-        return self._once(f"{code} rules", lambda: parse_files(sorted((self.root / code).glob("*.rules")), self.root))
+        return self._parsed(f"{code}-rules", sorted((self.root / code).glob("*.rules")))
+
+    def transliterator(self, code: str) -> Transliterator:
+        transliterator = self.language(code).transliterator
+        if transliterator.scripts != {LATIN, CYRILLIC}:
+            raise TilmachError(f"{self.names()[code]} is written in Latin letters only")
+        return transliterator
+
+    def analyser(self, code: str, *, guess: bool) -> Reader:
+        return Reader(self.language(code), Choices([self._choice_rules(code)]), None, guess=guess)
+
+    def direction(self, source: str, target: str) -> Direction:
+        pair = (source, target) if (source, target) in self.pairs else (target, source)
+        name, folder = f"{source}-{target}", self.folder(pair)
+
+        def load() -> Direction:
+            order = forward_entries if pair[0] == source else backward_entries
+            key = fingerprint([*self._common_files(), *dictionary_files(folder)])
+            entries = cached(name, key, lambda: order(self.pairings(pair)))
+            statements = self._parsed(f"{name}-rules", sorted(folder.glob(f"to-{target}.rules")))
+            return Direction(self.language(source), self.language(target), entries, statements)
+
+        return self._once(name, load)
+
+    def route(self, source: str, target: str) -> Route:
+        if self.require(source) == self.require(target):
+            raise TilmachError(f"the source and the target are the same language, {source}")
+
+        def load() -> Route:
+            ahead = self._next_language(source, target)
+            direction = self.direction(source, ahead)
+            choices = Choices([self._choice_rules(source), (direction.statements, direction.scope)])
+            return Route(direction, choices, None if ahead == target else self.route(ahead, target))
+
+        return self._once(f"{source} to {target}", load)
+
+    def _next_language(self, source: str, target: str) -> str:
+        linked = {*self.pairs, *((b, a) for a, b in self.pairs)}
+        for code in (target, *self.codes):
+            if (source, code) in linked and (code == target or (code, target) in linked):
+                return code
+        raise TilmachError(f"no dictionary leads from {source} to {target}")
+
+    def _choice_rules(self, code: str) -> tuple[list[s.Statement], Scope]:
+        statements = self.statements(code)
+        return statements, Scope(statements, self.tags, self.language(code).description.maker.marks)
+
+    def _parsed(self, name: str, paths: list[Path]) -> list[s.Statement]:
+        def load() -> list[s.Statement]:
+            return cached(name, fingerprint([*self._common_files(), *paths]), lambda: parse_files(paths, self.root))
+
+        return self._once(name, load)
 
     def pairings(self, pair: tuple[str, str]) -> list[Pairing]:
         return self._once(f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags))
@@ -86,3 +143,8 @@ class Library:
             if key not in self._loaded:
                 self._loaded[key] = make()
             return cast(_T, self._loaded[key])
+
+
+@cache
+def shipped_library() -> Library:
+    return Library()

@@ -1,0 +1,38 @@
+"""Finds statements that are well formed but would do nothing where they stand, and rules with no example."""
+
+from collections.abc import Iterator
+
+from ..rules import syntax as s
+from ..rules.faults import Fault
+
+_IN_A_PAIR = (s.Rule, s.SetDefinition, s.Definition)
+
+
+def check_language_statements(statements: list[s.Statement]) -> Iterator[Fault]:
+    in_script = False
+    for statement in statements:
+        in_script = in_script or isinstance(statement, s.Script)
+        if isinstance(statement, s.Rule):
+            yield from _check_rule(statement)
+            for clause in statement.clauses:
+                if isinstance(clause, s.Match | s.Action):
+                    yield Fault(clause.place, "a transfer rule belongs in a pair's folder")
+                elif isinstance(clause, s.Write) and not in_script:
+                    yield Fault(clause.place, "a `script` line must say which script this writes")
+
+
+def check_pair_statements(statements: list[s.Statement]) -> Iterator[Fault]:
+    for statement in statements:
+        if not isinstance(statement, _IN_A_PAIR):
+            yield Fault(statement.place, "this line belongs in a language's folder")
+        elif isinstance(statement, s.Rule):
+            yield from _check_rule(statement)
+            for constraint in s.of_type(s.Constraint, statement.clauses):
+                yield Fault(constraint.place, "a sound rule belongs in a language's folder")
+
+
+def _check_rule(rule: s.Rule) -> Iterator[Fault]:
+    if not rule.clauses:
+        yield Fault(rule.place, "this rule is empty")
+    elif not rule.examples:
+        yield Fault(rule.place, "this rule has no example")

@@ -1,0 +1,109 @@
+"""Converts between a language's Latin and Cyrillic spellings. The analyser settles what the letters leave open."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..rules import syntax as s
+from ..rules.faults import unknown
+from ..text.normalise import APOSTROPHES, INVISIBLE, has_cyrillic
+from ..text.tokens import ADDRESS
+from .inflector import CACHE_SIZE
+from .orthography import Orthography
+from .respelling import ROOT_END, Pieces, Respelling
+
+LATIN, CYRILLIC = "latin", "cyrillic"
+LONGEST_CONVERTED = 200
+# What a spelling costs where the analyser does not know it, or knows only how it begins.
+UNKNOWN_COST, KNOWN_LETTER_GAIN, ANALYSIS_WEIGHT = 10.0, 0.5, 0.25
+LONGEST_ABBREVIATION = 4
+_PIECE = rf"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f{INVISIBLE}])*"
+_WORD = re.compile(rf"(?P<address>{ADDRESS})|{_PIECE}(?:[{APOSTROPHES}]{_PIECE})*")
+_ROMAN = re.compile(r"(?=[MDCLXVI]{2})M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})|[IVX]")
+_INITIAL = re.compile(r"\.\s?[^\W\d_]")
+
+
+class Knowledge(NamedTuple):
+    """What the analyser says of a Latin word."""
+
+    cost: float | None
+    """Of its best analysis, if it has one."""
+    root_length: int
+    """Of that analysis's root, or else of the longest root that the word begins with."""
+
+
+def script_sections(statements: list[s.Statement]) -> dict[str, list[s.Statement]]:
+    """The rules under a `script` line, up to the next one, write that script."""
+    sections: dict[str, list[s.Statement]] = {}
+    section: list[s.Statement] = []
+    for statement in statements:
+        if isinstance(statement, s.Script):
+            if statement.name.text not in (LATIN, CYRILLIC):
+                raise unknown(statement.name.place, "unknown script", statement.name.text, (LATIN, CYRILLIC))
+            section = sections.setdefault(statement.name.text, [])
+        section.append(statement)
+    return sections
+
+
+def script_respellings(statements: list[s.Statement], letters: Iterable[str]) -> dict[str, Respelling]:
+    return {name: Respelling(rules, statements, letters) for name, rules in script_sections(statements).items()}
+
+
+class Transliterator:
+    def __init__(
+        self, respellings: dict[str, Respelling], orthography: Orthography, know: Callable[[str], Knowledge]
+    ) -> None:
+        self._respellings, self._orthography, self._know = respellings, orthography, know
+        self.scripts = frozenset(respellings)
+        self.convert_word = lru_cache(CACHE_SIZE)(self._convert_word)
+
+    def convert(self, text: str, script: str) -> str:
+        def convert(found: re.Match[str]) -> str:
+            is_initial = len(found[0]) == 1 and _INITIAL.match(text, found.end())
+            is_numeral = _ROMAN.fullmatch(found[0]) and not is_initial and not self._is_common_word(found[0])
+            return found[0] if found["address"] or is_numeral else self.convert_word(found[0], script)
+
+        return _WORD.sub(convert, text)
+
+    def _is_common_word(self, word: str) -> bool:
+        return len(word) > 1 and not set(word) <= set("IVX") and self._know(word).cost is not None
+
+    def _convert_word(self, written: str, script: str) -> str:
+        word = self._orthography.normalise(written)
+        if has_cyrillic(word) == (script == CYRILLIC) or len(word) > LONGEST_CONVERTED:
+            return written
+        lower = self._orthography.casing.lower(word)
+        if script == LATIN:
+            spellings = [(c, self._in_case(word, p)) for c, p in self._respellings[LATIN].spellings(lower)]
+            return spellings[0][1] if len(spellings) == 1 else min(spellings, key=self._cost)[1]
+        cost, root_length = self._know(word)
+        marked = f"{lower[:root_length]}{ROOT_END}{lower[root_length:]}" if cost is not None else lower
+        converted = self._in_case(word, self._respellings[CYRILLIC].spellings(marked)[0][1])
+        # A foreign word with letters that the rules do not cover is better left whole than mixed.
+        return written if any("LATIN" in unicodedata.name(letter, "") for letter in converted) else converted
+
+    def _cost(self, spelling: tuple[float, str]) -> float:
+        cost, root_length = self._know(spelling[1])
+        if cost is None:
+            return spelling[0] + UNKNOWN_COST - KNOWN_LETTER_GAIN * root_length
+        return spelling[0] + ANALYSIS_WEIGHT * cost
+
+    def _in_case(self, model: str, pieces: Pieces) -> str:
+        if model.islower():
+            return "".join(text for _, text in pieces)
+        casing = self._orthography.casing
+        # In an abbreviation, a letter that is written as two keeps the second one small.
+        is_abbreviation = len(model) <= LONGEST_ABBREVIATION and (len(model) == 1 or not self._is_plain_word(model))
+        raise_case = casing.upper if model.isupper() and not is_abbreviation else casing.capitalise
+        ends: Sequence[int] = [*(place for place, _ in pieces[1:]), len(model)]
+        return "".join(
+            casing.upper(text) if end - place > 1 and model[place:end].isupper()
+            else raise_case(text) if model[place : place + 1].isupper()
+            else text
+            for (place, text), end in zip(pieces, ends, strict=True)
+        )
+
+    def _is_plain_word(self, word: str) -> bool:
+        return self._know(self._orthography.casing.lower(word)).cost is not None

@@ -1,0 +1,88 @@
+"""Finds a sentence's units and the other drafts that each of them offers.
+
+A variant changes one token's reading or throws one rule's switch. Within a unit, two such changes may combine.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .choices import Reading
+from .drafts import Draft, Drafter, Picks
+from .words import Status
+
+# Readings that cost this much more than the best are not offered as translations.
+OFFER_MARGIN = 3.5
+MOST_READINGS_OFFERED = 10
+MOST_COMBINATIONS = 12
+SWITCH_COST = 1.0
+_TRUSTED = (Status.SURE, Status.KEPT)
+
+
+class Variant(NamedTuple):
+    cost: float
+    first: int
+    last: int
+    picks: Picks
+
+
+class Stretch(NamedTuple):
+    first: int
+    last: int
+    drafts: list[Draft]
+    """The present one, and then the others, best first."""
+
+
+def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
+    variants = [(v, drafter.draft(v.picks)) for v in _variants(drafter, present, 0, len(drafter.tokens) - 1)]
+    for first, last in _bounds(present, variants):
+        own = sorted(((v.cost, draft) for v, draft in variants if first <= v.first <= last), key=lambda pair: pair[0])
+        seen = {present.picks, *(draft.picks for _, draft in own)}
+        further = sorted(
+            ((cost + v.cost, v.picks) for cost, draft in own for v in _variants(drafter, draft, first, last, present)),
+            key=lambda pair: pair[0],
+        )
+        combined: dict[Picks, float] = {}
+        for cost, picks in further:
+            if picks not in seen and len(combined) < MOST_COMBINATIONS:
+                combined.setdefault(picks, cost)
+        own += [(cost, drafter.draft(picks)) for picks, cost in combined.items()]
+        fitting = [draft for _, draft in sorted(own, key=lambda pair: pair[0]) if draft.between(first, last)]
+        yield Stretch(first, last, [present, *fitting])
+
+
+def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Draft | None = None) -> Iterator[Variant]:
+    """Changes to `draft`, other than to what it has already changed since `origin`."""
+    picks, before = draft.picks, (origin or draft).picks
+    for token, reading in draft.used.items():
+        if first <= token <= last and picks.readings[token] == before.readings[token]:
+            readings = drafter.readings[token]
+            for rank, other in enumerate(readings[:MOST_READINGS_OFFERED]):
+                if rank != picks.readings[token] and _is_worth_offering(other, readings[0]):
+                    start = token - max((0, *other.covers, *reading.covers))
+                    yield Variant(other.cost - readings[0].cost, start, token, picks.with_reading(token, rank))
+    switches = {application.switch: application.tokens for application in draft.applications if application.rule.frequency}
+    for switch, tokens in switches.items():
+        if first <= tokens[0] and tokens[-1] <= last and (switch in picks.thrown) == (switch in before.thrown):
+            cost = -SWITCH_COST if switch in picks.thrown else SWITCH_COST
+            yield Variant(cost, tokens[0], tokens[-1], picks._replace(thrown=picks.thrown ^ {switch}))
+
+
+def _is_worth_offering(reading: Reading, best: Reading) -> bool:
+    if reading.analysis is None:
+        return best.word.status not in _TRUSTED
+    if reading.word.status not in _TRUSTED and best.word.status is Status.SURE:
+        return False
+    is_another_entry = best.analysis is not None and reading.analysis.stem is best.analysis.stem and reading.word.tags == best.word.tags
+    # A phrase gains so much that its words on their own would otherwise never be offered.
+    margin = OFFER_MARGIN + (OFFER_MARGIN if best.covers and not reading.covers else 0)
+    return is_another_entry or reading.cost <= best.cost + margin
+
+
+def _bounds(present: Draft, variants: list[tuple[Variant, Draft]]) -> list[tuple[int, int]]:
+    """The shortest stretches that no block and no variant of theirs crosses."""
+    cuts = {block.first for block in present.blocks}
+    for variant, draft in variants:
+        touched = [block for block in draft.blocks if block.last >= variant.first and block.first <= variant.last]
+        cuts.difference_update(range(touched[0].first + 1, touched[-1].last + 1))
+    starts = sorted(cuts)
+    return [(start, end - 1) for start, end in zip(starts, [*starts[1:], present.blocks[-1].last + 1], strict=True)]

@@ -1,0 +1,166 @@
+"""Tests on one word, such as `[Noun case:Case !Prop]`.
+
+Each test has a bit. A word's mask has the bits of the tests that it passes, and is put together from remembered
+masks of its root and of its tag groups, so that a rule costs next to nothing where it does not apply.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from ..morphology.inflector import CACHE_SIZE
+from ..rules import syntax as s
+from ..rules.faults import fault, unknown
+from ..rules.sets import collect_definitions, collect_sets
+from ..rules.tags import Tags, TagSet, group_bounds
+from .words import WORD_MARKS, Word
+
+Bindings = dict[str, Any]
+_GOVERNS = "governs"
+_LEMMA = re.compile(r'(=?)("[^"]+"|[^<]*)(<.+>)?')
+
+
+class Demand(NamedTuple):
+    wanted: bool
+    features: frozenset[str]
+
+    def holds(self, features: Iterable[str]) -> bool:
+        return self.wanted != self.features.isdisjoint(features)
+
+
+class Condition(NamedTuple):
+    bit: int
+    on_tags: tuple[Demand, ...]
+    any_group: bool
+    variables: tuple[tuple[str, frozenset[str]], ...]
+    government: s.Government | None
+
+    def bind(self, word: Word, bindings: Bindings) -> Iterator[tuple[int, Bindings]]:
+        """For a word that has the bit: the group that passes, and the bindings with this test's variables."""
+        bounds = group_bounds(word.tags)
+        for index in range(len(bounds) - 1, -1 if self.any_group else len(bounds) - 2, -1):
+            group = word.tags[slice(*bounds[index])]
+            if not all(demand.holds(group) for demand in self.on_tags):
+                continue
+            found = {name: next(tag for tag in group if tag in tags) for name, tags in self.variables}
+            cases = word.entries[0].government if self.government else [("", "")]
+            for pair in cases:
+                if self.government:
+                    found |= {self.government.source_case: pair[0], self.government.target_case: pair[1]}
+                if all(bindings.get(name, tag) == tag for name, tag in found.items()):
+                    yield index, bindings | found
+
+
+class Scope:
+    """The names that one folder's rules may use."""
+
+    def __init__(self, statements: list[s.Statement], tags: TagSet, marks: Iterable[str]) -> None:
+        self.tags = tags
+        self.sets = collect_sets(statements)
+        self.patterns = collect_definitions(statements, over_words=True)
+        self._marks = {*marks, *WORD_MARKS}
+
+    def tags_named(self, name: s.Name) -> frozenset[str]:
+        """A tag, a kind of tags, or a set of these."""
+        members = self.sets.get(name.text, (name,))
+        for member in members:
+            if member.text not in self.tags.kinds and member.text not in self.tags.tags:
+                raise unknown(member.place, "unknown tag", member.text, [*self.tags.tags, *self.tags.kinds, *self.sets])
+        return frozenset(tag for member in members for tag in self.tags.kinds.get(member.text, [member.text]))
+
+    def names_tags(self, name: s.Name) -> bool:
+        return all(member.text[0].isupper() for member in self.sets.get(name.text, (name,)))
+
+    def root_features(self, name: s.Name) -> frozenset[str]:
+        """Of a lemma, a `=target`, a `<sense>`, a `{mark}` or a set of lemmas."""
+        if name.text.startswith("{"):
+            if name.text[1:-1] not in self._marks:
+                raise unknown(name.place, "undefined mark", name.text[1:-1], self._marks)
+            return frozenset([name.text])
+        side, lemma, sense = _split_feature(name)
+        if lemma[:1].isupper() and lemma not in self.sets:
+            raise unknown(name.place, "undefined set", lemma, self.sets)
+        members = [_split_feature(member) for member in self.sets[lemma]] if lemma in self.sets else [("", lemma, "")]
+        return frozenset((side or own) + text.strip('"') + (sense or its) for own, text, its in members)
+
+
+def _split_feature(name: s.Name) -> tuple[str, str, str]:
+    found = _LEMMA.fullmatch(name.text)
+    if found is None:
+        raise fault(name.place, "expected a lemma, perhaps with a <sense>")
+    return found[1], found[2], found[3] or ""
+
+
+def root_features(word: Word) -> tuple[str, ...]:
+    if not word.entries:
+        return (word.lemma,)
+    entry = word.entries[0]
+    features = (word.lemma, f"={entry.lemma}", _GOVERNS if entry.government else "")
+    return (*features, f"<{entry.sense}>", f"{word.lemma}<{entry.sense}>") if entry.sense else features
+
+
+class Conditions:
+    """All the tests of a set of rules. None may be added once masks have been asked for."""
+
+    def __init__(self) -> None:
+        self._bits: dict[object, int] = {}
+        self._on_tags: list[tuple[int, tuple[Demand, ...]]] = []
+        # Tests of the root are filed under the features of their first demand, or under None if it is negated.
+        self._on_root: dict[str | None, list[tuple[int, tuple[Demand, ...]]]] = {}
+        self._any_root = self._any_group = 0
+        self._group_mask = lru_cache(CACHE_SIZE)(self._test_group)
+        self._tags_mask = lru_cache(CACHE_SIZE)(self._test_tags)
+        self._root_mask = lru_cache(CACHE_SIZE)(self._test_root)
+
+    def mask(self, word: Word) -> int:
+        return self._tags_mask(word.tags) & self._root_mask(root_features(word), word.marks)
+
+    def add(self, test: s.WordTest, scope: Scope) -> Condition:
+        on_tags, on_root, variables, government = [], [], [], None
+        for item in test.tests:
+            if isinstance(item, s.Government):
+                government = item
+                on_root.append(Demand(True, frozenset([_GOVERNS])))
+            elif all(map(scope.names_tags, item.features)):
+                on_tags.append(Demand(not item.negated, frozenset().union(*map(scope.tags_named, item.features))))
+                if item.variable and item.negated:
+                    raise fault(item.features[0].place, "a variable cannot stand for a tag that is absent")
+                variables += [(item.variable, on_tags[-1].features)] if item.variable else []
+            elif any(map(scope.names_tags, item.features)):
+                raise fault(item.features[0].place, "tags and lemmas cannot be alternatives; write ([A] | [b])")
+            elif item.variable:
+                raise fault(item.features[0].place, "a variable stands for a tag, not for a lemma")
+            else:
+                on_root.append(Demand(not item.negated, frozenset().union(*map(scope.root_features, item.features))))
+        bit = self.bit(tuple(on_tags), tuple(on_root), test.any_group)
+        return Condition(bit, tuple(on_tags), test.any_group, tuple(variables), government)
+
+    def bit(self, on_tags: tuple[Demand, ...], on_root: tuple[Demand, ...], any_group: bool) -> int:
+        key = (on_tags, on_root, any_group)
+        if key not in self._bits:
+            bit = self._bits[key] = 1 << len(self._bits)
+            self._on_tags.append((bit, on_tags))
+            self._any_group |= bit if any_group else 0
+            self._any_root |= 0 if on_root else bit
+            for feature in () if not on_root else on_root[0].features if on_root[0].wanted else (None,):
+                self._on_root.setdefault(feature, []).append((bit, on_root))
+        return self._bits[key]
+
+    def _test_group(self, group: Tags) -> int:
+        return sum(bit for bit, demands in self._on_tags if all(demand.holds(group) for demand in demands))
+
+    def _test_tags(self, tags: Tags) -> int:
+        *earlier, mask = (self._group_mask(tags[start:end]) for start, end in group_bounds(tags))
+        for group in earlier:
+            mask |= group & self._any_group
+        return mask
+
+    def _test_root(self, own: tuple[str, ...], marks: frozenset[str]) -> int:
+        features = {*own, *(f"{{{mark}}}" for mark in marks)}
+        mask = self._any_root
+        for feature in (None, *features):
+            for bit, demands in self._on_root.get(feature, ()):
+                if all(demand.holds(features) for demand in demands):
+                    mask |= bit
+        return mask

@@ -1,0 +1,68 @@
+"""One pair in one direction: its dictionary, its sound correspondences and its transfer rules."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..morphology.inflector import CACHE_SIZE
+from ..morphology.language import Language
+from ..morphology.respelling import Respelling
+from ..rules import syntax as s
+from ..rules.faults import Place
+from ..rules.tags import Tags
+from .conditions import Scope
+from .dictionary import Entries, Entry
+from .transfer import Transfer
+from .words import Status, Word
+
+# Each later translation of a lemma costs this much more, up to a limit.
+NEXT_ENTRY_COST, MOST_ENTRY_COST = 0.6, 2.4
+NO_ENTRY_COST = 4.0
+KNOWN_IN_TARGET_GAIN = 2.5
+MOST_GUESSES = 2
+NOWHERE = Place("", 0)
+_KEPT_KINDS = ("number", "decimal", "address", "punctuation", "name", "abbreviation")
+
+
+class Candidate(NamedTuple):
+    cost: float
+    entry: Entry
+    status: Status
+
+
+class Direction:
+    def __init__(self, source: Language, target: Language, entries: Entries, statements: list[s.Statement]) -> None:
+        self.source, self.target = source, target
+        self.entries, self.statements = entries, statements
+        self.scope = Scope(statements, source.description.tags, source.description.maker.marks)
+        self.transfer = Transfer(statements, self.scope)
+        self.correspondences = Respelling(statements, statements, source.orthography.letters)
+        self._guesses = lru_cache(CACHE_SIZE)(self._find_guesses)
+
+    def listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
+        """The dictionary's translations; with a sense, those that have it, if any do."""
+        entries = self.entries.get((lemma, "+".join(tags[:2]))) or self.entries.get((lemma, tags[0]), [])
+        entries = [entry for entry in entries if sense and entry.sense == sense] or entries
+        return [Candidate(min(n * NEXT_ENTRY_COST, MOST_ENTRY_COST), e, Status.SURE) for n, e in enumerate(entries)]
+
+    def candidates(self, word: Word) -> list[Candidate]:
+        """The dictionary's translations, or else what can be done without them."""
+        if listed := self.listed(word.lemma, word.tags):
+            return listed
+        kind = word.stem.open_kind if word.stem else ""
+        if kind in _KEPT_KINDS or not word.lemma.islower() or not word.lemma[-1].isalpha():
+            gain = KNOWN_IN_TARGET_GAIN if kind == "name" and word.lemma in self.target.description.by_lemma else 0
+            return [Candidate(-gain, Entry(word.lemma, word.tags[:1], "", (), NOWHERE), Status.KEPT)]
+        return self._guesses(word.lemma, word.tags[0], Status.NO_ROOT if kind else Status.NO_STEM)
+
+    def _find_guesses(self, lemma: str, part: str, unknown: Status) -> list[Candidate]:
+        return sorted(self._respelled(lemma, part, unknown), key=lambda guess: guess.cost)[:MOST_GUESSES]
+
+    def _respelled(self, lemma: str, part: str, unknown: Status) -> Iterator[Candidate]:
+        for rank, (cost, pieces) in enumerate(self.correspondences.spellings(lemma)):
+            root = "".join(text for _, text in pieces)
+            known = any(stem.tags[0] == part for stem in self.target.description.by_lemma.get(root, ()))
+            if root and (known or rank == 0):
+                status = Status.GUESSED if known or root != lemma else unknown
+                entry = Entry(root, (part,), "", (), NOWHERE)
+                yield Candidate(NO_ENTRY_COST + cost - KNOWN_IN_TARGET_GAIN * known, entry, status)

@@ -1,0 +1,63 @@
+"""Translates one sentence under one set of picks."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..text.tokens import Token
+from .choices import Reading
+from .rendering import Block, Renderer
+from .route import Route
+from .transfer import Application, Switch, Trace
+from .words import Placed
+
+
+class Picks(NamedTuple):
+    readings: tuple[int, ...]
+    """For each token, the rank of the reading that is used."""
+    thrown: frozenset[Switch] = frozenset()
+
+    def with_reading(self, token: int, rank: int) -> "Picks":
+        return self._replace(readings=(*self.readings[:token], rank, *self.readings[token + 1 :]))
+
+
+class Draft(NamedTuple):
+    picks: Picks
+    used: dict[int, Reading]
+    """By token. A phrase's first words have none."""
+    blocks: list[Block]
+    applications: list[Application]
+
+    def between(self, first: int, last: int) -> list[Block] | None:
+        """The blocks of these tokens; None if one of them reaches outside."""
+        inside = [block for block in self.blocks if block.last >= first and block.first <= last]
+        return inside if (inside[0].first, inside[-1].last) == (first, last) else None
+
+
+class Drafter:
+    def __init__(self, route: Route, line: str, tokens: Sequence[Token]) -> None:
+        self.line, self.tokens = line, tokens
+        self.readings = route.reader.rank(tokens)
+        self.renderer = Renderer(line, tokens, route.forms)
+        self.best = Picks((0,) * len(tokens))
+        self._route = route
+
+    def draft(self, picks: Picks) -> Draft:
+        used: dict[int, Reading] = {}
+        backwards: list[Placed] = []
+        at = len(self.tokens) - 1
+        while at >= 0:
+            reading = used[at] = self.readings[at][picks.readings[at]]
+            first = at - max(reading.covers, default=0)
+            for index in range(at - 1, first, -1):
+                if at - index not in reading.covers:
+                    used[index] = self._on_its_own(index, picks)
+                    backwards.append(Placed(used[index].word, (index,), object(), inside=True))
+            backwards.append(Placed(reading.word, (*(at - back for back in reading.covers), at), object()))
+            at = first - 1
+        trace = Trace(picks.thrown)
+        words = self._route.transfer(backwards[::-1], trace)
+        return Draft(picks, used, self.renderer.blocks(words), trace.applications)
+
+    def _on_its_own(self, index: int, picks: Picks) -> Reading:
+        picked = self.readings[index][picks.readings[index]]
+        return next(reading for reading in (picked, *self.readings[index]) if not reading.covers)

@@ -1,0 +1,107 @@
+"""From a line of text to the ranked readings of its tokens."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
+from operator import attrgetter
+
+from ..morphology.inflector import CACHE_SIZE
+from ..morphology.language import Analysis, Language
+from ..text.sentences import split_sentences
+from ..text.tokens import Kind, Token, split_at_spaces, tokenize
+from .choices import Choices, Reading
+from .words import CAPITAL, SET_OFF, UNLISTED, Status, Word
+
+# A word that the language knows is seldom an unlisted name as well.
+NAME_BESIDE_WORD_COST = 3.0
+AS_WRITTEN_COST = 2.0
+PHRASE_GAIN = 2.5
+_OPENERS = frozenset("\"“„«‘'(:—–-•")
+
+Translate = Callable[[Word], Iterable[tuple[float, Word]]]
+"""Gives a word each of its translations, with a cost."""
+
+
+class Reader:
+    def __init__(self, language: Language, choices: Choices, translate: Translate | None, *, guess: bool) -> None:
+        self.language = language
+        self._choices, self._translate, self._guess = choices, translate, guess
+        self.readings = lru_cache(CACHE_SIZE)(self._find_readings)
+
+    def sentences(self, line: str, *, tokenized: bool = False) -> Iterator[Sequence[Token]]:
+        return split_sentences(split_at_spaces(line) if tokenized else tokenize(line, self.language.is_word))
+
+    def rank(self, tokens: Sequence[Token]) -> list[Sequence[Reading]]:
+        found: list[Sequence[Reading]] = [
+            self.readings(token.text, opens) for token, opens in zip(tokens, openings(tokens), strict=True)
+        ]
+        for last, phrase in self._phrases(tokens) if self._translate else ():
+            found[last] = sorted([*phrase, *found[last]], key=attrgetter("cost"))
+        return self._choices.rank(found)
+
+    def _find_readings(self, text: str, opens: bool) -> tuple[Reading, ...]:
+        word = self.language.read(text)
+        marks = _marks_of(word, opens)
+        readings = [reading for a in self._analyses(word, opens) for reading in self._translated(a, marks)]
+        readings.sort(key=attrgetter("cost"))
+        if not readings or (self._translate and readings[0].word.status not in (Status.SURE, Status.KEPT)):
+            status = Status.NO_STEM if self.language.analyse(word) else Status.NO_ROOT
+            as_written = Word(word, (), marks, status=status if any(map(str.isalnum, word)) else Status.KEPT)
+            cost = readings[0].cost + AS_WRITTEN_COST if readings else 0
+            readings.append(Reading(cost, None, as_written, self._choices.conditions.mask(as_written)))
+        return tuple(sorted(readings, key=attrgetter("cost")))
+
+    def _analyses(self, word: str, opens: bool) -> Sequence[Analysis]:
+        language = self.language
+        listed = language.analyse(word)
+        if not self._guess:
+            return listed
+        if not listed:
+            lower = language.casing.lower(word)
+            may_be_common = opens and lower != word and word.isalpha() and word[1:].islower()
+            return (*language.guess(word), *(language.guess(lower) if may_be_common else ()))
+        if word[0].isupper() and (not opens or "'" in word) and all(a.lemma.islower() for a in listed):
+            return (*listed, *(a._replace(cost=a.cost + NAME_BESIDE_WORD_COST) for a in language.guess(word)))
+        return listed
+
+    def _translated(self, analysis: Analysis, marks: frozenset[str]) -> Iterator[Reading]:
+        stem = analysis.stem
+        own = stem.marks | marks | {UNLISTED} if stem.open_kind else stem.marks | marks
+        word = Word(stem.lemma, analysis.tags, own, stem=stem)
+        for cost, translated in self._translate(word) if self._translate else [(0, word)]:
+            yield Reading(analysis.cost + cost, analysis, translated, self._choices.conditions.mask(translated))
+
+    def _phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, list[Reading]]]:
+        language = self.language
+        starts, lower = language.description.phrase_starts, language.casing.lower
+        words = [language.read(token.text) for token in tokens]
+        for first, word in enumerate(words):
+            text, used = word, [first]
+            for last in range(first + 1, len(words)):
+                if lower(text) not in starts:
+                    break
+                longer = f"{text} {words[last]}"
+                found = [r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, frozenset())]
+                covers = tuple(last - index for index in used)
+                gain = PHRASE_GAIN * len(used)
+                yield last, [r._replace(cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE]
+                is_particle = lower(words[last]) in language.orthography.particles and used[-1] == last - 1
+                if lower(longer) in starts or not is_particle:
+                    text, used = longer, [*used, last]
+
+
+def openings(tokens: Sequence[Token]) -> list[bool]:
+    """For each token, whether a capital on it may only mean that a sentence or a quotation begins."""
+    opens, found = True, []
+    for index, token in enumerate(tokens):
+        found.append(opens)
+        if token.kind is Kind.PUNCTUATION:
+            # A sign that touches the word before it closes a quotation, or joins two words.
+            stands_apart = index == 0 or tokens[index - 1].end < token.start
+            opens = opens or token.text in ":.!?…" or (token.text in _OPENERS and stands_apart)
+        else:
+            opens = False
+    return found
+
+
+def _marks_of(word: str, opens: bool) -> frozenset[str]:
+    return frozenset([CAPITAL] * (word[:1].isupper() and not opens) + [SET_OFF] * ("'" in word[1:]))

@@ -1,0 +1,104 @@
+"""Turns transferred words into text, with the source's capitals and spacing, in blocks that line up with it."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from ..text.casing import is_all_capitals
+from ..text.tokens import Kind, Token
+from .forms import Forms
+from .reader import openings
+from .words import SEVERITY, Placed, Status
+
+
+class Block(NamedTuple):
+    """The shortest stretch of tokens whose translation stands together."""
+
+    first: int
+    last: int
+    text: str
+    status: Status
+
+
+class Renderer:
+    def __init__(self, line: str, tokens: Sequence[Token], forms: Forms) -> None:
+        self._line, self._tokens, self._forms = line, tokens, forms
+        self._opens = openings(tokens)
+        self._shouts = is_all_capitals(line[tokens[0].start : tokens[-1].end])
+
+    def gap_before(self, index: int) -> str:
+        return self._line[self._tokens[index - 1].end : self._tokens[index].start] if index else ""
+
+    def join(self, blocks: Sequence[Block]) -> str:
+        return blocks[0].text + "".join(self.gap_before(block.first) + block.text for block in blocks[1:])
+
+    def blocks(self, words: list[Placed]) -> list[Block]:
+        texts, statuses, previous = [], [], ""
+        for placed in words:
+            text, status = self._write(placed, previous)
+            texts.append(text)
+            statuses.append(status)
+            previous = text if text[-1:].isalnum() else previous
+        still_to_come = [*accumulate((placed.sources[0] for placed in reversed(words)), min)][::-1]
+        blocks, start, reach = [], 0, 0
+        for index, placed in enumerate(words):
+            reach = max(reach, placed.sources[-1])
+            if index + 1 == len(words) or still_to_come[index + 1] > reach:
+                span = slice(start, index + 1)
+                status = max(statuses[span], key=SEVERITY.__getitem__)
+                first = still_to_come[start]
+                blocks.append(Block(first, reach, self._text(words[span], texts[span], statuses[span], first), status))
+                start = index + 1
+        return blocks
+
+    def _write(self, placed: Placed, previous: str) -> tuple[str, Status]:
+        word, token = placed.word, self._tokens[placed.sources[0]]
+        is_untouched = word.status is Status.KEPT and token.kind is Kind.PUNCTUATION and len(placed.sources) == 1
+        if not word.tags or is_untouched:
+            return token.text, word.status
+        form = self._forms.write(word, previous)
+        return (form, word.status) if form is not None else (self._source_text(placed), Status.NO_FORM)
+
+    def _source_text(self, placed: Placed) -> str:
+        return self._line[self._tokens[placed.sources[0]].start : self._tokens[placed.sources[-1]].end]
+
+    def _text(self, words: list[Placed], texts: list[str], statuses: list[Status], first: int) -> str:
+        if Status.NO_FORM in statuses:
+            # Half a construction would mislead: the whole block stays as it was written.
+            return self._line[self._tokens[first].start : self._tokens[max(p.sources[-1] for p in words)].end]
+        text, seen = "", set[int]()
+        for placed, written in zip(words, texts, strict=True):
+            source = placed.sources[0]
+            written = self._in_case(placed, written, is_first=source not in seen)
+            if placed.inside and " " in text:
+                head, _, tail = text.rpartition(" ")
+                text = f"{head} {written} {tail}"
+            elif text:
+                follows_source = source not in seen and source - 1 in seen
+                text += (self.gap_before(source) if follows_source else " ") + written
+            else:
+                text = written
+            seen.update(placed.sources)
+        opening = self._tokens[first].text
+        begins = self._opens[first] and opening[0].isupper() and words[0].word.tags
+        return self._forms.language.casing.capitalise(text) if begins else text
+
+    def _in_case(self, placed: Placed, text: str, *, is_first: bool) -> str:
+        word, casing = placed.word, self._forms.language.casing
+        source = self._tokens[placed.sources[0]].text
+        if source.islower() or not word.tags:
+            return text
+        if word.status is Status.KEPT:
+            if not (source.isupper() and (self._shouts or not word.lemma.isupper())) or not text.startswith(word.target):
+                return text
+            # A name keeps its own letters: another language's capitals might not be the same ones.
+            root = source[: len(word.target)] if word.target == word.lemma else casing.upper(word.target)
+            return root + casing.upper(text[len(word.target) :])
+        if self._shouts or (is_all_capitals(source) and not word.lemma.isupper()):
+            return casing.upper(text)
+        # A lemma with a capital of its own says nothing about its translation's.
+        if not is_first or not source[0].isupper() or self._opens[placed.sources[0]] or word.lemma[:1].isupper():
+            return text
+        if all(self._tokens[index].text[0].isupper() for index in placed.sources):
+            return " ".join(map(casing.capitalise, text.split(" ")))
+        return casing.capitalise(text)

@@ -1,0 +1,104 @@
+"""A translated sentence, with its units and their options."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..morphology.language import Analysis
+from ..rules.tags import TagSet
+from .alternatives import Stretch, find_stretches
+from .drafts import Draft, Drafter, Picks
+from .words import SEVERITY, Status
+
+MOST_OPTIONS = 12
+
+
+@dataclass(frozen=True)
+class Option:
+    """One translation of a unit."""
+
+    text: str
+    analysis: str
+    """The analyses of the unit's words, with spaces between them; empty for a word that has none."""
+    senses: tuple[str, ...]
+    _picks: Picks = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Parse:
+    """One analysis of one of a unit's words."""
+
+    analysis: str
+    morphemes: tuple[str, ...]
+    description: str
+    """Its grammar in plain words."""
+    _picks: Picks = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A stretch of source: usually one word, several where a phrase or a rule joins them."""
+
+    source: str
+    start: int
+    end: int
+    status: Status
+    options: tuple[Option, ...]
+    """The first is the one in the translation."""
+    parses: tuple[tuple[Parse, ...], ...]
+    """For each of its words that has any, the analyses, with the one in use first."""
+
+
+class Sentence:
+    """Offsets count code points in the line that the sentence came from."""
+
+    def __init__(self, drafter: Drafter, picks: Picks, tags: TagSet, in_script: Callable[[str], str]) -> None:
+        self._drafter, self._tags, self._in_script = drafter, tags, in_script
+        self._draft = drafter.draft(picks)
+        self.start, self.end = drafter.tokens[0].start, drafter.tokens[-1].end
+        self.source = drafter.line[self.start : self.end]
+        self.target = in_script(drafter.renderer.join(self._draft.blocks))
+
+    @cached_property
+    def units(self) -> tuple[Unit, ...]:
+        """Worked out on first use, since it costs many times what the translation alone does."""
+        return tuple(map(self._unit, find_stretches(self._drafter, self._draft)))
+
+    def choose(self, choice: Option | Parse) -> "Sentence":
+        """The sentence with one of its own options or parses picked. Words that depend on it follow."""
+        if len(choice._picks.readings) != len(self._drafter.tokens):
+            raise ValueError("this choice belongs to another sentence")
+        return Sentence(self._drafter, choice._picks, self._tags, self._in_script)
+
+    def _unit(self, stretch: Stretch) -> Unit:
+        first, last, drafts = stretch
+        options: dict[str, Option] = {}
+        for draft in drafts:
+            blocks = draft.between(first, last) or []
+            if draft is self._draft or all(block.status is not Status.NO_FORM for block in blocks):
+                text = self._in_script(self._drafter.renderer.join(blocks))
+                if text not in options and len(options) < MOST_OPTIONS:
+                    options[text] = _option(text, draft, first, last)
+        status = max((block.status for block in self._draft.between(first, last) or []), key=SEVERITY.__getitem__)
+        if status is Status.SURE and len(options) > 1:
+            status = Status.AMBIGUOUS
+        start, end = self._drafter.tokens[first].start, self._drafter.tokens[last].end
+        parses = (tuple(self._parses(token)) for token in range(first, last + 1) if token in self._draft.used)
+        return Unit(self._drafter.line[start:end], start, end, status, tuple(options.values()), tuple(filter(None, parses)))
+
+    def _parses(self, token: int) -> Iterator[Parse]:
+        picks, readings = self._draft.picks, self._drafter.readings[token]
+        seen: set[str] = set()
+        for rank in (picks.readings[token], *range(len(readings))):
+            analysis: Analysis | None = readings[rank].analysis
+            if analysis is not None and (name := str(analysis)) not in seen:
+                seen.add(name)
+                description = self._tags.describe(analysis.tags)
+                yield Parse(name, tuple(analysis.morphemes), description, picks.with_reading(token, rank))
+
+
+def _option(text: str, draft: Draft, first: int, last: int) -> Option:
+    readings = [draft.used[token] for token in range(first, last + 1) if token in draft.used]
+    analysis = " ".join(str(reading.analysis) for reading in readings if reading.analysis)
+    senses = tuple(entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense)
+    return Option(text, analysis, senses, draft.picks)

@@ -1,0 +1,73 @@
+"""Words on their way from one language to the next."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from ..morphology.graph import Marks
+from ..morphology.stems import Stem
+from ..rules.faults import Place
+from ..rules.tags import Tags
+from .dictionary import Entry
+
+# Marks that the way a word is written gives it, for rules to test.
+CAPITAL, SET_OFF, UNLISTED = "capital", "set-off", "unlisted"
+WORD_MARKS = (CAPITAL, SET_OFF, UNLISTED)
+
+
+class Status(StrEnum):
+    """How far a translation can be trusted. A unit has the last, in this order, of its words' statuses."""
+
+    KEPT = "kept"
+    SURE = "sure"
+    AMBIGUOUS = "ambiguous"
+    GUESSED = "guessed"
+    NO_STEM = "no-stem"
+    NO_ROOT = "no-root"
+    NO_FORM = "no-form"
+
+
+SEVERITY = {status: rank for rank, status in enumerate(Status)}
+
+
+class Word(NamedTuple):
+    lemma: str
+    """In the source language; empty for a word that a rule made."""
+    tags: Tags
+    """Empty for a word that stays as it was written."""
+    marks: Marks = frozenset()
+    entries: tuple[Entry, ...] = ()
+    """Its translation in each pair that is still ahead."""
+    status: Status = Status.SURE
+    stem: Stem | None = None
+
+    @property
+    def target(self) -> str:
+        return self.entries[0].lemma if self.entries else ""
+
+
+def made_word(target: str, tags: Tags, place: Place) -> Word:
+    return Word("", tags, entries=(Entry(target, tags[:1], "", (), place),))
+
+
+@dataclass(slots=True, eq=False)
+class Placed:
+    """A word in a sentence."""
+
+    word: Word
+    sources: tuple[int, ...]
+    """The tokens that it stands for, in order."""
+    key: object
+    """Stays the same while rules change the word."""
+    mask: int = 0
+    """The word tests that it passes."""
+    inside: bool = False
+    """A particle that stood inside the phrase before it."""
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        return (self.word,)
+
+
+def joined(*sources: tuple[int, ...]) -> tuple[int, ...]:
+    return tuple(sorted({index for group in sources for index in group}))
