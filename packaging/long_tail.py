@@ -21,8 +21,11 @@ class Item:
         return self.fields.get(field, [])
 
 
-def read_items(path: Path) -> Iterator[Item]:
-    for line in path.read_text(encoding="utf-8").splitlines():
+def read_items(path: Path, respell: dict[str, str]) -> Iterator[Item]:
+    text = path.read_text(encoding="utf-8")
+    for pattern, replacement in respell.items():
+        text = re.sub(pattern, replacement, text)
+    for line in text.splitlines():
         if found := LINE.fullmatch(line.strip()):
             fields = (field.split(":", 1) for field in (found["fields"] or "").split(";") if ":" in field)
             yield Item(found["word"], {name.strip(): value.replace(",", " ").split() for name, value in fields})
@@ -58,7 +61,8 @@ def to_row(item: Item, recipe: dict[str, Any], attributes_of: dict[str, list[str
 def convert(recipe_path: Path) -> None:
     recipe = tomllib.loads(recipe_path.read_text(encoding="utf-8"))
     package = distribution(recipe["package"])
-    items = [item for name in recipe["files"] for item in read_items(Path(str(package.locate_file(name))))]
+    paths = [Path(str(package.locate_file(name))) for name in recipe["files"]]
+    items = [item for path in paths for item in read_items(path, recipe["respell"])]
     # Homographs carry an index; the one without is the usual word and must come first.
     items.sort(key=lambda item: item.get("Index"))
     attributes_of = {item.word: item.get("A") for item in reversed(items)}

@@ -17,7 +17,7 @@ MOST_SYNONYM_COMBINATIONS = 300
 def check_transfer_examples(library: Library, source: str, target: str) -> Iterator[Fault]:
     """An example may use any of a word's dictionary translations, so that reordering synonyms breaks no rule."""
     route, direction = library.route(source, target), library.direction(source, target)
-    for rule, example, given, expected in _examples(direction.statements, source, target):
+    for rule, example, given, expected in _examples(direction.statements, f"{source}-{target}"):
         if s.of_type(s.Write, rule.clauses):
             spellings = ["".join(text for _, text in p) for _, p in direction.correspondences.spellings(given)]
             if (expected in spellings) != example.wanted:
@@ -44,9 +44,9 @@ def check_choice_examples(library: Library, code: str) -> Iterator[Fault]:
     """The result is the beginning of a word's best analysis, or `lemma<sense>`."""
     partners = [other for pair in library.pairs if code in pair for other in pair if other != code]
     analyser = library.analyser(code, guess=True)
-    for rule, example, given, expected in _examples(library.statements(code), code, *partners):
+    for rule, example, given, expected in _examples(library.statements(code), code, *(f"{code}-{p}" for p in partners)):
         if s.of_type(s.Prefer, rule.clauses):
-            partner = example.only_in if example.only_in in partners else next(iter(partners), None)
+            partner = (example.only_in or "").partition("-")[2] or next(iter(partners), None)
             reader = library.route(code, partner).reader if partner and expected.endswith(">") else analyser
             chosen = [_name(reading, expected) for reading in _best_readings(reader, given)]
             if any(name.startswith(expected) for name in chosen) != example.wanted:

@@ -117,7 +117,8 @@ class Library:
 
     def _parsed(self, name: str, paths: list[Path]) -> list[s.Statement]:
         def load() -> list[s.Statement]:
-            return cached(name, fingerprint([*self._common_files(), *paths]), lambda: parse_files(paths, self.root))
+            beside = {other for path in paths for other in path.parent.rglob("*.rules")}
+            return cached(name, fingerprint([*self._common_files(), *beside]), lambda: parse_files(paths, self.root))
 
         return self._once(name, load)
 
