@@ -72,6 +72,8 @@ def _parser() -> argparse.ArgumentParser:
     translate.add_argument("--to", dest="target", required=True, metavar="L", help="the target language's code")
     translate.add_argument("-o", "--output", type=Path, metavar="OUT", help="write to a file")
     translate.add_argument("--json", action="store_true", help="one object per line, with every unit's options")
+    translate.add_argument("--explain", action="store_true", help="give each option's morphemes, entries and rules")
+    translate.add_argument("--subject", metavar="NAME", help="what the text is about, such as sport")
     translate.add_argument("--script", choices=(LATIN, CYRILLIC), default=LATIN, help="of the translation")
 
     analyze = command("analyze", "print each token's analyses, best first")

@@ -30,7 +30,9 @@ def check_entries(library: Library, pair: tuple[str, str]) -> Iterator[Fault]:
             part = tags[0].name
             stems = direction.target.description.by_lemma.get(lemma.name.text, ())
             if not any(part is None or stem.tags[0] == part.text for stem in stems):
-                yield Fault(lemma.name.place, f"{target} has no such word: {lemma.name.text}+{part.text if part else ''}")
+                yield Fault(
+                    lemma.name.place, f"{target} has no such word: {lemma.name.text}+{part.text if part else ''}"
+                )
 
 
 def _check_lemma(language: Language, lexeme: Lexeme) -> Iterator[Fault]:

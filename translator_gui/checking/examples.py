@@ -1,5 +1,6 @@
 """Runs the examples of transfer, choice, correspondence and script rules."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice, product
 
@@ -28,15 +29,19 @@ def check_transfer_examples(library: Library, source: str, target: str) -> Itera
             yield Fault(example.place, "this example has no words")
             continue
         drafter = Drafter(route, given, tokens)
+        if s.of_type(s.Prefer, rule.clauses):
+            actual = drafter.renderer.join(drafter.draft(drafter.best).blocks)
+            if bool(re.search(rf"(?<!\w){re.escape(expected)}(?!\w)", actual)) != example.wanted:
+                yield Fault(example.place, f"{given} is translated as {actual}")
+            continue
         drafts = (_with_rule(drafter, picks, rule) for picks in _with_synonyms(drafter))
         found = next((draft for draft in drafts if drafter.renderer.join(draft.blocks) == expected), None)
-        is_transfer = not s.of_type(s.Prefer, rule.clauses)
         if found and not example.wanted:
             yield Fault(example.place, f"{given} is translated as {expected}")
         elif example.wanted and not found:
             actual = drafter.renderer.join(_with_rule(drafter, drafter.best, rule).blocks)
             yield Fault(example.place, f"{given} is translated as {actual}, not {expected}")
-        elif found and is_transfer and not any(a.applied and a.rule is rule for a in found.applications):
+        elif found and not any(a.applied and a.rule is rule for a in found.applications):
             yield Fault(example.place, "the translation is right, but this rule has no part in it")
 
 
@@ -86,7 +91,7 @@ def _with_rule(drafter: Drafter, picks: Picks, rule: s.Rule) -> Draft:
 
 
 def _best_readings(reader: Reader, text: str) -> list[Reading]:
-    return [found[0] for tokens in reader.sentences(text) for found in reader.rank(tokens)]
+    return [found[0] for tokens in reader.sentences(text) for found in reader.rank(tokens).readings]
 
 
 def _name(reading: Reading, like: str) -> str:

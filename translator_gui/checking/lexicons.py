@@ -9,6 +9,7 @@ from .entries import check_entries
 from .examples import check_choice_examples, check_script_examples, check_transfer_examples
 from .morphology import check_language
 from .placement import check_language_statements, check_pair_statements
+from .senses import check_senses
 
 
 def check_folder(folder: Path | None) -> list[Fault]:
@@ -30,6 +31,7 @@ def check_folder(folder: Path | None) -> list[Fault]:
                 faults.found += check_language(library.language(code), library.statements(code))
                 faults.found += check_script_examples(library, code)
                 faults.found += check_choice_examples(library, code)
+                faults.found += check_senses(library, code)
     for pair in library.pairs:
         if only in (None, "-".join(pair)):
             with faults.caught():

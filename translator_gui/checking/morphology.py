@@ -35,7 +35,9 @@ def _check_sound_rule(language: Language, rule: s.Rule) -> Iterator[Fault]:
             continue
         written = [text for text, state in sounds.spell(sounds.start, symbols) if sounds.can_end(state)]
         if example.wanted and set(written) != {expected}:
-            yield Fault(example.place, f"{lexical.text} is written {' or '.join(written) or 'in no way'}, not {expected}")
+            yield Fault(
+                example.place, f"{lexical.text} is written {' or '.join(written) or 'in no way'}, not {expected}"
+            )
         elif not example.wanted and expected in written:
             yield Fault(example.place, f"{lexical.text} can be written {expected}")
 
@@ -47,11 +49,15 @@ def _check_words(language: Language, example: s.Example) -> Iterator[Fault]:
         if found and not example.wanted:
             yield Fault(word.place, f"{word.text} is accepted, as {found[0]}")
         elif example.wanted and not found:
-            yield Fault(word.place, f"{word.text} has " + (f"only: {' '.join(analyses)}" if analyses else "no analysis"))
+            yield Fault(
+                word.place, f"{word.text} has " + (f"only: {' '.join(analyses)}" if analyses else "no analysis")
+            )
         elif example.wanted and example.result and (parts := read_analysis(example.result.text)):
             forms = language.generate(*parts)
             if forms[:1] != [word.text]:
-                yield Fault(word.place, f"its analysis is written {forms[0] if forms else 'in no way'}, not {word.text}")
+                yield Fault(
+                    word.place, f"its analysis is written {forms[0] if forms else 'in no way'}, not {word.text}"
+                )
 
 
 def _check_step(language: Language, step: s.Step) -> Iterator[Fault]:
@@ -87,7 +93,8 @@ def _check_stems(language: Language) -> Iterator[Fault]:
             known[node, sound, depth] = any(
                 sounds.can_end(sound)
                 if arc.node == FINAL
-                else depth > 0 and any(can_finish(arc.node, s, depth - 1) for _, s in sounds.spell_suffix(sound, arc.form))
+                else depth > 0
+                and any(can_finish(arc.node, s, depth - 1) for _, s in sounds.spell_suffix(sound, arc.form))
                 for arc in graph.arcs(node)
             )
         return known[node, sound, depth]

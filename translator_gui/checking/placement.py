@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..rules import syntax as s
 from ..rules.faults import Fault
 
-_IN_A_PAIR = (s.Rule, s.SetDefinition, s.Definition)
+_IN_A_PAIR = (s.Rule, s.SetDefinition, s.Definition, s.Concept)
 
 
 def check_language_statements(statements: list[s.Statement]) -> Iterator[Fault]:

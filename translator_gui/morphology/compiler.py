@@ -39,9 +39,13 @@ def compile_language(
     graph = SuffixGraph(states, vocabulary)
     maker = StemMaker(statements, vocabulary, alphabet, orthography)
     clitics = {
-        lemma.text: vocabulary.form(clitic.form) for clitic in s.of_type(s.Clitic, statements) for lemma in clitic.lemmas
+        lemma.text: vocabulary.form(clitic.form)
+        for clitic in s.of_type(s.Clitic, statements)
+        for lemma in clitic.lemmas
     }
-    description = Description(tags, orthography, sounds, graph, maker, clitics, script_respellings(statements, alphabet.letters))
+    description = Description(
+        tags, orthography, sounds, graph, maker, clitics, script_respellings(statements, alphabet.letters)
+    )
     inflector = Inflector(graph, sounds)
     for stem in _stems(folder, statements, vocabulary, maker, translated):
         _index(stem, description, inflector)
@@ -75,7 +79,9 @@ def _index(stem: Stem, description: Description, inflector: Inflector) -> None:
         loose = description.orthography.loosen(surface)
         description.by_surface.setdefault(surface, []).append((stem, node, sound))
         if loose != surface:
-            description.by_surface.setdefault(loose, []).append((stem._replace(cost=stem.cost + LOOSE_COST), node, sound))
+            description.by_surface.setdefault(loose, []).append(
+                (stem._replace(cost=stem.cost + LOOSE_COST), node, sound)
+            )
         if " " in surface:
             for spelling in (surface, loose):
                 words = spelling.split(" ")

@@ -12,6 +12,7 @@ from ..rules import syntax as s
 from ..rules.faults import Faults, Place, unknown
 from ..rules.tags import Tags, TagSet
 from .alphabet import split_symbols
+from .numbering import number_on_first_sight
 from .sounds import Sounds
 
 END = "End"
@@ -117,10 +118,7 @@ class SuffixGraph:
 
     def node(self, state: str, recent: Marks, earlier: Marks = frozenset()) -> int:
         key = (state, recent & self._seen_from[state], (earlier | recent) & self._remembered)
-        if key not in self._numbers:
-            self._numbers[key] = len(self._nodes)
-            self._nodes.append(key)
-        return self._numbers[key]
+        return number_on_first_sight(key, self._nodes, self._numbers)
 
     def arcs(self, node: int) -> list[Arc]:
         if node not in self._arcs:

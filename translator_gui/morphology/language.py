@@ -89,7 +89,9 @@ class Language:
         if analyses := self.analyse(word):
             return Knowledge(analyses[0].cost, len(analyses[0].root))
         lower = self.casing.lower(word)
-        return Knowledge(None, next((n for n in range(len(lower), 2, -1) if lower[:n] in self.description.by_surface), 0))
+        return Knowledge(
+            None, next((n for n in range(len(lower), 2, -1) if lower[:n] in self.description.by_surface), 0)
+        )
 
     def _analyse(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a normalised word, figure, address or sign, cheapest first."""
@@ -106,7 +108,9 @@ class Language:
         lengths = range(min(SHORTEST_GUESSED_ROOT, len(word)), len(word) + 1)
         if separated:
             sounds = ["", *self.orthography.unsure]
-            readings = (self._open(word, separated[1], self.kind_of_root(separated[1], set_off=True), s) for s in sounds)
+            readings = (
+                self._open(word, separated[1], self.kind_of_root(separated[1], set_off=True), s) for s in sounds
+            )
             if found := next(filter(None, readings), None):
                 return _ranked(found)
             lengths = lengths[-1:]
@@ -150,7 +154,9 @@ class Language:
         word = self.read(text)
         if self.analyse(word):
             return True
-        return any(a.stem.open_kind == "abbreviation" and a.lemma.isupper() and a.lemma != word for a in self.guess(word))
+        return any(
+            a.stem.open_kind == "abbreviation" and a.lemma.isupper() and a.lemma != word for a in self.guess(word)
+        )
 
     def _in_case_of(self, lemma: str, surface: str) -> str:
         # A foreign name keeps its own letters, which this language's case pairs might not give back.
@@ -195,7 +201,7 @@ class Language:
             return "number" if _WHOLE_NUMBER.fullmatch(root) else "decimal"
         kind = kind_of(root)
         if kind in (Kind.ADDRESS, Kind.PUNCTUATION):
-            return kind.value
+            return str(kind.value)
         if is_all_capitals(root) or any(map(str.isdigit, root)):
             return "abbreviation"
         return "name" if set_off or not root.islower() else "word"

@@ -21,7 +21,9 @@ class Orthography:
         self._loose = str.maketrans(dict(setting_pairs(statements, "loose")))
         self._spoken = dict(setting_pairs(statements, "spoken", single=False))
         self._longest_spoken = max(map(len, self._spoken), default=0)
-        self._spelled = [re.compile(alphabet.letter_regex(spelled.shape)) for spelled in s.of_type(s.Spelled, statements)]
+        self._spelled = [
+            re.compile(alphabet.letter_regex(spelled.shape)) for spelled in s.of_type(s.Spelled, statements)
+        ]
         self.unsure = [value.text for value in setting_values(statements, "unsure")]
         self.particles = frozenset(value.text for value in setting_values(statements, "particles"))
         self._percent_first = False

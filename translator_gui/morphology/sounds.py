@@ -8,6 +8,7 @@ from operator import getitem
 from typing import NamedTuple
 
 from .alphabet import EDGE, SILENT, SymbolPair, split_symbols
+from .numbering import number_on_first_sight
 
 DEAD = -1
 Spelling = tuple[str, int]
@@ -91,7 +92,4 @@ class Sounds:
         return tuple(map(getitem, self._by_pair[pair], states))
 
     def _number(self, states: tuple[int, ...]) -> int:
-        if states not in self._numbers:
-            self._numbers[states] = len(self._states)
-            self._states.append(states)
-        return self._numbers[states]
+        return number_on_first_sight(states, self._states, self._numbers)

@@ -28,6 +28,10 @@ class Builder(Transformer[Token, s.Statement]):
     def _names(self, tokens: Iterable[Token]) -> s.Names:
         return tuple(self._name(token, token.removeprefix("+") if token.type == "TAG" else None) for token in tokens)
 
+    def _members(self, tokens: Iterable[Token]) -> s.Names:
+        # Quotation marks stay: they tell a lemma with a capital from a tag.
+        return tuple(s.Name(str(token), self._name(token).place) for token in tokens)
+
     def _label(self, token: Token) -> s.Name:
         return self._name(token, token.removesuffix(":"))
 
@@ -42,9 +46,7 @@ class Builder(Transformer[Token, s.Statement]):
         return s.Setting(self._place, str(key), self._names(values))
 
     def set(self, name: Token, operator: Token, *members: Token) -> s.SetDefinition:
-        # Quotation marks stay: they tell a lemma with a capital from a tag.
-        names = tuple(s.Name(str(member), self._name(member).place) for member in members)
-        return s.SetDefinition(self._place, self._name(name), names, operator == "+=")
+        return s.SetDefinition(self._place, self._name(name), self._members(members), operator == "+=")
 
     def include(self, path: Token) -> s.Include:
         return s.Include(self._place, self._name(path))
@@ -225,6 +227,9 @@ class Builder(Transformer[Token, s.Statement]):
         _, left, _, right, number = rest
         weight = float(number or DEFAULT_PREFERENCE) * (1 if keyword == "prefer" else -1)
         return s.Prefer(self._place, word, left or s.NOTHING, right or s.NOTHING, weight)
+
+    def concept(self, name: Token, _equals: Token, *members: Token) -> s.Concept:
+        return s.Concept(self._place, self._name(name), self._members(members))
 
     # Scripts
 

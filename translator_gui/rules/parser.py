@@ -19,6 +19,7 @@ _TERMINALS = {
     "FEATURE": "a tag or a lemma",
     "GOVERNMENT": "a case change such as old>new",
     "LABEL": "a label such as v:",
+    "MEMBER": "a member",
     "NAME": "a Name with a capital",
     "NUMBER": "a number",
     "OPERATOR": "one of => <= <=> /<=",

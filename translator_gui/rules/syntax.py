@@ -259,6 +259,12 @@ class Rule(Statement):
 
 
 @dataclass
+class Concept(Statement):
+    name: Name
+    members: Names
+
+
+@dataclass
 class Script(Statement):
     name: Name
 

@@ -22,9 +22,9 @@ class Casing:
         """`text` with a capital wherever `model` has one."""
         if model.islower():
             return text
-        return "".join(self.upper(c) if m.isupper() else c for m, c in zip(model, text, strict=False)) + text[
-            len(model) :
-        ]
+        return (
+            "".join(self.upper(c) if m.isupper() else c for m, c in zip(model, text, strict=False)) + text[len(model) :]
+        )
 
 
 def is_all_capitals(text: str) -> bool:

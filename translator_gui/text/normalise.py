@@ -6,9 +6,7 @@ from collections.abc import Mapping
 APOSTROPHES = "'’‘ʼʻ`´′"
 HYPHENS = "-\u2010\u2011"
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u2060\ufeff"
-_PLAIN = str.maketrans(
-    dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(INVISIBLE, "")
-)
+_PLAIN = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(INVISIBLE, ""))
 # Letters that look the same in the two scripts.
 _CYRILLIC_TWINS, _LATIN_TWINS = "аеорсухіјәАВЕКМНОРСТХІЈӘ", "aeopcyxijəABEKMHOPCTXIJƏ"
 _TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)

@@ -60,7 +60,9 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
                 if rank != picks.readings[token] and _is_worth_offering(other, readings[0]):
                     start = token - max((0, *other.covers, *reading.covers))
                     yield Variant(other.cost - readings[0].cost, start, token, picks.with_reading(token, rank))
-    switches = {application.switch: application.tokens for application in draft.applications if application.rule.frequency}
+    switches = {
+        application.switch: application.tokens for application in draft.applications if application.rule.frequency
+    }
     for switch, tokens in switches.items():
         if first <= tokens[0] and tokens[-1] <= last and (switch in picks.thrown) == (switch in before.thrown):
             cost = -SWITCH_COST if switch in picks.thrown else SWITCH_COST
@@ -72,7 +74,11 @@ def _is_worth_offering(reading: Reading, best: Reading) -> bool:
         return best.word.status not in _TRUSTED
     if reading.word.status not in _TRUSTED and best.word.status is Status.SURE:
         return False
-    is_another_entry = best.analysis is not None and reading.analysis.stem is best.analysis.stem and reading.word.tags == best.word.tags
+    is_another_entry = (
+        best.analysis is not None
+        and reading.analysis.stem is best.analysis.stem
+        and reading.word.tags == best.word.tags
+    )
     # A phrase gains so much that its words on their own would otherwise never be offered.
     margin = OFFER_MARGIN + (OFFER_MARGIN if best.covers and not reading.covers else 0)
     return is_another_entry or reading.cost <= best.cost + margin

@@ -41,7 +41,9 @@ class NewWords:
 
     def tags(self, segment: Segment, bindings: Bindings) -> Tags:
         """A variable of an optional tag that was absent gives nothing."""
-        tags = (bindings.get(slot.variable.text) if slot.variable else slot.name and slot.name.text for slot in segment.tags)
+        tags = (
+            bindings.get(slot.variable.text) if slot.variable else slot.name and slot.name.text for slot in segment.tags
+        )
         return tuple(filter(None, tags))
 
     def make(self, segment: Segment, tags: Tags, sources: tuple[int, ...]) -> Placed:
@@ -157,7 +159,8 @@ def _rough_test(lemma: frozenset[str] | None, slots: list[_Slot], conditions: Co
             groups.append([])
         elif not slot.optional:
             groups[-1].append(Demand(True, slot.tags))
-    return conditions.bit(tuple(max(groups, key=len)), (Demand(True, lemma),) if lemma else (), any_group=True)
+    fullest = max(groups, key=len)
+    return conditions.bit(tuple(fullest), (Demand(True, lemma),) if lemma else (), any_group=True)
 
 
 def _match_tags(slots: Sequence[_Slot], tags: Tags, at: int, bindings: Bindings) -> Iterator[tuple[int, Bindings]]:

@@ -1,6 +1,7 @@
-"""Ranks the readings of each word by its neighbours, with `prefer` and `avoid` lines."""
+"""Ranks the readings of each word by its neighbours, with `prefer` and `avoid` lines and then with concepts."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from ..morphology.inflector import CACHE_SIZE
 from ..morphology.language import Analysis
 from ..rules import syntax as s
 from ..rules.faults import Faults
+from .concepts import Concepts, Member, gains, signs
 from .conditions import Condition, Conditions, Scope
 from .patterns import Pattern, PatternMaker
 from .words import Word
@@ -24,8 +26,17 @@ class Reading(NamedTuple):
     analysis: Analysis | None
     word: Word
     mask: int
+    concepts: tuple[Member, ...]
     covers: tuple[int, ...] = ()
     """How far back each of a phrase's other words stands."""
+    causes: tuple[s.Rule | s.Concept, ...] = ()
+    """What changed its cost in this sentence."""
+
+
+class Ranking(NamedTuple):
+    readings: list[Sequence[Reading]]
+    concepts: Counter[str]
+    """How many of the sentence's words belong to each."""
 
 
 class _Neighbour(NamedTuple):
@@ -39,55 +50,79 @@ class _Preference(NamedTuple):
     right: Pattern
     required: int
     weight: float
+    rule: s.Rule
+    chooses_sense: bool
 
 
 class Choices:
-    def __init__(self, sources: Iterable[tuple[list[s.Statement], Scope]]) -> None:
-        self.conditions = Conditions()
+    def __init__(self, sources: Sequence[tuple[list[s.Statement], Scope]]) -> None:
+        self._conditions = Conditions()
+        self.concepts = Concepts(sources)
         self._preferences: list[_Preference] = []
         faults = Faults()
         for statements, scope in sources:
             for rule in s.of_type(s.Rule, statements):
                 for line in s.of_type(s.Prefer, rule.clauses):
                     with faults.caught():
-                        self._add(line, scope)
+                        self._add(rule, line, scope)
         faults.raise_any()
         self._for_mask = lru_cache(CACHE_SIZE)(self._find_preferences)
 
-    def rank(self, readings: list[Sequence[Reading]]) -> list[Sequence[Reading]]:
+    def reading(self, cost: float, analysis: Analysis | None, word: Word) -> Reading:
+        return Reading(cost, analysis, word, self._conditions.mask(word), self.concepts.of(word))
+
+    def rank(self, readings: list[Sequence[Reading]], in_text: Counter[str]) -> Ranking:
         """Each token's readings, which come cheapest first, with the costs that their context gives them."""
         context = [_plausible(found) for found in readings]
+        in_sentence = Counter(name for found in readings if found[0].concepts for name in signs(found[0].concepts))
         present = 0
         for neighbour in context:
             present |= neighbour.mask
         ranked = list(readings)
         for at, found in enumerate(readings):
-            if len(found) > 1:
-                ranked[at] = sorted((self._in_context(r, context, at, present) for r in found), key=attrgetter("cost"))
-                context[at] = _Neighbour(ranked[at][0].mask, (ranked[at][0].word,))
-                present |= context[at].mask
-        return ranked
-
-    def _in_context(self, reading: Reading, context: list[_Neighbour], at: int, present: int) -> Reading:
-        gain = 0.0
-        start = at - 1 - max(reading.covers, default=0)
-        for condition, left, right, required, weight in self._for_mask(reading.mask):
-            if required & present != required:
+            if len(found) == 1:
                 continue
+            fitting = [self._fitting(reading, context, at, present) for reading in found]
+            changed = [_preferred(r, fits) if fits else r for r, fits in zip(found, fitting, strict=True)]
+            if any(r.concepts for r in found) and not any(p.chooses_sense for fits in fitting for p in fits):
+                for index, (gain, concept) in enumerate(gains([r.concepts for r in found], in_sentence, in_text)):
+                    if concept:
+                        reading = changed[index]
+                        changed[index] = reading._replace(cost=reading.cost - gain, causes=(*reading.causes, concept))
+            ranked[at] = sorted(changed, key=attrgetter("cost"))
+            context[at] = _Neighbour(ranked[at][0].mask, (ranked[at][0].word,))
+            present |= context[at].mask
+        return Ranking(ranked, in_sentence)
+
+    def _fitting(self, reading: Reading, context: list[_Neighbour], at: int, present: int) -> list[_Preference]:
+        fitting = []
+        start = at - 1 - max(reading.covers, default=0)
+        for preference in self._for_mask(reading.mask):
+            if preference.required & present != preference.required:
+                continue
+            condition, left, right = preference[:3]
             own = [bound for _, bound in condition.bind(reading.word, {})] if condition.variables else [{}]
             after_left = (bound for bindings in own for _, bound in left.match(context, start, bindings))
             if any(next(right.match(context, at + 1, bound), None) for bound in after_left):
-                gain += weight
-        return reading._replace(cost=reading.cost - gain) if gain else reading
+                fitting.append(preference)
+        return fitting
 
     def _find_preferences(self, mask: int) -> list[_Preference]:
         return [preference for preference in self._preferences if preference.condition.bit & mask]
 
-    def _add(self, line: s.Prefer, scope: Scope) -> None:
-        left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
-        right = PatternMaker(self.conditions, scope).make(line.right)
-        condition = self.conditions.add(line.word, scope)
-        self._preferences.append(_Preference(condition, left, right, left.required | right.required, line.weight))
+    def _add(self, rule: s.Rule, line: s.Prefer, scope: Scope) -> None:
+        left = PatternMaker(self._conditions, scope, step=-1).make(line.left)
+        right = PatternMaker(self._conditions, scope).make(line.right)
+        condition = self._conditions.add(line.word, scope)
+        features = "".join(name.text for test in line.word.tests if isinstance(test, s.Test) for name in test.features)
+        chooses_sense = "<" in features or "=" in features
+        required = left.required | right.required
+        self._preferences.append(_Preference(condition, left, right, required, line.weight, rule, chooses_sense))
+
+
+def _preferred(reading: Reading, fitting: list[_Preference]) -> Reading:
+    causes = tuple({id(preference.rule): preference.rule for preference in fitting}.values())
+    return reading._replace(cost=reading.cost - sum(preference.weight for preference in fitting), causes=causes)
 
 
 def _plausible(readings: Sequence[Reading]) -> _Neighbour:

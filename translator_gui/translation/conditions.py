@@ -18,7 +18,7 @@ from .words import WORD_MARKS, Word
 
 Bindings = dict[str, Any]
 _GOVERNS = "governs"
-_LEMMA = re.compile(r'(=?)("[^"]+"|[^<]*)(<.+>)?')
+_LEMMA = re.compile(r"(=?)([^<]*)(<.+>)?")
 
 
 class Demand(NamedTuple):
@@ -82,7 +82,7 @@ class Scope:
         if lemma[:1].isupper() and lemma not in self.sets:
             raise unknown(name.place, "undefined set", lemma, self.sets)
         members = [_split_feature(member) for member in self.sets[lemma]] if lemma in self.sets else [("", lemma, "")]
-        return frozenset((side or own) + text.strip('"') + (sense or its) for own, text, its in members)
+        return frozenset((side or own) + text.replace('"', "") + (sense or its) for own, text, its in members)
 
 
 def _split_feature(name: s.Name) -> tuple[str, str, str]:
@@ -96,7 +96,7 @@ def root_features(word: Word) -> tuple[str, ...]:
     if not word.entries:
         return (word.lemma,)
     entry = word.entries[0]
-    features = (word.lemma, f"={entry.lemma}", _GOVERNS if entry.government else "")
+    features = (word.lemma, f"={entry.lemma}", f"{word.lemma}={entry.lemma}", _GOVERNS if entry.government else "")
     return (*features, f"<{entry.sense}>", f"{word.lemma}<{entry.sense}>") if entry.sense else features
 
 

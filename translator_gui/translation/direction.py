@@ -15,8 +15,9 @@ from .dictionary import Entries, Entry
 from .transfer import Transfer
 from .words import Status, Word
 
-# Each later translation of a lemma costs this much more, up to a limit.
-NEXT_ENTRY_COST, MOST_ENTRY_COST = 0.6, 2.4
+# Any sense but the usual one costs about the same, so that one piece of evidence can choose any of them.
+OTHER_SENSE_COST, LATER_SENSE_COST = 0.6, 0.05
+SYNONYM_COST, LATER_SYNONYM_COST = 0.8, 0.05
 NO_ENTRY_COST = 4.0
 KNOWN_IN_TARGET_GAIN = 2.5
 MOST_GUESSES = 2
@@ -43,7 +44,18 @@ class Direction:
         """The dictionary's translations; with a sense, those that have it, if any do."""
         entries = self.entries.get((lemma, "+".join(tags[:2]))) or self.entries.get((lemma, tags[0]), [])
         entries = [entry for entry in entries if sense and entry.sense == sense] or entries
-        return [Candidate(min(n * NEXT_ENTRY_COST, MOST_ENTRY_COST), e, Status.SURE) for n, e in enumerate(entries)]
+        senses: dict[str, list[Entry]] = {}
+        for entry in entries:
+            senses.setdefault(entry.sense, []).append(entry)
+        return [
+            Candidate(
+                _cost(n, OTHER_SENSE_COST, LATER_SENSE_COST) + _cost(m, SYNONYM_COST, LATER_SYNONYM_COST),
+                e,
+                Status.SURE,
+            )
+            for n, synonyms in enumerate(senses.values())
+            for m, e in enumerate(synonyms)
+        ]
 
     def candidates(self, word: Word) -> list[Candidate]:
         """The dictionary's translations, or else what can be done without them."""
@@ -66,3 +78,7 @@ class Direction:
                 status = Status.GUESSED if known or root != lemma else unknown
                 entry = Entry(root, (part,), "", (), NOWHERE)
                 yield Candidate(NO_ENTRY_COST + cost - KNOWN_IN_TARGET_GAIN * known, entry, status)
+
+
+def _cost(rank: int, second: float, each_later: float) -> float:
+    return second + each_later * (rank - 1) if rank else 0

@@ -1,5 +1,6 @@
 """Translates one sentence under one set of picks."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -34,9 +35,9 @@ class Draft(NamedTuple):
 
 
 class Drafter:
-    def __init__(self, route: Route, line: str, tokens: Sequence[Token]) -> None:
+    def __init__(self, route: Route, line: str, tokens: Sequence[Token], in_text: Counter[str] | None = None) -> None:
         self.line, self.tokens = line, tokens
-        self.readings = route.reader.rank(tokens)
+        self.readings, self.concepts = route.reader.rank(tokens, in_text)
         self.renderer = Renderer(line, tokens, route.forms)
         self.best = Picks((0,) * len(tokens))
         self._route = route

@@ -146,6 +146,11 @@ class Library:
             return cast(_T, self._loaded[key])
 
 
+def library_at(root: Path | None = None) -> Library:
+    """The lexicons that ship with the package are loaded once; another folder is read afresh each time."""
+    return Library(Path(root)) if root else _shipped_library()
+
+
 @cache
-def shipped_library() -> Library:
+def _shipped_library() -> Library:
     return Library()

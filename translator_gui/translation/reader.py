@@ -1,5 +1,6 @@
 """From a line of text to the ranked readings of its tokens."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from operator import attrgetter
@@ -8,7 +9,7 @@ from ..morphology.inflector import CACHE_SIZE
 from ..morphology.language import Analysis, Language
 from ..text.sentences import split_sentences
 from ..text.tokens import Kind, Token, split_at_spaces, tokenize
-from .choices import Choices, Reading
+from .choices import Choices, Ranking, Reading
 from .words import CAPITAL, SET_OFF, UNLISTED, Status, Word
 
 # A word that the language knows is seldom an unlisted name as well.
@@ -24,19 +25,20 @@ Translate = Callable[[Word], Iterable[tuple[float, Word]]]
 class Reader:
     def __init__(self, language: Language, choices: Choices, translate: Translate | None, *, guess: bool) -> None:
         self.language = language
-        self._choices, self._translate, self._guess = choices, translate, guess
+        self.choices, self._translate, self._guess = choices, translate, guess
         self.readings = lru_cache(CACHE_SIZE)(self._find_readings)
 
     def sentences(self, line: str, *, tokenized: bool = False) -> Iterator[Sequence[Token]]:
         return split_sentences(split_at_spaces(line) if tokenized else tokenize(line, self.language.is_word))
 
-    def rank(self, tokens: Sequence[Token]) -> list[Sequence[Reading]]:
+    def rank(self, tokens: Sequence[Token], in_text: Counter[str] | None = None) -> Ranking:
+        """`in_text` are the concepts that are active in the text so far."""
         found: list[Sequence[Reading]] = [
             self.readings(token.text, opens) for token, opens in zip(tokens, openings(tokens), strict=True)
         ]
         for last, phrase in self._phrases(tokens) if self._translate else ():
             found[last] = sorted([*phrase, *found[last]], key=attrgetter("cost"))
-        return self._choices.rank(found)
+        return self.choices.rank(found, in_text or Counter())
 
     def _find_readings(self, text: str, opens: bool) -> tuple[Reading, ...]:
         word = self.language.read(text)
@@ -47,7 +49,7 @@ class Reader:
             status = Status.NO_STEM if self.language.analyse(word) else Status.NO_ROOT
             as_written = Word(word, (), marks, status=status if any(map(str.isalnum, word)) else Status.KEPT)
             cost = readings[0].cost + AS_WRITTEN_COST if readings else 0
-            readings.append(Reading(cost, None, as_written, self._choices.conditions.mask(as_written)))
+            readings.append(self.choices.reading(cost, None, as_written))
         return tuple(sorted(readings, key=attrgetter("cost")))
 
     def _analyses(self, word: str, opens: bool) -> Sequence[Analysis]:
@@ -68,7 +70,7 @@ class Reader:
         own = stem.marks | marks | {UNLISTED} if stem.open_kind else stem.marks | marks
         word = Word(stem.lemma, analysis.tags, own, stem=stem)
         for cost, translated in self._translate(word) if self._translate else [(0, word)]:
-            yield Reading(analysis.cost + cost, analysis, translated, self._choices.conditions.mask(translated))
+            yield self.choices.reading(analysis.cost + cost, analysis, translated)
 
     def _phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, list[Reading]]]:
         language = self.language
@@ -80,10 +82,15 @@ class Reader:
                 if lower(text) not in starts:
                     break
                 longer = f"{text} {words[last]}"
-                found = [r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, frozenset())]
+                found = [
+                    r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, frozenset())
+                ]
                 covers = tuple(last - index for index in used)
                 gain = PHRASE_GAIN * len(used)
-                yield last, [r._replace(cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE]
+                yield (
+                    last,
+                    [r._replace(cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE],
+                )
                 is_particle = lower(words[last]) in language.orthography.particles and used[-1] == last - 1
                 if lower(longer) in starts or not is_particle:
                     text, used = longer, [*used, last]

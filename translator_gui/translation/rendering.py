@@ -89,7 +89,9 @@ class Renderer:
         if source.islower() or not word.tags:
             return text
         if word.status is Status.KEPT:
-            if not (source.isupper() and (self._shouts or not word.lemma.isupper())) or not text.startswith(word.target):
+            if not (source.isupper() and (self._shouts or not word.lemma.isupper())) or not text.startswith(
+                word.target
+            ):
                 return text
             # A name keeps its own letters: another language's capitals might not be the same ones.
             root = source[: len(word.target)] if word.target == word.lemma else casing.upper(word.target)

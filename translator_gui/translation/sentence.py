@@ -3,14 +3,25 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
 
 from ..morphology.language import Analysis
 from ..rules.tags import TagSet
 from .alternatives import Stretch, find_stretches
-from .drafts import Draft, Drafter, Picks
+from .drafts import Drafter, Picks
+from .reasons import Reason, find_reasons
 from .words import SEVERITY, Status
 
 MOST_OPTIONS = 12
+
+
+class Setting(NamedTuple):
+    """What all of a translator's sentences share."""
+
+    root: Path
+    tags: TagSet
+    in_script: Callable[[str], str]
 
 
 @dataclass(frozen=True)
@@ -21,7 +32,18 @@ class Option:
     analysis: str
     """The analyses of the unit's words, with spaces between them; empty for a word that has none."""
     senses: tuple[str, ...]
-    _picks: Picks = field(repr=False, compare=False)
+    _stretch: Stretch = field(repr=False, compare=False)
+    _setting: Setting = field(repr=False, compare=False)
+
+    @property
+    def reasons(self) -> tuple[Reason, ...]:
+        """Its morphemes, its dictionary entries and the rules that had a part in it."""
+        first, last, (draft,) = self._stretch
+        return tuple(find_reasons(draft, first, last, self._setting.root))
+
+    @property
+    def _picks(self) -> Picks:
+        return self._stretch.drafts[0].picks
 
 
 @dataclass(frozen=True)
@@ -52,12 +74,12 @@ class Unit:
 class Sentence:
     """Offsets count code points in the line that the sentence came from."""
 
-    def __init__(self, drafter: Drafter, picks: Picks, tags: TagSet, in_script: Callable[[str], str]) -> None:
-        self._drafter, self._tags, self._in_script = drafter, tags, in_script
+    def __init__(self, drafter: Drafter, picks: Picks, setting: Setting) -> None:
+        self._drafter, self._setting = drafter, setting
         self._draft = drafter.draft(picks)
         self.start, self.end = drafter.tokens[0].start, drafter.tokens[-1].end
         self.source = drafter.line[self.start : self.end]
-        self.target = in_script(drafter.renderer.join(self._draft.blocks))
+        self.target = setting.in_script(drafter.renderer.join(self._draft.blocks))
 
     @cached_property
     def units(self) -> tuple[Unit, ...]:
@@ -68,7 +90,7 @@ class Sentence:
         """The sentence with one of its own options or parses picked. Words that depend on it follow."""
         if len(choice._picks.readings) != len(self._drafter.tokens):
             raise ValueError("this choice belongs to another sentence")
-        return Sentence(self._drafter, choice._picks, self._tags, self._in_script)
+        return Sentence(self._drafter, choice._picks, self._setting)
 
     def _unit(self, stretch: Stretch) -> Unit:
         first, last, drafts = stretch
@@ -76,15 +98,17 @@ class Sentence:
         for draft in drafts:
             blocks = draft.between(first, last) or []
             if draft is self._draft or all(block.status is not Status.NO_FORM for block in blocks):
-                text = self._in_script(self._drafter.renderer.join(blocks))
+                text = self._setting.in_script(self._drafter.renderer.join(blocks))
                 if text not in options and len(options) < MOST_OPTIONS:
-                    options[text] = _option(text, draft, first, last)
+                    options[text] = _option(text, Stretch(first, last, [draft]), self._setting)
         status = max((block.status for block in self._draft.between(first, last) or []), key=SEVERITY.__getitem__)
         if status is Status.SURE and len(options) > 1:
             status = Status.AMBIGUOUS
         start, end = self._drafter.tokens[first].start, self._drafter.tokens[last].end
         parses = (tuple(self._parses(token)) for token in range(first, last + 1) if token in self._draft.used)
-        return Unit(self._drafter.line[start:end], start, end, status, tuple(options.values()), tuple(filter(None, parses)))
+        return Unit(
+            self._drafter.line[start:end], start, end, status, tuple(options.values()), tuple(filter(None, parses))
+        )
 
     def _parses(self, token: int) -> Iterator[Parse]:
         picks, readings = self._draft.picks, self._drafter.readings[token]
@@ -93,12 +117,13 @@ class Sentence:
             analysis: Analysis | None = readings[rank].analysis
             if analysis is not None and (name := str(analysis)) not in seen:
                 seen.add(name)
-                description = self._tags.describe(analysis.tags)
+                description = self._setting.tags.describe(analysis.tags)
                 yield Parse(name, tuple(analysis.morphemes), description, picks.with_reading(token, rank))
 
 
-def _option(text: str, draft: Draft, first: int, last: int) -> Option:
+def _option(text: str, stretch: Stretch, setting: Setting) -> Option:
+    first, last, (draft,) = stretch
     readings = [draft.used[token] for token in range(first, last + 1) if token in draft.used]
     analysis = " ".join(str(reading.analysis) for reading in readings if reading.analysis)
     senses = tuple(entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense)
-    return Option(text, analysis, senses, draft.picks)
+    return Option(text, analysis, senses, stretch, setting)

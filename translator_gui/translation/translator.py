@@ -1,36 +1,59 @@
 """The translator that programs, the command line and the window share."""
 
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+
 from ..errors import TilmachError
 from ..morphology.scripts import CYRILLIC, LATIN
 from ..text.sentences import split_lines
+from .concepts import SENTENCES_REMEMBERED, active_in_text
 from .drafts import Drafter
-from .library import Library, shipped_library
-from .sentence import Sentence
+from .library import library_at
+from .sentence import Sentence, Setting
 
 
 class Translator:
-    """Translates from one language to another, given by their codes. Use each instance from one thread at a time."""
+    """Translates from one language to another, given by their codes."""
 
-    def __init__(self, source: str, target: str, *, script: str = LATIN, library: Library | None = None) -> None:
-        library = library or shipped_library()
+    def __init__(
+        self, source: str, target: str, *, script: str = LATIN, subject: str | None = None, lexicons: Path | None = None
+    ) -> None:
+        library = library_at(lexicons)
         self.source, self.target = source, target
         self._route = library.route(source, target)
-        self._tags = library.tags
+        self.subjects = tuple(sorted(self._route.reader.choices.concepts.names))
         if script not in (LATIN, CYRILLIC):
             raise TilmachError(f"unknown script {script!r}; the scripts are {LATIN} and {CYRILLIC}")
-        self._transliterator = library.transliterator(target) if script == CYRILLIC else None
+        if subject is not None and subject not in self.subjects:
+            raise TilmachError(f"unknown subject {subject!r}; the subjects are {', '.join(self.subjects)}")
+        self._subject = subject
+        in_script = partial(library.transliterator(target).convert, script=script) if script == CYRILLIC else str
+        self._setting = Setting(library.root, library.tags, in_script)
 
     def translate(self, text: str) -> str:
         """The best translation, line for line, with the text's own line ends and spacing."""
-        return "".join(join_sentences(line, self.sentences(line)) + end for line, end in split_lines(text))
+        lines, ends = zip(*split_lines(text), strict=True)
+        translated = zip(lines, self.lines(lines), ends, strict=True)
+        return "".join(join_sentences(line, sentences) + end for line, sentences, end in translated)
 
-    def sentences(self, line: str) -> list[Sentence]:
-        """One line's sentences, each with its translation and its alternatives."""
-        drafters = (Drafter(self._route, line, tokens) for tokens in self._route.reader.sentences(line))
-        return [Sentence(drafter, drafter.best, self._tags, self._in_script) for drafter in drafters]
+    def lines(self, lines: Iterable[str]) -> Iterator[list[Sentence]]:
+        """The sentences of each line of one text."""
+        before: list[Sentence] = []
+        for line in lines:
+            sentences = self.sentences(line, before)
+            before = [*before, *sentences][-SENTENCES_REMEMBERED:]
+            yield sentences
 
-    def _in_script(self, text: str) -> str:
-        return self._transliterator.convert(text, CYRILLIC) if self._transliterator else text
+    def sentences(self, line: str, before: Sequence[Sentence] = ()) -> list[Sentence]:
+        """One line's sentences. Those that came `before` it in the text help to choose senses."""
+        concepts = [sentence._drafter.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
+        sentences = []
+        for tokens in self._route.reader.sentences(line):
+            drafter = Drafter(self._route, line, tokens, active_in_text(concepts, self._subject))
+            concepts.append(drafter.concepts)
+            sentences.append(Sentence(drafter, drafter.best, self._setting))
+        return sentences
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

@@ -1,0 +1,54 @@
+"""Why a stretch of a sentence was translated as it was."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..rules import syntax as s
+from ..rules.faults import Place
+from .choices import Reading
+from .drafts import Draft
+from .words import Status
+
+
+@dataclass(frozen=True)
+class Reason:
+    kind: str
+    """`morphemes`, `entry`, `guess`, `choice`, `concept` or `rule`."""
+    text: str
+    file: str = ""
+    """Relative to the lexicons folder."""
+    line: int = 0
+
+
+def find_reasons(draft: Draft, first: int, last: int, root: Path) -> Iterator[Reason]:
+    def reason(kind: str, text: str, place: Place | None) -> Reason:
+        if place is None or not place.line:
+            return Reason(kind, text)
+        path = Path(place.file)
+        return Reason(
+            kind, text, (path.relative_to(root) if path.is_relative_to(root) else path).as_posix(), place.line
+        )
+
+    for token in range(first, last + 1):
+        if token in draft.used:
+            yield from (reason(*parts) for parts in _of_reading(draft.used[token]))
+    fired = (a.rule for a in draft.applications if a.applied and any(first <= token <= last for token in a.tokens))
+    yield from dict.fromkeys(reason("rule", rule.name, rule.place) for rule in fired)
+
+
+def _of_reading(reading: Reading) -> Iterator[tuple[str, str, Place | None]]:
+    analysis, word = reading.analysis, reading.word
+    if analysis is None:
+        return
+    yield "morphemes", f"{'·'.join(analysis.morphemes)} = {analysis}", None
+    for cause in reading.causes:
+        if isinstance(cause, s.Rule):
+            yield "choice", cause.name, cause.place
+        else:
+            yield "concept", cause.name.text, cause.place
+    lemma = word.lemma
+    for entry in word.entries if word.status is not Status.KEPT else ():
+        sense = f" ({entry.sense})" if entry.sense else ""
+        yield "entry" if entry.place.line else "guess", f"{lemma} → {entry.lemma}{sense}", entry.place
+        lemma = entry.lemma
