@@ -51,6 +51,12 @@ def script_respellings(statements: list[s.Statement], letters: Iterable[str]) ->
     return {name: Respelling(rules, statements, letters) for name, rules in script_sections(statements).items()}
 
 
+def _without_silent(pieces: Pieces) -> Pieces:
+    """A letter that is not written passes its capital on to the next piece if it begins the word."""
+    written = [piece for piece in pieces if piece[1]]
+    return ((0, written[0][1]), *written[1:]) if written else pieces
+
+
 class Transliterator:
     def __init__(
         self, respellings: dict[str, Respelling], orthography: Orthography, know: Callable[[str], Knowledge]
@@ -95,8 +101,12 @@ class Transliterator:
             return "".join(text for _, text in pieces)
         casing = self._orthography.casing
         # In an abbreviation, a letter that is written as two keeps the second one small.
-        is_abbreviation = len(model) <= LONGEST_ABBREVIATION and (len(model) == 1 or not self._is_plain_word(model))
+        latin = "".join(text for _, text in pieces) if has_cyrillic(model) else model
+        is_abbreviation = len(model) == 1 or (
+            len(model) <= LONGEST_ABBREVIATION and model.isupper() and not self._is_plain_word(latin)
+        )
         raise_case = casing.upper if model.isupper() and not is_abbreviation else casing.capitalise
+        pieces = _without_silent(pieces)
         ends: Sequence[int] = [*(place for place, _ in pieces[1:]), len(model)]
         return "".join(
             casing.upper(text) if end - place > 1 and model[place:end].isupper()
