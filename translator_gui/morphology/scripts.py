@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..rules import syntax as s
 from ..rules.faults import unknown
+from ..text.casing import is_all_capitals
 from ..text.normalise import APOSTROPHES, INVISIBLE, has_cyrillic
 from ..text.tokens import ADDRESS
 from .inflector import CACHE_SIZE
@@ -22,6 +23,8 @@ LONGEST_ABBREVIATION = 4
 _PIECE = rf"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f{INVISIBLE}])*"
 _WORD = re.compile(rf"(?P<address>{ADDRESS})|{_PIECE}(?:[{APOSTROPHES}]{_PIECE})*")
 _ROMAN = re.compile(r"(?=[MDCLXVI]{2})M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})|[IVX]")
+# Typists make Roman numerals of the Cyrillic letters that look like X and I.
+_ROMAN_TWINS = str.maketrans("\u0425\u0406", "XI")
 _INITIAL = re.compile(r"\.\s?[^\W\d_]")
 
 
@@ -67,6 +70,9 @@ class Transliterator:
 
     def convert(self, text: str, script: str) -> str:
         def convert(found: re.Match[str]) -> str:
+            if script == LATIN and len(found[0]) > 1 and has_cyrillic(found[0]):
+                if _ROMAN.fullmatch(numeral := found[0].translate(_ROMAN_TWINS)):
+                    return numeral
             is_initial = len(found[0]) == 1 and _INITIAL.match(text, found.end())
             is_numeral = _ROMAN.fullmatch(found[0]) and not is_initial and not self._is_common_word(found[0])
             return found[0] if found["address"] or is_numeral else self.convert_word(found[0], script)
@@ -83,7 +89,8 @@ class Transliterator:
         lower = self._orthography.casing.lower(word)
         if script == LATIN:
             spellings = [(c, self._in_case(word, p)) for c, p in self._respellings[LATIN].spellings(lower)]
-            return spellings[0][1] if len(spellings) == 1 else min(spellings, key=self._cost)[1]
+            best = spellings[0] if len(spellings) == 1 else min(spellings, key=self._cost)
+            return best[1] or written
         cost, root_length = self._know(word)
         marked = f"{lower[:root_length]}{ROOT_END}{lower[root_length:]}" if cost is not None else lower
         converted = self._in_case(word, self._respellings[CYRILLIC].spellings(marked)[0][1])
@@ -100,12 +107,7 @@ class Transliterator:
         if model.islower():
             return "".join(text for _, text in pieces)
         casing = self._orthography.casing
-        # In an abbreviation, a letter that is written as two keeps the second one small.
-        latin = "".join(text for _, text in pieces) if has_cyrillic(model) else model
-        is_abbreviation = len(model) == 1 or (
-            len(model) <= LONGEST_ABBREVIATION and model.isupper() and not self._is_plain_word(latin)
-        )
-        raise_case = casing.upper if model.isupper() and not is_abbreviation else casing.capitalise
+        raise_case = casing.upper if is_all_capitals(model) and not self._is_abbreviation(model) else casing.capitalise
         pieces = _without_silent(pieces)
         ends: Sequence[int] = [*(place for place, _ in pieces[1:]), len(model)]
         return "".join(
@@ -115,5 +117,8 @@ class Transliterator:
             for (place, text), end in zip(pieces, ends, strict=True)
         )
 
-    def _is_plain_word(self, word: str) -> bool:
-        return self._know(self._orthography.casing.lower(word)).cost is not None
+    def _is_abbreviation(self, word: str) -> bool:
+        """In a Latin abbreviation, a letter that is written as two keeps the second one small."""
+        if len(word) > LONGEST_ABBREVIATION or has_cyrillic(word):
+            return False
+        return self._know(self._orthography.casing.lower(word)).cost is None
