@@ -1,0 +1,105 @@
+"""One sentence of a document: its source, its translation, and what the person did to it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..translation.sentence import Option, Parse, Sentence, Unit
+from .merging import Span, carry_changes, carry_span
+
+
+class Pick(NamedTuple):
+    """A choice, in terms that outlast a change to the sentence or to the lexicons."""
+
+    source: str
+    occurrence: int
+    """Which of the units with this source."""
+    text: str
+    analysis: str
+
+
+@dataclass(frozen=True, eq=False)
+class Segment:
+    source: str
+    source_gap: str
+    """The spaces and line ends after the source; `gap` is the same for the translation."""
+    text: str
+    gap: str
+    sentence: Sentence | None = None
+    picks: tuple[Pick, ...] = ()
+    typed: bool = False
+    confirmed: bool = False
+    stale: bool = False
+    """Its source changed after the person had worked on it."""
+    waiting: "tuple[Segment, ...] | None" = None
+    """Set on a stretch of source that is not yet cut into sentences: the segments that stood there before."""
+
+    @property
+    def is_protected(self) -> bool:
+        return self.typed or self.confirmed or self.stale
+
+    @property
+    def has_work(self) -> bool:
+        return self.is_protected or bool(self.picks) or any(old.has_work for old in self.waiting or ())
+
+    @property
+    def units(self) -> tuple[Unit, ...]:
+        return self.sentence.units if self.sentence else ()
+
+    def source_span(self, index: int) -> Span:
+        assert self.sentence is not None
+        unit = self.units[index]
+        return Span(unit.start - self.sentence.start, unit.end - self.sentence.start)
+
+    def target_span(self, index: int) -> Span:
+        """Where a unit's translation stands in the text, as far as typing has left it there."""
+        assert self.sentence is not None
+        return carry_span(self.sentence.target, self.text, _machine_span(self.sentence, index))
+
+    def with_choice(self, index: int, choice: Option | Parse) -> "Segment":
+        """What the person typed stays, apart from the picked word itself."""
+        assert self.sentence is not None
+        unit, chosen = self.units[index], self.sentence.choose(choice)
+        text = carry_changes(self.sentence.target, chosen.target, self.text, _machine_span(self.sentence, index))
+        occurrence = sum(earlier.source == unit.source for earlier in self.units[:index])
+        pick = Pick(unit.source, occurrence, choice.text if isinstance(choice, Option) else "", choice.analysis)
+        picks = (*(old for old in self.picks if old[:2] != pick[:2] or not pick.text), pick)
+        return replace(self, sentence=chosen, text=text, picks=picks, confirmed=False)
+
+    def with_text(self, text_and_gap: str) -> "Segment":
+        if text_and_gap == self.text + self.gap:
+            return self
+        text = text_and_gap.rstrip()
+        gap = text_and_gap[len(text) :]
+        if self.waiting is not None:
+            typed = Segment(self.source, self.source_gap, text, gap, typed=True)
+            return replace(self, text=text, gap=gap, waiting=(typed,))
+        is_machine = self.sentence is not None and (text, gap) == (self.sentence.target, self.source_gap)
+        return replace(self, text=text, gap=gap, typed=not is_machine, confirmed=False)
+
+    def reset(self) -> "Segment":
+        """With the machine's translation again, and the picks."""
+        if self.sentence is None:
+            return self
+        return Segment(self.source, self.source_gap, self.sentence.target, self.source_gap, self.sentence, self.picks)
+
+
+def replay(sentence: Sentence, picks: Iterable[Pick]) -> tuple[Sentence, tuple[Pick, ...]]:
+    """The sentence with those of the picks that it still offers."""
+    kept = []
+    for pick in picks:
+        for unit in [unit for unit in sentence.units if unit.source == pick.source][pick.occurrence :][:1]:
+            options = (option for option in unit.options if option.text == pick.text)
+            parses = (p for word in unit.parses for p in word if not pick.text and p.analysis == pick.analysis)
+            choice: Option | Parse | None = next(options, None) or next(parses, None)
+            if choice:
+                sentence = sentence.choose(choice)
+                kept.append(pick)
+    return sentence, tuple(kept)
+
+
+def _machine_span(sentence: Sentence, index: int) -> Span:
+    unit = sentence.units[index]
+    growth = sum(len(earlier.options[0].text) - len(earlier.source) for earlier in sentence.units[:index])
+    start = unit.start - sentence.start + growth
+    return Span(start, start + len(unit.options[0].text))
