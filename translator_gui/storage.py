@@ -1,11 +1,14 @@
 """Where the package's data and the user's files live, and how a file is replaced safely."""
 
+import errno
 import os
 import shutil
 import uuid
 from pathlib import Path
 
 import platformdirs
+
+from .errors import TilmachError
 
 PACKAGE = Path(__file__).resolve().parent
 
@@ -26,12 +29,33 @@ def settings_folder() -> Path:
     return Path(home) if home else platformdirs.user_config_path("tilmach", appauthor=False)
 
 
+def personal_folder() -> Path:
+    home = os.environ.get("TILMACH_HOME")
+    return Path(home) if home else platformdirs.user_data_path("tilmach", appauthor=False)
+
+
+def read_file(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise TilmachError(f"cannot read {path}: {error.strerror}") from None
+
+
+def write_file(path: Path, content: bytes) -> None:
+    try:
+        write_atomically(path, content)
+    except OSError as error:
+        raise TilmachError(f"cannot write {path}: {error.strerror}") from None
+
+
 def write_atomically(path: Path, content: bytes) -> None:
     """Leave either the old file or the whole new one, whatever happens on the way."""
     if path.exists() and not path.is_file():
         path.write_bytes(content)  # A device or a pipe must not be replaced by a file.
         return
     path = path.resolve()
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, "the file is read-only")
     draft = path.with_name(f".tilmach-{uuid.uuid4().hex}.tmp")
     try:
         with draft.open("xb") as file:

@@ -28,7 +28,7 @@ def check_transfer_examples(library: Library, source: str, target: str) -> Itera
         if not tokens:
             yield Fault(example.place, "this example has no words")
             continue
-        drafter = Drafter(route, given, tokens)
+        drafter = Drafter(route, given, tokens, route.reader.rank(tokens))
         if s.of_type(s.Prefer, rule.clauses):
             actual = drafter.renderer.join(drafter.draft(drafter.best).blocks)
             if bool(re.search(rf"(?<!\w){re.escape(expected)}(?!\w)", actual)) != example.wanted:

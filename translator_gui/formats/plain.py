@@ -4,7 +4,7 @@ import codecs
 from pathlib import Path
 
 from ..errors import TilmachError
-from ..storage import write_atomically
+from ..storage import read_file, write_file
 
 # UTF-32's marks come first, since one of them begins with UTF-16's.
 _MARKS = (
@@ -35,15 +35,8 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> str:
 
 
 def read_text(path: Path, encoding: str | None = None) -> str:
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise TilmachError(f"cannot read {path}: {error.strerror}") from None
-    return decode(content, str(path), encoding)
+    return decode(read_file(path), str(path), encoding)
 
 
 def write_text(path: Path, text: str) -> None:
-    try:
-        write_atomically(path, text.encode("utf-8", "replace"))
-    except OSError as error:
-        raise TilmachError(f"cannot write {path}: {error.strerror}") from None
+    write_file(path, text.encode("utf-8", "replace"))

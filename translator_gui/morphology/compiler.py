@@ -1,6 +1,7 @@
 """Compiles a language's folder into everything that analysis and generation need."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from ..rules import syntax as s
@@ -13,7 +14,7 @@ from .inflector import Inflector
 from .language import Description
 from .orthography import Orthography
 from .scripts import script_respellings
-from .stems import ENGINE_MARKS, Lexeme, Stem, StemMaker, listed_stem, merge_lexemes, read_lexemes
+from .stems import ENGINE_MARKS, RARE, Lexeme, Stem, StemMaker, listed_stem, merge_lexemes, read_lexemes
 
 LONG_TAIL = "long-tail.tsv"
 # Read without its accents, a word is less likely than one that is spelled so.
@@ -50,6 +51,40 @@ def compile_language(
     for stem in _stems(folder, statements, vocabulary, maker, translated):
         _index(stem, description, inflector)
     return description
+
+
+def with_stems(description: Description, lexemes: Iterable[Lexeme]) -> Description:
+    """A copy that has these words too. One that it already has changes only if marks are given."""
+    extended = replace(
+        description,
+        by_surface=dict(description.by_surface),
+        by_lemma=dict(description.by_lemma),
+        phrase_starts=set(description.phrase_starts),
+    )
+    inflector = Inflector(description.graph, description.sounds)
+    for lexeme in lexemes:
+        others = extended.by_lemma.get(lexeme.lemma, [])
+        same = [stem for stem in others if stem.tags[: len(lexeme.part)] == lexeme.part]
+        if description.maker.state_of(lexeme.part) is None:
+            continue
+        if lexeme.marks or not same:
+            stems = [description.maker.make(_like_listed_word(lexeme, description))]
+        else:
+            stems = [stem._replace(cost=0, marks=stem.marks - {RARE}) for stem in same[:1] if RARE in stem.marks]
+        for stem in stems:
+            extended.by_lemma[lexeme.lemma] = [other for other in others if other not in same]
+            for start in inflector.starts(stem):
+                for surface in (start.surface, description.orthography.loosen(start.surface)):
+                    extended.by_surface[surface] = list(extended.by_surface.get(surface, ()))
+            _index(stem, extended, inflector)
+    return extended
+
+
+def _like_listed_word(lexeme: Lexeme, description: Description) -> Lexeme:
+    """A phrase inflects as its last word does. Marks that the language no longer has are left out."""
+    last = description.by_lemma.get(lexeme.root or lexeme.lemma.rpartition(" ")[2], ())
+    model = next((stem.marks for stem in last if stem.tags == lexeme.part), frozenset())
+    return lexeme._replace(marks=(lexeme.marks or model.difference(ENGINE_MARKS)) & description.maker.marks)
 
 
 def _stems(

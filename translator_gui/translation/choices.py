@@ -31,6 +31,7 @@ class Reading(NamedTuple):
     """How far back each of a phrase's other words stands."""
     causes: tuple[s.Rule | s.Concept, ...] = ()
     """What changed its cost in this sentence."""
+    learned: bool = False
 
 
 class Ranking(NamedTuple):

@@ -40,6 +40,10 @@ class Direction:
         self.correspondences = Respelling(statements, statements, source.orthography.letters)
         self._guesses = lru_cache(CACHE_SIZE)(self._find_guesses)
 
+    def between(self, source: Language, target: Language) -> "Direction":
+        """The same dictionary and rules, between languages that know more words."""
+        return Direction(source, target, self.entries, self.statements)
+
     def listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
         """The dictionary's translations; with a sense, those that have it, if any do."""
         entries = self.entries.get((lemma, "+".join(tags[:2]))) or self.entries.get((lemma, tags[0]), [])

@@ -1,11 +1,10 @@
 """Translates one sentence under one set of picks."""
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..text.tokens import Token
-from .choices import Reading
+from .choices import Ranking, Reading
 from .rendering import Block, Renderer
 from .route import Route
 from .transfer import Application, Switch, Trace
@@ -35,9 +34,9 @@ class Draft(NamedTuple):
 
 
 class Drafter:
-    def __init__(self, route: Route, line: str, tokens: Sequence[Token], in_text: Counter[str] | None = None) -> None:
+    def __init__(self, route: Route, line: str, tokens: Sequence[Token], ranking: Ranking) -> None:
         self.line, self.tokens = line, tokens
-        self.readings, self.concepts = route.reader.rank(tokens, in_text)
+        self.readings, self.concepts = ranking
         self.renderer = Renderer(line, tokens, route.forms)
         self.best = Picks((0,) * len(tokens))
         self._route = route

@@ -8,13 +8,14 @@ from ..rules import syntax as s
 from ..rules.faults import Place
 from .choices import Reading
 from .drafts import Draft
+from .personal import PERSONAL
 from .words import Status
 
 
 @dataclass(frozen=True)
 class Reason:
     kind: str
-    """`morphemes`, `entry`, `guess`, `choice`, `concept` or `rule`."""
+    """`morphemes`, `entry`, `personal`, `guess`, `learned`, `choice`, `concept` or `rule`."""
     text: str
     file: str = ""
     """Relative to the lexicons folder."""
@@ -47,7 +48,12 @@ def _of_reading(reading: Reading) -> Iterator[tuple[str, str, Place | None]]:
             yield "choice", cause.name, cause.place
         else:
             yield "concept", cause.name.text, cause.place
+    if reading.learned:
+        yield "learned", "picked before", None
     lemma = word.lemma
+    if word.entries and word.entries[0].place == PERSONAL:
+        yield "personal", f"{lemma} → {word.target}", None
+        return
     for entry in word.entries if word.status is not Status.KEPT else ():
         sense = f" ({entry.sense})" if entry.sense else ""
         yield "entry" if entry.place.line else "guess", f"{lemma} → {entry.lemma}{sense}", entry.place

@@ -3,20 +3,50 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ..rules.tags import Tags
 from .choices import Choices
-from .direction import NO_ENTRY_COST, Direction
+from .dictionary import Entry
+from .direction import NO_ENTRY_COST, SYNONYM_COST, Direction
 from .forms import Forms
+from .personal import PersonalWords
 from .reader import Reader
 from .transfer import Trace
 from .words import SEVERITY, Placed, Status, Word
 
+# Enough for all of a person's own translations to come before the dictionary's first.
+PERSONAL_GAIN = 1.0
+
 
 class Route:
-    def __init__(self, direction: Direction, choices: Choices, onward: "Route | None" = None) -> None:
-        self._direction, self._onward = direction, onward
+    def __init__(
+        self,
+        direction: Direction,
+        choices: Choices,
+        onward: "Route | None" = None,
+        personal: PersonalWords | None = None,
+    ) -> None:
+        self._direction, self._onward, self._personal = direction, onward, personal or PersonalWords()
         self.reader = Reader(direction.source, choices, self._translations, guess=True)
         self._own_forms = Forms(direction.source, direction.target)
         self.forms: Forms = onward.forms if onward else self._own_forms
+        self.lemmas = direction.entries.keys()
+
+    def personalised(self, personal: PersonalWords, source: str, target: str) -> "Route":
+        first, last = self._direction, self._onward or self
+        reading, writing = personal.extend(first.source, source), personal.extend(last._direction.target, target)
+        if self._onward is None:
+            return Route(first.between(reading, writing), self.reader.choices, None, personal)
+        onward = Route(last._direction.between(first.target, writing), last.reader.choices)
+        return Route(first.between(reading, first.target), self.reader.choices, onward, personal)
+
+    def listed(self, lemma: str, part: Tags) -> list[tuple[Entry, ...]]:
+        """A lemma's translations in the shipped dictionaries, each with one entry for each pair on the way."""
+        found = (word for _, word in self._shipped(Word(lemma, part)) if word.status is Status.SURE)
+        return [word.entries for word in found if len(word.entries) == self._length]
+
+    @property
+    def _length(self) -> int:
+        return 2 if self._onward else 1
 
     def transfer(self, words: list[Placed], trace: Trace) -> list[Placed]:
         words = self._direction.transfer.apply(words, trace)
@@ -25,6 +55,15 @@ class Route:
         return self._onward.transfer([moved for placed in words for moved in self._pass_on(placed)], trace)
 
     def _translations(self, word: Word) -> Iterator[tuple[float, Word]]:
+        own = self._personal.entries(word)
+        for rank, entry in enumerate(own):
+            # A personal word needs no lemma in the language between: its translation stands in for one.
+            yield min(rank, 1) * SYNONYM_COST - PERSONAL_GAIN, word._replace(entries=(entry,) * self._length)
+        for cost, shipped in self._shipped(word):
+            if not self._personal.hides(shipped) and (not own or shipped.status is Status.SURE):
+                yield cost, shipped
+
+    def _shipped(self, word: Word) -> Iterator[tuple[float, Word]]:
         for cost, entry, status in self._direction.candidates(word):
             further = self._onward._direction.listed(entry.lemma, entry.part, entry.sense) if self._onward else []
             for more, onward_entry, _ in further:

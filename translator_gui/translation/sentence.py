@@ -9,7 +9,8 @@ from typing import NamedTuple
 from ..morphology.language import Analysis
 from ..rules.tags import TagSet
 from .alternatives import Stretch, find_stretches
-from .drafts import Drafter, Picks
+from .drafts import Draft, Drafter, Picks
+from .habits import Usage, usages_in
 from .reasons import Reason, find_reasons
 from .words import SEVERITY, Status
 
@@ -33,6 +34,7 @@ class Option:
     """The analyses of the unit's words, with spaces between them; empty for a word that has none."""
     senses: tuple[str, ...]
     _stretch: Stretch = field(repr=False, compare=False)
+    _drafter: Drafter = field(repr=False, compare=False)
     _setting: Setting = field(repr=False, compare=False)
 
     @property
@@ -40,6 +42,11 @@ class Option:
         """Its morphemes, its dictionary entries and the rules that had a part in it."""
         first, last, (draft,) = self._stretch
         return tuple(find_reasons(draft, first, last, self._setting.root))
+
+    @property
+    def _usages(self) -> list[Usage]:
+        first, last, (draft,) = self._stretch
+        return list(usages_in({at: draft.used[at] for at in draft.used if first <= at <= last}, self._drafter.readings))
 
     @property
     def _picks(self) -> Picks:
@@ -100,7 +107,7 @@ class Sentence:
             if draft is self._draft or all(block.status is not Status.NO_FORM for block in blocks):
                 text = self._setting.in_script(self._drafter.renderer.join(blocks))
                 if text not in options and len(options) < MOST_OPTIONS:
-                    options[text] = _option(text, Stretch(first, last, [draft]), self._setting)
+                    options[text] = self._option(text, draft, first, last)
         status = max((block.status for block in self._draft.between(first, last) or []), key=SEVERITY.__getitem__)
         if status is Status.SURE and len(options) > 1:
             status = Status.AMBIGUOUS
@@ -120,10 +127,11 @@ class Sentence:
                 description = self._setting.tags.describe(analysis.tags)
                 yield Parse(name, tuple(analysis.morphemes), description, picks.with_reading(token, rank))
 
+    def _option(self, text: str, draft: Draft, first: int, last: int) -> Option:
+        readings = [draft.used[token] for token in range(first, last + 1) if token in draft.used]
+        analysis = " ".join(str(reading.analysis) for reading in readings if reading.analysis)
+        senses = tuple(entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense)
+        return Option(text, analysis, senses, Stretch(first, last, [draft]), self._drafter, self._setting)
 
-def _option(text: str, stretch: Stretch, setting: Setting) -> Option:
-    first, last, (draft,) = stretch
-    readings = [draft.used[token] for token in range(first, last + 1) if token in draft.used]
-    analysis = " ".join(str(reading.analysis) for reading in readings if reading.analysis)
-    senses = tuple(entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense)
-    return Option(text, analysis, senses, stretch, setting)
+    def _has_lemma(self, lemma: str) -> bool:
+        return any(reading.word.lemma == lemma for reading in self._draft.used.values())

@@ -7,9 +7,12 @@ from pathlib import Path
 from ..errors import TilmachError
 from ..morphology.scripts import CYRILLIC, LATIN
 from ..text.sentences import split_lines
+from ..text.tokens import Token
 from .concepts import SENTENCES_REMEMBERED, active_in_text
 from .drafts import Drafter
+from .habits import Habits
 from .library import library_at
+from .personal import PersonalWords
 from .sentence import Sentence, Setting
 
 
@@ -27,7 +30,7 @@ class Translator:
             raise TilmachError(f"unknown script {script!r}; the scripts are {LATIN} and {CYRILLIC}")
         if subject is not None and subject not in self.subjects:
             raise TilmachError(f"unknown subject {subject!r}; the subjects are {', '.join(self.subjects)}")
-        self._subject = subject
+        self._subject, self._habits = subject, Habits()
         in_script = partial(library.transliterator(target).convert, script=script) if script == CYRILLIC else str
         self._setting = Setting(library.root, library.tags, in_script)
 
@@ -47,13 +50,25 @@ class Translator:
 
     def sentences(self, line: str, before: Sequence[Sentence] = ()) -> list[Sentence]:
         """One line's sentences. Those that came `before` it in the text help to choose senses."""
-        concepts = [sentence._drafter.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
-        sentences = []
+        recent = list(before[-SENTENCES_REMEMBERED:])
         for tokens in self._route.reader.sentences(line):
-            drafter = Drafter(self._route, line, tokens, active_in_text(concepts, self._subject))
-            concepts.append(drafter.concepts)
-            sentences.append(Sentence(drafter, drafter.best, self._setting))
-        return sentences
+            recent.append(self._sentence(line, tokens, recent))
+        return recent[min(len(before), SENTENCES_REMEMBERED) :]
+
+    def _sentence(self, line: str, tokens: Sequence[Token], before: Sequence[Sentence]) -> Sentence:
+        concepts = [sentence._drafter.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
+        ranking = self._route.reader.rank(tokens, active_in_text(concepts, self._subject))
+        drafter = Drafter(self._route, line, tokens, ranking._replace(readings=self._habits.apply(ranking.readings)))
+        return Sentence(drafter, drafter.best, self._setting)
+
+    def _as_one_sentence(self, text: str, before: Sequence[Sentence]) -> Sentence | None:
+        tokens = [token for sentence in self._route.reader.sentences(text) for token in sentence]
+        return self._sentence(text, tokens, before) if tokens else None
+
+    def _personalise(self, words: PersonalWords, habits: Habits) -> None:
+        self._habits = habits
+        if words:
+            self._route = self._route.personalised(words, self.source, self.target)
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

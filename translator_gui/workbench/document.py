@@ -1,14 +1,13 @@
 """The text being translated, as a row of segments, with one history for every kind of change."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from ..morphology.scripts import LATIN
 from .segment import Segment
-from .settling import stretches
+from .waiting import settled, waiting_again, waiting_for
 
 MOST_UNDO_STEPS = 500
-SEGMENTS_IN_A_STRETCH = 15
 
 
 class Languages(NamedTuple):
@@ -30,35 +29,6 @@ class State(NamedTuple):
     segments: tuple[Segment, ...]
     revision: object
     """Changes with what a person does, but not when a translation arrives."""
-
-
-def waiting_for(source: str, before: Iterable[Segment] = (), after: Iterable[Segment] = ()) -> list[Segment]:
-    """Segments for source that has yet to be translated. They show the old translation meanwhile."""
-    pieces = list(stretches(source))
-    olds: list[list[Segment]] = [[] for _ in pieces]
-    olds[0] += before
-    olds[-1] += after
-    return [_stretch(piece, old) for piece, old in zip(pieces, olds, strict=True)]
-
-
-def waiting_again(segments: Iterable[Segment]) -> list[Segment]:
-    """Stretches that show these segments, and give them back with new machine translations."""
-    groups: list[list[Segment]] = [[]]
-    for segment in segments:
-        if len(groups[-1]) >= SEGMENTS_IN_A_STRETCH:
-            groups.append([])
-        groups[-1].append(segment)
-    return [_stretch("".join(old.source + old.source_gap for old in group), group) for group in groups]
-
-
-def settled(segments: Iterable[Segment]) -> Iterator[Segment]:
-    """With each waiting stretch replaced by the segments that stood there before."""
-    for segment in segments:
-        yield from (segment,) if segment.waiting is None else segment.waiting
-
-
-def _stretch(source: str, old: list[Segment]) -> Segment:
-    return Segment(source, "", "".join(segment.text + segment.gap for segment in old), "", waiting=tuple(settled(old)))
 
 
 class Document:

@@ -63,10 +63,8 @@ def carry_changes(old: str, new: str, edited: str, picked: Span) -> str:
     for span, text, is_picked in sorted(replacements, reverse=True):
         there = _place_of(span, old, edited)
         if there.end <= limit and (is_picked or edited[slice(*there)] == old[slice(*span)]):
-            # A word that the person had deleted comes back with a space of its own.
-            lead = " " if is_picked and edited[there.start - 1 : there.start].isalnum() and text[:1].isalnum() else ""
-            tail = " " if is_picked and edited[there.end : there.end + 1].isalnum() and text[-1:].isalnum() else ""
-            result, limit = result[: there.start] + lead + text + tail + result[there.end :], there.start
+            result = put(result, there, text) if is_picked else result[: there.start] + text + result[there.end :]
+            limit = there.start
     return result
 
 
@@ -75,3 +73,10 @@ def _place_of(span: Span, old: str, edited: str) -> Span:
         return carry_span(old, edited, span)
     point = carry_span(old, edited, Span(span.start - 1, span.start)).end if span.start else 0
     return Span(point, point)
+
+
+def put(text: str, span: Span, word: str) -> str:
+    """The word in place of the span. Where the person had deleted it, it comes back with a space of its own."""
+    lead = " " if text[: span.start][-1:].isalnum() and word[:1].isalnum() else ""
+    tail = " " if text[span.end :][:1].isalnum() and word[-1:].isalnum() else ""
+    return text[: span.start] + lead + word + tail + text[span.end :]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..translation.sentence import Option, Parse, Sentence, Unit
-from .merging import Span, carry_changes, carry_span
+from .merging import Span, carry_changes, carry_span, put
 
 
 class Pick(NamedTuple):
@@ -31,8 +31,15 @@ class Segment:
     confirmed: bool = False
     stale: bool = False
     """Its source changed after the person had worked on it."""
+    kept: bool = False
+    """Its text came from a saved file or from the memory, and is not the machine's to change."""
+    remembered: bool = False
     waiting: "tuple[Segment, ...] | None" = None
     """Set on a stretch of source that is not yet cut into sentences: the segments that stood there before."""
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.waiting is not None
 
     @property
     def is_protected(self) -> bool:
@@ -55,6 +62,31 @@ class Segment:
         """Where a unit's translation stands in the text, as far as typing has left it there."""
         assert self.sentence is not None
         return carry_span(self.sentence.target, self.text, _machine_span(self.sentence, index))
+
+    def shows_unit(self, index: int) -> bool:
+        """Whether the text has the unit's translation as it was offered."""
+        return self.text[slice(*self.target_span(index))] == self.units[index].options[0].text
+
+    def with_word(self, index: int, word: str) -> "Segment":
+        """With a typed word as a unit's translation."""
+        start, end = self.target_span(index)
+        return self.with_text(put(self.text, Span(start, end), word) + self.gap)
+
+    def with_translations(self, wanted: dict[str, str]) -> "Segment":
+        """With these translations of these lemmas, each in its place's own inflection."""
+        segment, index = self, 0
+        if not self.sentence or not any(map(self.sentence._has_lemma, wanted)):
+            return self
+        while index < len(segment.units):
+            present, *others = segment.units[index].options
+            goal = {lemma: wanted.get(lemma, text) for lemma, text in translations_in(present).items()}
+            if goal != translations_in(present) and segment.shows_unit(index):
+                fitting = sorted(
+                    (o for o in others if translations_in(o) == goal), key=lambda o: o.analysis != present.analysis
+                )
+                segment = segment.with_choice(index, fitting[0]) if fitting else segment
+            index += 1
+        return segment
 
     def with_choice(self, index: int, choice: Option | Parse) -> "Segment":
         """What the person typed stays, apart from the picked word itself."""
@@ -82,6 +114,11 @@ class Segment:
         if self.sentence is None:
             return self
         return Segment(self.source, self.source_gap, self.sentence.target, self.source_gap, self.sentence, self.picks)
+
+
+def translations_in(option: Option) -> dict[str, str]:
+    """By source lemma, for the option's words that had a choice."""
+    return {usage.lemma: usage.translation for usage in option._usages}
 
 
 def replay(sentence: Sentence, picks: Iterable[Pick]) -> tuple[Sentence, tuple[Pick, ...]]:

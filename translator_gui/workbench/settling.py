@@ -6,36 +6,28 @@ from dataclasses import replace
 from difflib import SequenceMatcher
 
 from ..translation.sentence import Sentence
-from ..translation.translator import Translator
+from .assistant import Assistant
 from .segment import Segment, replay
 
-# A stretch is translated in one go, so its size sets how soon the first results show.
-STRETCH_LENGTH = 1500
 LEAST_LIKENESS_FOR_PICKS = 0.5
-_CUT = re.compile(r"[.!?…][\"”»’']?[ \t]*\n\s*|\n[ \t]*\n\s*")
-_ANY_LINE_END = re.compile(r"\n\s*")
 # A line that stops in mid-sentence and one that goes on with a small letter were one line before it was wrapped.
 _LINE = re.compile(r"(?:[^\n]*[\w,;][ \t]*\n[ \t]*(?=(\w)))|[^\n]*\n?")
 
 
-def stretches(source: str) -> Iterator[str]:
-    """Pieces of a long text that no sentence crosses."""
-    start = 0
-    while len(source) - start > STRETCH_LENGTH:
-        earliest = start + STRETCH_LENGTH
-        cut = _CUT.search(source, earliest, earliest + 4 * STRETCH_LENGTH) or _ANY_LINE_END.search(source, earliest)
-        if cut is None or cut.end() == len(source):
-            break
-        yield source[start : cut.end()]
-        start = cut.end()
-    yield source[start:]
-
-
 def settle(
-    stretch: Segment, translator: Translator, before: Sequence[Sentence], retired: Mapping[str, Segment]
+    stretch: Segment, assistant: Assistant, before: Sequence[Sentence], retired: Mapping[str, Segment]
 ) -> list[Segment]:
     """`retired` holds, by their source, worked-on sentences that were deleted and may have been moved here."""
-    fresh = list(_translated(stretch.source + stretch.source_gap, translator, list(before)))
+    translator, recent = assistant.translator, list(before)
+    if stretch.waiting and "".join(old.source + old.source_gap for old in stretch.waiting) == stretch.source:
+        # Nothing moved, so the sentences stay as they were cut, whatever today's lexicons would make of them.
+        same_cuts = []
+        for old in stretch.waiting:
+            sentence = translator._as_one_sentence(old.source, recent)
+            recent += [sentence] if sentence else []
+            same_cuts.append(_inherit(_segment(sentence, old.source_gap, assistant), old) if sentence else old)
+        return same_cuts
+    fresh = list(_translated(stretch.source, assistant, recent))
     left = list(stretch.waiting or ())
     unmatched = []
     for index, new in enumerate(fresh):
@@ -53,18 +45,24 @@ def settle(
     return fresh
 
 
-def _translated(source: str, translator: Translator, before: list[Sentence]) -> Iterator[Segment]:
+def _translated(source: str, assistant: Assistant, before: list[Sentence]) -> Iterator[Segment]:
     spans = []
     for offset, paragraph in _paragraphs(source):
-        sentences = translator.sentences(paragraph, before)
+        sentences = assistant.translator.sentences(paragraph, before)
         before += sentences
         spans += [(offset + sentence.start, offset + sentence.end, sentence) for sentence in sentences]
     starts = [*(start for start, _, _ in spans), len(source)]
     if starts[0]:
         yield Segment("", source[: starts[0]], "", source[: starts[0]])
     for (_, end, sentence), following in zip(spans, starts[1:], strict=True):
-        gap = source[end:following]
-        yield Segment(sentence.source, gap, sentence.target, gap, sentence)
+        yield _segment(sentence, source[end:following], assistant)
+
+
+def _segment(sentence: Sentence, gap: str, assistant: Assistant) -> Segment:
+    known = assistant.remembered(sentence.source)
+    return Segment(
+        sentence.source, gap, known or sentence.target, gap, sentence, kept=bool(known), remembered=bool(known)
+    )
 
 
 def _paragraphs(source: str) -> Iterator[tuple[int, str]]:
@@ -77,9 +75,14 @@ def _paragraphs(source: str) -> Iterator[tuple[int, str]]:
 
 def _inherit(new: Segment, old: Segment) -> Segment:
     sentence, picks = replay(new.sentence, old.picks) if new.sentence else (None, ())
-    if not old.is_protected:
-        return replace(new, sentence=sentence, picks=picks, text=sentence.target if sentence and not new.stale else new.text)
-    gap = new.source_gap if old.gap == old.source_gap else old.gap or new.source_gap
+    if not old.is_protected and not (old.kept and old.source == new.source):
+        if not picks or sentence is None or new.stale:
+            return new
+        return Segment(new.source, new.source_gap, sentence.target, new.gap, sentence, picks)
+    gap = new.source_gap if old.gap == old.source_gap else old.gap or new.source_gap * (old.source_gap == "")
     # Two sentences that became one bring both their translations.
     text = f"{new.text} {old.text}" if new.stale else old.text
-    return replace(old, source=new.source, source_gap=new.source_gap, text=text, gap=gap, sentence=sentence, picks=picks)
+    kept = old.kept and sentence is not None and text != sentence.target
+    return replace(
+        old, source=new.source, source_gap=new.source_gap, text=text, gap=gap, sentence=sentence, picks=picks, kept=kept
+    )
