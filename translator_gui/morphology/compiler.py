@@ -9,6 +9,7 @@ from ..rules.faults import Faults, LexiconError, Place, fault
 from ..rules.tags import TagSet
 from .alphabet import Alphabet, setting_values
 from .automata import compile_sounds
+from .frequencies import read_frequencies
 from .graph import END, SuffixGraph, Vocabulary
 from .inflector import Inflector
 from .language import Description
@@ -44,9 +45,8 @@ def compile_language(
         for clitic in s.of_type(s.Clitic, statements)
         for lemma in clitic.lemmas
     }
-    description = Description(
-        tags, orthography, sounds, graph, maker, clitics, script_respellings(statements, alphabet.letters)
-    )
+    respellings = script_respellings(statements, alphabet.letters)
+    description = Description(tags, orthography, sounds, graph, maker, clitics, respellings, read_frequencies(folder))
     inflector = Inflector(graph, sounds)
     for stem in _stems(folder, statements, vocabulary, maker, translated):
         _index(stem, description, inflector)

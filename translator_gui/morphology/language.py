@@ -7,17 +7,18 @@ from itertools import accumulate
 from operator import itemgetter
 from typing import NamedTuple
 
-from ..rules.tags import Tags, TagSet, write_analysis
+from ..rules.tags import DERIVATION, Tags, TagSet, write_analysis
 from ..text.casing import is_all_capitals
 from ..text.normalise import has_cyrillic
 from ..text.tokens import ADDRESS, FIGURE, Kind, kind_of
+from .frequencies import Frequencies, rarity_cost
 from .graph import Arc, SuffixGraph
 from .inflector import CACHE_SIZE, Inflector
 from .orthography import Orthography
 from .respelling import Respelling
 from .scripts import LATIN, Knowledge, Transliterator
 from .sounds import Sounds
-from .stems import READ_ONLY, Stem, StemMaker
+from .stems import RARE, READ_ONLY, Stem, StemMaker
 
 LONGEST_WORD = 120
 SHORTEST_GUESSED_ROOT = 3
@@ -41,6 +42,7 @@ class Description:
     maker: StemMaker
     clitics: dict[str, str]
     respellings: dict[str, Respelling]
+    frequencies: Frequencies
     by_surface: dict[str, list[tuple[Stem, int, int]]] = field(default_factory=dict)
     by_lemma: dict[str, list[Stem]] = field(default_factory=dict)
     phrase_starts: set[str] = field(default_factory=set)
@@ -53,6 +55,8 @@ class Analysis(NamedTuple):
     root: str
     """The stem as this word spells it."""
     suffixes: tuple[tuple[str, Arc], ...]
+    rarity: float = 0
+    """The part of `cost` that is due to another analysis having a commoner root."""
 
     @property
     def lemma(self) -> str:
@@ -61,6 +65,21 @@ class Analysis(NamedTuple):
     @property
     def morphemes(self) -> list[str]:
         return [self.root, *(text for text, _ in self.suffixes if text)]
+
+    def spells_out(self, whole: "Analysis") -> bool:
+        """Whether this derives, suffix by suffix, the stem that `whole` has from a list, and then inflects alike."""
+        if len(self.root) >= len(whole.root) or RARE in whole.stem.marks or not whole.lemma.islower():
+            return False
+        if self.tags.count(DERIVATION) <= whole.tags.count(DERIVATION):
+            return False
+        inflection, endings = whole.tags[len(whole.stem.tags) :], whole.morphemes[1:]
+        derived = self.tags[: len(self.tags) - len(inflection)]
+        return (
+            self.tags[len(derived) :] == inflection
+            and DERIVATION in derived
+            and derived[-derived[::-1].index(DERIVATION)] == whole.tags[0]
+            and self.morphemes[len(self.morphemes) - len(endings) :] == endings
+        )
 
     def __str__(self) -> str:
         return write_analysis(self.lemma, self.tags)
@@ -95,7 +114,7 @@ class Language:
 
     def _analyse(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a normalised word, figure, address or sign, cheapest first."""
-        found = self._from_lists(word) if len(word) <= LONGEST_WORD else []
+        found = self._with_rarity(self._from_lists(word)) if len(word) <= LONGEST_WORD else []
         if not word.isalpha():
             found += self._from_shape(word)
         return _ranked(found)
@@ -164,6 +183,22 @@ class Language:
             return lemma + surface[len(lemma) :]
         return self.casing.copy_capitals(lemma, surface)
 
+    def _with_rarity(self, found: list[Analysis]) -> list[Analysis]:
+        """Measured from the commonest root, so that a rare word does not lose to a guess, a name or a phrase."""
+        if len(found) < 2:
+            return found
+        of = self.description.frequencies.of
+        classes = {at: of(a.lemma, a.tags[0]) for at, a in enumerate(found) if a.lemma.islower()}
+        commonest = max(classes.values(), default=0)
+        weighed = list(found)
+        for at, own in classes.items():
+            if own < commonest:
+                analysis = found[at]
+                shared = (n for other, n in classes.items() if n > own and _shares_frequency(analysis, found[other]))
+                rarity = rarity_cost(max(shared, default=own), commonest)
+                weighed[at] = analysis._replace(cost=analysis.cost + rarity, rarity=rarity)
+        return weighed
+
     def _from_lists(self, word: str) -> list[Analysis]:
         lower = self.casing.lower(word)
         found = self._look_up(word, lower)
@@ -216,6 +251,13 @@ class Language:
             if lower.startswith(surface) and len(lower) - len(surface) <= LONGEST_WORD
             for cost, tags, suffixes in self._inflector.read(node, sound, lower[len(surface) :])
         ]
+
+
+def _shares_frequency(analysis: Analysis, other: Analysis) -> bool:
+    """Counts of forms cannot tell a word's parts of speech apart, nor a listed word from the morphemes it grew from."""
+    if len(analysis.root) > len(other.root):
+        return RARE not in analysis.stem.marks and len(analysis.root) in accumulate(map(len, other.morphemes))
+    return (analysis.lemma, analysis.morphemes) == (other.lemma, other.morphemes)
 
 
 def _has_its_capitals(word: str, lemma: str) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from ..morphology.frequencies import Frequencies
 from ..morphology.stems import Lexeme, read_lemma
 from ..rules.faults import Faults, LexiconError, Place, fault, unknown
 from ..rules.tables import Row, read_rows
@@ -89,8 +90,14 @@ def forward_entries(pairings: Iterable[Pairing]) -> Entries:
     return _index((p.first, p.second, p.sense, p.government) for p in pairings if p.forward)
 
 
-def backward_entries(pairings: Iterable[Pairing]) -> Entries:
-    ranked = sorted(_with_backward_ranks(pairings), key=lambda item: item[0])
+def backward_entries(pairings: Iterable[Pairing], frequencies: Frequencies) -> Entries:
+    """Of lemmas with the same rank the commoner comes first, wherever their rows stand."""
+
+    def order(item: tuple[float, Pairing]) -> tuple[float, int, int, str]:
+        rank, lemma = item[0], item[1].first.lemma
+        return rank, -frequencies.of(lemma, item[1].first.part[0]), len(lemma), lemma
+
+    ranked = sorted(_with_backward_ranks(pairings), key=order)
     return _index((p.second, p.first, p.sense, tuple((b, a) for a, b in p.government)) for _, p in ranked)
 
 

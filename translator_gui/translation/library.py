@@ -10,6 +10,7 @@ from ..errors import TilmachError
 from ..morphology.alphabet import setting_values
 from ..morphology.cache import cached, fingerprint
 from ..morphology.compiler import compile_language
+from ..morphology.frequencies import FREQUENCIES
 from ..morphology.language import Description, Language
 from ..morphology.scripts import CYRILLIC, LATIN, Transliterator
 from ..rules import syntax as s
@@ -18,7 +19,7 @@ from ..rules.tags import TagSet
 from ..storage import data_folder
 from .choices import Choices
 from .conditions import Scope
-from .dictionary import Pairing, backward_entries, dictionary_files, forward_entries, read_pairings
+from .dictionary import Entries, Pairing, backward_entries, dictionary_files, forward_entries, read_pairings
 from .direction import Direction
 from .reader import Reader
 from .route import Route
@@ -83,10 +84,14 @@ class Library:
         pair = (source, target) if (source, target) in self.pairs else (target, source)
         name, folder = f"{source}-{target}", self.folder(pair)
 
+        def ordered() -> Entries:
+            if pair[0] == source:
+                return forward_entries(self.pairings(pair))
+            return backward_entries(self.pairings(pair), self.language(target).description.frequencies)
+
         def load() -> Direction:
-            order = forward_entries if pair[0] == source else backward_entries
-            key = fingerprint([*self._common_files(), *dictionary_files(folder)])
-            entries = cached(name, key, lambda: order(self.pairings(pair)))
+            key = fingerprint([*self._common_files(), *dictionary_files(folder), self.root / target / FREQUENCIES])
+            entries = cached(name, key, ordered)
             statements = self._parsed(f"{name}-rules", sorted(folder.glob(f"to-{target}.rules")))
             return Direction(self.language(source), self.language(target), entries, statements)
 
