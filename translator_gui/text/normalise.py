@@ -7,6 +7,7 @@ APOSTROPHES = "'’‘ʼʻ`´′"
 HYPHENS = "-\u2010\u2011"
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u2060\ufeff"
 _PLAIN = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(INVISIBLE, ""))
+_UNACCENTED_VARIANTS = {"\N{LATIN SMALL LETTER SCHWA}": "e", "\N{LATIN SMALL LETTER DOTLESS I}": "i"}
 # Letters that look the same in the two scripts.
 _CYRILLIC_TWINS, _LATIN_TWINS = "аеорсухіјәАВЕКМНОРСТХІЈӘ", "aeopcyxijəABEKMHOPCTXIJƏ"
 _TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
@@ -23,6 +24,11 @@ def has_cyrillic(text: str) -> bool:
 
 def strip_accents(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+def plain_letter(letter: str) -> str:
+    """The letter of the English alphabet that a small letter is a variant of."""
+    return _UNACCENTED_VARIANTS.get(letter) or strip_accents(letter)
 
 
 def _in_one_script(word: str) -> str:

@@ -30,6 +30,8 @@ class Stretch(NamedTuple):
     last: int
     drafts: list[Draft]
     """The present one, and then the others, best first."""
+    costs: tuple[float, ...] = (0,)
+    """Of each draft, beside the best."""
 
 
 def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
@@ -46,8 +48,11 @@ def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
             if picks not in seen and len(combined) < MOST_COMBINATIONS:
                 combined.setdefault(picks, cost)
         own += [(cost, drafter.draft(picks)) for picks, cost in combined.items()]
-        fitting = [draft for _, draft in sorted(own, key=lambda pair: pair[0]) if draft.between(first, last)]
-        yield Stretch(first, last, [present, *fitting])
+        fitting = [
+            (0, present),
+            *(pair for pair in sorted(own, key=lambda pair: pair[0]) if pair[1].between(first, last)),
+        ]
+        yield Stretch(first, last, [draft for _, draft in fitting], tuple(cost for cost, _ in fitting))
 
 
 def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Draft | None = None) -> Iterator[Variant]:

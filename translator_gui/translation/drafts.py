@@ -27,6 +27,9 @@ class Draft(NamedTuple):
     blocks: list[Block]
     applications: list[Application]
 
+    def readings(self, first: int, last: int) -> list[Reading]:
+        return [self.used[token] for token in range(first, last + 1) if token in self.used]
+
     def between(self, first: int, last: int) -> list[Block] | None:
         """The blocks of these tokens; None if one of them reaches outside."""
         inside = [block for block in self.blocks if block.last >= first and block.first <= last]

@@ -81,9 +81,9 @@ class Reader:
             for last in range(first + 1, len(words)):
                 if lower(text) not in starts:
                     break
-                longer = f"{text} {words[last]}"
+                longer, marks = f"{text} {words[last]}", _marks_of(words[last], opens=False)
                 found = [
-                    r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, frozenset())
+                    r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, marks)
                 ]
                 covers = tuple(last - index for index in used)
                 gain = PHRASE_GAIN * len(used)

@@ -31,9 +31,7 @@ def find_reasons(draft: Draft, first: int, last: int, root: Path) -> Iterator[Re
             kind, text, (path.relative_to(root) if path.is_relative_to(root) else path).as_posix(), place.line
         )
 
-    for token in range(first, last + 1):
-        if token in draft.used:
-            yield from (reason(*parts) for parts in _of_reading(draft.used[token]))
+    yield from (reason(*parts) for reading in draft.readings(first, last) for parts in _of_reading(reading))
     fired = (a.rule for a in draft.applications if a.applied and any(first <= token <= last for token in a.tokens))
     yield from dict.fromkeys(reason("rule", rule.name, rule.place) for rule in fired)
 

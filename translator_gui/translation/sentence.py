@@ -9,12 +9,15 @@ from typing import NamedTuple
 from ..morphology.language import Analysis
 from ..rules.tags import TagSet
 from .alternatives import Stretch, find_stretches
+from .choices import Reading
 from .drafts import Draft, Drafter, Picks
 from .habits import Usage, usages_in
 from .reasons import Reason, find_reasons
-from .words import SEVERITY, Status
+from .words import SEVERITY, UNKNOWN, Status
 
 MOST_OPTIONS = 12
+# Under a synonym's cost, and over that of another sense which nothing speaks against.
+CLOSE_MARGIN = 0.7
 
 
 class Setting(NamedTuple):
@@ -40,12 +43,17 @@ class Option:
     @property
     def reasons(self) -> tuple[Reason, ...]:
         """Its morphemes, its dictionary entries and the rules that had a part in it."""
-        first, last, (draft,) = self._stretch
+        first, last, (draft,), _ = self._stretch
         return tuple(find_reasons(draft, first, last, self._setting.root))
 
     @property
+    def _readings(self) -> list[Reading]:
+        first, last, (draft,), _ = self._stretch
+        return draft.readings(first, last)
+
+    @property
     def _usages(self) -> list[Usage]:
-        first, last, (draft,) = self._stretch
+        first, last, (draft,), _ = self._stretch
         return list(usages_in({at: draft.used[at] for at in draft.used if first <= at <= last}, self._drafter.readings))
 
     @property
@@ -76,6 +84,8 @@ class Unit:
     """The first is the one in the translation."""
     parses: tuple[tuple[Parse, ...], ...]
     """For each of its words that has any, the analyses, with the one in use first."""
+    doubtful: bool
+    """Worth a person's look: it is unknown or guessed, or another option is nearly as good."""
 
 
 class Sentence:
@@ -100,13 +110,15 @@ class Sentence:
         return Sentence(self._drafter, choice._picks, self._setting)
 
     def _unit(self, stretch: Stretch) -> Unit:
-        first, last, drafts = stretch
+        first, last, drafts, costs = stretch
         options: dict[str, Option] = {}
-        for draft in drafts:
+        is_close = False
+        for draft, cost in zip(drafts, costs, strict=True):
             blocks = draft.between(first, last) or []
             if draft is self._draft or all(block.status is not Status.NO_FORM for block in blocks):
                 text = self._setting.in_script(self._drafter.renderer.join(blocks))
                 if text not in options and len(options) < MOST_OPTIONS:
+                    is_close = is_close or (bool(options) and cost < CLOSE_MARGIN)
                     options[text] = self._option(text, draft, first, last)
         status = max((block.status for block in self._draft.between(first, last) or []), key=SEVERITY.__getitem__)
         if status is Status.SURE and len(options) > 1:
@@ -114,7 +126,13 @@ class Sentence:
         start, end = self._drafter.tokens[first].start, self._drafter.tokens[last].end
         parses = (tuple(self._parses(token)) for token in range(first, last + 1) if token in self._draft.used)
         return Unit(
-            self._drafter.line[start:end], start, end, status, tuple(options.values()), tuple(filter(None, parses))
+            self._drafter.line[start:end],
+            start,
+            end,
+            status,
+            tuple(options.values()),
+            tuple(filter(None, parses)),
+            is_close or status in UNKNOWN,
         )
 
     def _parses(self, token: int) -> Iterator[Parse]:
@@ -128,7 +146,7 @@ class Sentence:
                 yield Parse(name, tuple(analysis.morphemes), description, picks.with_reading(token, rank))
 
     def _option(self, text: str, draft: Draft, first: int, last: int) -> Option:
-        readings = [draft.used[token] for token in range(first, last + 1) if token in draft.used]
+        readings = draft.readings(first, last)
         analysis = " ".join(str(reading.analysis) for reading in readings if reading.analysis)
         senses = tuple(entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense)
         return Option(text, analysis, senses, Stretch(first, last, [draft]), self._drafter, self._setting)

@@ -28,6 +28,7 @@ class Status(StrEnum):
 
 
 SEVERITY = {status: rank for rank, status in enumerate(Status)}
+UNKNOWN = (Status.GUESSED, Status.NO_STEM, Status.NO_ROOT, Status.NO_FORM)
 
 
 class Word(NamedTuple):

@@ -1,6 +1,7 @@
 """The text being translated, as a row of segments, with one history for every kind of change."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..morphology.scripts import LATIN
@@ -38,6 +39,7 @@ class Document:
         self._undone: list[State] = []
         self._done: list[State] = []
         self._burst: object = None
+        self._waiting: tuple[tuple[Segment, ...], list[int]] = ((), [])
         self._retired: dict[tuple[str, ...], dict[str, Segment]] = {}
 
     @property
@@ -59,6 +61,14 @@ class Document:
     @property
     def has_work(self) -> bool:
         return any(segment.has_work for segment in self.segments)
+
+    @property
+    def waiting_indexes(self) -> list[int]:
+        segments, found = self._waiting
+        if segments is not self.segments:
+            found = [index for index, segment in enumerate(self.segments) if segment.waiting is not None]
+            self._waiting = self.segments, found
+        return found
 
     @property
     def retired(self) -> Mapping[str, Segment]:
@@ -101,20 +111,37 @@ class Document:
         self._retire(self.segments)
         self._commit(tuple(waiting_for(source)), None, languages)
 
-    def translate_again(self, languages: Languages | None = None) -> None:
-        """After the dictionary or the subject changed. What the person did stays."""
-        segments = tuple(waiting_again(self.segments))
+    def respell_source(self, respell: Callable[[str], str]) -> None:
+        """For a change of script, which leaves every sentence saying what it said."""
+        olds = (replace(old, source=respell(old.source), kept=old.has_work or old.kept) for old in self.segments)
+        self._commit(tuple(waiting_again(olds)), None)
+
+    def translate_again(
+        self, languages: Languages | None = None, only: Callable[[Segment], bool] | None = None
+    ) -> None:
+        """After the subject or the personal data changed. What the person did stays."""
+        if only:
+            segments = tuple(waiting_again([old])[0] if only(old) else old for old in self.segments)
+        else:
+            segments = tuple(waiting_again(self.segments))
         if languages:
             self._commit(segments, None, languages)
         else:
             self._show(self.state._replace(segments=segments))
 
-    def settle(self, stretch: Segment, segments: list[Segment]) -> None:
+    def settle(self, stretch: Segment, segments: list[Segment]) -> bool:
         """Puts a translation in place, unless its source has changed meanwhile."""
-        if stretch in self.segments:
-            at = self.segments.index(stretch)
+        at = next((index for index in self.waiting_indexes if self.segments[index] is stretch), None)
+        if at is not None:
             after = (*self.segments[:at], *segments, *self.segments[at + 1 :])
             self._show(self.state._replace(segments=after or (_empty(),)))
+        return at is not None
+
+    def changes_paragraphs(self, start: Spot, end: Spot) -> bool:
+        """Whether editing the source here would remove a line break, or write on a blank line."""
+        texts = [segment.source + segment.source_gap for segment in self.segments[start.segment : end.segment + 1]]
+        text, stop = "".join(texts), sum(map(len, texts[:-1])) + end.offset
+        return "\n" in text[start.offset : stop] or text[max(start.offset - 1, 0) : stop + 1] == "\n\n"
 
     @property
     def can_undo(self) -> bool:

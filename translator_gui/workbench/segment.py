@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from ..translation.sentence import Option, Parse, Sentence, Unit
@@ -53,6 +54,34 @@ class Segment:
     def units(self) -> tuple[Unit, ...]:
         return self.sentence.units if self.sentence else ()
 
+    @property
+    def word_indexes(self) -> list[int]:
+        """Of the units that are more than punctuation."""
+        return [index for index, unit in enumerate(self.units) if any(map(str.isalnum, unit.source))]
+
+    def needs_attention(self, index: int) -> bool:
+        """A doubtful word that the person has not yet picked, typed over or confirmed."""
+        if self.confirmed or not self.units[index].doubtful:
+            return False
+        return self.shows_unit(index) and all(pick[:2] != self._address(index) for pick in self.picks)
+
+    def teaches(self, other: "Segment") -> bool:
+        """Whether confirming this segment may change how an untouched one is translated."""
+        if other.has_work or other.sentence is None:
+            return False
+        return other.source == self.source or any(map(other.sentence._has_lemma, self._picked_lemmas))
+
+    def as_confirmed(self) -> "Segment":
+        return replace(self, confirmed=True, stale=False)
+
+    @cached_property
+    def _picked_lemmas(self) -> list[str]:
+        return [usage.lemma for unit in self.units for usage in unit.options[0]._usages if usage.picked]
+
+    def _address(self, index: int) -> tuple[str, int]:
+        source = self.units[index].source
+        return source, sum(earlier.source == source for earlier in self.units[:index])
+
     def source_span(self, index: int) -> Span:
         assert self.sentence is not None
         unit = self.units[index]
@@ -91,10 +120,9 @@ class Segment:
     def with_choice(self, index: int, choice: Option | Parse) -> "Segment":
         """What the person typed stays, apart from the picked word itself."""
         assert self.sentence is not None
-        unit, chosen = self.units[index], self.sentence.choose(choice)
+        chosen = self.sentence.choose(choice)
         text = carry_changes(self.sentence.target, chosen.target, self.text, _machine_span(self.sentence, index))
-        occurrence = sum(earlier.source == unit.source for earlier in self.units[:index])
-        pick = Pick(unit.source, occurrence, choice.text if isinstance(choice, Option) else "", choice.analysis)
+        pick = Pick(*self._address(index), choice.text if isinstance(choice, Option) else "", choice.analysis)
         picks = (*(old for old in self.picks if old[:2] != pick[:2] or not pick.text), pick)
         return replace(self, sentence=chosen, text=text, picks=picks, confirmed=False)
 

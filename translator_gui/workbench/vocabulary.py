@@ -12,6 +12,8 @@ from ..rules.tables import read_rows
 from ..rules.tags import PART, Tags, read_analysis
 from ..translation.library import library_at
 from ..translation.personal import PersonalWord, Side, lexeme_of
+from ..translation.sentence import Unit
+from ..translation.words import UNKNOWN
 from .store import Pair
 
 MOST_RESULTS, MOST_PATTERNS = 300, 7
@@ -53,6 +55,19 @@ def search(text: str, pair: Pair, personal: list[PersonalWord]) -> list[Found]:
         return min((len(lemma) if text else 0, lemma) for side, lemma in enumerate(lemmas) if fits(side, lemma))
 
     return sorted(found.values(), key=closeness)[:MOST_RESULTS]
+
+
+def word_to_add(unit: Unit | None, pair: Pair) -> PersonalWord:
+    """A unit's likely root and part of speech, with the translation that it has now."""
+    lemma, part, translation = unit.source if unit else "", open_parts()[0], ""
+    words = [
+        reading.word for option in (unit.options if unit else ()) for reading in option._readings if reading.analysis
+    ]
+    if words:
+        word = max(words[: len(unit.parses) if unit else 1], key=lambda word: word.status in UNKNOWN)
+        lemma, translation = word.lemma, word.entries[-1].lemma
+        part = next((one for one in ("+".join(word.tags[:2]), word.tags[0]) if one in open_parts()), part)
+    return PersonalWord(Side(pair[0], lemma), Side(pair[1], translation), part)
 
 
 def open_parts() -> list[str]:

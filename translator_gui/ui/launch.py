@@ -1,0 +1,40 @@
+"""Starts the window, or says why it cannot."""
+
+import os
+import signal
+import sys
+from pathlib import Path
+
+from ..errors import TilmachError
+from .system import install_command, missing_packages
+
+_WITHOUT_WINDOW = "To translate without a window: tilmach translate --from L --to L FILE"
+
+
+def launch(path: Path | None) -> int:
+    # Qt would abort the process with a message that helps nobody.
+    if sys.platform.startswith("linux") and not os.environ.get("QT_QPA_PLATFORM"):
+        if not os.environ.get("DISPLAY") and not os.environ.get("WAYLAND_DISPLAY"):
+            raise TilmachError(f"there is no display to open the window on. {_WITHOUT_WINDOW}")
+        if missing := missing_packages():
+            raise TilmachError(f"the window needs system libraries. Install them with:\n  {install_command(missing)}")
+    try:
+        from PySide6.QtWidgets import QApplication
+
+        from ..workbench.settings import Settings
+        from .failures import FailureReporter
+        from .window import Window
+        from .wording import install_translations
+    except ImportError as error:
+        raise TilmachError(f"Qt cannot be loaded: {error}. {_WITHOUT_WINDOW}") from None
+
+    application = QApplication(["tilmach"])
+    application.setStyle("Fusion")
+    settings = Settings()
+    install_translations(application, settings.get("interface", ""))
+    window = Window(settings)
+    sys.excepthook = FailureReporter()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Unsaved work is offered back at the next start.
+    window.show()
+    window.begin(path)
+    return application.exec()

@@ -1,0 +1,141 @@
+"""The open document and the translator that keeps it up to date."""
+
+from PySide6.QtCore import QObject, Signal
+
+from ..errors import TilmachError
+from ..translation.concepts import SENTENCES_REMEMBERED
+from ..translation.detection import SAMPLE_LENGTH, likelier_language
+from ..translation.library import library_at
+from ..workbench.assistant import Assistant
+from ..workbench.document import Document, Languages
+from ..workbench.saving import Original
+from ..workbench.segment import Segment
+from ..workbench.settling import settle
+from ..workbench.store import Store
+from .background import Background
+
+
+class Session(QObject):
+    changed = Signal()
+    loaded = Signal()
+    """The translator for the document's languages is ready."""
+    failed = Signal(str)
+    language_suggested = Signal(str)
+    """With an empty code, the text fits its language."""
+
+    def __init__(self, languages: Languages, parent: QObject) -> None:
+        super().__init__(parent)
+        self.store = Store()
+        self.original: Original | None = None
+        self.is_structured = False
+        self.is_paused = False
+        self.segment_in_view = 0
+        self._assistant: Assistant | None = None
+        self._background = Background(self)
+        self._examined: tuple[str, str] | None = None
+        self._edition = 0
+        self.document = Document(languages)
+        self.document.on_change = self._on_change
+
+    @property
+    def assistant(self) -> Assistant | None:
+        """None while it is being loaded."""
+        return self._assistant if self._assistant and self._assistant.languages == self.document.languages else None
+
+    @property
+    def is_idle(self) -> bool:
+        return not self._background.is_busy
+
+    def open(self, document: Document, original: Original | None = None, *, is_structured: bool = False) -> None:
+        self.document, self.original, self.is_structured = document, original, is_structured
+        self.segment_in_view, self.is_paused = 0, False
+        document.on_change = self._on_change
+        self._on_change()
+
+    def pause(self, paused: bool) -> None:
+        self.is_paused = paused
+        self._on_change()
+
+    def reload(self) -> None:
+        """After the personal data changed. Sentences that the person has not worked on are translated again."""
+        self._assistant = None
+        self._edition += 1
+        self.document.translate_again()
+
+    def take_in_personal_data(self) -> None:
+        """After a dialog, or another window, may have changed it."""
+        if assistant := self.assistant:
+            try:
+                if self.store.words(assistant.pair) != assistant.words:
+                    self.reload()
+                else:
+                    assistant.refresh()
+            except TilmachError:
+                pass  # It was reported when the translator was loaded.
+
+    def _on_change(self) -> None:
+        self._work()
+        self.changed.emit()
+
+    def _work(self) -> None:
+        """Starts the most urgent job. A result that has been overtaken is dropped, so the newest input wins."""
+        if self._background.is_busy or self.is_paused:
+            return
+        segments = self.document.segments
+        waiting = self.document.waiting_indexes
+        if not (assistant := self.assistant):
+            self._load(self.document.languages)
+        elif waiting:
+            at = next((index for index in waiting if index >= self.segment_in_view), waiting[0])
+            self._translate(assistant, segments[at], segments[max(at - SENTENCES_REMEMBERED, 0) : at])
+        else:
+            self._examine("".join(segment.source + " " for segment in segments[:40])[:SAMPLE_LENGTH])
+
+    def _load(self, languages: Languages) -> None:
+        edition = self._edition
+
+        def load() -> tuple[Assistant, str]:
+            try:
+                return Assistant(languages, self.store), ""
+            except TilmachError as error:
+                # Unreadable personal data, or a subject that no longer exists, must not stop translation.
+                assistant = Assistant(languages._replace(subject=""), None)
+                assistant.languages = languages
+                return assistant, str(error)
+
+        def done(result: tuple[Assistant, str]) -> None:
+            if edition == self._edition:
+                self._assistant = result[0]
+                self.loaded.emit()
+            if result[1]:
+                self.failed.emit(result[1])
+            self._on_change()
+
+        self._background.run(load, done, self._stop)
+
+    def _translate(self, assistant: Assistant, stretch: Segment, before: tuple[Segment, ...]) -> None:
+        document, retired = self.document, self.document.retired
+
+        def done(segments: list[Segment]) -> None:
+            if not (document is self.document and assistant is self.assistant and document.settle(stretch, segments)):
+                self._work()
+
+        sentences = [segment.sentence for segment in before if segment.sentence]
+        self._background.run(lambda: settle(stretch, assistant, sentences, retired), done, self._stop)
+
+    def _examine(self, sample: str) -> None:
+        language = self.document.languages.source
+
+        def done(code: str | None) -> None:
+            self.language_suggested.emit(code or "" if language == self.document.languages.source else "")
+            self._work()
+
+        if self._examined != (language, sample):
+            self._examined = (language, sample)
+            self._background.run(lambda: likelier_language(sample, language, library_at()), done, self._stop)
+
+    def _stop(self, error: Exception) -> None:
+        self.pause(True)
+        if not isinstance(error, TilmachError):
+            raise error
+        self.failed.emit(str(error))

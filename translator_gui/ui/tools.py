@@ -1,0 +1,42 @@
+"""Opens the editors of personal data, and translates again with what they changed."""
+
+from PySide6.QtWidgets import QWidget
+
+from ..workbench.vocabulary import word_to_add
+from .dictionary_dialog import DictionaryDialog
+from .editor import Editor
+from .files import Files
+from .learned_dialog import LearnedDialog
+from .session import Session
+from .word_dialog import WordDialog
+
+
+class Tools:
+    def __init__(self, session: Session, editor: Editor, files: Files, parent: QWidget) -> None:
+        self._session, self._editor, self._files, self._parent = session, editor, files, parent
+
+    @property
+    def _pair(self) -> tuple[str, str]:
+        return self._session.document.languages[:2]
+
+    def add_word(self) -> None:
+        self._editor.settle()
+        index = self._editor.unit_index
+        dialog = WordDialog(
+            self._parent, word_to_add(None if index is None else self._editor.segment.units[index], self._pair)
+        )
+        if dialog.exec() and self._files.attempt(lambda: self._session.store.change_words([dialog.word])):
+            self._session.reload()
+
+    def edit_dictionary(self) -> None:
+        self._files.attempt(lambda: DictionaryDialog(self._parent, self._session.store, self._pair, self._files).exec())
+        self._session.take_in_personal_data()
+
+    def show_learned(self) -> None:
+        def show() -> None:
+            dialog = LearnedDialog(self._parent, self._session.store, self._pair, self._files)
+            dialog.exec()
+            if dialog.has_changed:
+                self._session.reload()
+
+        self._files.attempt(show)

@@ -1,0 +1,85 @@
+"""Adds or changes one word of the personal dictionary. It asks about irregularities by showing forms."""
+
+from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QListWidget, QWidget
+
+from ..errors import TilmachError
+from ..translation.library import library_at
+from ..translation.personal import PersonalWord, Side
+from ..workbench.vocabulary import Inflection, checked, inflections, open_parts
+from .widgets import button, column, label, row
+from .wording import tr, tr_grammar
+
+
+def part_name(part: str) -> str:
+    return tr(library_at().tags.describe(tuple(part.split("+"))[-1:]))
+
+
+class SideEditor(QWidget):
+    def __init__(self, side: Side, part: QComboBox) -> None:
+        super().__init__()
+        self._side, self._part = side, part
+        self._inflections: list[Inflection] = []
+        name = tr(library_at().names()[side.language])
+        self.lemma, self.patterns, self.preview = QLineEdit(side.lemma), QListWidget(), label(name="quiet", wraps=True)
+        self.lemma.setAccessibleName(name)
+        self.lemma.setPlaceholderText(tr("The root, with no suffixes"))
+        self.patterns.setAccessibleName(tr("Which forms are right?"))
+        layout = column(label(name), self.lemma, label(tr("Which forms are right?")), self.patterns, self.preview)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+        self.lemma.textChanged.connect(self._offer)
+        part.currentIndexChanged.connect(self._offer)
+        self.patterns.currentRowChanged.connect(self._show_preview)
+        self._offer()
+
+    @property
+    def side(self) -> Side:
+        chosen = self._inflections[self.patterns.currentRow()].marks if self._inflections else ()
+        return Side(self._side.language, self.lemma.text().strip(), chosen)
+
+    def _offer(self) -> None:
+        self.patterns.clear()
+        self._inflections = inflections(self._side._replace(lemma=self.lemma.text()), self._part.currentData())
+        self.patterns.addItems([", ".join(form for _, form in one.forms) for one in self._inflections])
+        self.patterns.setCurrentRow(
+            next((n for n, one in enumerate(self._inflections) if one.marks == self._side.marks), 0)
+        )
+
+    def _show_preview(self, row: int) -> None:
+        forms = self._inflections[row].forms if 0 <= row < len(self._inflections) else ()
+        self.preview.setText("\n".join(f"{form}: {tr_grammar(grammar)}" for grammar, form in forms))
+
+
+class WordDialog(QDialog):
+    def __init__(self, parent: QWidget, word: PersonalWord) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Word in your dictionary"))
+        self.word = word
+        self.part, self.problem = QComboBox(), label(wraps=True)
+        self.part.setAccessibleName(tr("Part of speech"))
+        for part in dict.fromkeys([*open_parts(), word.part]):
+            self.part.addItem(part_name(part), part)
+        self.part.setCurrentIndex(self.part.findData(word.part))
+        self.source, self.target = SideEditor(word.source, self.part), SideEditor(word.target, self.part)
+        save = button(tr("Save"), self.accept)
+        self.setLayout(
+            column(
+                row(label(tr("Part of speech")), self.part, None),
+                row(self.source, self.target),
+                self.problem,
+                row(None, save, button(tr("Cancel"), self.reject)),
+            )
+        )
+        save.setDefault(True)
+        self.resize(720, 420)
+        first = self.target.lemma if word.source.lemma else self.source.lemma
+        first.setFocus()
+        first.selectAll()
+
+    def accept(self) -> None:
+        try:
+            self.word = checked(PersonalWord(self.source.side, self.target.side, self.part.currentData()))
+        except TilmachError as error:
+            self.problem.setText(str(error))
+        else:
+            super().accept()
