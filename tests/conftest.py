@@ -38,15 +38,32 @@ def home(compiled_home, tmp_path_factory, monkeypatch):
     return folder
 
 
-@pytest.fixture
-def toy_lexicons(tmp_path):
-    """The shipped tag set, with the made-up language of docs/new-language.md and a few words of Turkish."""
-    root = tmp_path / "lexicons"
-    shipped = library_at().root
-    shutil.copytree(shipped / "common", root / "common")
-    shutil.copy(shipped / "tags.tsv", root)
+@pytest.fixture(scope="session")
+def toy_files():
+    """The made-up language of docs/new-language.md: each file's text by its path under the lexicons folder."""
     page = (ROOT / "docs" / "new-language.md").read_text("utf-8")
-    for name, content in re.findall(r"`lexicons/(\S+)`[^`]*:\n\n```\n(.*?)```", page, re.DOTALL):
-        (root / name).parent.mkdir(parents=True, exist_ok=True)
-        (root / name).write_text(content, "utf-8")
-    return root
+    return dict(re.findall(r"^`lexicons/(\S+)`[^\n]*:\n\n```\n(.*?)```", page, re.DOTALL | re.MULTILINE))
+
+
+@pytest.fixture
+def lexicons(tmp_path, toy_files):
+    """Writes a small lexicons folder: the made-up language twice, as aa and bb, with these files added to or added."""
+
+    def write(**additions):
+        root = tmp_path / "lexicons"
+        shutil.rmtree(root, ignore_errors=True)
+        own = {name.removeprefix("toy/"): text for name, text in toy_files.items() if name.startswith("toy/")}
+        files = {f"{code}/{name}": text for code in ("aa", "bb") for name, text in own.items()}
+        rows = ["dom\tNoun\t\tkasa", "lip\tNoun\t\tlip", "bere\tVerb\t\tmude", "ko\tPostp\t\tko"]
+        files["aa-bb/dictionary/words.tsv"] = "\n".join(rows) + "\n"
+        files["bb/stems.tsv"] += "dom\tNoun\nbere\tVerb\n"
+        files["tags.tsv"] = (library_at().root / "tags.tsv").read_text("utf-8")
+        places = {"rules": "aa/z.rules", "transfer": "aa-bb/to-bb.rules", "rows": "aa-bb/dictionary/words.tsv", "stems": "aa/stems.tsv"}
+        for kind, text in additions.items():
+            files[places[kind]] = files.get(places[kind], "") + text
+        for name, text in files.items():
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            (root / name).write_text(text, "utf-8")
+        return root
+
+    return write
