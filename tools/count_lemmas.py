@@ -1,6 +1,6 @@
 """Counts how common each language's lemmas are, and writes lexicons/<code>/frequencies.tsv.
 
-    python tools/count_lemmas.py DATA [CODE ...]
+    python -m tools.count_lemmas DATA [CODE ...]
 
 DATA/study has running text (flores.tr, ud-gb.tr.conllu …) and DATA/words has lists of word forms
 (tr.counts.tsv, az.ranked.txt …). A form with several analyses is shared among them by expectation maximisation.

@@ -66,6 +66,11 @@ class Analysis(NamedTuple):
     def morphemes(self) -> list[str]:
         return [self.root, *(text for text, _ in self.suffixes if text)]
 
+    def is_built_on(self, other: "Analysis") -> bool:
+        """Whether this has, as one listed stem, what `other` reads as a root and some of its suffixes."""
+        is_longer = len(self.root) > len(other.root) and RARE not in self.stem.marks and not self.stem.open_kind
+        return is_longer and len(self.root) in accumulate(map(len, other.morphemes))
+
     def spells_out(self, whole: "Analysis") -> bool:
         """Whether this derives, suffix by suffix, the stem that `whole` has from a list, and then inflects alike."""
         if len(self.root) >= len(whole.root) or RARE in whole.stem.marks or not whole.lemma.islower():
@@ -254,10 +259,8 @@ class Language:
 
 
 def _shares_frequency(analysis: Analysis, other: Analysis) -> bool:
-    """Counts of forms cannot tell a word's parts of speech apart, nor a listed word from the morphemes it grew from."""
-    if len(analysis.root) > len(other.root):
-        return RARE not in analysis.stem.marks and len(analysis.root) in accumulate(map(len, other.morphemes))
-    return (analysis.lemma, analysis.morphemes) == (other.lemma, other.morphemes)
+    """Counts of forms cannot tell a word's parts of speech apart, nor a listed word from its morphemes."""
+    return analysis.is_built_on(other) or (analysis.lemma, analysis.morphemes) == (other.lemma, other.morphemes)
 
 
 def _has_its_capitals(word: str, lemma: str) -> bool:

@@ -86,7 +86,8 @@ def _is_worth_offering(reading: Reading, best: Reading) -> bool:
     )
     # A phrase gains so much that its words on their own would otherwise never be offered.
     margin = OFFER_MARGIN + (OFFER_MARGIN if best.covers and not reading.covers else 0)
-    return is_another_entry or reading.cost <= best.cost + margin
+    # The weights reorder what is offered, but take nothing away.
+    return is_another_entry or reading.cost - max(reading.shift - best.shift, 0) <= best.cost + margin
 
 
 def _bounds(present: Draft, variants: list[tuple[Variant, Draft]]) -> list[tuple[int, int]]:

@@ -1,4 +1,4 @@
-"""Ranks the readings of each word by its neighbours, with `prefer` and `avoid` lines and then with concepts."""
+"""Ranks the readings of each word by its neighbours, with `prefer` and `avoid` lines, concepts and learned weights."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -13,10 +13,14 @@ from ..rules.faults import Faults
 from .concepts import Concepts, Member, gains, signs
 from .conditions import Condition, Conditions, Scope
 from .patterns import Pattern, PatternMaker
-from .words import Word
+from .weights import EDGE, UNREAD, Shape, Weights
+from .words import SEVERITY, Word
 
 # A word to the right is not yet decided: a context may use any of its readings that are this close to the best.
 PLAUSIBLE_MARGIN = 1.0
+# The learned weights never overturn a line that has the default weight or more.
+FIRM_WEIGHT = 2.0
+MOST_WEIGHT_SHIFT = 3.0
 
 
 class Reading(NamedTuple):
@@ -32,6 +36,9 @@ class Reading(NamedTuple):
     causes: tuple[s.Rule | s.Concept, ...] = ()
     """What changed its cost in this sentence."""
     learned: bool = False
+    shape: Shape = UNREAD
+    shift: float = 0
+    """The part of `cost` that the weights gave it."""
 
 
 class Ranking(NamedTuple):
@@ -56,7 +63,8 @@ class _Preference(NamedTuple):
 
 
 class Choices:
-    def __init__(self, sources: Sequence[tuple[list[s.Statement], Scope]]) -> None:
+    def __init__(self, sources: Sequence[tuple[list[s.Statement], Scope]], weights: Weights | None = None) -> None:
+        self.weights = weights
         self._conditions = Conditions()
         self.concepts = Concepts(sources)
         self._preferences: list[_Preference] = []
@@ -69,8 +77,9 @@ class Choices:
         faults.raise_any()
         self._for_mask = lru_cache(CACHE_SIZE)(self._find_preferences)
 
-    def reading(self, cost: float, analysis: Analysis | None, word: Word) -> Reading:
-        return Reading(cost, analysis, word, self._conditions.mask(word), self.concepts.of(word))
+    def reading(self, cost: float, analysis: Analysis | None, word: Word, scored_as: Word | None = None) -> Reading:
+        shape = self.weights.shape(scored_as or word) if self.weights else UNREAD
+        return Reading(cost, analysis, word, self._conditions.mask(word), self.concepts.of(word), shape=shape)
 
     def rank(self, readings: list[Sequence[Reading]], in_text: Counter[str]) -> Ranking:
         """Each token's readings, which come cheapest first, with the costs that their context gives them."""
@@ -85,11 +94,17 @@ class Choices:
                 continue
             fitting = [self._fitting(reading, context, at, present) for reading in found]
             changed = [_preferred(r, fits) if fits else r for r, fits in zip(found, fitting, strict=True)]
+            backing = [sum(p.weight for p in fits if abs(p.weight) >= FIRM_WEIGHT) if fits else 0 for fits in fitting]
             if any(r.concepts for r in found) and not any(p.chooses_sense for fits in fitting for p in fits):
                 for index, (gain, concept) in enumerate(gains([r.concepts for r in found], in_sentence, in_text)):
                     if concept:
                         reading = changed[index]
                         changed[index] = reading._replace(cost=reading.cost - gain, causes=(*reading.causes, concept))
+                        backing[index] += gain
+            if self.weights:
+                before = ranked[at - 1][0].shape if at else EDGE
+                after = readings[at + 1][0].shape if at + 1 < len(readings) else EDGE
+                changed = _weighed(changed, backing, self.weights, before, after)
             ranked[at] = sorted(changed, key=attrgetter("cost"))
             context[at] = _Neighbour(ranked[at][0].mask, (ranked[at][0].word,))
             present |= context[at].mask
@@ -124,6 +139,39 @@ class Choices:
 def _preferred(reading: Reading, fitting: list[_Preference]) -> Reading:
     causes = tuple({id(preference.rule): preference.rule for preference in fitting}.values())
     return reading._replace(cost=reading.cost - sum(preference.weight for preference in fitting), causes=causes)
+
+
+def _weighed(
+    found: list[Reading], backing: list[float], weights: Weights, before: Shape, after: Shape
+) -> list[Reading]:
+    """The best reading so far keeps its cost. One that firm rules and concepts back less cannot gain on it."""
+    scores = dict.fromkeys([reading.shape for reading in found], 0.0)
+    if len(scores) == 1:
+        return found
+    for shape in scores:
+        scores[shape] = weights.score(before, shape, after)
+    costs = [reading.cost for reading in found]
+    first = costs.index(min(costs))
+    leader, weighed = found[first], []
+    for reading, backed in zip(found, backing, strict=True):
+        shift = scores[leader.shape] - scores[reading.shape]
+        if shift < 0 and (backed < backing[first] or not may_pass(reading, leader)):
+            shift = 0
+        shift = min(max(shift, -MOST_WEIGHT_SHIFT), MOST_WEIGHT_SHIFT)
+        weighed.append(reading._replace(cost=reading.cost + shift, shift=shift) if shift else reading)
+    return weighed
+
+
+def may_pass(reading: Reading, leader: Reading) -> bool:
+    """The weights know nothing of the dictionary, so they leave its phrases, whole words and parts of speech alone."""
+    own, best = reading.analysis, leader.analysis
+    if own is None or best is None or len(reading.covers) < len(leader.covers):
+        return False
+    if SEVERITY[reading.word.status] > SEVERITY[leader.word.status]:
+        return False
+    if own.stem is best.stem:
+        return True
+    return not (own.stem.open_kind or best.is_built_on(own) or own.lemma.lower() == best.lemma.lower())
 
 
 def _plausible(readings: Sequence[Reading]) -> _Neighbour:

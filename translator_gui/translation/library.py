@@ -23,6 +23,7 @@ from .dictionary import Entries, Pairing, backward_entries, dictionary_files, fo
 from .direction import Direction
 from .reader import Reader
 from .route import Route
+from .weights import WEIGHTS, Weights, read_weights
 
 LANGUAGE_FILE = "language.rules"
 _T = TypeVar("_T")
@@ -77,8 +78,16 @@ class Library:
             raise TilmachError(f"{self.names()[code]} is written in Latin letters only")
         return transliterator
 
+    def weights(self, code: str) -> Weights | None:
+        def load() -> Weights | None:
+            path = self.root / WEIGHTS
+            table = cached(f"{code}-weights", fingerprint([path]), lambda: read_weights(path, code))
+            return Weights(table) if table else None
+
+        return self._once(f"{code}-weights", load)
+
     def analyser(self, code: str, *, guess: bool) -> Reader:
-        return Reader(self.language(code), Choices([self._choice_rules(code)]), None, guess=guess)
+        return Reader(self.language(code), Choices([self._choice_rules(code)], self.weights(code)), None, guess=guess)
 
     def direction(self, source: str, target: str) -> Direction:
         pair = (source, target) if (source, target) in self.pairs else (target, source)
@@ -104,7 +113,8 @@ class Library:
         def load() -> Route:
             ahead = self._next_language(source, target)
             direction = self.direction(source, ahead)
-            choices = Choices([self._choice_rules(source), (direction.statements, direction.scope)])
+            rules = [self._choice_rules(source), (direction.statements, direction.scope)]
+            choices = Choices(rules, self.weights(source))
             return Route(direction, choices, None if ahead == target else self.route(ahead, target))
 
         return self._once(f"{source} to {target}", load)

@@ -43,7 +43,8 @@ class Reader:
     def _find_readings(self, text: str, opens: bool) -> tuple[Reading, ...]:
         word = self.language.read(text)
         marks = _marks_of(word, opens)
-        readings = [reading for a in self._analyses(word, opens) for reading in self._translated(a, marks)]
+        analyses = self._analyses(word, opens)
+        readings = [reading for a in analyses for reading in self._translated(a, marks, analyses)]
         readings.sort(key=attrgetter("cost"))
         if not readings or (self._translate and readings[0].word.status not in (Status.SURE, Status.KEPT)):
             status = Status.NO_STEM if self.language.analyse(word) else Status.NO_ROOT
@@ -65,12 +66,15 @@ class Reader:
             return (*listed, *(a._replace(cost=a.cost + NAME_BESIDE_WORD_COST) for a in language.guess(word)))
         return listed
 
-    def _translated(self, analysis: Analysis, marks: frozenset[str]) -> Iterator[Reading]:
-        stem = analysis.stem
-        own = stem.marks | marks | {UNLISTED} if stem.open_kind else stem.marks | marks
-        word = Word(stem.lemma, analysis.tags, own, stem=stem)
+    def _translated(
+        self, analysis: Analysis, marks: frozenset[str], rivals: Sequence[Analysis] = ()
+    ) -> Iterator[Reading]:
+        word = _word(analysis, marks)
+        # The parts of a listed word score as it does, so that the weights never take it apart.
+        whole = next(filter(analysis.spells_out, rivals), None)
+        scored_as = _word(whole, marks) if whole else word
         for cost, translated in self._translate(word) if self._translate else [(0, word)]:
-            yield self.choices.reading(analysis.cost + cost, analysis, translated)
+            yield self.choices.reading(analysis.cost + cost, analysis, translated, scored_as)
 
     def _phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, list[Reading]]]:
         language = self.language
@@ -108,6 +112,12 @@ def openings(tokens: Sequence[Token]) -> list[bool]:
         else:
             opens = False
     return found
+
+
+def _word(analysis: Analysis, marks: frozenset[str]) -> Word:
+    stem = analysis.stem
+    own = stem.marks | marks | {UNLISTED} if stem.open_kind else stem.marks | marks
+    return Word(stem.lemma, analysis.tags, own, stem=stem)
 
 
 def _marks_of(word: str, opens: bool) -> frozenset[str]:

@@ -1,0 +1,1 @@
+"""Scripts that derive the statistics in lexicons/ from public data."""
