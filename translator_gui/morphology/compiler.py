@@ -99,7 +99,7 @@ def _stems(
         [lexeme for path in sorted(folder.glob(pattern)) for lexeme in read_lexemes(path, vocabulary.tags, faults)]
         for pattern in ("stems*.tsv", LONG_TAIL)
     )
-    for lexeme in list(merge_lexemes(own, translated, long_tail, stems)):
+    for lexeme in list(merge_lexemes(own, translated, long_tail, stems, maker.casing)):
         try:
             stems.append(maker.make(lexeme))
         except LexiconError as error:

@@ -9,6 +9,7 @@ from ..rules import syntax as s
 from ..rules.faults import Faults, LexiconError, Place, fault, unknown
 from ..rules.tables import read_rows
 from ..rules.tags import Tags, TagSet
+from ..text.casing import Casing
 from .alphabet import Alphabet
 from .graph import Condition, Marks, Vocabulary
 from .orthography import Orthography
@@ -86,7 +87,7 @@ class StemMaker:
         self, statements: list[s.Statement], vocabulary: Vocabulary, alphabet: Alphabet, orthography: Orthography
     ) -> None:
         faults = Faults()
-        self._orthography = orthography
+        self._orthography, self.casing = orthography, orthography.casing
         self.marks = frozenset(vocabulary.marks)
         self._written_marks = [mark for mark in vocabulary.marks if vocabulary.sounds.knows(f"{{{mark}}}")]
         self.starts: dict[Tags, str] = {}
@@ -129,11 +130,13 @@ class StemMaker:
             raise fault(lexeme.place, f"{lexeme.lemma} has no `word` line, and no `stem` line says where {part} starts")
         for mark in lexeme.marks - self.marks:
             raise unknown(lexeme.place, "undefined mark", mark, self.marks)
-        lower = self._orthography.casing.lower
+        lower = self.casing.lower
         cut = max(lexeme.lemma.rfind(" "), lexeme.lemma.rfind("-", 0, -1)) + 1
         fixed, last = lexeme.lemma[:cut], lexeme.root or lexeme.lemma[cut:]
         letters = lower(last)
-        marks = self._with_defaults(lexeme.marks | {COMPOUND} if lexeme.root else lexeme.marks, lexeme.part, letters)
+        # The root of a compound name is a common noun, and changes as one does.
+        marks = self._with_defaults(lexeme.marks | {COMPOUND}, lexeme.part[:1], letters) if lexeme.root else lexeme.marks
+        marks = self._with_defaults(marks, lexeme.part, letters)
         spoken = lexeme.spoken
         if spoken or last[-1:].isupper() or not self._orthography.letters.issuperset(letters):
             fixed, letters, spoken = fixed + last, "", spoken or self._orthography.sound_of(last)
@@ -175,7 +178,7 @@ def listed_stem(word: s.Word, vocabulary: Vocabulary) -> Stem:
 
 
 def merge_lexemes(
-    own: list[Lexeme], translated: Iterable[Lexeme], long_tail: Iterable[Lexeme], listed: list[Stem]
+    own: list[Lexeme], translated: Iterable[Lexeme], long_tail: Iterable[Lexeme], listed: list[Stem], casing: Casing
 ) -> Iterator[Lexeme]:
     """Each word once: `word` lines and stem tables say how it inflects, and a dictionary row says that it is common."""
     described: dict[str, list[Lexeme]] = {}
@@ -197,13 +200,13 @@ def merge_lexemes(
     for (lemma, part), lexeme in common.items():
         known = [row.part for row in described.get(lemma, ())] + closed.get(lemma, [])
         if not any(tags[: len(part)] == part for tags in known):
-            yield _like_its_last_word(lexeme, described)
+            yield _like_its_last_word(lexeme, described, casing)
 
 
-def _like_its_last_word(lexeme: Lexeme, described: dict[str, list[Lexeme]]) -> Lexeme:
+def _like_its_last_word(lexeme: Lexeme, described: dict[str, list[Lexeme]], casing: Casing) -> Lexeme:
     """A phrase inflects as its last word does."""
-    rows = described.get(lexeme.root or lexeme.lemma.rpartition(" ")[2], [])
-    model = next((row for row in rows if row.part == lexeme.part), None)
+    rows = described.get(casing.lower(lexeme.root) or lexeme.lemma.rpartition(" ")[2], [])
+    model = next((row for row in rows if row.part == (lexeme.part[:1] if lexeme.root else lexeme.part)), None)
     if model is None:
         return lexeme
     return lexeme._replace(root=lexeme.root or model.root, marks=model.marks - {RARE, READ_ONLY}, spoken=model.spoken)
