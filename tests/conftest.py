@@ -9,7 +9,9 @@ from hypothesis import HealthCheck, settings
 from translator_gui.translation.library import library_at
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
@@ -58,7 +60,12 @@ def lexicons(tmp_path, toy_files):
         files["aa-bb/dictionary/words.tsv"] = "\n".join(rows) + "\n"
         files["bb/stems.tsv"] += "dom\tNoun\nbere\tVerb\n"
         files["tags.tsv"] = (library_at().root / "tags.tsv").read_text("utf-8")
-        places = {"rules": "aa/z.rules", "transfer": "aa-bb/to-bb.rules", "rows": "aa-bb/dictionary/words.tsv", "stems": "aa/stems.tsv"}
+        places = {
+            "rules": "aa/z.rules",
+            "transfer": "aa-bb/to-bb.rules",
+            "rows": "aa-bb/dictionary/words.tsv",
+            "stems": "aa/stems.tsv",
+        }
         for kind, text in additions.items():
             files[places[kind]] = files.get(places[kind], "") + text
         for name, text in files.items():

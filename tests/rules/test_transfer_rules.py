@@ -38,7 +38,9 @@ def test_a_rule_cannot_feed_itself(translator):
     assert translator(rules).translate("dom") == "kasa lip"
 
 
-@pytest.mark.parametrize(("frequency", "texts"), [("usually", ["kasasa", "kasa ko"]), ("sometimes", ["kasa ko", "kasasa"])])
+@pytest.mark.parametrize(
+    ("frequency", "texts"), [("usually", ["kasasa", "kasa ko"]), ("sometimes", ["kasa ko", "kasasa"])]
+)
 def test_an_optional_rule_gives_an_option_and_joins_its_words(translator, frequency, texts):
     (sentence,) = translator(f'rule "r" {frequency}\nchange +Nom ko+Postp -> +Abl').sentences("dom ko berete")
     assert options(sentence) == [("dom ko", texts), ("berete", ["mudete"])]

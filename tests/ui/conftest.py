@@ -47,6 +47,8 @@ class Person:
             self.wait()
 
     def type(self, text):
+        if not QApplication.activeModalWidget():
+            self.activate()
         for letter in text:
             QTest.sendKeyEvent(QTest.KeyAction.Click, QApplication.focusWidget(), Qt.Key_unknown, letter, Qt.NoModifier)
 

@@ -11,7 +11,7 @@ from translator_gui.ui.failures import FailureReporter
 
 
 def work_on(person):
-    person.paste("Alaydan geldi. Ev güzel.\n\nYol uzun.")
+    person.paste("Alaydan geldi. Ev yandı.\n\nYol uzun.")
     box = person.card("Alaydan").translations
     person.select(box, box.itemText(1))
     person.press("Ctrl+Return")
@@ -38,7 +38,7 @@ def test_a_saved_document_reopens_with_its_picks_edits_and_states(person, start,
 
 
 def test_a_text_file_is_opened_and_exported_with_its_line_ends(person, tmp_path):
-    (tmp_path / "in.txt").write_bytes("\ufeffÇocuk geldi.\r\n\r\n  Ev güzel.\r\n".encode("utf-16-le"))
+    (tmp_path / "in.txt").write_bytes("\ufeffÇocuk geldi.\r\n\r\n  Ev yandı.\r\n".encode("utf-16-le"))
     person.will_name(tmp_path / "in.txt")
     person.press("Ctrl+O")
     person.will_answer("Close")
@@ -47,7 +47,7 @@ def test_a_text_file_is_opened_and_exported_with_its_line_ends(person, tmp_path)
 
     person.will_name(tmp_path / "out.txt")
     person.press("Ctrl+Shift+E")
-    assert (tmp_path / "out.txt").read_bytes().decode("utf-8-sig") == "Uşaq gəldi.\r\n\r\n  Ev gözəl.\r\n"
+    assert (tmp_path / "out.txt").read_bytes().decode("utf-8-sig") == "Uşaq gəldi.\r\n\r\n  Ev yandı.\r\n"
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,9 @@ def test_closing_asks_and_cancel_keeps_the_window(person):
 
 
 @pytest.mark.parametrize(("code", "step"), [(errno.ENOSPC, "os.fsync"), (errno.EROFS, "pathlib.Path.open")])
-def test_a_full_disk_or_a_read_only_folder_loses_neither_the_old_file_nor_the_work(person, tmp_path, monkeypatch, code, step):
+def test_a_full_disk_or_a_read_only_folder_loses_neither_the_old_file_nor_the_work(
+    person, tmp_path, monkeypatch, code, step
+):
     def fail(*_, **__):
         raise OSError(code, os.strerror(code))
 
@@ -126,7 +128,9 @@ wait_to_be_killed()
 @pytest.mark.parametrize("moment", ["editing", "saving"])
 def test_work_is_offered_back_after_a_real_process_is_killed(start, tmp_path, moment):
     path = tmp_path / "work.tilmach"
-    with subprocess.Popen([sys.executable, "-X", "utf8", "-c", CRASHING, path, moment], stdout=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        [sys.executable, "-X", "utf8", "-c", CRASHING, path, moment], stdout=subprocess.PIPE
+    ) as process:
         assert process.stdout.readline().strip() == b"ready"
         assert "Yañı" not in start().translation  # A living window's work is its own.
         process.kill()
@@ -169,9 +173,18 @@ def test_theme_text_size_and_layout_are_remembered(start):
 
 def test_every_control_has_a_name_and_no_key_needs_altgr(start):
     window = start().window
-    controls = [w for w in window.centralWidget().findChildren(QWidget) if w.inherits("QComboBox") or w.inherits("QPlainTextEdit")]
+    controls = [
+        w
+        for w in window.centralWidget().findChildren(QWidget)
+        if w.inherits("QComboBox") or w.inherits("QPlainTextEdit")
+    ]
     assert len(controls) > 10
     assert [w for w in controls if w.isVisible() and not w.accessibleName()] == []
-    keys = [key.toString() for menu in window.menuBar().actions() for action in menu.menu().actions() for key in action.shortcuts()]
+    keys = [
+        key.toString()
+        for menu in window.menuBar().actions()
+        for action in menu.menu().actions()
+        for key in action.shortcuts()
+    ]
     assert len(keys) == len(set(keys)) > 30
     assert [key for key in keys if "Ctrl+Alt" in key] == []

@@ -53,7 +53,7 @@ def test_an_unknown_word_is_added_in_one_step_and_works_in_every_form_and_both_w
 
     def add(dialog):
         assert (dialog.source.lemma.text(), dialog.part.currentData()) == ("zımbırtak", "Noun")
-        person.type("şımbıq")
+        dialog.target.lemma.setText("şımbıq")
         patterns = dialog.target.patterns
         patterns.setCurrentItem(patterns.findItems("şımbıqı", Qt.MatchStartsWith)[0])
         assert "şımbıqlar: noun, plural" in dialog.target.preview.text()
@@ -74,7 +74,9 @@ def test_a_shipped_entry_is_found_from_either_side_hidden_and_shown_again(person
     def toggle(dialog):
         dialog.query.setText("uşaq")
         rows = [dialog.rows.topLevelItem(row) for row in range(dialog.rows.topLevelItemCount())]
-        dialog.rows.setCurrentItem(next(row for row in rows if [row.text(n) for n in range(3)] == ["çocuk", "uşaq", "noun"]))
+        dialog.rows.setCurrentItem(
+            next(row for row in rows if [row.text(n) for n in range(3)] == ["çocuk", "uşaq", "noun"])
+        )
         dialog.remove_button.click()
 
     for is_there in (False, True):

@@ -19,17 +19,17 @@ def test_after_typing_a_pick_replaces_only_its_own_word(person):
 
 
 def test_an_edited_sentence_is_flagged_and_kept_when_its_source_changes(person):
-    person.paste("Çocuk geldi. Ev güzel.")
+    person.paste("Çocuk geldi. Ev yandı.")
     person.click_on(person.target, "Uşaq", after=True)
     person.type(" tez")
     for word in ("Ev", "Çocuk"):
         person.click_on(person.source, word, after=True)
         person.type("ler" if word == "Ev" else "lar")
 
-    assert person.translation == "Uşaq tez gəldi. Evlər gözəl."
+    assert person.translation == "Uşaq tez gəldi. Evlər yandı."
     assert "The source changed" in person.status
     person.press("Ctrl+R")
-    assert person.translation == "Uşaqlar gəldi. Evlər gözəl."
+    assert person.translation == "Uşaqlar gəldi. Evlər yandı."
 
 
 def test_changing_languages_asks_first_and_can_be_undone(person):

@@ -82,7 +82,9 @@ def test_arrow_keys_walk_through_a_box_and_the_wheel_does_not(person):
         seen.append(person.translation)
     assert seen == rows[1:]
 
-    wheel = QWheelEvent(QPointF(5, 5), QPointF(), QPoint(), QPoint(0, 120), Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False)
+    wheel = QWheelEvent(
+        QPointF(5, 5), QPointF(), QPoint(), QPoint(0, 120), Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False
+    )
     QApplication.sendEvent(box, wheel)
     assert person.translation == rows[-1]
 

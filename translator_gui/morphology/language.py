@@ -131,10 +131,10 @@ class Language:
         separated = _SEPARATED.fullmatch(word)
         lengths = range(min(SHORTEST_GUESSED_ROOT, len(word)), len(word) + 1)
         if separated:
-            sounds = ["", *self.orthography.unsure]
-            readings = (
-                self._open(word, separated[1], self.kind_of_root(separated[1], set_off=True), s) for s in sounds
-            )
+            root, sounds = separated[1], ["", *self.orthography.unsure]
+            # Where names take their suffixes joined, a foreign one may still set them off as an abbreviation does.
+            kinds = dict.fromkeys([self.kind_of_root(root, set_off=True), *["abbreviation"] * root[0].isupper()])
+            readings = (self._open(word, root, kind, sound) for kind in kinds for sound in sounds)
             if found := next(filter(None, readings), None):
                 return _ranked(found)
             lengths = lengths[-1:]
@@ -165,22 +165,22 @@ class Language:
                     forms += [(stem.cost + cost, root + ending) for cost, ending in endings]
         return list(dict.fromkeys(form for _, form in sorted(forms, key=lambda form: form[0])))
 
-    def agree(self, clitic: str, previous: str) -> str:
+    def agree(self, clitic: str, part: str, previous: str) -> str:
         """The variant of a separately written particle that harmonises with the word before it."""
         form, sounds = self.description.clitics.get(clitic), self.description.sounds
         if form is None:
             return clitic
         spellings = sounds.spell_suffix(sounds.hear(self.orthography.sound_of(previous)), form)
-        return next((text for text, state in spellings if sounds.can_end(state)), clitic)
+        variant = next((text for text, state in spellings if sounds.can_end(state)), clitic)
+        # A word of another kind may be spelled like the particle.
+        return variant if any(stem.tags[0] == part for stem in self.description.by_lemma.get(variant, ())) else clitic
 
     def is_word(self, text: str) -> bool:
         """Whether text with a hyphen or a final dot is one token."""
         word = self.read(text)
         if self.analyse(word):
             return True
-        return any(
-            a.stem.open_kind == "abbreviation" and a.lemma.isupper() and a.lemma != word for a in self.guess(word)
-        )
+        return any(a.stem.open_kind == "abbreviation" and word.startswith(f"{a.lemma}-") for a in self.guess(word))
 
     def _in_case_of(self, lemma: str, surface: str) -> str:
         # A foreign name keeps its own letters, which this language's case pairs might not give back.

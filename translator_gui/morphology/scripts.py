@@ -111,8 +111,10 @@ class Transliterator:
         pieces = _without_silent(pieces)
         ends: Sequence[int] = [*(place for place, _ in pieces[1:]), len(model)]
         return "".join(
-            casing.upper(text) if end - place > 1 and model[place:end].isupper()
-            else raise_case(text) if model[place : place + 1].isupper()
+            casing.upper(text)
+            if end - place > 1 and model[place:end].isupper()
+            else raise_case(text)
+            if model[place : place + 1].isupper()
             else text
             for (place, text), end in zip(pieces, ends, strict=True)
         )

@@ -135,7 +135,9 @@ class StemMaker:
         fixed, last = lexeme.lemma[:cut], lexeme.root or lexeme.lemma[cut:]
         letters = lower(last)
         # The root of a compound name is a common noun, and changes as one does.
-        marks = self._with_defaults(lexeme.marks | {COMPOUND}, lexeme.part[:1], letters) if lexeme.root else lexeme.marks
+        marks = (
+            self._with_defaults(lexeme.marks | {COMPOUND}, lexeme.part[:1], letters) if lexeme.root else lexeme.marks
+        )
         marks = self._with_defaults(marks, lexeme.part, letters)
         spoken = lexeme.spoken
         if spoken or last[-1:].isupper() or not self._orthography.letters.issuperset(letters):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..morphology.inflector import CACHE_SIZE
 from ..morphology.language import Language
 from ..morphology.respelling import Respelling
+from ..morphology.stems import RARE
 from ..rules import syntax as s
 from ..rules.faults import Place
 from ..rules.tags import Tags
@@ -18,7 +19,7 @@ from .words import Status, Word
 # Any sense but the usual one costs about the same, so that one piece of evidence can choose any of them.
 OTHER_SENSE_COST, LATER_SENSE_COST = 0.6, 0.05
 SYNONYM_COST, LATER_SYNONYM_COST = 0.8, 0.05
-NO_ENTRY_COST = 4.0
+NO_ENTRY_COST, ONE_WAY_NAME_COST = 4.0, 2.0
 KNOWN_IN_TARGET_GAIN = 2.5
 MOST_GUESSES = 2
 NOWHERE = Place("", 0)
@@ -68,7 +69,9 @@ class Direction:
         kind = word.stem.open_kind if word.stem else ""
         if kind in _KEPT_KINDS or not word.lemma.islower() or not word.lemma[-1].isalpha():
             gain = KNOWN_IN_TARGET_GAIN if kind == "name" and word.lemma in self.target.description.by_lemma else 0
-            return [Candidate(-gain, Entry(word.lemma, word.tags[:1], "", (), NOWHERE), Status.KEPT)]
+            # A name that is listed only as another name's translation is seldom what a text means.
+            cost = ONE_WAY_NAME_COST if not kind and RARE not in word.marks else 0
+            return [Candidate(cost - gain, Entry(word.lemma, word.tags[:1], "", (), NOWHERE), Status.KEPT)]
         return self._guesses(word.lemma, word.tags[0], Status.NO_ROOT if kind else Status.NO_STEM)
 
     def _find_guesses(self, lemma: str, part: str, unknown: Status) -> list[Candidate]:

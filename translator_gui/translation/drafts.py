@@ -8,7 +8,9 @@ from .choices import Ranking, Reading
 from .rendering import Block, Renderer
 from .route import Route
 from .transfer import Application, Switch, Trace
-from .words import Placed
+from .words import UNKNOWN, Placed, Status
+
+MOST_FALLBACKS, FALLBACK_MARGIN = 6, 3.0
 
 
 class Picks(NamedTuple):
@@ -43,6 +45,27 @@ class Drafter:
         self.renderer = Renderer(line, tokens, route.forms)
         self.best = Picks((0,) * len(tokens))
         self._route = route
+
+    def pass_over_missing_forms(self) -> Draft:
+        """The best draft, after putting a reading that the target can write before any that it cannot."""
+        draft = self.draft(self.best)
+        for block in [block for block in draft.blocks if block.status is Status.NO_FORM]:
+            tokens = range(block.last, block.first - 1, -1)
+            others = ((t, rank) for rank in range(1, MOST_FALLBACKS) for t in tokens if rank < len(self.readings[t]))
+            for token, rank in others:
+                readings, trial = self.readings[token], self.draft(self.best.with_reading(token, rank))
+                there = (b for b in trial.blocks if b.last >= block.first and b.first <= block.last)
+                if readings[rank].cost <= readings[0].cost + FALLBACK_MARGIN and all(
+                    b.status not in UNKNOWN for b in there
+                ):
+                    self.readings[token] = [
+                        readings[rank]._replace(cost=readings[0].cost),
+                        *readings[:rank],
+                        *readings[rank + 1 :],
+                    ]
+                    draft = self.draft(self.best)
+                    break
+        return draft
 
     def draft(self, picks: Picks) -> Draft:
         used: dict[int, Reading] = {}

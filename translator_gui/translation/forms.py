@@ -18,7 +18,7 @@ class Forms:
 
     def write(self, word: Word, previous: str = "") -> str | None:
         """`previous` is the word before, with which a particle harmonises. None if there is no such form."""
-        lemma = self.language.agree(word.target, previous) if previous else word.target
+        lemma = self.language.agree(word.target, word.tags[0], previous) if previous else word.target
         return self._write(lemma, word.tags, word.status is Status.KEPT, self._sound(word))
 
     def stem_and_tags(self, word: Word) -> tuple[Stem | None, Tags]:

@@ -86,9 +86,7 @@ class Reader:
                 if lower(text) not in starts:
                     break
                 longer, marks = f"{text} {words[last]}", _marks_of(words[last], opens=False)
-                found = [
-                    r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, marks)
-                ]
+                found = [r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, marks)]
                 covers = tuple(last - index for index in used)
                 gain = PHRASE_GAIN * len(used)
                 yield (

@@ -80,7 +80,9 @@ class Renderer:
                 text = written
             seen.update(placed.sources)
         opening = self._tokens[first].text
-        begins = self._opens[first] and opening[0].isupper() and words[0].word.tags
+        is_full_sentence = first == 0 and self._tokens[-1].text in ".!?"
+        has_capital = opening[0].isupper() or (is_full_sentence and not opening[0].isalpha())
+        begins = self._opens[first] and has_capital and words[0].word.tags
         return self._forms.language.casing.capitalise(text) if begins else text
 
     def _in_case(self, placed: Placed, text: str, *, is_first: bool) -> str:

@@ -91,9 +91,9 @@ class Unit:
 class Sentence:
     """Offsets count code points in the line that the sentence came from."""
 
-    def __init__(self, drafter: Drafter, picks: Picks, setting: Setting) -> None:
+    def __init__(self, drafter: Drafter, draft: Draft, setting: Setting) -> None:
         self._drafter, self._setting = drafter, setting
-        self._draft = drafter.draft(picks)
+        self._draft = draft
         self.start, self.end = drafter.tokens[0].start, drafter.tokens[-1].end
         self.source = drafter.line[self.start : self.end]
         self.target = setting.in_script(drafter.renderer.join(self._draft.blocks))
@@ -107,7 +107,7 @@ class Sentence:
         """The sentence with one of its own options or parses picked. Words that depend on it follow."""
         if len(choice._picks.readings) != len(self._drafter.tokens):
             raise ValueError("this choice belongs to another sentence")
-        return Sentence(self._drafter, choice._picks, self._setting)
+        return Sentence(self._drafter, self._drafter.draft(choice._picks), self._setting)
 
     def _unit(self, stretch: Stretch) -> Unit:
         first, last, drafts, costs = stretch

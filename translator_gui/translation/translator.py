@@ -59,7 +59,7 @@ class Translator:
         concepts = [sentence._drafter.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
         ranking = self._route.reader.rank(tokens, active_in_text(concepts, self._subject))
         drafter = Drafter(self._route, line, tokens, ranking._replace(readings=self._habits.apply(ranking.readings)))
-        return Sentence(drafter, drafter.best, self._setting)
+        return Sentence(drafter, drafter.pass_over_missing_forms(), self._setting)
 
     def _as_one_sentence(self, text: str, before: Sequence[Sentence]) -> Sentence | None:
         tokens = [token for sentence in self._route.reader.sentences(text) for token in sentence]

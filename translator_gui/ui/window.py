@@ -66,9 +66,7 @@ class Window(QMainWindow):
 
     def about(self) -> None:
         notice = data_folder("resources") / "credits.txt"
-        summary = tr(
-            "An offline translator between Turkic languages. Its dictionaries are model-labelled."
-        )
+        summary = tr("An offline translator between Turkic languages. Its dictionaries are model-labelled.")
         tell(self, f"{TITLE} {__version__}\n\n{summary}\n\n{notice.read_text('utf-8')}", QMessageBox.Icon.Information)
 
     def closeEvent(self, event: QCloseEvent) -> None:
