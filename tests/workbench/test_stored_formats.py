@@ -1,0 +1,57 @@
+"""The files in stored/ are what released versions wrote. They never change, and every later version must open them."""
+
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from translator_gui import TilmachError
+from translator_gui.workbench import saving
+from translator_gui.workbench.assistant import Assistant
+from translator_gui.workbench.document import Languages
+from translator_gui.workbench.settings import Settings
+from translator_gui.workbench.settling import settle
+from translator_gui.workbench.store import Store
+
+STORED = Path(__file__).with_name("stored")
+
+
+def test_a_version_1_document_keeps_text_that_today_s_lexicons_would_not_give():
+    saved = saving.load(STORED / "document-1.tilmach")
+    assistant = Assistant(saved.languages, None)
+    segments = [segment for stretch in saved.segments for segment in settle(stretch, assistant, [], {})]
+
+    assert "".join(s.text + s.gap for s in segments) == "Komandan gəldi. Evimiz yandı.\nKöhnə söz. Cığır."
+    assert [(s.confirmed, s.typed, s.stale) for s in segments] == [(1, 0, 0), (0, 1, 0), (0, 0, 0), (0, 1, 1)]
+    assert segments[0].sentence.target == "Komandan gəldi."
+    assert saved.original == ("letter.txt", b"Komutan geldi.\r\n", "utf-8")
+
+
+def test_version_1_personal_data(home):
+    shutil.copy(STORED / "personal-1.sqlite3", home / "personal.sqlite3")
+    assistant = Assistant(Languages("tr", "az"), Store())
+
+    assert assistant.translator.translate("zımbırtağı komutanla") == "şımbıqı komandanla"
+    assert assistant.translator.translate("çocuk") != "uşaq"
+    assert assistant.remembered("Komutan  geldi.") == "Komandan gəldi."
+
+
+def test_version_1_settings_and_keys_of_a_later_version_are_kept(home):
+    shutil.copy(STORED / "settings-1.json", home / "settings.json")
+    Settings().set(later="kept")
+    Settings().set(zoom=1)
+
+    settings = Settings()
+    assert [settings.get(key, "") for key in ("source", "target", "theme", "later")] == ["tr", "tk", "dark", "kept"]
+
+
+def test_personal_data_of_a_newer_version_is_refused_and_left_untouched(home):
+    with closing(sqlite3.connect(Store().path)) as database:
+        database.execute("PRAGMA user_version = 99")
+    before = Store().path.read_bytes()
+
+    with pytest.raises(TilmachError, match="newer Tilmach"):
+        Store().confirm(("tr", "az"), "Ev.", "Ev.", [])
+    assert Store().path.read_bytes() == before
