@@ -132,7 +132,8 @@ class Segment:
         text = text_and_gap.rstrip()
         gap = text_and_gap[len(text) :]
         if self.waiting is not None:
-            typed = Segment(self.source, self.source_gap, text, gap, typed=True)
+            source = self.source.rstrip()
+            typed = Segment(source, self.source[len(source) :], text, gap, typed=True)
             return replace(self, text=text, gap=gap, waiting=(typed,))
         is_machine = self.sentence is not None and (text, gap) == (self.sentence.target, self.source_gap)
         return replace(self, text=text, gap=gap, typed=not is_machine, confirmed=False)

@@ -19,7 +19,7 @@ def settle(
 ) -> list[Segment]:
     """`retired` holds, by their source, worked-on sentences that were deleted and may have been moved here."""
     translator, recent = assistant.translator, list(before)
-    if stretch.waiting and "".join(old.source + old.source_gap for old in stretch.waiting) == stretch.source:
+    if stretch.waiting and "".join(old.source.strip() + old.source_gap for old in stretch.waiting) == stretch.source:
         # Nothing moved, so the sentences stay as they were cut, whatever today's lexicons would make of them.
         same_cuts = []
         for old in stretch.waiting:
