@@ -180,7 +180,7 @@ class Language:
         word = self.read(text)
         if self.analyse(word):
             return True
-        return any(a.stem.open_kind == "abbreviation" and word.startswith(f"{a.lemma}-") for a in self.guess(word))
+        return word[0].isupper() and any(word.startswith(f"{a.lemma}-") for a in self.guess(word))
 
     def _in_case_of(self, lemma: str, surface: str) -> str:
         # A foreign name keeps its own letters, which this language's case pairs might not give back.

@@ -39,13 +39,14 @@ class Direction:
         self.scope = Scope(statements, source.description.tags, source.description.maker.marks)
         self.transfer = Transfer(statements, self.scope)
         self.correspondences = Respelling(statements, statements, source.orthography.letters)
+        self.listed = lru_cache(CACHE_SIZE)(self._find_listed)
         self._guesses = lru_cache(CACHE_SIZE)(self._find_guesses)
 
     def between(self, source: Language, target: Language) -> "Direction":
         """The same dictionary and rules, between languages that know more words."""
         return Direction(source, target, self.entries, self.statements)
 
-    def listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
+    def _find_listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
         """The dictionary's translations; with a sense, those that have it, if any do."""
         entries = self.entries.get((lemma, "+".join(tags[:2]))) or self.entries.get((lemma, tags[0]), [])
         entries = [entry for entry in entries if sense and entry.sense == sense] or entries
@@ -64,7 +65,7 @@ class Direction:
 
     def candidates(self, word: Word) -> list[Candidate]:
         """The dictionary's translations, or else what can be done without them."""
-        if listed := self.listed(word.lemma, word.tags):
+        if listed := self.listed(word.lemma, word.tags[:2]):
             return listed
         kind = word.stem.open_kind if word.stem else ""
         if kind in _KEPT_KINDS or not word.lemma.islower() or not word.lemma[-1].isalpha():

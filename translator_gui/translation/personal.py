@@ -54,8 +54,12 @@ class PersonalWords:
 
     def extend(self, language: Language, code: str) -> Language:
         sides = [(side, word.part) for word in self._words for side in (word.source, word.target)]
-        lexemes = [lexeme_of(side, part) for side, part in sides if side.language == code]
-        return Language(with_stems(language.description, lexemes)) if lexemes else language
+        return with_words(language, [(side, part) for side, part in sides if side.language == code])
+
+
+def with_words(language: Language, words: Sequence[tuple[Side, str]]) -> Language:
+    """Each word comes with its part of speech."""
+    return Language(with_stems(language.description, (lexeme_of(*word) for word in words))) if words else language
 
 
 def lexeme_of(side: Side, part: str) -> Lexeme:

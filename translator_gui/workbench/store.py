@@ -7,15 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import TilmachError
+from ..morphology.language import Language
 from ..storage import personal_folder
 from ..translation.habits import Usage
-from ..translation.personal import PersonalWord, Side
+from ..translation.library import library_at
+from ..translation.personal import PersonalWord, Side, with_words
 
 VERSION = 1
 LOCK_WAIT_SECONDS = 10
 _SCHEMA = (
     """CREATE TABLE words (language1, lemma1, marks1, language2, lemma2, marks2, part, hidden,
                            UNIQUE (language1, lemma1, language2, lemma2, part))""",
+    "CREATE TABLE spellings (language, lemma, marks, part, UNIQUE (language, lemma, part))",
     "CREATE TABLE usages (source, target, sentence, lemma, part, sense, translation, before, after, picked)",
     "CREATE INDEX usages_by_sentence ON usages (source, target, sentence)",
     "CREATE TABLE memory (source, target, sentence, translation, UNIQUE (source, target, sentence))",
@@ -49,6 +52,24 @@ class Store:
                 database.execute(
                     "INSERT OR REPLACE INTO words VALUES (?,?,?,?,?,?,?,?)", (*cells, word.part, word.hidden)
                 )
+
+    def spelling_words(self, code: str) -> list[tuple[Side, str]]:
+        """Words that the person called right, with no translation, each with its part of speech."""
+        rows = self._read("SELECT lemma, marks, part FROM spellings WHERE language = ? ORDER BY rowid", (code,))
+        return [(Side(code, lemma, tuple(marks.split())), part) for lemma, marks, part in rows]
+
+    def change_spelling_word(self, side: Side, part: str, *, is_right: bool) -> None:
+        with self._writing() as database:
+            database.execute("DELETE FROM spellings WHERE language = ? AND lemma = ? AND part = ?", (*side[:2], part))
+            if is_right:
+                database.execute("INSERT INTO spellings VALUES (?,?,?,?)", (*side[:2], " ".join(side.marks), part))
+
+    def language_with_own_words(self, code: str) -> Language:
+        """With the words called right, and this language's side of every personal dictionary."""
+        library = library_at()
+        translated = [word for other in library.codes for word in self.words((code, other)) if not word.hidden]
+        sides = [*((word.source, word.part) for word in translated), *self.spelling_words(code)]
+        return with_words(library.language(code), sides)
 
     def usages(self, pair: Pair) -> list[Usage]:
         """Oldest first, of the words that were ever picked."""
