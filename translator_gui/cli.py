@@ -1,6 +1,8 @@
 """The `tilmach` command: its arguments, and how it ends."""
 
 import argparse
+import contextlib
+import errno
 import io
 import os
 import sys
@@ -8,12 +10,14 @@ from pathlib import Path
 
 from . import commands
 from .errors import TilmachError
+from .formats.encodings import AmbiguousEncoding
 from .morphology.scripts import CYRILLIC, LATIN
 from .rules.faults import LexiconError
 from .version import __version__
 
 FAULT, INTERRUPTED = 2, 130
-_COMMANDS = ("translate", "analyze", "generate", "transliterate", "check")
+_COMMANDS = ("translate", "analyze", "generate", "transliterate", "words", "memory", "check")
+_ENCODING_HELP = "of the input, where it is not found by itself"
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -28,14 +32,29 @@ def main(arguments: list[str] | None = None) -> int:
         options.run(options)
         sys.stdout.flush()
     except TilmachError as error:
-        print(error if isinstance(error, LexiconError) else f"tilmach: {error}", file=sys.stderr)
+        print(_message(error), file=sys.stderr)
         return FAULT
-    except BrokenPipeError:
+    except OSError as error:
         # Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # Windows reports a closed pipe as an invalid argument.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            print(f"tilmach: {error}", file=sys.stderr)
+            return FAULT
     except KeyboardInterrupt:
         return INTERRUPTED
     return 0
+
+
+def _message(error: TilmachError) -> str:
+    text = str(error) if isinstance(error, LexiconError) else f"tilmach: {error}"
+    if isinstance(error, AmbiguousEncoding):
+        choices = (f"\n  --encoding {name}   {lines.splitlines()[0]}" for name, lines in error.previews.items())
+        text += "; name the one that reads right, or another:" + "".join(choices)
+    # Under the C locale, a path's letters arrive as escaped bytes.
+    with contextlib.suppress(UnicodeError):
+        return text.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+    return text
 
 
 def _names_a_file(argument: str) -> bool:
@@ -62,14 +81,21 @@ def _parser() -> argparse.ArgumentParser:
         one = choices.add_parser(name, help=summary, description=summary)
         one.set_defaults(run=getattr(commands, name))
         one.add_argument("file", nargs="?", type=Path, metavar="FILE", help="standard input if left out")
-        one.add_argument("--encoding", metavar="NAME", help="of the input, if it is not UTF-8 and has no mark")
+        one.add_argument("--encoding", metavar="NAME", help=_ENCODING_HELP)
         if has_language:
             one.add_argument("--lang", required=True, metavar="L", help="the language's code")
         return one
 
-    translate = command("translate", "translate text, line for line", has_language=False)
-    translate.add_argument("--from", dest="source", required=True, metavar="L", help="the source language's code")
-    translate.add_argument("--to", dest="target", required=True, metavar="L", help="the target language's code")
+    def exchange(name: str, summary: str) -> argparse.ArgumentParser:
+        one = choices.add_parser(name, help=summary, description=summary)
+        one.set_defaults(run=getattr(commands, name))
+        one.add_argument("action", choices=("import", "export"))
+        one.add_argument("file", type=Path, metavar="FILE")
+        one.add_argument("--encoding", metavar="NAME", help=_ENCODING_HELP)
+        return one
+
+    translate = command("translate", "translate text line for line, or a document in its format", has_language=False)
+    _add_pair(translate)
     translate.add_argument("-o", "--output", type=Path, metavar="OUT", help="write to a file")
     translate.add_argument("--json", action="store_true", help="one object per line, with every unit's options")
     translate.add_argument("--explain", action="store_true", help="give each option's morphemes, entries and rules")
@@ -85,8 +111,16 @@ def _parser() -> argparse.ArgumentParser:
     transliterate = command("transliterate", "write text in the language's other script")
     transliterate.add_argument("--to", dest="script", choices=(LATIN, CYRILLIC), required=True)
 
+    _add_pair(exchange("words", "import or export the personal dictionary, as a table"))
+    exchange("memory", "import or export the translation memory, as TMX")
+
     summary = "compile the lexicons, run their examples and report each fault"
     check = choices.add_parser("check", help=summary, description=summary)
     check.set_defaults(run=commands.check)
     check.add_argument("folder", nargs="?", type=Path, metavar="FOLDER", help="the lexicons, or one language or pair")
     return parser
+
+
+def _add_pair(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--from", dest="source", required=True, metavar="L", help="the source language's code")
+    parser.add_argument("--to", dest="target", required=True, metavar="L", help="the target language's code")

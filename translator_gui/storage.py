@@ -4,6 +4,7 @@ import errno
 import os
 import shutil
 import uuid
+from collections.abc import Iterable
 from pathlib import Path
 
 import platformdirs
@@ -41,17 +42,21 @@ def read_file(path: Path) -> bytes:
         raise TilmachError(f"cannot read {path}: {error.strerror}") from None
 
 
-def write_file(path: Path, content: bytes) -> None:
+def write_file(path: Path, content: bytes | Iterable[bytes]) -> None:
     try:
         write_atomically(path, content)
+    except BrokenPipeError:
+        raise
     except OSError as error:
-        raise TilmachError(f"cannot write {path}: {error.strerror}") from None
+        raise TilmachError(f"cannot write {path}: {error.strerror}; choose another name or folder") from None
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Leave either the old file or the whole new one, whatever happens on the way."""
+    blocks = [content] if isinstance(content, bytes) else content
     if path.exists() and not path.is_file():
-        path.write_bytes(content)  # A device or a pipe must not be replaced by a file.
+        with path.open("wb") as device:  # A device or a pipe must not be replaced by a file.
+            device.writelines(blocks)
         return
     path = path.resolve()
     if path.exists() and not os.access(path, os.W_OK):
@@ -59,7 +64,7 @@ def write_atomically(path: Path, content: bytes) -> None:
     draft = path.with_name(f".tilmach-{uuid.uuid4().hex}.tmp")
     try:
         with draft.open("xb") as file:
-            file.write(content)
+            file.writelines(blocks)
             file.flush()
             os.fsync(file.fileno())
         if path.exists():

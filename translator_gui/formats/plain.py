@@ -1,42 +1,50 @@
-"""Plain text files."""
+"""Plain text, in which each line is a paragraph."""
 
-import codecs
-from pathlib import Path
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 
-from ..errors import TilmachError
-from ..storage import read_file, write_file
-
-# UTF-32's marks come first, since one of them begins with UTF-16's.
-_MARKS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
+from ..text.sentences import split_lines
+from .document import Format, Locales, Translation
 
 
-class EncodingError(TilmachError):
-    """The bytes are text, but not in the encoding that was tried."""
+class PlainText:
+    def __init__(self, text: str, name: str = "") -> None:
+        lines = list(split_lines(text))
+        self.paragraphs = [line for line, _ in lines]
+        self._ends = [end for _, end in lines]
+
+    def write(self, translations: Sequence[Translation], locales: Locales) -> bytes:
+        """Lines may have been added or removed: then all get the file's commonest line end."""
+        lines = [line for translation in translations for line, _ in split_lines(translation.text)]
+        ends = self._ends
+        if len(lines) != len(ends):
+            ends = [commonest_line_end(ends)] * (len(lines) - 1) + [""]
+        return encode("".join(line + end for line, end in zip(lines, ends, strict=False)))
 
 
-def decode(content: bytes, name: str, encoding: str | None = None) -> str:
-    """UTF-8, unless the content begins with another encoding's mark or one is given. `name` is for messages."""
-    used = encoding or next((label for marks, label in _MARKS if content.startswith(marks)), "utf-8")
-    try:
-        text = content.decode(used)
-    except LookupError:
-        raise TilmachError(f"unknown encoding {used!r}") from None
-    except UnicodeError as error:
-        if b"\0" in content and used == "utf-8":
-            raise TilmachError(f"{name} is not plain text") from None
-        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise EncodingError(f"{name} is not {used.upper()} text (see line {line})") from None
-    if "\0" in text:
-        raise TilmachError(f"{name} is not plain text, or is UTF-16 with no byte order mark")
-    return text.removeprefix("\ufeff")
+def commonest_line_end(ends: Iterable[str]) -> str:
+    return next((end for end, _ in Counter(ends).most_common() if end and end.isascii()), "\n")
 
 
-def read_text(path: Path, encoding: str | None = None) -> str:
-    return decode(read_file(path), str(path), encoding)
+def encode(text: str) -> bytes:
+    return text.encode("utf-8", "replace")
 
 
-def write_text(path: Path, text: str) -> None:
-    write_file(path, text.encode("utf-8", "replace"))
+def lines_in(blocks: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """Each line with its line end, holding no more than one line at a time."""
+    begun: list[str] = []
+    held = ""
+    for block in blocks:
+        # A carriage return may be half of a line end.
+        text = held + block
+        held = "\r" if text.endswith("\r") else ""
+        for line, end in split_lines(text.removesuffix(held)):
+            begun.append(line)
+            if end:
+                yield "".join(begun), end
+                begun = []
+    if any(begun) or held:
+        yield "".join(begun), held
+
+
+PLAIN = Format("plain text", (".txt",), read_text=PlainText)

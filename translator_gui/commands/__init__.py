@@ -1,0 +1,7 @@
+"""What each command of `tilmach` does."""
+
+from .language import analyze, check, generate, transliterate
+from .personal import memory, words
+from .translating import translate
+
+__all__ = ["analyze", "check", "generate", "memory", "translate", "transliterate", "words"]

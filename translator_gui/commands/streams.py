@@ -1,0 +1,61 @@
+"""A command's input and output."""
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ..errors import TilmachError
+from ..formats.encodings import text_blocks
+from ..formats.limits import open_file, rereadable
+from ..formats.opening import Source, identify
+from ..formats.plain import PLAIN, lines_in
+from ..translation.library import library_at
+
+_STANDARD_INPUT = "the input"
+
+
+@contextmanager
+def opened_input(options: Namespace, language: str) -> Iterator[Source]:
+    library_at().require(language)
+    path = _input_path(options)
+    if path is None and sys.stdin is None:
+        raise TilmachError("there is no standard input; name a file")
+    with open_file(path) if path else rereadable(sys.stdin.buffer, _STANDARD_INPUT) as stream:
+        yield identify(stream, str(path or _STANDARD_INPUT), language, options.encoding)
+
+
+def input_lines(options: Namespace) -> Iterator[tuple[str, str]]:
+    """Each line with its line end, for a command that has `--lang`."""
+    with opened_input(options, options.lang) as source:
+        yield from lines_of(source)
+
+
+def lines_of(source: Source) -> Iterator[tuple[str, str]]:
+    """A text file's own lines, or a document's paragraphs."""
+    if source.format is PLAIN and source.encoding:
+        return lines_in(text_blocks(source.stream, source.encoding))
+    return ((paragraph, "\n") for paragraph in source.read().paragraphs)
+
+
+def print_text(lines: Iterable[str]) -> None:
+    line = "\n"
+    for line in lines:
+        sys.stdout.write(line)
+    if not line.endswith(("\n", "\r")):
+        sys.stdout.write("\n")
+
+
+def protect_input(options: Namespace) -> None:
+    """It may be reached by another name, through a link, or as standard input."""
+    with suppress(OSError, ValueError, AttributeError):
+        path = _input_path(options)
+        status = path.stat() if path else os.fstat(sys.stdin.fileno())
+        if options.output.is_file() and os.path.samestat(status, options.output.stat()):
+            raise TilmachError(f"{options.output} is the input; name another file for the translation")
+
+
+def _input_path(options: Namespace) -> Path | None:
+    return options.file if options.file and str(options.file) != "-" else None

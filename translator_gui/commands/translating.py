@@ -1,0 +1,104 @@
+"""The `translate` command."""
+
+import sys
+import unicodedata
+from argparse import Namespace
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from dataclasses import replace
+
+from ..errors import TilmachError
+from ..formats.opening import Source, format_named
+from ..formats.plain import PLAIN, encode
+from ..storage import write_file
+from ..translation.concepts import SENTENCES_REMEMBERED
+from ..translation.sentence import Sentence
+from ..workbench.aligning import aligned
+from ..workbench.assistant import Assistant
+from ..workbench.document import Languages
+from ..workbench.exchange import locales_of
+from ..workbench.segment import Segment
+from ..workbench.store import Store
+from .progress import progress_bar
+from .reports import as_json, explained, target_of
+from .streams import lines_of, opened_input, print_text, protect_input
+
+
+def translate(options: Namespace) -> None:
+    protect_input(options)
+    assistant = Assistant(Languages(options.source, options.target, options.script, options.subject or ""), Store())
+    with opened_input(options, options.source) as source:
+        if not (options.json or options.explain):
+            _require_fitting_output(source, options)
+        # Both are generators, so an output that cannot be written is noticed before any work is done.
+        if source.format is PLAIN or options.json or options.explain:
+            with closing(_as_lines(source, assistant, options)) as lines:
+                if options.output:
+                    write_file(options.output, map(encode, lines))
+                else:
+                    print_text(lines)
+        elif options.output:
+            write_file(options.output, _as_document(source, assistant))
+        else:
+            sys.stdout.buffer.writelines(_as_document(source, assistant))
+
+
+def _require_fitting_output(source: Source, options: Namespace) -> None:
+    kind, suffix = source.format.name, source.format.suffixes[0]
+    if not options.output:
+        if source.format.read_archive and sys.stdout.isatty():
+            raise TilmachError(f"{source.name} is {kind}; name a file for its translation with -o")
+        return
+    named = format_named(options.output.name)
+    if named not in (None, source.format) and not (named is PLAIN and source.format.read_text):
+        raise TilmachError(f"the translation is {kind}, as the input is; end the name {options.output} with {suffix}")
+
+
+def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Generator[str, None, None]:
+    translated = _translator(assistant)
+    # The bar would break into a translation that goes to the same terminal.
+    is_wanted = bool(options.output) or not sys.stdout.isatty()
+    with progress_bar(lambda: sum(len(line) for line, _ in lines_of(source)), is_wanted=is_wanted) as advance:
+        for line, end in lines_of(source):
+            segments = translated(line)
+            if options.json:
+                yield as_json(line, segments, explain=options.explain)
+            else:
+                yield explained(segments) if options.explain else target_of(_composed(segments)) + end
+            advance(len(line))
+
+
+def _as_document(source: Source, assistant: Assistant) -> Iterator[bytes]:
+    document, translated, translations = source.read(), _translator(assistant), []
+    with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
+        for paragraph in document.paragraphs:
+            translations.append(aligned(paragraph, _composed(translated(paragraph))))
+            advance(len(paragraph))
+        content = document.write(translations, locales_of(assistant.languages))
+    yield content
+
+
+def _translator(assistant: Assistant) -> Callable[[str], list[Segment]]:
+    """For the lines of one text, in order: each helps to choose senses in the next."""
+    recent: list[Sentence] = []
+
+    def translated(line: str) -> list[Segment]:
+        sentences = assistant.translator.sentences(line, recent)
+        recent[:] = [*recent, *sentences][-SENTENCES_REMEMBERED:]
+        starts = [*(sentence.start for sentence in sentences), len(line)]
+        segments = [Segment("", line[: starts[0]], "", line[: starts[0]])]
+        for sentence, following in zip(sentences, starts[1:], strict=True):
+            gap, known = line[sentence.end : following], assistant.remembered(sentence.source)
+            text = known or sentence.target
+            segments.append(Segment(sentence.source, gap, text, gap, sentence, remembered=bool(known)))
+        return segments
+
+    return translated
+
+
+def _composed(segments: list[Segment]) -> list[Segment]:
+    """A word that is carried over as it was written may have decomposed accents."""
+    return [
+        one if unicodedata.is_normalized("NFC", one.text) else replace(one, text=unicodedata.normalize("NFC", one.text))
+        for one in segments
+    ]

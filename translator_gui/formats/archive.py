@@ -1,0 +1,64 @@
+"""The ZIP archive of an office document, copied part for part."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from ..errors import TilmachError
+from .limits import LARGEST_UNPACKED, LARGEST_XML, require_size
+from .markup import Element, parse, serialise
+
+_ENCRYPTED_FLAG = 1
+
+
+def password_error(name: str) -> TilmachError:
+    return TilmachError(f"{name} is protected by a password; save a copy without one")
+
+
+class Archive:
+    def __init__(self, content: bytes, name: str) -> None:
+        self.name, self._parsed_size = name, 0
+        with self._explained():
+            self._zip = zipfile.ZipFile(io.BytesIO(content))
+        self.members = {member.filename: member for member in self._zip.infolist()}
+        if any(member.flag_bits & _ENCRYPTED_FLAG for member in self.members.values()):
+            raise password_error(name)
+        require_size(sum(member.file_size for member in self.members.values()), LARGEST_UNPACKED, f"{name}, unpacked,")
+
+    def read(self, part: str) -> bytes:
+        with self._explained():
+            member = self.members[part]
+            # Only these methods stop at the size that the archive states.
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise NotImplementedError
+            with self._zip.open(member) as stream:
+                return stream.read(member.file_size + 1)
+
+    def parse(self, part: str) -> Element:
+        with self._explained():
+            self._parsed_size += self.members[part].file_size
+        require_size(self._parsed_size, LARGEST_XML, f"the XML in {self.name}")
+        return parse(self.read(part), self.name)
+
+    def verify(self) -> None:
+        """A damaged picture should stop the work before it begins, not when it is exported."""
+        for part in self.members:
+            self.read(part)
+
+    def with_parts(self, changed: Mapping[str, Element]) -> bytes:
+        output = io.BytesIO()
+        with zipfile.ZipFile(output, "w") as copy, self._explained():
+            for part, member in self.members.items():
+                entry = zipfile.ZipInfo(part, member.date_time)
+                entry.compress_type, entry.external_attr = member.compress_type, member.external_attr
+                copy.writestr(entry, serialise(changed[part]) if part in changed else self.read(part))
+        return output.getvalue()
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except (zipfile.BadZipFile, zlib.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError):
+            raise TilmachError(f"{self.name} is damaged or cut short; get a whole copy, or save it again") from None
