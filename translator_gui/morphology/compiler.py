@@ -47,6 +47,7 @@ def compile_language(
     }
     respellings = script_respellings(statements, alphabet.letters)
     description = Description(tags, orthography, sounds, graph, maker, clitics, respellings, read_frequencies(folder))
+    description.settings += s.of_type(s.Setting, statements)
     inflector = Inflector(graph, sounds)
     for stem in _stems(folder, statements, vocabulary, maker, translated):
         _index(stem, description, inflector)

@@ -7,6 +7,7 @@ from itertools import accumulate
 from operator import itemgetter
 from typing import NamedTuple
 
+from ..rules.syntax import Statement
 from ..rules.tags import DERIVATION, Tags, TagSet, write_analysis
 from ..text.casing import is_all_capitals
 from ..text.normalise import has_cyrillic
@@ -46,6 +47,8 @@ class Description:
     by_surface: dict[str, list[tuple[Stem, int, int]]] = field(default_factory=dict)
     by_lemma: dict[str, list[Stem]] = field(default_factory=dict)
     phrase_starts: set[str] = field(default_factory=set)
+    settings: list[Statement] = field(default_factory=list)
+    """As written, for the spell checker to read its own."""
 
 
 class Analysis(NamedTuple):
