@@ -16,7 +16,7 @@ from .rules.faults import LexiconError
 from .version import __version__
 
 FAULT, INTERRUPTED = 2, 130
-_COMMANDS = ("translate", "analyze", "generate", "transliterate", "words", "memory", "check")
+_COMMANDS = ("translate", "analyze", "generate", "spell", "transliterate", "words", "memory", "check")
 _ENCODING_HELP = "of the input, where it is not found by itself"
 
 
@@ -29,8 +29,9 @@ def main(arguments: list[str] | None = None) -> int:
         if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
             return _open_window(Path(arguments[0]) if arguments else None)
         options = _parser().parse_args(arguments)
-        options.run(options)
+        status: int = options.run(options) or 0
         sys.stdout.flush()
+        return status
     except TilmachError as error:
         print(_message(error), file=sys.stderr)
         return FAULT
@@ -107,6 +108,7 @@ def _parser() -> argparse.ArgumentParser:
     analyze.add_argument("--guess", action="store_true", help="add guesses for unknown words and names")
 
     command("generate", "print the forms of each analysis, standard first")
+    command("spell", "print each misspelling with its place and suggestions; exit with 1 if there is any")
 
     transliterate = command("transliterate", "write text in the language's other script")
     transliterate.add_argument("--to", dest="script", choices=(LATIN, CYRILLIC), required=True)

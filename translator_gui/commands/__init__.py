@@ -2,6 +2,7 @@
 
 from .language import analyze, check, generate, transliterate
 from .personal import memory, words
+from .spelling import spell
 from .translating import translate
 
-__all__ = ["analyze", "check", "generate", "memory", "translate", "transliterate", "words"]
+__all__ = ["analyze", "check", "generate", "memory", "spell", "translate", "transliterate", "words"]

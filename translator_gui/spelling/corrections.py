@@ -119,7 +119,9 @@ class Corrections:
             return {}
         stems = self._language.description.maker.make_open(self._language.kind_of_root(root, set_off=True), root)
         lower, scores = self._casing.lower(root), {}
-        for text, cost in self._search.near(self._automaton.start_of(stems), self._casing.lower(word), allowance).items():
+        for text, cost in self._search.near(
+            self._automaton.start_of(stems), self._casing.lower(word), allowance
+        ).items():
             ending = text[len(lower) :]
             text = root + (self._casing.upper(ending) if word[len(root) :].isupper() else ending)
             analyses = self._language.analyse(text) if found["figure"] else self._language.guess(text)

@@ -1,0 +1,19 @@
+"""`tilmach spell`."""
+
+from argparse import Namespace
+
+from ..spelling.speller import Speller
+from ..workbench.store import Store
+from .streams import input_lines
+
+MISSPELLED = 1
+
+
+def spell(options: Namespace) -> int:
+    speller = Speller(Store().language_with_own_words(options.lang))
+    status = 0
+    for number, (line, _) in enumerate(input_lines(options), 1):
+        for found in filter(speller.is_error, speller.check(line)):
+            print(f"{number}:{found.start + 1}", found.word, *speller.suggest(found.word), sep="\t")
+            status = MISSPELLED
+    return status
