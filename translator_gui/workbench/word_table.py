@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ..errors import TilmachError
 from ..formats.tables import Row
+from ..rules.tags import PART
 from ..text.normalise import plain_letter
 from ..translation.library import library_at
 from ..translation.personal import PersonalWord, Side
@@ -38,7 +39,7 @@ def words_in(rows: Sequence[Row], pair: Pair, name: str) -> Iterator[PersonalWor
 def _layout(rows: Sequence[Row], pair: Pair, tags: dict[str, str]) -> tuple[Sequence[str], int]:
     """What each column holds, and where the words begin."""
     for index, row in enumerate(rows[: MOST_TITLE_ROWS + 1]):
-        if any(_folded(cell.partition("+")[0]) in tags for cell in row.cells[2:3]):
+        if any(library_at().tags.kind(tags.get(_folded(cell), "")) == PART for cell in row.cells[2:3]):
             break
         named = [_column_named(cell, pair) for cell in row.cells]
         if set(COLUMNS[:3]) <= set(named):

@@ -1,0 +1,68 @@
+import io
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from translator_gui.workbench import exchange
+from translator_gui.workbench.assistant import Assistant
+from translator_gui.workbench.document import Languages
+from translator_gui.workbench.settling import settle
+from translator_gui.workbench.waiting import waiting_for
+
+LANGUAGES = Languages("tr", "az")
+WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+
+
+class Desk:
+    """Opens, translates and exports files as the window does."""
+
+    samples = Path(__file__).parent / "samples"
+
+    def __init__(self, folder):
+        self.folder = folder
+
+    def file(self, name, content):
+        path = self.folder / name
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def archive(self, name, parts, model=None):
+        """`model` is a sample whose other parts are kept."""
+        content = io.BytesIO()
+        with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+            for part, data in ((self.parts(self.samples / model) if model else {}) | parts).items():
+                archive.writestr(part, data)
+        return self.file(name, content.getvalue())
+
+    def docx(self, body):
+        compatibility = "http://schemas.openxmlformats.org/markup-compatibility/2006"
+        xml = f'<w:document xmlns:w="{WORD}" xmlns:mc="{compatibility}"><w:body>{body}</w:body></w:document>'
+        return self.archive("made.docx", {"[Content_Types].xml": "<Types/>", "word/document.xml": xml})
+
+    def parts(self, path):
+        with zipfile.ZipFile(path) as archive:
+            return {name: archive.read(name) for name in archive.namelist()}
+
+    def source(self, path, language="tr", encoding=None):
+        return exchange.import_file(path, language, encoding).source
+
+    def segments(self, source, languages=LANGUAGES):
+        assistant = Assistant(languages, None)
+        return [segment for stretch in waiting_for(source) for segment in settle(stretch, assistant, [], {})]
+
+    def translate(self, path, edit=lambda segment: segment, languages=LANGUAGES):
+        imported = exchange.import_file(path, languages.source)
+        segments = map(edit, self.segments(imported.source, languages))
+        output = self.folder / f"translated{path.suffix}"
+        exchange.export_file(output, imported.original, list(segments), languages)
+        return output
+
+    def retype(self, path, old, new):
+        """Translates, with one change typed into the translation."""
+        return self.translate(path, lambda one: one.with_text(one.text.replace(old, new) + one.gap))
+
+
+@pytest.fixture
+def desk(tmp_path):
+    return Desk(tmp_path)
