@@ -33,6 +33,7 @@ def test_tokens_and_sentences(line, sentences):
         ("tr", "ki\u00adtap", "kitap"),
         ("tr", "k\u043el", "kol"),
         ("az", "g\u04d9l g\u01ddl", "gəl gəl"),
+        ("az", "tərə\ufb01", "tərəfi"),
         ("tk", "öÿüñ", "öýüň"),
         ("crh", "коль", "köl"),
     ],

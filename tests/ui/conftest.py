@@ -31,7 +31,7 @@ class Person:
         return self.window.status.summary.text()
 
     def wait(self):
-        self.qtbot.waitUntil(lambda: self.window.session.is_idle, timeout=PATIENCE_MS)
+        self.qtbot.waitUntil(lambda: self.window.session.is_idle and self.window.proofing.is_idle, timeout=PATIENCE_MS)
         self.editor.settle()
 
     def paste(self, text, pane=None):

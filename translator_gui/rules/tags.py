@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,10 +26,11 @@ def read_analysis(text: str) -> tuple[str, Tags] | None:
     return (found[1], tuple(found[2].replace(DERIVATION, f"+{DERIVATION}").split("+")[1:])) if found else None
 
 
-def group_bounds(tags: Tags) -> list[tuple[int, int]]:
+@lru_cache(20_000)
+def group_bounds(tags: Tags) -> tuple[tuple[int, int], ...]:
     """Where each inflectional group starts and ends: a derivation begins a new one."""
     breaks = [index for index, tag in enumerate(tags) if tag == DERIVATION]
-    return list(zip([0, *(index + 1 for index in breaks)], [*breaks, len(tags)], strict=True))
+    return tuple(zip([0, *(index + 1 for index in breaks)], [*breaks, len(tags)], strict=True))
 
 
 class Tag(NamedTuple):

@@ -8,6 +8,8 @@ HYPHENS = "-\u2010\u2011"
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u2060\ufeff"
 _PLAIN = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(INVISIBLE, ""))
 _UNACCENTED_VARIANTS = {"\N{LATIN SMALL LETTER SCHWA}": "e", "\N{LATIN SMALL LETTER DOTLESS I}": "i"}
+# Text copied from a PDF often has these.
+_PLAIN |= {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 # Letters that look the same in the two scripts.
 _CYRILLIC_TWINS, _LATIN_TWINS = "аеорсухіјәАВЕКМНОРСТХІЈӘ", "aeopcyxijəABEKMHOPCTXIJƏ"
 _TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)

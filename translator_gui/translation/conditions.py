@@ -6,7 +6,9 @@ masks of its root and of its tag groups, so that a rule costs next to nothing wh
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from dataclasses import dataclass, field
+from functools import lru_cache, reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from ..morphology.inflector import CACHE_SIZE
@@ -100,12 +102,20 @@ def root_features(word: Word) -> tuple[str, ...]:
     return (*features, f"<{entry.sense}>", f"{word.lemma}<{entry.sense}>") if entry.sense else features
 
 
+@dataclass
+class _Round:
+    wanting: int = 0
+    """The tests that want one of the tags which they name, rather than none."""
+    naming: dict[str, int] = field(default_factory=dict)
+
+
 class Conditions:
     """All the tests of a set of rules. None may be added once masks have been asked for."""
 
     def __init__(self) -> None:
         self._bits: dict[object, int] = {}
-        self._on_tags: list[tuple[int, tuple[Demand, ...]]] = []
+        # Every test's first demand on tags is judged at once, then every second one, and so on.
+        self._rounds: list[_Round] = []
         # Tests of the root are filed under the features of their first demand, or under None if it is negated.
         self._on_root: dict[str | None, list[tuple[int, tuple[Demand, ...]]]] = {}
         self._any_root = self._any_group = 0
@@ -140,7 +150,11 @@ class Conditions:
         key = (on_tags, on_root, any_group)
         if key not in self._bits:
             bit = self._bits[key] = 1 << len(self._bits)
-            self._on_tags.append((bit, on_tags))
+            self._rounds += [_Round() for _ in on_tags[len(self._rounds) :]]
+            for demand, one in zip(on_tags, self._rounds, strict=False):
+                one.wanting |= bit if demand.wanted else 0
+                for tag in demand.features:
+                    one.naming[tag] = one.naming.get(tag, 0) | bit
             self._any_group |= bit if any_group else 0
             self._any_root |= 0 if on_root else bit
             for feature in () if not on_root else on_root[0].features if on_root[0].wanted else (None,):
@@ -148,7 +162,10 @@ class Conditions:
         return self._bits[key]
 
     def _test_group(self, group: Tags) -> int:
-        return sum(bit for bit, demands in self._on_tags if all(demand.holds(group) for demand in demands))
+        passing = (1 << len(self._bits)) - 1
+        for one in self._rounds:
+            passing &= ~(one.wanting ^ reduce(or_, [one.naming.get(tag, 0) for tag in group], 0))
+        return passing
 
     def _test_tags(self, tags: Tags) -> int:
         *earlier, mask = (self._group_mask(tags[start:end]) for start, end in group_bounds(tags))

@@ -18,8 +18,11 @@ class Forms:
 
     def write(self, word: Word, previous: str = "") -> str | None:
         """`previous` is the word before, with which a particle harmonises. None if there is no such form."""
-        lemma = self.language.agree(word.target, word.tags[0], previous) if previous else word.target
-        return self._write(lemma, word.tags, word.status is Status.KEPT, self._sound(word))
+        lemma = word.target
+        if previous and lemma in self.language.description.clitics:
+            lemma = self.language.agree(lemma, word.tags[0], previous)
+        is_kept = word.status is Status.KEPT
+        return self._write(lemma, word.tags, is_kept, self._sound(word) if is_kept else "")
 
     def stem_and_tags(self, word: Word) -> tuple[Stem | None, Tags]:
         stems = self._stems(word.target, word.tags, word.status is Status.KEPT, self._sound(word))

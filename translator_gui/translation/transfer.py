@@ -73,11 +73,12 @@ class Transfer:
 
     def _run(self, one: _Pass, words: list[Placed], trace: Trace) -> list[Placed]:
         done: set[int] = set()
-        at = 0
-        while at < len(words):
-            result = one.attempt(words, at) if one.first == ANY or words[at].mask & one.first else None
-            at += 1
-            if result is None or not (touched := set(words).symmetric_difference(result)):
+        first, at = one.first, -1
+        while (at := at + 1) < len(words):
+            if first != ANY and not words[at].mask & first:
+                continue
+            result = one.attempt(words, at)
+            if result is None or result is words or not (touched := set(words).symmetric_difference(result)):
                 continue
             tokens = joined(*(placed.sources for placed in touched))
             # Once for each token, so that a rule cannot feed itself.

@@ -62,5 +62,4 @@ class Appearance:
         sizes = f"Pane {{ font-size: {size + PANE_EXTRA_POINTS}pt; }} Card *, QTextBrowser {{ font-size: {size}pt; }}"
         self._window.setStyleSheet(apply_theme(self._settings.get("theme", SYSTEM)) + sizes)
         self._editor.shows_tags = self._settings.get("tags", False)
-        self._editor.strip.segment = None
-        self._editor.refresh()
+        self._editor.refresh(anew=True)

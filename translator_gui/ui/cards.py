@@ -1,5 +1,6 @@
 """The strip of cards: one for each unit of the sentence at the cursor."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -7,11 +8,11 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QWidget
 
 from ..translation.sentence import Parse, Unit
-from ..translation.words import Status
+from ..translation.words import UNKNOWN, Status
 from ..workbench.segment import Segment
 from .boxes import ChoiceBox
 from .flow import FlowLayout
-from .widgets import column, label, row, tooltip
+from .widgets import button, column, label, menu_text, row, tooltip
 from .wording import tr, tr_grammar
 
 _LONGEST_DESCRIPTION = 230
@@ -29,6 +30,7 @@ def status_words(status: Status) -> str:
 class Card(QFrame):
     chosen = Signal(int, object)
     typed = Signal(int, str)
+    corrected = Signal(int, str)
     focused = Signal(int)
     previewed = Signal(int, int)
     """A unit, and the option under the pointer in its open list."""
@@ -51,8 +53,17 @@ class Card(QFrame):
         )
         if field := self.translations.lineEdit():
             field.editingFinished.connect(self.take_typed_word)
+        self._meant = ""
+        self.correction = button("", lambda: self.corrected.emit(self.index, self._meant))
         self._analysis_row = row()
-        layout = column(row(self.source, None, self.badge), self._analysis_row, self.grammar, None, self.translations)
+        layout = column(
+            row(self.source, None, self.badge),
+            self._analysis_row,
+            self.grammar,
+            self.correction,
+            None,
+            self.translations,
+        )
         layout.setContentsMargins(6, 4, 6, 5)
         layout.setSpacing(2)
         self.setLayout(layout)
@@ -78,6 +89,11 @@ class Card(QFrame):
             look = "doubtful"
         self.badge.setText(badge)
         self._restyle("look", look if segment.needs_attention(index) else "plain")
+
+    def offer_correction(self, word: str) -> None:
+        self._meant = word
+        self.correction.setText(tr("Did you mean {word}?").format(word=menu_text(word)))
+        self.correction.setVisible(bool(word))
 
     def set_current(self, is_current: bool) -> None:
         self._restyle("current", is_current)
@@ -135,6 +151,7 @@ class CardStrip(QScrollArea):
 
     chosen = Signal(int, object)
     typed = Signal(int, str)
+    corrected = Signal(int, str)
     focused = Signal(int)
     previewed = Signal(int, int)
 
@@ -148,22 +165,22 @@ class CardStrip(QScrollArea):
         self.segment: Segment | None = None
         self.cards: list[Card] = []
         self._pool: list[Card] = []
-        self._as_tags = False
+        self.suggest: Callable[[str], list[str]] = lambda word: []
         page = QWidget()
         self._flow = FlowLayout(page)
         self.setWidget(page)
 
     def show_segment(self, segment: Segment, *, as_tags: bool) -> None:
-        if segment is self.segment and as_tags == self._as_tags:
-            return
         same_sentence = self.segment is not None and self.segment.source == segment.source
-        self.segment, self._as_tags = segment, as_tags
+        self.segment = segment
         indexes = segment.word_indexes
         while len(self._pool) < len(indexes):
             self._add_card()
         self.cards = self._pool[: len(indexes)]
         for card, index in zip(self.cards, indexes, strict=True):
             card.show_unit(segment, index, same_sentence=same_sentence, as_tags=as_tags)
+            unit = segment.units[index]
+            card.offer_correction(next(iter(self.suggest(unit.source)), "") if unit.status in UNKNOWN else "")
             card.show()
         for card in self._pool[len(indexes) :]:
             card.unit = None
@@ -181,11 +198,11 @@ class CardStrip(QScrollArea):
             self.ensureWidgetVisible(current, 0, 0)
 
     def boxes(self) -> list[QWidget]:
-        return [box for card in self.cards for box in (*card.analyses, card.translations)]
+        return [box for card in self.cards for box in (*card.analyses, card.correction, card.translations)]
 
     def _add_card(self) -> None:
         card = Card()
-        for name in ("chosen", "typed", "focused", "previewed"):
+        for name in ("chosen", "typed", "corrected", "focused", "previewed"):
             getattr(card, name).connect(getattr(self, name))
         self._flow.addWidget(card)
         self._pool.append(card)

@@ -1,6 +1,6 @@
 """The two panes, the cards and the side panel, kept at one place in the document."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -40,6 +40,7 @@ class Editor(QSplitter):
         self.index = 0
         self.unit_index: int | None = None
         self.shows_tags = False
+        self.more_marks: Callable[[Pane, int], Iterable[Mark]] = lambda pane, index: ()
         self._follows_cursor = True
         self._timer = QTimer(self, singleShot=True, interval=CARD_DELAY_MS)
         self._timer.timeout.connect(self.refresh)
@@ -85,7 +86,8 @@ class Editor(QSplitter):
         if self._timer.isActive():
             self.refresh()
 
-    def refresh(self) -> None:
+    def refresh(self, *, anew: bool = False) -> None:
+        """`anew` redraws the cards even if their sentence is the same."""
         self._timer.stop()
         segment = self.segment
         if self._follows_cursor:
@@ -93,8 +95,9 @@ class Editor(QSplitter):
         elif self.unit_index not in segment.word_indexes:
             self.unit_index = next((i for i in reversed(segment.word_indexes) if i <= (self.unit_index or 0)), None)
         if not segment.is_waiting:
-            is_another = self.strip.segment is not segment
-            self.strip.show_segment(segment, as_tags=self.shows_tags)
+            is_another = anew or self.strip.segment is not segment
+            if is_another:
+                self.strip.show_segment(segment, as_tags=self.shows_tags)
             self.strip.set_current(self.unit_index)
             self._explain(self.unit_index, 0)
             if is_another:
@@ -165,6 +168,7 @@ class Editor(QSplitter):
                 yield index, whole, _background(palette.confirmed)
             elif index == self.index and not segment.is_waiting:
                 yield index, whole, _background(palette.sentence)
+            yield from self.more_marks(pane, index)
         if self.unit_index is not None and self.unit_index < len(self.segment.units):
             yield self.index, self._span(pane, self.unit_index), _background(palette.word)
 

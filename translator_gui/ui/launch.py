@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 from ..errors import TilmachError
+from ..runtime import tune_for_interaction
 from .system import install_command, missing_packages
 
 _WITHOUT_WINDOW = "To translate without a window: tilmach translate --from L --to L FILE"
@@ -28,6 +29,7 @@ def launch(path: Path | None) -> int:
     except ImportError as error:
         raise TilmachError(f"Qt cannot be loaded: {error}. {_WITHOUT_WINDOW}") from None
 
+    tune_for_interaction()
     application = QApplication(["tilmach"])
     application.setStyle("Fusion")
     settings = Settings()

@@ -1,13 +1,16 @@
 """Shows what was learned from confirmed sentences, and forgets it on request."""
 
 from collections import Counter
+from functools import partial
 
 from PySide6.QtWidgets import QDialog, QLineEdit, QTabWidget, QTreeWidgetItem, QWidget
 
+from ..translation.personal import Side
 from ..workbench import exchange
 from ..workbench.store import Pair, Store
 from .files import Files
 from .widgets import button, column, label, row, table
+from .word_dialog import part_name
 from .wording import tr
 
 MOST_ROWS = 2000
@@ -25,7 +28,9 @@ class LearnedDialog(QDialog):
         self.query.setPlaceholderText(tr("Search"))
         self.picks = table(tr("Picks"), [tr("Word"), tr("Translation"), tr("Sense"), tr("Beside"), tr("Times")])
         self.memory = table(tr("Memory"), [tr("Source text"), tr("Translation")])
-        for page in (self.picks, self.memory):
+        self.spellings = table(tr("Words called right"), [tr("Word"), tr("Part of speech")])
+        self._spellings: list[tuple[Side, str]] = []
+        for page in (self.picks, self.memory, self.spellings):
             self.tabs.addTab(page, page.accessibleName())
         self.forget_button = button(tr("&Forget"), self.forget)
         transfer = (button(tr("&Import TMX…"), self.import_memory), button(tr("&Export TMX…"), self.export_memory))
@@ -39,6 +44,10 @@ class LearnedDialog(QDialog):
         if self.tabs.currentWidget() is self.picks:
             words = [self._words[self.picks.indexOfTopLevelItem(item)] for item in self.picks.selectedItems()]
             self._files.attempt(lambda: self._store.forget_picks(self._pair, words))
+        elif self.tabs.currentWidget() is self.spellings:
+            for item in self.spellings.selectedItems():
+                side, part = self._spellings[self.spellings.indexOfTopLevelItem(item)]
+                self._files.attempt(partial(self._store.change_spelling_word, side, part, is_right=False))
         else:
             sentences = [item.text(0) for item in self.memory.selectedItems()]
             self._files.attempt(lambda: self._store.forget_sentences(self._pair, sentences))
@@ -63,8 +72,11 @@ class LearnedDialog(QDialog):
 
     def _fill(self) -> None:
         query = self.query.text().strip()
-        self.picks.clear()
-        self.memory.clear()
+        for page in (self.picks, self.memory, self.spellings):
+            page.clear()
+        self._spellings = [w for code in self._pair for w in self._store.spelling_words(code) if query in w[0].lemma]
+        for side, part in self._spellings:
+            QTreeWidgetItem(self.spellings, [side.lemma, part_name(part)])
         usages = [
             usage for usage in self._store.usages(self._pair) if query in usage.lemma or query in usage.translation
         ]

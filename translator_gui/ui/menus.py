@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QMenu, QTreeWidgetItem
 from ..morphology.scripts import CYRILLIC, LATIN
 from ..translation.library import library_at
 from .theme import DARK, LIGHT, SYSTEM
-from .widgets import button, column, row, table
+from .widgets import button, column, menu_text, row, table
 from .wording import ENGLISH, interface_languages, tr
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ class Menus:
     def _list_recent(self) -> None:
         self.recent.clear()
         for path in self._window.files.recent:
-            self._add(self.recent, str(path).replace("&", "&&"), partial(self._window.files.open, path))
+            self._add(self.recent, menu_text(str(path)), partial(self._window.files.open, path))
         self.recent.setEnabled(not self.recent.isEmpty())
 
     def _fill_edit(self, menu: QMenu) -> None:
@@ -102,6 +102,9 @@ class Menus:
         self._add(menu, tr("Add this word to the dictionary…"), window.tools.add_word, "F2")
         self._add(menu, tr("Dictionary…"), window.tools.edit_dictionary, "Ctrl+Shift+D")
         self._add(menu, tr("Learned picks and memory…"), window.tools.show_learned, "Ctrl+Shift+M")
+        menu.addSeparator()
+        self._add(menu, tr("Correct the next misspelling"), window.proofing.suggest, "F7")
+        self._add(menu, tr("Restore the source's missing accents"), window.proofing.restore_accents, "Shift+F7")
         menu.addSeparator()
         for text, script in (
             (tr("Write the source in Latin letters"), LATIN),

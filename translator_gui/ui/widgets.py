@@ -38,6 +38,11 @@ def tooltip(text: str) -> str:
     return f'<p style="white-space: pre">{html.escape(text)}</p>' if text else ""
 
 
+def menu_text(text: str) -> str:
+    """An ampersand would mark a key."""
+    return text.replace("&", "&&")
+
+
 def button(text: str, action: Callable[[], object]) -> QPushButton:
     made = QPushButton(text)
     made.setAutoDefault(False)

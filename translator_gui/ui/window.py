@@ -20,6 +20,7 @@ from .files import Files
 from .find_bar import FindBar
 from .language_choice import LanguageChoice
 from .menus import Menus
+from .proofing import Proofing
 from .recovery import Recovery
 from .session import Session
 from .status import StatusBar
@@ -39,6 +40,7 @@ class Window(QMainWindow):
         self.editing, self.finder = Editing(self.session, self.editor), FindBar(self.session, self.editor)
         self.languages, self.files = LanguageChoice(self.session, self), Files(self.session, settings, self)
         self.tools = Tools(self.session, self.editor, self.files, self)
+        self.proofing = Proofing(self.session, self.editor)
         self.recovery = Recovery(self.session, self.files, self)
         self.status = StatusBar(self.session, self.editor)
         self._lay_out()

@@ -1,5 +1,7 @@
 """Adds or changes one word of the personal dictionary. It asks about irregularities by showing forms."""
 
+from collections.abc import Sequence
+
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QListWidget, QWidget
 
 from ..errors import TilmachError
@@ -12,6 +14,24 @@ from .wording import tr, tr_grammar
 
 def part_name(part: str) -> str:
     return tr(library_at().tags.describe(tuple(part.split("+"))[-1:]))
+
+
+def _part_box(chosen: str) -> QComboBox:
+    box = QComboBox()
+    box.setAccessibleName(tr("Part of speech"))
+    for part in dict.fromkeys([*open_parts(), chosen]):
+        box.addItem(part_name(part), part)
+    box.setCurrentIndex(box.findData(chosen))
+    return box
+
+
+def _lay_out(dialog: QDialog, part: QComboBox, editors: Sequence[QWidget], *below: QWidget) -> None:
+    dialog.setWindowTitle(tr("Word in your dictionary"))
+    save = button(tr("Save"), dialog.accept)
+    buttons = row(None, save, button(tr("Cancel"), dialog.reject))
+    dialog.setLayout(column(row(label(tr("Part of speech")), part, None), row(*editors), *below, buttons))
+    save.setDefault(True)
+    dialog.resize(360 * len(editors), 420)
 
 
 class SideEditor(QWidget):
@@ -53,25 +73,10 @@ class SideEditor(QWidget):
 class WordDialog(QDialog):
     def __init__(self, parent: QWidget, word: PersonalWord) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Word in your dictionary"))
         self.word = word
-        self.part, self.problem = QComboBox(), label(wraps=True)
-        self.part.setAccessibleName(tr("Part of speech"))
-        for part in dict.fromkeys([*open_parts(), word.part]):
-            self.part.addItem(part_name(part), part)
-        self.part.setCurrentIndex(self.part.findData(word.part))
+        self.part, self.problem = _part_box(word.part), label(wraps=True)
         self.source, self.target = SideEditor(word.source, self.part), SideEditor(word.target, self.part)
-        save = button(tr("Save"), self.accept)
-        self.setLayout(
-            column(
-                row(label(tr("Part of speech")), self.part, None),
-                row(self.source, self.target),
-                self.problem,
-                row(None, save, button(tr("Cancel"), self.reject)),
-            )
-        )
-        save.setDefault(True)
-        self.resize(720, 420)
+        _lay_out(self, self.part, (self.source, self.target), self.problem)
         first = self.target.lemma if word.source.lemma else self.source.lemma
         first.setFocus()
         first.selectAll()
@@ -82,4 +87,19 @@ class WordDialog(QDialog):
         except TilmachError as error:
             self.problem.setText(str(error))
         else:
+            super().accept()
+
+
+class SpellingWordDialog(QDialog):
+    """A word with no translation, so that all its forms count as rightly spelled."""
+
+    def __init__(self, parent: QWidget, side: Side, part: str) -> None:
+        super().__init__(parent)
+        self.part = _part_box(part)
+        self.editor = SideEditor(side, self.part)
+        _lay_out(self, self.part, (self.editor,))
+        self.editor.lemma.setFocus()
+
+    def accept(self) -> None:
+        if self.editor.patterns.count():
             super().accept()

@@ -116,6 +116,12 @@ class Document:
         olds = (replace(old, source=respell(old.source), kept=old.has_work or old.kept) for old in self.segments)
         self._commit(tuple(waiting_again(olds)), None)
 
+    def correct_source(self, correct: Callable[[str], str]) -> None:
+        """One step that edits any number of sentences, none across its ends."""
+        corrected = ((old, correct(old.source)) for old in self.segments)
+        changed = ((old,) if new == old.source else waiting_for(new + old.source_gap, [old]) for old, new in corrected)
+        self._commit(tuple(segment for segments in changed for segment in segments), None)
+
     def translate_again(
         self, languages: Languages | None = None, only: Callable[[Segment], bool] | None = None
     ) -> None:

@@ -66,8 +66,19 @@ def word_to_add(unit: Unit | None, pair: Pair) -> PersonalWord:
     if words:
         word = max(words[: len(unit.parses) if unit else 1], key=lambda word: word.status in UNKNOWN)
         lemma, translation = word.lemma, word.entries[-1].lemma
-        part = next((one for one in ("+".join(word.tags[:2]), word.tags[0]) if one in open_parts()), part)
+        part = _open_part(word.tags)
     return PersonalWord(Side(pair[0], lemma), Side(pair[1], translation), part)
+
+
+def likely_root(word: str, code: str) -> tuple[str, str]:
+    """Of a word that the language does not know, with its part of speech."""
+    language = library_at().language(code)
+    best = next(iter(language.guess(language.read(word))), None)
+    return (best.lemma, _open_part(best.tags)) if best else (word, open_parts()[0])
+
+
+def _open_part(tags: Tags) -> str:
+    return next((part for part in ("+".join(tags[:2]), tags[0]) if part in open_parts()), open_parts()[0])
 
 
 def open_parts() -> list[str]:

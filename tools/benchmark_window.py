@@ -1,0 +1,86 @@
+"""Measures the window on one page and on a long document, both made from one Turkish text.
+
+python -m tools.benchmark_window TEXT [WORDS]
+"""
+
+import itertools
+import os
+import resource
+import statistics
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from translator_gui.runtime import tune_for_interaction
+from translator_gui.ui.window import Window
+from translator_gui.workbench.settings import Settings
+
+PAGE_WORDS, BOOK_WORDS, REPEATS = 400, 100_000, 40
+
+
+def until(condition: Callable[[], object]) -> float:
+    """Seconds by the clock, as a person would count them."""
+    started = time.perf_counter()
+    while not condition():
+        QTest.qWait(2)
+    return time.perf_counter() - started
+
+
+def cost_of(window: Window, action: Callable[[], object]) -> float:
+    """Milliseconds of processor time, until the translation and the cards have followed."""
+    started = time.process_time()
+    action()
+    while not window.session.is_idle:
+        window.session._background.wait()
+        QApplication.processEvents()
+    window.editor.settle()
+    QApplication.processEvents()
+    return (time.process_time() - started) * 1000
+
+
+def measure(window: Window, lines: list[str], words: int) -> str:
+    totals = itertools.accumulate(len(line.split()) for line in itertools.cycle(lines))
+    count = next(number for number, total in enumerate(totals, 1) if total >= words)
+    text, editor = "\n".join(itertools.islice(itertools.cycle(lines), count)), window.editor
+    started = time.perf_counter()
+    window.files.show_text(text)
+    until(lambda: editor.strip.segment is editor.segment and editor.strip.cards)
+    first_screen = time.perf_counter() - started
+    whole = first_screen + until(lambda: window.session.is_idle)
+    editor.go_to(5)
+    typing = [cost_of(window, lambda: QTest.keyClick(editor.source, Qt.Key.Key_A)) for _ in range(REPEATS)]
+    editing = [cost_of(window, lambda: QTest.keyClick(editor.target, Qt.Key.Key_A)) for _ in range(REPEATS)]
+    editor.go_to(8)
+    box = next(card.translations for card in editor.strip.cards if card.translations.count() > 1)
+    picking = [cost_of(window, lambda: box.choose_row(1 - box.currentIndex())) for _ in range(REPEATS)]
+    costs = (f"{statistics.median(times):.1f} ms" for times in (typing, editing, picking))
+    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    return "{:,} words: first screen {:.2f} s, all {:.1f} s; key in the source {}, in the translation {}, pick {}; {} MB".format(
+        words, first_screen, whole, *costs, memory
+    )
+
+
+def main() -> None:
+    lines = Path(sys.argv[1]).read_text("utf-8").splitlines()
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["TILMACH_HOME"] = home
+        tune_for_interaction()
+        QApplication([]).setStyle("Fusion")
+        window = Window(Settings())
+        window.show()
+        window.begin()
+        until(lambda: window.session.is_idle and window.proofing.is_idle)
+        for words in (PAGE_WORDS, int(sys.argv[2]) if sys.argv[2:] else BOOK_WORDS):
+            print(measure(window, lines, words), flush=True)
+        window.recovery.close()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,60 @@
+"""Brings resources/translations/*.ts up to date with the interface's texts, and compiles them.
+
+python -m tools.update_translations [CODE ...]    a code starts a translation into that language
+"""
+
+import ast
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+from translator_gui.rules import syntax as s
+from translator_gui.storage import PACKAGE, data_folder
+from translator_gui.translation.library import library_at
+from translator_gui.ui.wording import CONTEXT
+
+FOLDER = data_folder("resources") / "translations"
+
+
+def interface_texts() -> list[str]:
+    """What the window passes to `tr`, and the names that it takes from the lexicons."""
+    texts = [
+        call.args[0].value
+        for path in sorted((PACKAGE / "ui").glob("*.py"))
+        for call in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) and call.func.id == "tr"
+        if isinstance(call.args[0], ast.Constant) and isinstance(call.args[0].value, str)
+    ]
+    library = library_at()
+    texts += library.names().values()
+    texts += [c.name.text for code in library.codes for c in s.of_type(s.Concept, library.statements(code))]
+    names = (name for tag in library.tags.tags.values() for name in (tag.name, *tag.name_in.values()))
+    texts += [piece for name in names for piece in name.split(", ")]
+    return list(dict.fromkeys(filter(None, texts)))
+
+
+def read_translations(path: Path) -> dict[str, str]:
+    messages = ElementTree.parse(path).iter("message") if path.exists() else iter(())
+    return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
+
+
+def write_translations(path: Path, translations: dict[str, str]) -> None:
+    root = ElementTree.Element("TS", version="2.1", language=path.stem)
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = CONTEXT
+    for text in interface_texts():
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        known = translations.get(text)
+        ElementTree.SubElement(message, "translation", {} if known else {"type": "unfinished"}).text = known
+    ElementTree.indent(root)
+    ElementTree.ElementTree(root).write(path, "utf-8", xml_declaration=True)
+    lrelease = shutil.which("pyside6-lrelease", path=Path(sys.executable).parent) or "pyside6-lrelease"
+    subprocess.run([lrelease, "-silent", path], check=True)
+
+
+if __name__ == "__main__":
+    for file in {*FOLDER.glob("*.ts"), *(FOLDER / f"{code}.ts" for code in sys.argv[1:])}:
+        write_translations(file, read_translations(file))
