@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from .choices import Reading
 from .drafts import Draft, Drafter, Picks
+from .reader import PHRASE_GAIN
 from .words import Status
 
 # Readings that cost this much more than the best are not offered as translations.
-OFFER_MARGIN = 3.5
+OFFER_MARGIN = 2.5
 MOST_READINGS_OFFERED = 10
 MOST_COMBINATIONS = 12
 SWITCH_COST = 1.0
@@ -85,7 +86,7 @@ def _is_worth_offering(reading: Reading, best: Reading) -> bool:
         and reading.word.tags == best.word.tags
     )
     # A phrase gains so much that its words on their own would otherwise never be offered.
-    margin = OFFER_MARGIN + (OFFER_MARGIN if best.covers and not reading.covers else 0)
+    margin = OFFER_MARGIN + (PHRASE_GAIN * len(best.covers) if not reading.covers else 0)
     # The weights reorder what is offered, but take nothing away.
     return is_another_entry or reading.cost - max(reading.shift - best.shift, 0) <= best.cost + margin
 
