@@ -13,7 +13,7 @@ def spell(options: Namespace) -> int:
     speller = Speller(Store().language_with_own_words(options.lang))
     status = 0
     for number, (line, _) in enumerate(input_lines(options), 1):
-        for found in filter(speller.is_error, speller.check(line)):
+        for found in speller.errors(line):
             print(f"{number}:{found.start + 1}", found.word, *speller.suggest(found.word), sep="\t")
             status = MISSPELLED
     return status

@@ -16,6 +16,8 @@ from .standard import Standard
 MOST_SUGGESTIONS = 6
 LONGEST_SEARCHED = 60
 MISSING_CAPITAL = 2.0
+# After a name, what looks like a particle is more often a suffix without its apostrophe.
+JOINED_TO_CAPITAL = 1.5
 # Few words are commoner than this, so slips that cost more than the best total less this cannot win.
 USUAL_ODDITY = 9.0
 MOST_COST = 19.0
@@ -86,27 +88,38 @@ class Corrections:
                 return text, oddity(text) + MISSING_CAPITAL
         return text, inf
 
+    def has_joined_particle(self, word: str, limit: float) -> bool:
+        apart = self._habits.apart
+        might_have = len(word) <= LONGEST_SEARCHED and word.endswith(tuple(apart))
+        return might_have and any(cost < limit and text.split()[1] in apart for text, cost in self._splits(word))
+
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         oddity = self._standard.oddity
+        is_known_error = any(analysis.lemma in self._habits.nonstandard for analysis in self._language.analyse(word))
+        joined = -JOINED if is_known_error else JOINED
         for at in range(2, len(word) - 1):
             first, second = word[:at], word[at:]
-            if oddity(first) < inf and oddity(second) < inf:
-                # A particle is joined by rule of thumb rather than by accident, and is hardly a word of its own.
-                if any(analysis.lemma in self._habits.apart for analysis in self._language.analyse(second)):
-                    agreeing = self.agreeing(first, second)
-                    cost = JOINED_PARTICLE + oddity(second) / 2 + (ALTERNATION if agreeing != second else 0)
-                    yield f"{first} {agreeing}", oddity(first) + cost
-                else:
-                    yield f"{first} {second}", oddity(first) + oddity(second) + JOINED
+            if not self._standard.accepts(second) or oddity(first) == inf:
+                continue
+            if any(analysis.lemma in self._habits.apart for analysis in self._language.analyse(second)):
+                # A particle is joined by habit rather than by accident, and is hardly a word of its own.
+                agreeing = self._agreeing(first, second)
+                cost = JOINED_PARTICLE + oddity(second) / 2 + (ALTERNATION if agreeing != second else 0)
+                yield f"{first} {agreeing}", oddity(first) + cost + (0 if first.islower() else JOINED_TO_CAPITAL)
+            else:
+                yield f"{first} {second}", oddity(first) + oddity(second) + joined
 
-    def agreeing(self, previous: str, word: str) -> str:
+    def _agreeing(self, previous: str, word: str) -> str:
         """`word`, or if it is a particle out of harmony with the word before it, the variant that is in harmony."""
-        analyses = self._language.analyse(word)
-        if not analyses or analyses[0].lemma not in self._language.description.clitics:
+        language, best = self._language, self._language.analyse(word)[0]
+        form, sounds = language.description.clitics.get(best.lemma), language.description.sounds
+        if form is None:
             return word
-        best = analyses[0]
-        variant = self._language.agree(best.lemma, best.tags[0], previous)
-        forms = self._language.generate(variant, best.tags) if variant != best.lemma else []
+        # A bare root may have a harmony that its letters do not show.
+        for _, _, sound in language.description.by_surface.get(self._casing.lower(previous), ()):
+            if any(text == best.lemma for text, _ in sounds.spell_suffix(sound, form)):
+                return word
+        forms = language.generate(language.agree(best.lemma, best.tags[0], previous), best.tags)
         return self._casing.copy_capitals(word, forms[0]) if forms else word
 
     def endings(self, word: str, allowance: int = SLIP) -> Scores:

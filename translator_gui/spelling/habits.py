@@ -28,6 +28,8 @@ class Habits:
         """Right letters, and what is written for them by ear."""
         self.vowels, self.onsets, self.codas = texts("vowels"), texts("onsets"), texts("codas")
         self.apart = frozenset(texts("apart"))
+        self.nonstandard = frozenset(texts("nonstandard"))
+        """Lemmas that the analyser reads, so that they can be translated, but that are misspellings."""
         self.reports_unlisted = False
         for value in setting_values(settings, "unlisted"):
             if value.text not in ("wrong", "allowed"):

@@ -15,6 +15,7 @@ from .standard import Standard
 from .verdicts import Judge, Verdict
 
 LONGEST_PHRASE = 3
+_SENTENCE_ENDS, _OPENERS = ".!?…", frozenset("\"'“‘«([-–—")
 _CHECKED = (Kind.WORD, Kind.NUMBER)
 
 
@@ -31,7 +32,7 @@ class Speller:
     def __init__(self, language: Language) -> None:
         self._language = language
         self._habits = Habits(language.description.settings)
-        self._standard = Standard(language)
+        self._standard = Standard(language, self._habits)
         self._corrections = Corrections(language, self._habits, self._standard)
         self._judge = Judge(language, self._habits, self._standard, self._corrections)
         self._verdict = lru_cache(CACHE_SIZE)(self._judge.verdict)
@@ -40,21 +41,11 @@ class Speller:
 
     def check(self, text: str) -> list[Misspelling]:
         """Every word that is not known to be right."""
-        found: list[Misspelling] = []
-        for tokens, at in self._doubtful(text):
-            token = tokens[at]
-            if found and token.start < found[-1].end:
-                continue
-            is_malformed = self._verdict(token.text) is Verdict.MALFORMED
-            misspelling = Misspelling(token.start, token.end, token.text, is_malformed)
-            if self.is_error(misspelling):
-                misspelling = self._split_word(text, tokens, at, found[-1].end if found else 0) or misspelling
-            found.append(misspelling)
-        return found
+        return [found for found, _ in self._find(text)]
 
-    def is_error(self, found: Misspelling) -> bool:
-        """Whether to report it: where the lexicon is large, a word in small letters that it lacks is taken as wrong."""
-        return found.is_malformed or (self._habits.reports_unlisted and found.word.islower())
+    def errors(self, text: str) -> list[Misspelling]:
+        """Those of `check` that are worth reporting where there is only one kind of mark."""
+        return [found for found, is_error in self._find(text) if is_error]
 
     def suggest(self, word: str) -> list[str]:
         """Best first, in the word's letter case and script."""
@@ -66,10 +57,23 @@ class Speller:
         for tokens, at in self._doubtful(text):
             written, start, end, _ = tokens[at]
             word = self._language.read(written)
-            if len(word) == len(written) and not has_cyrillic(written):
-                if restored := self._corrections.with_accents(word):
-                    letters[start:end] = self._written_like(written, restored)
+            restored = None if has_cyrillic(written) else self._corrections.with_accents(word)
+            if restored and len(restored) == len(written):
+                letters[start:end] = self._written_like(written, restored)
         return "".join(letters)
+
+    def _find(self, text: str) -> Iterator[tuple[Misspelling, bool]]:
+        reached = 0
+        for tokens, at in self._doubtful(text):
+            token = tokens[at]
+            if token.start < reached:
+                continue
+            found = Misspelling(token.start, token.end, token.text, self._verdict(token.text) is Verdict.MALFORMED)
+            is_error = found.is_malformed or (self._habits.reports_unlisted and not _looks_like_name(tokens, at))
+            if is_error:
+                found = self._split_word(text, tokens, at, reached) or found
+            reached = found.end
+            yield found, is_error
 
     def _doubtful(self, text: str) -> Iterator[tuple[list[Token], int]]:
         tokens = tokenize(text, self._is_one_token)
@@ -79,7 +83,12 @@ class Speller:
                 yield tokens, at
 
     def _find_if_one_token(self, text: str) -> bool:
-        return self._language.is_word(text) or self._judge.is_misspelled_figure(self._language.read(text))
+        word = self._language.read(text)
+        if word[:-1].isalpha():
+            # Most words before a dot merely end a sentence, and need no analysis to show it.
+            lower = self._language.casing.lower(word)
+            return lower in self._language.description.by_surface and bool(self._language.analyse(word))
+        return self._language.is_word(text) or self._judge.is_misspelled_figure(word)
 
     def _is_in_phrase(self, tokens: list[Token], at: int) -> bool:
         """Some words are right only in a listed phrase."""
@@ -120,3 +129,15 @@ class Speller:
         if CYRILLIC in transliterator.scripts and has_cyrillic(self._language.orthography.normalise(model)):
             text = transliterator.convert(text, CYRILLIC)
         return text.replace("'", next((sign for sign in model if sign in APOSTROPHES), "'"))
+
+
+def _looks_like_name(tokens: list[Token], at: int) -> bool:
+    """Any word has a capital where a sentence begins, so there it takes more to show a name."""
+    word = tokens[at].text
+    if word.islower():
+        return False
+    before = next((tokens[n] for n in range(at - 1, -1, -1) if tokens[n].text not in _OPENERS), None)
+    if before is not None and before.text[-1] not in _SENTENCE_ENDS:
+        return True
+    is_first_name = at + 1 < len(tokens) and tokens[at + 1].text[0].isupper()
+    return is_first_name or not word[1:].islower() or any(sign in word for sign in APOSTROPHES)

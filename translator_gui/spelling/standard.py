@@ -1,35 +1,53 @@
 """Which words are right, and how unusual each of those is."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from math import inf, log
 
 from ..morphology.inflector import CACHE_SIZE
-from ..morphology.language import Analysis, Language
+from ..morphology.language import LONGEST_WORD, Analysis, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
+from .habits import Habits
+from .recogniser import Recogniser
 
 # A lemma of this class would be every word of a text.
 WHOLE_TEXT_CLASS = 23
 RARE_CLASS, NAME_CLASS = 1, 3
 SUFFIX_WEIGHT = 1.3
-# The suffix graph lets any root take any derivation. These keep the likely ones.
-MOST_COST_OF_RARE_DERIVED = 7.5
-SHORT_ROOT, MOST_COST_OF_SHORT_RARE = 3, 5.5
+# The suffix graph lets any root take any derivation, and a short rare root would excuse many a typing error.
+# By the root's length, the most that a rare root's suffixes may cost.
+MOST_COST = {1: 0.0, 2: 1.0, 3: 4.0}
+MOST_COST_OF_DERIVED = 7.5
 
 
 class Standard:
-    def __init__(self, language: Language) -> None:
-        self._language = language
+    """Words come normalised and in Latin letters."""
+
+    def __init__(self, language: Language, habits: Habits) -> None:
+        self._language, self._refused = language, habits.nonstandard
         self._frequencies = language.description.frequencies
+        self._recogniser = Recogniser(language.description, habits.nonstandard)
         self.oddity = lru_cache(CACHE_SIZE)(self._oddity)
 
     def accepts(self, word: str) -> bool:
-        """`word` is normalised and in Latin letters."""
-        return any(_is_credible(a) and _has_right_capitals(word, a) for a in self._language.analyse(word))
+        is_plain = word[1:].islower() and len(word) <= LONGEST_WORD
+        return (is_plain and self._recogniser.is_ordinary(self._language.casing.lower(word))) or any(self._right(word))
 
     def _oddity(self, word: str) -> float:
         """About the negative logarithm of the word's share of a text; infinite for one that is not right."""
-        return min(map(self._weigh, filter(_is_credible, self._language.analyse(word))), default=inf)
+        return min(map(self._weigh, self._right(word)), default=inf)
+
+    def _right(self, word: str) -> Iterator[Analysis]:
+        for analysis in self._language.analyse(word):
+            is_standard = analysis.lemma not in self._refused and _is_credible(analysis)
+            if is_standard and _has_right_capitals(word, analysis) and self._has_right_accents(word, analysis):
+                yield analysis
+
+    def _has_right_accents(self, word: str, analysis: Analysis) -> bool:
+        """The analyser passes over optional accents anywhere, but only a root may have them."""
+        ending = self._language.casing.lower(word[len(analysis.root) :])
+        return self._language.orthography.loosen(ending) == ending or ending == "".join(analysis.morphemes[1:])
 
     def _weigh(self, analysis: Analysis) -> float:
         cost = analysis.cost - analysis.rarity
@@ -43,10 +61,10 @@ class Standard:
 
 
 def _is_credible(analysis: Analysis) -> bool:
-    if RARE not in analysis.stem.marks or DERIVATION not in analysis.tags:
+    if RARE not in analysis.stem.marks or not analysis.lemma.islower():
         return True
-    most = MOST_COST_OF_SHORT_RARE if len(analysis.root) <= SHORT_ROOT else MOST_COST_OF_RARE_DERIVED
-    return analysis.cost - analysis.rarity - RARE_COST <= most
+    most = MOST_COST.get(len(analysis.root), MOST_COST_OF_DERIVED if DERIVATION in analysis.tags else inf)
+    return analysis.cost - analysis.rarity - RARE_COST <= most or len(analysis.morphemes) == 1
 
 
 def _has_right_capitals(word: str, analysis: Analysis) -> bool:
@@ -55,4 +73,5 @@ def _has_right_capitals(word: str, analysis: Analysis) -> bool:
         return True
     own = analysis.lemma.ljust(len(word))
     inner = (at for at in range(1, len(word)) if word[at].isupper() and word[at - 1].isalpha())
-    return all(own[at].isupper() for at in inner) or word.partition("'")[0].isupper() or analysis.root.isupper()
+    is_abbreviation = analysis.lemma.isupper() and word.startswith(analysis.lemma)
+    return all(own[at].isupper() for at in inner) or word.partition("'")[0].isupper() or is_abbreviation

@@ -6,7 +6,7 @@ from math import inf
 
 from ..morphology.language import Language
 from ..text.normalise import Normaliser, has_cyrillic
-from .corrections import SET_OFF, Corrections
+from .corrections import LONGEST_SEARCHED, SET_OFF, Corrections
 from .habits import Habits
 from .search import HALF_SLIP, SLIP
 from .standard import Standard
@@ -14,8 +14,8 @@ from .syllables import Syllables
 
 # A word is taken as mistyped where that is a likelier story than an unlisted root, spelled letter by letter.
 UNLISTED_ROOT, UNLISTED_LETTER = 6.0, 1.6
-NAME_GAIN = 5.0
-COMMONEST_ODDITY = 9.0
+NAME_GAIN, SHORTEST_NAME = 5.0, 5
+COMMONEST_ODDITY = 7.0
 # Units and abbreviations need not be pronounceable.
 LONGEST_ABBREVIATION = 3
 _UNIFY_SIGNS = Normaliser({})
@@ -30,10 +30,12 @@ class Verdict(Enum):
 class Judge:
     def __init__(self, language: Language, habits: Habits, standard: Standard, corrections: Corrections) -> None:
         self._language, self._standard, self._corrections = language, standard, corrections
-        self._syllables = Syllables(habits)
+        self._syllables, self._nonstandard = Syllables(habits), habits.nonstandard
+        letters = "".join(language.orthography.letters)
+        self._is_plain = frozenset(letters + language.casing.upper(letters)).issuperset
 
     def verdict(self, written: str) -> Verdict:
-        word = self._language.read(written)
+        word = written if self._is_plain(written) else self._language.read(written)
         if self._standard.accepts(word):
             return Verdict.MALFORMED if self.has_lookalikes(written) else Verdict.RIGHT
         if len(word) == 1:
@@ -43,7 +45,7 @@ class Judge:
         return Verdict.MALFORMED if self._is_malformed(word) else Verdict.UNLISTED
 
     def has_lookalikes(self, written: str) -> bool:
-        if written.isascii():
+        if self._is_plain(written):
             return False
         plain = _UNIFY_SIGNS(written)
         scripts = {has_cyrillic(letter) for letter in unicodedata.normalize("NFC", written) if _has_case(letter)}
@@ -57,7 +59,7 @@ class Judge:
         if "'" in word:
             return True
         ending = found["ending"]
-        if len(ending) < 2 or not ending.islower() or self._standard.accepts(ending) and "-" in word:
+        if len(ending) < 2 or not ending.islower() or ("-" in word and self._standard.accepts(ending)):
             return False
         return any(len(text) == len(word) + ("-" not in word) for text in self._corrections.endings(word))
 
@@ -68,25 +70,37 @@ class Judge:
         if word[1:] != lower[1:]:
             # Unlisted brands and abbreviations have capitals anywhere; a listed word does not.
             return not word.isupper() and word[:2].isupper() and self._standard.accepts(lower)
-        is_name = word != lower
-        if not is_name and len(word) > LONGEST_ABBREVIATION and word.isalpha() and not self._syllables.fit(word):
+        if any(analysis.lemma in self._nonstandard for analysis in self._language.analyse(word)):
             return True
-        return self._is_likely_mistyped(word, NAME_GAIN if is_name else 0)
+        if word != lower:
+            return self._lacks_apostrophe(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
+        if len(word) > LONGEST_ABBREVIATION and word.isalpha() and not self._syllables.fit(word):
+            return True
+        return self._is_likely_mistyped(word, SLIP)
+
+    def _is_listed_name(self, name: str) -> bool:
+        """And one that is read as it is written: a foreign name's suffixes follow a sound that its letters hide."""
+        lower = self._language.casing.lower(name)
+        stems = self._language.description.by_surface.get(lower, ())
+        return any(stem.lemma == name and not stem.cost for stem, _, _ in stems) and self._syllables.fit(lower)
+
+    def _lacks_apostrophe(self, word: str) -> bool:
+        places = range(SHORTEST_NAME, min(len(word) - 1, LONGEST_SEARCHED))
+        return any(
+            self._is_listed_name(word[:at]) and self._standard.accepts(f"{word[:at]}'{word[at:]}") for at in places
+        )
 
     def _has_wrong_ending(self, name: str, word: str) -> bool:
-        """A foreign name need not sound as it is spelled, so only a listed one is held to its letters."""
-        if not any(guess.root == name for guess in self._language.guess(word)):
-            return bool(self._corrections.endings(word, HALF_SLIP))
-        known = self._language.analyse(name)
-        is_sure = any(analysis.stem.cost == 0 for analysis in known) and self._syllables.fit(
-            self._language.casing.lower(name)
-        )
-        return is_sure and bool(self._corrections.within(word, HALF_SLIP))
+        if self._is_listed_name(name):
+            return any(text.startswith(name) for text in self._corrections.within(word, SLIP))
+        if any(guess.root == name for guess in self._language.guess(word)):
+            return False
+        return bool(self._corrections.endings(word, HALF_SLIP))
 
-    def _is_likely_mistyped(self, word: str, gain: float) -> bool:
+    def _is_likely_mistyped(self, word: str, allowance: int, gain: float = 0) -> bool:
         unlisted = UNLISTED_ROOT + UNLISTED_LETTER * len(word) - gain
-        scores = self._corrections.within(word, SLIP, unlisted - COMMONEST_ODDITY)
-        return min(scores.values(), default=inf) < unlisted
+        scores = self._corrections.within(word, allowance, unlisted - COMMONEST_ODDITY)
+        return min(scores.values(), default=inf) < unlisted or self._corrections.has_joined_particle(word, unlisted)
 
 
 def _has_case(letter: str) -> bool:
