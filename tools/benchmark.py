@@ -78,10 +78,18 @@ def measure_options(text: str, target: str) -> Figures:
     translator = Translator(SOURCE, target)
     lines = [line for line in text.split("\n") if len(line.split()) in SENTENCE_WORDS][:300]
     times = [timed(lambda line=line: [s.units for s in translator.sentences(line)]) * 1000 for line in lines]  # type: ignore[misc]
-    return {"25 words with options, median ms": statistics.median(times), "95th percentile ms": statistics.quantiles(times, n=20)[-1]}
+    return {
+        "25 words with options, median ms": statistics.median(times),
+        "95th percentile ms": statistics.quantiles(times, n=20)[-1],
+    }
 
 
-MEASURES = {"zeyrek": measure_zeyrek, "analysis": measure_analysis, "translation": measure_translation, "options": measure_options}
+MEASURES = {
+    "zeyrek": measure_zeyrek,
+    "analysis": measure_analysis,
+    "translation": measure_translation,
+    "options": measure_options,
+}
 
 
 def main() -> None:
@@ -99,9 +107,14 @@ def main() -> None:
     for name in MEASURES:
         command = [sys.executable, "-m", "tools.benchmark", *sys.argv[1:], "--only", name]
         results[name] = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-        print(f"{name}: " + "; ".join(f"{what} {value:,.{0 if value > 99 else 2}f}" for what, value in results[name].items()))
+        print(
+            f"{name}: "
+            + "; ".join(f"{what} {value:,.{0 if value > 99 else 2}f}" for what, value in results[name].items())
+        )
     theirs = results["zeyrek"]
-    print(f"analysis: {results['analysis']['analysis, words/s'] / theirs['analysis, words/s']:.1f} times zeyrek's speed")
+    print(
+        f"analysis: {results['analysis']['analysis, words/s'] / theirs['analysis, words/s']:.1f} times zeyrek's speed"
+    )
     print(f"translation: {results['translation']['translation, words/s'] / theirs['analysis, words/s']:.1f} times")
     print(f"start-up: {results['translation']['start-up, s'] / theirs['start-up, s']:.2f} of zeyrek's")
 

@@ -17,11 +17,15 @@ def main(source: str, target: str, source_file: str, reference_file: str) -> Non
     words = marked = wrong = caught = 0
     for sentences, reference in zip(Translator(source, target).lines(lines), references, strict=True):
         for unit in (unit for sentence in sentences for unit in sentence.units if unit.source[0].isalpha()):
-            found = [bool(re.search(rf"\b{re.escape(option.text)}\b", reference, re.IGNORECASE)) for option in unit.options]
+            found = [
+                bool(re.search(rf"\b{re.escape(option.text)}\b", reference, re.IGNORECASE)) for option in unit.options
+            ]
             is_wrong = not found[0] and any(found)
             words, marked = words + 1, marked + unit.doubtful
             wrong, caught = wrong + is_wrong, caught + (is_wrong and unit.doubtful)
-    print(f"{source}-{target}: marked {marked / words:.1%} of {words} units; caught {caught / wrong:.1%} of {wrong} wrong")
+    print(
+        f"{source}-{target}: marked {marked / words:.1%} of {words} units; caught {caught / wrong:.1%} of {wrong} wrong"
+    )
 
 
 if __name__ == "__main__":

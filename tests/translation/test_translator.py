@@ -64,7 +64,12 @@ def test_case_spacing_names_and_figures_survive(source, target, text, translatio
 
 def test_offsets_point_into_the_text_as_given():
     line = "😀 C\u0327ocu\u00adk  geldi."
-    assert [line[unit.start : unit.end] for unit in units("tr", "az", line)] == ["😀", "C\u0327ocu\u00adk", "geldi", "."]
+    assert [line[unit.start : unit.end] for unit in units("tr", "az", line)] == [
+        "😀",
+        "C\u0327ocu\u00adk",
+        "geldi",
+        ".",
+    ]
 
 
 def test_readings_with_one_translation_merge():

@@ -2,10 +2,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextCharFormat
 from PySide6.QtTest import QTest
 
+WAVY, DOTTED = QTextCharFormat.UnderlineStyle.WaveUnderline, QTextCharFormat.UnderlineStyle.DotLine
 
-def underlined(person, pane, style=QTextCharFormat.UnderlineStyle.WaveUnderline):
+
+def underlined(person, pane, styles=(WAVY, DOTTED)):
     person.wait()
-    return [mark.cursor.selectedText() for mark in pane.extraSelections() if mark.format.underlineStyle() == style]
+    return [mark.cursor.selectedText() for mark in pane.extraSelections() if mark.format.underlineStyle() in styles]
 
 
 def choose_from_menu(person, text):
@@ -22,11 +24,12 @@ def test_both_panes_underline_and_a_key_or_a_click_corrects(person):
     choose_from_menu(person, "kitabı")
     assert person.translation == "Uşaqlar kitabı oxudu."
 
-    person.paste("Uşaqlər oxudu.", person.target)
-    assert underlined(person, person.target) == ["Uşaqlər"]
+    person.paste("uşaqlər zəmbur oxudu.", person.target)
+    assert underlined(person, person.target, [WAVY]) == ["uşaqlər"]
+    assert underlined(person, person.target, [DOTTED]) == ["zəmbur"]
     person.target.customContextMenuRequested.emit(person.target.cursorRect().center())
-    choose_from_menu(person, "Uşaqlar")
-    assert person.translation == "Uşaqlar oxudu."
+    choose_from_menu(person, "uşaqlar")
+    assert person.translation == "uşaqlar zəmbur oxudu."
 
 
 def test_ignoring_hides_one_form_and_adding_makes_every_form_right(person):

@@ -71,7 +71,13 @@ def test_a_pick_replaces_its_own_word_and_only_those_dependents_that_were_not_ty
     assert carry_changes("a b c d", "a X c Y", edited, Span(2, 3)) == expected
 
 
-EDITS = st.tuples(st.booleans(), st.integers(0, 60), st.integers(0, 8), st.sampled_from(["", "a", " ", ". ", "\n", "Ev. Yol"]), st.booleans())
+EDITS = st.tuples(
+    st.booleans(),
+    st.integers(0, 60),
+    st.integers(0, 8),
+    st.sampled_from(["", "a", " ", ". ", "\n", "Ev. Yol"]),
+    st.booleans(),
+)
 
 
 @settings(max_examples=150)

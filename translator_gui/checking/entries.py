@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from ..morphology.language import Language
-from ..morphology.stems import Lexeme
+from ..morphology.stems import HOMOGRAPH_NUMBERS, Lexeme
 from ..rules.faults import Fault, Place
 from ..rules.tags import Tags
 from ..translation.library import Library
 
-_BESIDE_LETTERS = frozenset(" -'.")
+_BESIDE_LETTERS = frozenset(" -'." + HOMOGRAPH_NUMBERS)
 
 
 def check_entries(library: Library, pair: tuple[str, str]) -> Iterator[Fault]:

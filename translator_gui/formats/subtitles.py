@@ -18,7 +18,7 @@ _TIME = r"-?(\d{1,4}(?::\d{1,2}){1,2})(?:[,.:]\d+)?"
 TIMING = re.compile(rf"\s*{_TIME}\s*-{{1,2}}>\s*{_TIME}")
 _BEGUN_TIMING = re.compile(r"\s*\d+:\d+\S*\s*-->|\s*\d\d:\d\d:[\d,. -]*$")
 _SENTENCE_END = re.compile(r"[.!?…♪][\"”»’')\]]*$|[)\]]$")
-_NEW_SPEAKER = re.compile(r"\s*(?:<[^<>]*>|\{[^{}]*\})*?\s*(?:[-–—]|<v[ .])")
+_NEW_SPEAKER = re.compile(r"(?:\s|<[^<>]*>|\{[^{}]*\})*?(?:[-–—]|<v[ .])")
 
 
 class Dialect(NamedTuple):

@@ -19,6 +19,8 @@ COMPOUND, READ_ONLY, RARE = "compound", "read-only", "rare"
 ENGINE_MARKS = (COMPOUND, READ_ONLY, RARE)
 RARE_COST = 3.0
 OPEN_KINDS = ("number", "decimal", "address", "punctuation", "name", "abbreviation", "word")
+# Tell apart lemmas that are spelled alike but inflect differently; they are never written.
+HOMOGRAPH_NUMBERS = "²³"
 _WITH_ROOT = re.compile(r"(.+?) \((\S+)\)")
 
 
@@ -132,7 +134,7 @@ class StemMaker:
             raise unknown(lexeme.place, "undefined mark", mark, self.marks)
         lower = self.casing.lower
         cut = max(lexeme.lemma.rfind(" "), lexeme.lemma.rfind("-", 0, -1)) + 1
-        fixed, last = lexeme.lemma[:cut], lexeme.root or lexeme.lemma[cut:]
+        fixed, last = lexeme.lemma[:cut], (lexeme.root or lexeme.lemma[cut:]).rstrip(HOMOGRAPH_NUMBERS)
         letters = lower(last)
         # The root of a compound name is a common noun, and changes as one does.
         marks = (

@@ -1,0 +1,145 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from translator_gui.checking.lexicons import check_folder
+from translator_gui.cli import main
+from translator_gui.spelling.speller import Misspelling, Speller
+from translator_gui.translation.library import Library, library_at
+from translator_gui.translation.personal import PersonalWord, PersonalWords, Side
+
+_SPELLERS = {}
+
+
+def speller(code="tr"):
+    if code not in _SPELLERS:
+        _SPELLERS[code] = Speller(library_at().language(code))
+    return _SPELLERS[code]
+
+
+@pytest.mark.parametrize(
+    ("code", "wrong", "right"),
+    [
+        ("tr", "gormustum", "görmüştüm"),
+        ("tr", "ogrencilerimizden", "öğrencilerimizden"),
+        ("tr", "gelecwkler", "gelecekler"),
+        ("tr", "yanlız", "yalnız"),
+        ("tr", "arkadaşlaar", "arkadaşlar"),
+        ("tr", "teşekürler", "teşekkürler"),
+        ("tr", "ünivresiteelr", "üniversiteler"),
+        ("tr", "yapmayacektınız", "yapmayacaktınız"),
+        ("tr", "alkollu", "alkollü"),
+        ("tr", "kitapı", "kitabı"),
+        ("tr", "dikkadi", "dikkati"),
+        ("tr", "yapıcam", "yapacağım"),
+        ("tr", "koyunlarmı", "koyunlar mı"),
+        ("tr", "geldimı", "geldi mi"),
+        ("tr", "biliyormusun", "biliyor musun"),
+        ("tr", "belkide", "belki de"),
+        ("tr", "herşey", "her şey"),
+        ("tr", "farketti", "fark etti"),
+        ("tr", "orjinal", "orijinal"),
+        ("tr", "öğret menler", "öğretmenler"),
+        ("tr", "63'a", "63'e"),
+        ("tr", "1990da", "1990'da"),
+        ("tr", "Ankara’de", "Ankara’da"),
+        ("tr", "Ankarada", "Ankara'da"),
+        ("tr", "istanbul", "İstanbul"),
+        ("tr", "KAlem", "Kalem"),
+        ("tr", "Gormustum", "Görmüştüm"),
+        ("tr", "GORMUSTUM", "GÖRMÜŞTÜM"),
+        ("tr", "ba\N{LATIN SMALL LETTER S WITH COMMA BELOW}ka", "başka"),
+        ("tr", "kit\N{CYRILLIC SMALL LETTER A}p", "kitap"),
+        ("az", "mekteblerde", "məktəblərdə"),
+        ("az", "kitablər", "kitablar"),
+        ("az", "5-cı", "5-ci"),
+        ("az", "китаблр", "китаблар"),
+        ("tk", "mekdeplar", "mekdepler"),
+        ("tk", "yasayarlar", "ýaşaýarlar"),
+        ("crh", "balalarnin", "balalarnıñ"),
+        ("crh", "мектеплрде", "мектеплерде"),
+    ],
+)
+def test_the_wrong_form_is_reported_and_the_right_one_comes_first(code, wrong, right):
+    assert [found.word for found in speller(code).errors(wrong)] == [wrong]
+    assert speller(code).check(right) == []
+    assert speller(code).suggest(wrong)[0] == right
+
+
+@pytest.mark.parametrize(
+    ("right", "nonsense"),
+    [
+        ("gözlükçülük", "gözlükçülükçülükçülük"),
+        ("hepimiz", "hepim"),
+        ("okusaydı", "okusaysa"),
+        ("gözyaşları", "gözyaşılar"),
+        ("hâlâ", "kimdî"),
+        ("je", "jensen"),
+    ],
+)
+def test_nonsense_is_refused(right, nonsense):
+    assert not speller().errors(right)
+    assert speller().errors(nonsense)
+
+
+def test_places_count_code_points():
+    assert speller().check("🙂 Bu kitaplr\niyi.") == [Misspelling(5, 12, "kitaplr", True)]
+
+
+def test_figures_addresses_and_abbreviations_are_left_alone():
+    assert speller().check("Dr. Ali 5. katta, 10km ötede; %5'i ali@example.com ve TBMM'ye A4 yazdı.") == []
+
+
+def test_a_capital_shows_a_name_except_where_a_sentence_begins():
+    text = "Dün Brzezinski geldi. Brzezinski gitti. Brzezinski'nin evi var. Zbigniew Brzezinski döndü."
+    assert not any(found.is_malformed for found in speller().check(text))
+    assert [found.start for found in speller().errors(text)] == [22]
+
+
+@pytest.mark.parametrize("code", ["az", "tk", "crh"])
+def test_a_small_lexicon_reports_only_malformed_words(code):
+    assert [found.is_malformed for found in speller(code).check("zumbaraklar, zmbrklar")] == [False, True]
+    assert [found.word for found in speller(code).errors("zumbaraklar, zmbrklar")] == ["zmbrklar"]
+
+
+def test_accents_are_restored_only_in_wrong_words():
+    typed = "Bugun Istanbul'da COK guzel bir  kus gordum, ama su xqzt degil."
+    assert speller().restore_accents(typed) == "Bugün İstanbul'da ÇOK güzel bir  kus gördüm, ama su xqzt değil."
+
+
+def test_an_own_word_is_right_in_all_its_forms():
+    own = PersonalWords([PersonalWord(Side("tr", "zımbalak"), Side("az", "zımbalaq"), "Noun")])
+    taught = Speller(own.extend(library_at().language("tr"), "tr"))
+    assert speller().errors("zımbalağımızdan")
+    assert not taught.check("zımbalağımızdan")
+    assert taught.suggest("zimbalagimizdan")[0] == "zımbalağımızdan"
+
+
+@settings(max_examples=60)
+@given(st.text("aeıİIklmşß'’-. 5%\u0301\u00adаб\n", max_size=14), st.sampled_from(["tr", "az"]))
+def test_any_text_is_safe(text, code):
+    assert len(speller(code).restore_accents(text)) == len(text)
+    assert len(speller(code).suggest(text)) <= 6
+    assert all(text[found.start : found.end] == found.word for found in speller(code).check(text))
+
+
+def test_an_endless_word_has_no_suggestions():
+    assert speller().errors("la" * 5000)
+    assert speller().suggest("la" * 5000) == []
+
+
+def test_a_language_needs_no_spelling_rules(lexicons):
+    assert Speller(Library(lexicons()).language("aa")).suggest("dmo")[0] == "dom"
+
+
+def test_a_faulty_setting_is_reported(lexicons):
+    assert any("`wrong` or `allowed`" in fault.message for fault in check_folder(lexicons(rules="unlisted maybe\n")))
+
+
+def test_the_command_gives_places_and_a_status(tmp_path, capsys):
+    path = tmp_path / "text.txt"
+    path.write_text("Bu iyi.\nOnu gormustum.\n", "utf-8")
+    assert main(["spell", "--lang", "tr", str(path)]) == 1
+    assert capsys.readouterr().out.split("\t")[:3] == ["2:5", "gormustum", "görmüştüm"]
+    path.write_text("Onu görmüştüm.\n", "utf-8")
+    assert main(["spell", "--lang", "tr", str(path)]) == 0

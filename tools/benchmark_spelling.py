@@ -1,0 +1,108 @@
+"""Measures the spell checker: its speed beside Hunspell's, and its false alarms and finds in each language.
+
+    python -m tools.benchmark_spelling speed FIRST_TEXT SECOND_TEXT
+    python -m tools.benchmark_spelling alarms CODE TEXT...
+
+`speed` needs the `hunspell` command and its tr_TR dictionary. Times are of the processor, without loading.
+"""
+
+import argparse
+import re
+import resource
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from translator_gui.morphology.language import Language
+from translator_gui.spelling.habits import Habits
+from translator_gui.spelling.speller import Speller
+from translator_gui.translation.library import library_at
+
+from .typos import Typist
+
+TYPOS = 450
+REPEATS = 3
+_WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
+
+
+def typos_of(language: Language, text: str) -> list[tuple[str, str]]:
+    words = sorted(set(filter(str.islower, _WORD.findall(text))))
+    typist = Typist(Habits(language.description.settings), language.orthography.letters)
+    return [(typed, right) for _, typed, right in typist.typos(words, TYPOS)]
+
+
+def seconds(work: Callable[[str], object], texts: list[str]) -> float:
+    start = time.process_time()
+    for text in texts:
+        work(text)
+    return time.process_time() - start
+
+
+def hunspell(mode: str, text: str) -> tuple[float, str]:
+    def used() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    start = used()
+    command = ["hunspell", "-i", "utf-8", "-d", "tr_TR", mode]
+    output = subprocess.run(command, input=text, capture_output=True, encoding="utf-8", check=True).stdout
+    return used() - start, output
+
+
+def speed(first: str, second: str) -> None:
+    if shutil.which("hunspell") is None:
+        sys.exit("hunspell is not installed")
+    loading = min(hunspell("-l", "")[0] for _ in range(REPEATS))
+    language = library_at().language("tr")
+    speller = Speller(language)
+    print("\tTilmach\tHunspell")
+    for name, text in (("first text", first), ("second text", second), ("second text again", second)):
+        ours = seconds(speller.check, text.splitlines())
+        theirs = min(hunspell("-l", text)[0] for _ in range(REPEATS)) - loading
+        words = len(text.split())
+        print(f"checking the {name}, words a second\t{words / ours:.0f}\t{words / max(theirs, 1e-3):.0f}")
+    typos = [(typed, right) for typed, right in typos_of(language, second) if speller.check(typed)]
+    ours = seconds(speller.suggest, [typed for typed, _ in typos])
+    theirs, output = hunspell("-a", "\n".join(typed for typed, _ in typos) + "\n")
+    print(f"suggesting, ms a word\t{1000 * ours / len(typos):.1f}\t{1000 * (theirs - loading) / len(typos):.1f}")
+    firsts = dict(re.findall(r"^& (\S+) \d+ \d+: ([^,\n]+)", output, re.MULTILINE))
+    our_hits = sum(speller.suggest(typed)[:1] == [right] for typed, right in typos)
+    their_hits = sum(firsts.get(typed) == right for typed, right in typos)
+    print(f"first suggestion right, of {len(typos)}\t{our_hits / len(typos):.1%}\t{their_hits / len(typos):.1%}")
+
+
+def alarms(code: str, text: str) -> None:
+    """The text is taken to be right, so its own typing errors count as false alarms."""
+    language = library_at().language(code)
+    speller, lines, words = Speller(language), text.splitlines(), len(text.split())
+    found = [misspelling for line in lines for misspelling in speller.check(line)]
+    typos = typos_of(language, text)
+    figures = {
+        "not in the dictionary": len(found) / words,
+        "malformed": sum(misspelling.is_malformed for misspelling in found) / words,
+        "reported": sum(len(speller.errors(line)) for line in lines) / words,
+        "typos reported": sum(bool(speller.errors(typed)) for typed, _ in typos) / len(typos),
+    }
+    print(code, f"{words} words", *(f"{name} {share:.2%}" for name, share in figures.items()), sep="\t")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    commands = parser.add_subparsers(dest="command", required=True)
+    commands.add_parser("speed").add_argument("texts", nargs=2, type=Path)
+    one = commands.add_parser("alarms")
+    one.add_argument("code")
+    one.add_argument("texts", nargs="+", type=Path)
+    options = parser.parse_args()
+    texts = [path.read_text("utf-8") for path in options.texts]
+    if options.command == "speed":
+        speed(*texts)
+    else:
+        alarms(options.code, "\n".join(texts))
+
+
+if __name__ == "__main__":
+    main()
