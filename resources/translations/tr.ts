@@ -4,1227 +4,1323 @@
     <name>Tilmach</name>
     <message>
       <source>The interface language changes when you next start Tilmach.</source>
-      <translation type="unfinished" />
+      <translation>Arayüz dili, Tilmach yeniden başlatıldığında değişecek.</translation>
     </message>
     <message>
       <source>Script of the translation</source>
-      <translation type="unfinished" />
+      <translation>Çevirinin alfabesi</translation>
     </message>
     <message>
       <source>Subject of the text</source>
-      <translation type="unfinished" />
+      <translation>Metnin konusu</translation>
     </message>
     <message>
       <source>Swap the languages</source>
-      <translation type="unfinished" />
+      <translation>Dillerin yerini değiştir</translation>
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
-      <translation type="unfinished" />
+      <translation>Bu harfi ekler; Shift ile büyüğünü ekler. F4, imleçten önceki harfi değiştirir.</translation>
     </message>
     <message>
       <source>Source language</source>
-      <translation type="unfinished" />
+      <translation>Kaynak dil</translation>
     </message>
     <message>
       <source>Target language</source>
-      <translation type="unfinished" />
+      <translation>Hedef dil</translation>
     </message>
     <message>
       <source>Latin</source>
-      <translation type="unfinished" />
+      <translation>Latin</translation>
     </message>
     <message>
       <source>Cyrillic</source>
-      <translation type="unfinished" />
+      <translation>Kiril</translation>
     </message>
     <message>
       <source>Any subject</source>
-      <translation type="unfinished" />
+      <translation>Herhangi bir konu</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Kapat</translation>
     </message>
     <message>
       <source>Insert {letter}</source>
-      <translation type="unfinished" />
+      <translation>{letter} harfini ekle</translation>
     </message>
     <message>
       <source>Words of the sentence</source>
-      <translation type="unfinished" />
+      <translation>Cümlenin sözcükleri</translation>
     </message>
     <message>
       <source>guessed</source>
-      <translation type="unfinished" />
+      <translation>tahmini</translation>
     </message>
     <message>
       <source>no root</source>
-      <translation type="unfinished" />
+      <translation>kök bulunamadı</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
-      <translation type="unfinished" />
+      <translation>sözlükte yok</translation>
     </message>
     <message>
       <source>no form</source>
-      <translation type="unfinished" />
+      <translation>çekimlenemedi</translation>
     </message>
     <message>
       <source>Translation of {word}</source>
-      <translation type="unfinished" />
+      <translation>{word} sözcüğünün çevirisi</translation>
     </message>
     <message>
       <source>Did you mean {word}?</source>
-      <translation type="unfinished" />
+      <translation>Doğrusu {word} olabilir mi?</translation>
     </message>
     <message>
       <source>Analysis of {word}</source>
-      <translation type="unfinished" />
+      <translation>{word} sözcüğünün çözümlemesi</translation>
     </message>
     <message>
       <source>Dictionary</source>
-      <translation type="unfinished" />
+      <translation>Sözlük</translation>
     </message>
     <message>
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>Ara</translation>
     </message>
     <message>
       <source>Search in either language. With nothing here, your own words are listed.</source>
-      <translation type="unfinished" />
+      <translation>İki dilden birinde arayın. Burası boşken kendi sözcükleriniz listelenir.</translation>
     </message>
     <message>
       <source>Entries</source>
-      <translation type="unfinished" />
+      <translation>Maddeler</translation>
     </message>
     <message>
       <source>Part of speech</source>
-      <translation type="unfinished" />
+      <translation>Sözcük türü</translation>
     </message>
     <message>
       <source>Sense</source>
-      <translation type="unfinished" />
+      <translation>Anlam</translation>
     </message>
     <message>
       <source>Entry</source>
-      <translation type="unfinished" />
+      <translation>Madde</translation>
     </message>
     <message>
       <source>&amp;Add…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Ekle…</translation>
     </message>
     <message>
       <source>C&amp;hange…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Değiştir…</translation>
     </message>
     <message>
       <source>&amp;Import…</source>
-      <translation type="unfinished" />
+      <translation>İçe &amp;aktar…</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
-      <translation type="unfinished" />
+      <translation>Dışa a&amp;ktar…</translation>
     </message>
     <message>
       <source>Words imported: {count}</source>
-      <translation type="unfinished" />
+      <translation>İçe aktarılan sözcük sayısı: {count}</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tablolar</translation>
     </message>
     <message>
       <source>Words exported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Dışa aktarılan sözcük sayısı: {count}</translation>
     </message>
     <message>
       <source>hidden</source>
-      <translation type="unfinished" />
+      <translation>gizli</translation>
     </message>
     <message>
       <source>&amp;Show again</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yeniden göster</translation>
     </message>
     <message>
       <source>yours</source>
-      <translation type="unfinished" />
+      <translation>sizin</translation>
     </message>
     <message>
       <source>&amp;Remove</source>
-      <translation type="unfinished" />
+      <translation>&amp;Sil</translation>
     </message>
     <message>
       <source>Hi&amp;de</source>
-      <translation type="unfinished" />
+      <translation>&amp;Gizle</translation>
     </message>
     <message>
       <source>The translation was copied.</source>
-      <translation type="unfinished" />
+      <translation>Çeviri kopyalandı.</translation>
     </message>
     <message>
       <source>No other word needs checking.</source>
-      <translation type="unfinished" />
+      <translation>Denetlenecek başka sözcük yok.</translation>
     </message>
     <message>
       <source>Every sentence is confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Tüm cümleler onaylandı.</translation>
     </message>
     <message>
       <source>Sentences changed: {count}</source>
-      <translation type="unfinished" />
+      <translation>Değişen cümle sayısı: {count}</translation>
     </message>
     <message>
       <source>Source text</source>
-      <translation type="unfinished" />
+      <translation>Kaynak metin</translation>
     </message>
     <message>
       <source>Type or paste text, or drop a file</source>
-      <translation type="unfinished" />
+      <translation>Metin yazın, yapıştırın ya da buraya bir dosya bırakın</translation>
     </message>
     <message>
       <source>Translation</source>
-      <translation type="unfinished" />
+      <translation>Çeviri</translation>
     </message>
     <message>
       <source>The translation appears here, and you can edit it</source>
-      <translation type="unfinished" />
+      <translation>Çeviri burada görünür; üzerinde değişiklik yapabilirsiniz</translation>
     </message>
     <message>
       <source>This file's paragraphs must stay as they are, so that it can be exported.</source>
-      <translation type="unfinished" />
+      <translation>Dosyanın dışa aktarılabilmesi için paragrafları olduğu gibi kalmalıdır.</translation>
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Kodlama</translation>
     </message>
     <message>
       <source>Preview</source>
-      <translation type="unfinished" />
+      <translation>Önizleme</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Aç</translation>
     </message>
     <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
-      <translation type="unfinished" />
+      <translation>{name} birden çok biçimde okunabiliyor. Hangisi doğru görünüyor?</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>İptal</translation>
     </message>
     <message>
       <source>Something went wrong. Your work is still here. The details are in {path}.</source>
-      <translation type="unfinished" />
+      <translation>Bir sorun oluştu. Çalışmanız kaybolmadı. Ayrıntılar {path} dosyasında.</translation>
     </message>
     <message>
       <source>Save your work before leaving it?</source>
-      <translation type="unfinished" />
+      <translation>Çalışmanız kapatılmadan önce kaydedilsin mi?</translation>
     </message>
     <message>
       <source>Tilmach documents</source>
-      <translation type="unfinished" />
+      <translation>Tilmach belgeleri</translation>
     </message>
     <message>
       <source>Part of the text is not translated yet. Export when it is done.</source>
-      <translation type="unfinished" />
+      <translation>Metnin bir bölümü henüz çevrilmedi. Çeviri bitince dışa aktarın.</translation>
     </message>
     <message>
       <source>This is the file that you are translating. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>Bu, çevirmekte olduğunuz dosya. Başka bir ad seçin.</translation>
     </message>
     <message>
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>&amp;Kaydet</translation>
     </message>
     <message>
       <source>&amp;Discard</source>
-      <translation type="unfinished" />
+      <translation>&amp;Değişiklikleri at</translation>
     </message>
     <message>
       <source>{name} exists. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>{name} zaten var. Değiştirilsin mi?</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Tüm dosyalar</translation>
     </message>
     <message>
       <source>Documents</source>
-      <translation type="unfinished" />
+      <translation>Belgeler</translation>
     </message>
     <message>
       <source>Exported to {name}</source>
-      <translation type="unfinished" />
+      <translation>{name} dosyasına aktarıldı</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Değiştir</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Adsız</translation>
     </message>
     <message>
       <source>Find</source>
-      <translation type="unfinished" />
+      <translation>Bul</translation>
     </message>
     <message>
       <source>Replace with</source>
-      <translation type="unfinished" />
+      <translation>Yeni metin</translation>
     </message>
     <message>
       <source>Match case</source>
-      <translation type="unfinished" />
+      <translation>Büyük/küçük harf duyarlı</translation>
     </message>
     <message>
       <source>Whole words</source>
-      <translation type="unfinished" />
+      <translation>Tam sözcükler</translation>
     </message>
     <message>
       <source>Replace &amp;all</source>
-      <translation type="unfinished" />
+      <translation>Tü&amp;münü değiştir</translation>
     </message>
     <message>
       <source>Next</source>
-      <translation type="unfinished" />
+      <translation>Sonraki</translation>
     </message>
     <message>
       <source>Not found</source>
-      <translation type="unfinished" />
+      <translation>Bulunamadı</translation>
     </message>
     <message>
       <source>Replaced: {count}</source>
-      <translation type="unfinished" />
+      <translation>Değiştirilen: {count}</translation>
     </message>
     <message>
       <source>Your picks and edits belong to the present translation. Translate afresh? Undo brings them back.</source>
-      <translation type="unfinished" />
+      <translation>Seçimleriniz ve düzeltmeleriniz şimdiki çeviriye ait. Yeniden çevrilsin mi? “Geri al” komutu onları geri getirir.</translation>
     </message>
     <message>
       <source>&amp;Switch the source language</source>
-      <translation type="unfinished" />
+      <translation>&amp;Kaynak dili değiştir</translation>
     </message>
     <message>
       <source>This text looks like {language}.</source>
-      <translation type="unfinished" />
+      <translation>Bu metin {language} gibi görünüyor.</translation>
     </message>
     <message>
       <source>Translate afresh</source>
-      <translation type="unfinished" />
+      <translation>Yeniden çevir</translation>
     </message>
     <message>
       <source>What Tilmach has learned</source>
-      <translation type="unfinished" />
+      <translation>Tilmach'ın öğrendikleri</translation>
     </message>
     <message>
       <source>Picks</source>
-      <translation type="unfinished" />
+      <translation>Seçimler</translation>
     </message>
     <message>
       <source>Memory</source>
-      <translation type="unfinished" />
+      <translation>Çeviri belleği</translation>
     </message>
     <message>
       <source>Words called right</source>
-      <translation type="unfinished" />
+      <translation>Doğru sayılan sözcükler</translation>
     </message>
     <message>
       <source>&amp;Forget</source>
-      <translation type="unfinished" />
+      <translation>&amp;Unut</translation>
     </message>
     <message>
       <source>Sentences imported: {count}</source>
-      <translation type="unfinished" />
+      <translation>İçe aktarılan cümle sayısı: {count}</translation>
     </message>
     <message>
       <source>Sentences exported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Dışa aktarılan cümle sayısı: {count}</translation>
     </message>
     <message>
       <source>Word</source>
-      <translation type="unfinished" />
+      <translation>Sözcük</translation>
     </message>
     <message>
       <source>Beside</source>
-      <translation type="unfinished" />
+      <translation>Komşu sözcükler</translation>
     </message>
     <message>
       <source>Times</source>
-      <translation type="unfinished" />
+      <translation>Kaç kez</translation>
     </message>
     <message>
       <source>&amp;Import TMX…</source>
-      <translation type="unfinished" />
+      <translation>TMX içe &amp;aktar…</translation>
     </message>
     <message>
       <source>&amp;Export TMX…</source>
-      <translation type="unfinished" />
+      <translation>TMX dışa a&amp;ktar…</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yardım</translation>
     </message>
     <message>
       <source>Keyboard shortcuts</source>
-      <translation type="unfinished" />
+      <translation>Klavye kısayolları</translation>
     </message>
     <message>
       <source>About Tilmach</source>
-      <translation type="unfinished" />
+      <translation>Tilmach hakkında</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Yeni</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished" />
+      <translation>Aç…</translation>
     </message>
     <message>
       <source>Recent files</source>
-      <translation type="unfinished" />
+      <translation>Son dosyalar</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>Kaydet</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished" />
+      <translation>Farklı kaydet…</translation>
     </message>
     <message>
       <source>Export the translation…</source>
-      <translation type="unfinished" />
+      <translation>Çeviriyi dışa aktar…</translation>
     </message>
     <message>
       <source>Quit</source>
-      <translation type="unfinished" />
+      <translation>Çık</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Geri al</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>Yinele</translation>
     </message>
     <message>
       <source>Copy the translation</source>
-      <translation type="unfinished" />
+      <translation>Çeviriyi kopyala</translation>
     </message>
     <message>
       <source>Find…</source>
-      <translation type="unfinished" />
+      <translation>Bul…</translation>
     </message>
     <message>
       <source>Find next</source>
-      <translation type="unfinished" />
+      <translation>Sonrakini bul</translation>
     </message>
     <message>
       <source>Find previous</source>
-      <translation type="unfinished" />
+      <translation>Öncekini bul</translation>
     </message>
     <message>
       <source>Replace…</source>
-      <translation type="unfinished" />
+      <translation>Değiştir…</translation>
     </message>
     <message>
       <source>Change the letter before the cursor</source>
-      <translation type="unfinished" />
+      <translation>İmleçten önceki harfi değiştir</translation>
     </message>
     <message>
       <source>Next doubtful word</source>
-      <translation type="unfinished" />
+      <translation>Sonraki şüpheli sözcük</translation>
     </message>
     <message>
       <source>Previous doubtful word</source>
-      <translation type="unfinished" />
+      <translation>Önceki şüpheli sözcük</translation>
     </message>
     <message>
       <source>Next sentence</source>
-      <translation type="unfinished" />
+      <translation>Sonraki cümle</translation>
     </message>
     <message>
       <source>Previous sentence</source>
-      <translation type="unfinished" />
+      <translation>Önceki cümle</translation>
     </message>
     <message>
       <source>Go to the other pane</source>
-      <translation type="unfinished" />
+      <translation>Diğer bölmeye geç</translation>
     </message>
     <message>
       <source>Show this word's translations</source>
-      <translation type="unfinished" />
+      <translation>Bu sözcüğün çevirilerini göster</translation>
     </message>
     <message>
       <source>Pick a translation</source>
-      <translation type="unfinished" />
+      <translation>Çeviri seç</translation>
     </message>
     <message>
       <source>Use this translation throughout</source>
-      <translation type="unfinished" />
+      <translation>Bu çeviriyi tüm metinde kullan</translation>
     </message>
     <message>
       <source>Confirm the sentence and go on</source>
-      <translation type="unfinished" />
+      <translation>Cümleyi onayla ve devam et</translation>
     </message>
     <message>
       <source>Use the best match from the memory</source>
-      <translation type="unfinished" />
+      <translation>Bellekteki en iyi eşleşmeyi kullan</translation>
     </message>
     <message>
       <source>Reset the sentence's translation</source>
-      <translation type="unfinished" />
+      <translation>Cümlenin çevirisini sıfırla</translation>
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
-      <translation type="unfinished" />
+      <translation>Bu sözcüğü sözlüğe ekle…</translation>
     </message>
     <message>
       <source>Dictionary…</source>
-      <translation type="unfinished" />
+      <translation>Sözlük…</translation>
     </message>
     <message>
       <source>Learned picks and memory…</source>
-      <translation type="unfinished" />
+      <translation>Öğrenilen seçimler ve bellek…</translation>
     </message>
     <message>
       <source>Correct the next misspelling</source>
-      <translation type="unfinished" />
+      <translation>Sonraki yazım hatasını düzelt</translation>
     </message>
     <message>
       <source>Restore the source's missing accents</source>
-      <translation type="unfinished" />
+      <translation>Kaynak metindeki eksik harf işaretlerini tamamla</translation>
     </message>
     <message>
       <source>Larger text</source>
-      <translation type="unfinished" />
+      <translation>Yazıyı büyüt</translation>
     </message>
     <message>
       <source>Smaller text</source>
-      <translation type="unfinished" />
+      <translation>Yazıyı küçült</translation>
     </message>
     <message>
       <source>Normal text size</source>
-      <translation type="unfinished" />
+      <translation>Normal yazı boyutu</translation>
     </message>
     <message>
       <source>Show analyses as tags</source>
-      <translation type="unfinished" />
+      <translation>Çözümlemeleri etiket olarak göster</translation>
     </message>
     <message>
       <source>As the system</source>
-      <translation type="unfinished" />
+      <translation>Sistemle aynı</translation>
     </message>
     <message>
       <source>Light</source>
-      <translation type="unfinished" />
+      <translation>Açık</translation>
     </message>
     <message>
       <source>Dark</source>
-      <translation type="unfinished" />
+      <translation>Koyu</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Dosya</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>Dü&amp;zen</translation>
     </message>
     <message>
       <source>&amp;Translate</source>
-      <translation type="unfinished" />
+      <translation>Ç&amp;eviri</translation>
     </message>
     <message>
       <source>T&amp;ools</source>
-      <translation type="unfinished" />
+      <translation>&amp;Araçlar</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>&amp;Görünüm</translation>
     </message>
     <message>
       <source>Write the source in Latin letters</source>
-      <translation type="unfinished" />
+      <translation>Kaynak metni Latin harfleriyle yaz</translation>
     </message>
     <message>
       <source>Write the source in Cyrillic letters</source>
-      <translation type="unfinished" />
+      <translation>Kaynak metni Kiril harfleriyle yaz</translation>
     </message>
     <message>
       <source>Theme</source>
-      <translation type="unfinished" />
+      <translation>Tema</translation>
     </message>
     <message>
       <source>Interface language</source>
-      <translation type="unfinished" />
+      <translation>Arayüz dili</translation>
     </message>
     <message>
       <source>Command</source>
-      <translation type="unfinished" />
+      <translation>Komut</translation>
     </message>
     <message>
       <source>Keys</source>
-      <translation type="unfinished" />
+      <translation>Tuşlar</translation>
     </message>
     <message>
       <source>&amp;Ignore</source>
-      <translation type="unfinished" />
+      <translation>Y&amp;ok say</translation>
     </message>
     <message>
       <source>&amp;Add to my words…</source>
-      <translation type="unfinished" />
+      <translation>Sözcüklerime &amp;ekle…</translation>
     </message>
     <message>
       <source>Tilmach closed before this work was saved:</source>
-      <translation type="unfinished" />
+      <translation>Tilmach, şu çalışma kaydedilmeden kapandı:</translation>
     </message>
     <message>
       <source>&amp;Restore</source>
-      <translation type="unfinished" />
+      <translation>&amp;Geri yükle</translation>
     </message>
     <message>
       <source>Your work is not being backed up: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Çalışmanız yedeklenmiyor: {cause}</translation>
     </message>
     <message>
       <source>Details</source>
-      <translation type="unfinished" />
+      <translation>Ayrıntılar</translation>
     </message>
     <message>
       <source>Morphemes</source>
-      <translation type="unfinished" />
+      <translation>Kök ve ekler</translation>
     </message>
     <message>
       <source>Your dictionary</source>
-      <translation type="unfinished" />
+      <translation>Sözlüğünüz</translation>
     </message>
     <message>
       <source>Carried over by its sounds</source>
-      <translation type="unfinished" />
+      <translation>Ses denkliklerine göre aktarıldı</translation>
     </message>
     <message>
       <source>You picked this before</source>
-      <translation type="unfinished" />
+      <translation>Bunu daha önce seçmiştiniz</translation>
     </message>
     <message>
       <source>Chosen by its neighbours</source>
-      <translation type="unfinished" />
+      <translation>Komşu sözcüklere göre seçildi</translation>
     </message>
     <message>
       <source>Chosen by the subject</source>
-      <translation type="unfinished" />
+      <translation>Konuya göre seçildi</translation>
     </message>
     <message>
       <source>Grammar rule</source>
-      <translation type="unfinished" />
+      <translation>Dil bilgisi kuralı</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Neden</translation>
     </message>
     <message>
       <source>The dictionary lacks this word, so its translation is a guess. F2 adds it.</source>
-      <translation type="unfinished" />
+      <translation>Bu sözcük sözlükte yok; çevirisi bir tahmindir. F2 ile ekleyebilirsiniz.</translation>
     </message>
     <message>
       <source>No known root fits this word. Check its spelling, or add it with F2.</source>
-      <translation type="unfinished" />
+      <translation>Bilinen hiçbir kök bu sözcüğe uymuyor. Yazımını denetleyin ya da F2 ile ekleyin.</translation>
     </message>
     <message>
       <source>This word's root is known, but has no dictionary entry. F2 adds one.</source>
-      <translation type="unfinished" />
+      <translation>Bu sözcüğün kökü biliniyor, ancak sözlükte maddesi yok. F2 ile ekleyebilirsiniz.</translation>
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
-      <translation type="unfinished" />
+      <translation>Bu sözcük sözlükte var, ancak çevirisinin bu biçimi oluşturulamadı.</translation>
     </message>
     <message>
       <source>Put the cursor on a word to see why it was translated so.</source>
-      <translation type="unfinished" />
+      <translation>Neden böyle çevrildiğini görmek için imleci bir sözcüğün üzerine getirin.</translation>
     </message>
     <message>
       <source>Sentences that you confirm are remembered, and like ones are shown here.</source>
-      <translation type="unfinished" />
+      <translation>Onayladığınız cümleler belleğe alınır, benzerleri burada gösterilir.</translation>
     </message>
     <message>
       <source>Use</source>
-      <translation type="unfinished" />
+      <translation>Kullan</translation>
     </message>
     <message>
       <source>Progress of the translation</source>
-      <translation type="unfinished" />
+      <translation>Çevirinin ilerleyişi</translation>
     </message>
     <message>
       <source>Go on</source>
-      <translation type="unfinished" />
+      <translation>Devam et</translation>
     </message>
     <message>
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>Durdur</translation>
     </message>
     <message>
       <source>Loading the languages…</source>
-      <translation type="unfinished" />
+      <translation>Diller yükleniyor…</translation>
     </message>
     <message>
       <source>The source changed after you edited this: confirm it, or reset it with Ctrl+R</source>
-      <translation type="unfinished" />
+      <translation>Kaynak, siz bunu düzenledikten sonra değişti: onaylayın ya da Ctrl+R ile sıfırlayın</translation>
     </message>
     <message>
       <source>Translating…</source>
-      <translation type="unfinished" />
+      <translation>Çevriliyor…</translation>
     </message>
     <message>
       <source>Sentence {number} of {total}</source>
-      <translation type="unfinished" />
+      <translation>Cümle {number} / {total}</translation>
     </message>
     <message>
       <source>{count} to choose</source>
-      <translation type="unfinished" />
+      <translation>Seçim bekleyen: {count}</translation>
     </message>
     <message>
       <source>{count} unknown</source>
-      <translation type="unfinished" />
+      <translation>Bilinmeyen: {count}</translation>
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
-      <translation type="unfinished" />
+      <translation>Onaylanan: {count} / {total}</translation>
     </message>
     <message>
       <source>from the memory</source>
-      <translation type="unfinished" />
+      <translation>çeviri belleğinden</translation>
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
-      <translation type="unfinished" />
+      <translation>Türk dilleri arasında çevrimdışı çeviri programı. Sözlükleri bir yapay zekâ modeliyle etiketlenmiştir.</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished" />
+      <translation>Kopyala</translation>
     </message>
     <message>
       <source>Export…</source>
-      <translation type="unfinished" />
+      <translation>Dışa aktar…</translation>
     </message>
     <message>
       <source>not saved</source>
-      <translation type="unfinished" />
+      <translation>kaydedilmedi</translation>
     </message>
     <message>
       <source>saved</source>
-      <translation type="unfinished" />
+      <translation>kaydedildi</translation>
     </message>
     <message>
       <source>Word in your dictionary</source>
-      <translation type="unfinished" />
+      <translation>Sözlüğünüzdeki sözcük</translation>
     </message>
     <message>
       <source>The root, with no suffixes</source>
-      <translation type="unfinished" />
+      <translation>Ek almamış kök</translation>
     </message>
     <message>
       <source>Which forms are right?</source>
-      <translation type="unfinished" />
+      <translation>Hangi biçimler doğru?</translation>
     </message>
     <message>
       <source>Azerbaijani</source>
-      <translation type="unfinished" />
+      <translation>Azerbaycan Türkçesi</translation>
     </message>
     <message>
       <source>Crimean Tatar</source>
-      <translation type="unfinished" />
+      <translation>Kırım Tatarcası</translation>
     </message>
     <message>
       <source>Turkmen</source>
-      <translation type="unfinished" />
+      <translation>Türkmence</translation>
     </message>
     <message>
       <source>Turkish</source>
-      <translation type="unfinished" />
+      <translation>Türkçe</translation>
     </message>
     <message>
       <source>military</source>
-      <translation type="unfinished" />
+      <translation>askerlik</translation>
+    </message>
+    <message>
+      <source>law</source>
+      <translation>hukuk</translation>
+    </message>
+    <message>
+      <source>crime</source>
+      <translation>suç</translation>
+    </message>
+    <message>
+      <source>politics</source>
+      <translation>siyaset</translation>
+    </message>
+    <message>
+      <source>economy</source>
+      <translation>ekonomi</translation>
+    </message>
+    <message>
+      <source>trade</source>
+      <translation>ticaret</translation>
+    </message>
+    <message>
+      <source>sport</source>
+      <translation>spor</translation>
+    </message>
+    <message>
+      <source>medicine</source>
+      <translation>tıp</translation>
+    </message>
+    <message>
+      <source>body</source>
+      <translation>vücut</translation>
+    </message>
+    <message>
+      <source>school</source>
+      <translation>okul</translation>
+    </message>
+    <message>
+      <source>science</source>
+      <translation>bilim</translation>
+    </message>
+    <message>
+      <source>space</source>
+      <translation>uzay</translation>
+    </message>
+    <message>
+      <source>computing</source>
+      <translation>bilişim</translation>
+    </message>
+    <message>
+      <source>nature</source>
+      <translation>doğa</translation>
+    </message>
+    <message>
+      <source>animals</source>
+      <translation>hayvanlar</translation>
+    </message>
+    <message>
+      <source>farming</source>
+      <translation>tarım</translation>
+    </message>
+    <message>
+      <source>food</source>
+      <translation>yemek</translation>
+    </message>
+    <message>
+      <source>travel</source>
+      <translation>seyahat</translation>
+    </message>
+    <message>
+      <source>transport</source>
+      <translation>ulaşım</translation>
+    </message>
+    <message>
+      <source>religion</source>
+      <translation>din</translation>
+    </message>
+    <message>
+      <source>art</source>
+      <translation>sanat</translation>
+    </message>
+    <message>
+      <source>music</source>
+      <translation>müzik</translation>
+    </message>
+    <message>
+      <source>media</source>
+      <translation>medya</translation>
+    </message>
+    <message>
+      <source>family</source>
+      <translation>aile</translation>
+    </message>
+    <message>
+      <source>home</source>
+      <translation>ev</translation>
     </message>
     <message>
       <source>noun</source>
-      <translation type="unfinished" />
+      <translation>isim</translation>
     </message>
     <message>
       <source>verb</source>
-      <translation type="unfinished" />
+      <translation>fiil</translation>
     </message>
     <message>
       <source>adjective</source>
-      <translation type="unfinished" />
+      <translation>sıfat</translation>
     </message>
     <message>
       <source>adverb</source>
-      <translation type="unfinished" />
+      <translation>zarf</translation>
     </message>
     <message>
       <source>pronoun</source>
-      <translation type="unfinished" />
+      <translation>zamir</translation>
     </message>
     <message>
       <source>number</source>
-      <translation type="unfinished" />
+      <translation>sayı</translation>
     </message>
     <message>
       <source>determiner</source>
-      <translation type="unfinished" />
+      <translation>belirtme sıfatı</translation>
     </message>
     <message>
       <source>postposition</source>
-      <translation type="unfinished" />
+      <translation>edat</translation>
     </message>
     <message>
       <source>conjunction</source>
-      <translation type="unfinished" />
+      <translation>bağlaç</translation>
     </message>
     <message>
       <source>interjection</source>
-      <translation type="unfinished" />
+      <translation>ünlem</translation>
     </message>
     <message>
       <source>question</source>
-      <translation type="unfinished" />
+      <translation>soru eki</translation>
     </message>
     <message>
       <source>echo word</source>
-      <translation type="unfinished" />
+      <translation>ikileme</translation>
     </message>
     <message>
       <source>punctuation</source>
-      <translation type="unfinished" />
+      <translation>noktalama işareti</translation>
     </message>
     <message>
       <source>name</source>
-      <translation type="unfinished" />
+      <translation>özel isim</translation>
     </message>
     <message>
       <source>personal</source>
-      <translation type="unfinished" />
+      <translation>kişi</translation>
     </message>
     <message>
       <source>pointing</source>
-      <translation type="unfinished" />
+      <translation>işaret</translation>
     </message>
     <message>
       <source>quantity</source>
-      <translation type="unfinished" />
+      <translation>belgisiz</translation>
     </message>
     <message>
       <source>after a bare noun</source>
-      <translation type="unfinished" />
+      <translation>yalın hâlden sonra</translation>
     </message>
     <message>
       <source>after an object</source>
-      <translation type="unfinished" />
+      <translation>belirtme hâlinden sonra</translation>
     </message>
     <message>
       <source>after "to"</source>
-      <translation type="unfinished" />
+      <translation>yönelme hâlinden sonra</translation>
     </message>
     <message>
       <source>after "from"</source>
-      <translation type="unfinished" />
+      <translation>ayrılma hâlinden sonra</translation>
     </message>
     <message>
       <source>after "of"</source>
-      <translation type="unfinished" />
+      <translation>ilgi hâlinden sonra</translation>
     </message>
     <message>
       <source>after "with"</source>
-      <translation type="unfinished" />
+      <translation>vasıta hâlinden sonra</translation>
     </message>
     <message>
       <source>cardinal</source>
-      <translation type="unfinished" />
+      <translation>asıl sayı</translation>
     </message>
     <message>
       <source>decimal</source>
-      <translation type="unfinished" />
+      <translation>ondalık sayı</translation>
     </message>
     <message>
       <source>ordinal</source>
-      <translation type="unfinished" />
+      <translation>sıra sayısı</translation>
     </message>
     <message>
       <source>so many each</source>
-      <translation type="unfinished" />
+      <translation>üleştirme sayısı</translation>
     </message>
     <message>
       <source>all together</source>
-      <translation type="unfinished" />
+      <translation>topluluk sayısı</translation>
     </message>
     <message>
       <source>I</source>
-      <translation type="unfinished" />
+      <translation>1. tekil kişi</translation>
     </message>
     <message>
       <source>you (one)</source>
-      <translation type="unfinished" />
+      <translation>2. tekil kişi</translation>
     </message>
     <message>
       <source>he</source>
-      <translation type="unfinished" />
+      <translation>3. tekil kişi</translation>
     </message>
     <message>
       <source>she or it</source>
-      <translation type="unfinished" />
+      <translation>o</translation>
     </message>
     <message>
       <source>he/she/it</source>
-      <translation type="unfinished" />
+      <translation>3. tekil kişi</translation>
     </message>
     <message>
       <source>we</source>
-      <translation type="unfinished" />
+      <translation>1. çoğul kişi</translation>
     </message>
     <message>
       <source>you (many)</source>
-      <translation type="unfinished" />
+      <translation>2. çoğul kişi</translation>
     </message>
     <message>
       <source>they</source>
-      <translation type="unfinished" />
+      <translation>3. çoğul kişi</translation>
     </message>
     <message>
       <source>plural</source>
-      <translation type="unfinished" />
+      <translation>çoğul</translation>
     </message>
     <message>
       <source>no owner</source>
-      <translation type="unfinished" />
+      <translation>iyelik eki yok</translation>
     </message>
     <message>
       <source>"my"</source>
-      <translation type="unfinished" />
+      <translation>iyelik (benim)</translation>
     </message>
     <message>
       <source>"your"</source>
-      <translation type="unfinished" />
+      <translation>iyelik (senin)</translation>
     </message>
     <message>
       <source>"its"</source>
-      <translation type="unfinished" />
+      <translation>iyelik (onun)</translation>
     </message>
     <message>
       <source>"our"</source>
-      <translation type="unfinished" />
+      <translation>iyelik (bizim)</translation>
     </message>
     <message>
       <source>"your" (many)</source>
-      <translation type="unfinished" />
+      <translation>iyelik (sizin)</translation>
     </message>
     <message>
       <source>"their"</source>
-      <translation type="unfinished" />
+      <translation>iyelik (onların)</translation>
     </message>
     <message>
       <source>bare</source>
-      <translation type="unfinished" />
+      <translation>yalın hâl</translation>
     </message>
     <message>
       <source>object</source>
-      <translation type="unfinished" />
+      <translation>belirtme hâli</translation>
     </message>
     <message>
       <source>"to"</source>
-      <translation type="unfinished" />
+      <translation>yönelme hâli</translation>
     </message>
     <message>
       <source>"in"</source>
-      <translation type="unfinished" />
+      <translation>bulunma hâli</translation>
     </message>
     <message>
       <source>"from"</source>
-      <translation type="unfinished" />
+      <translation>ayrılma hâli</translation>
     </message>
     <message>
       <source>"of"</source>
-      <translation type="unfinished" />
+      <translation>ilgi hâli</translation>
     </message>
     <message>
       <source>"with"</source>
-      <translation type="unfinished" />
+      <translation>vasıta hâli</translation>
     </message>
     <message>
       <source>"as"</source>
-      <translation type="unfinished" />
+      <translation>eşitlik hâli</translation>
     </message>
     <message>
       <source>"as far as"</source>
-      <translation type="unfinished" />
+      <translation>sınırlama (-e kadar)</translation>
     </message>
     <message>
       <source>positive</source>
-      <translation type="unfinished" />
+      <translation>olumlu</translation>
     </message>
     <message>
       <source>negative</source>
-      <translation type="unfinished" />
+      <translation>olumsuz</translation>
     </message>
     <message>
       <source>present</source>
-      <translation type="unfinished" />
+      <translation>şimdiki zaman (ek fiil)</translation>
     </message>
     <message>
       <source>past</source>
-      <translation type="unfinished" />
+      <translation>görülen geçmiş zaman</translation>
     </message>
     <message>
       <source>reported past</source>
-      <translation type="unfinished" />
+      <translation>duyulan geçmiş zaman</translation>
     </message>
     <message>
       <source>future</source>
-      <translation type="unfinished" />
+      <translation>gelecek zaman</translation>
     </message>
     <message>
       <source>habitual</source>
-      <translation type="unfinished" />
+      <translation>geniş zaman</translation>
     </message>
     <message>
       <source>present continuous</source>
-      <translation type="unfinished" />
+      <translation>şimdiki zaman</translation>
     </message>
     <message>
       <source>formal continuous</source>
-      <translation type="unfinished" />
+      <translation>şimdiki zaman (-mekte)</translation>
     </message>
     <message>
       <source>"if"</source>
-      <translation type="unfinished" />
+      <translation>şart</translation>
     </message>
     <message>
       <source>"if only"</source>
-      <translation type="unfinished" />
+      <translation>dilek-şart kipi</translation>
     </message>
     <message>
       <source>"must"</source>
-      <translation type="unfinished" />
+      <translation>gereklilik kipi</translation>
     </message>
     <message>
       <source>"let"</source>
-      <translation type="unfinished" />
+      <translation>istek kipi</translation>
     </message>
     <message>
       <source>command</source>
-      <translation type="unfinished" />
+      <translation>emir kipi</translation>
     </message>
     <message>
       <source>perfect</source>
-      <translation type="unfinished" />
+      <translation>bitmiş geçmiş zaman</translation>
     </message>
     <message>
       <source>presumed past</source>
-      <translation type="unfinished" />
+      <translation>tahmini geçmiş zaman</translation>
     </message>
     <message>
       <source>"intends to"</source>
-      <translation type="unfinished" />
+      <translation>niyet kipi</translation>
     </message>
     <message>
       <source>"is to"</source>
-      <translation type="unfinished" />
+      <translation>lüzum kipi</translation>
     </message>
     <message>
       <source>stated as fact</source>
-      <translation type="unfinished" />
+      <translation>bildirme eki</translation>
     </message>
     <message>
       <source>"too"</source>
-      <translation type="unfinished" />
+      <translation>“da/de”</translation>
     </message>
     <message>
       <source>passive</source>
-      <translation type="unfinished" />
+      <translation>edilgen çatı</translation>
     </message>
     <message>
       <source>"make do"</source>
-      <translation type="unfinished" />
+      <translation>ettirgen çatı</translation>
     </message>
     <message>
       <source>"each other"</source>
-      <translation type="unfinished" />
+      <translation>işteş çatı</translation>
     </message>
     <message>
       <source>reflexive</source>
-      <translation type="unfinished" />
+      <translation>dönüşlü çatı</translation>
     </message>
     <message>
       <source>"can"</source>
-      <translation type="unfinished" />
+      <translation>yeterlik</translation>
     </message>
     <message>
       <source>"quickly"</source>
-      <translation type="unfinished" />
+      <translation>tezlik</translation>
     </message>
     <message>
       <source>"keep on"</source>
-      <translation type="unfinished" />
+      <translation>sürerlik (-edur)</translation>
     </message>
     <message>
       <source>"ever since"</source>
-      <translation type="unfinished" />
+      <translation>sürerlik (-egel)</translation>
     </message>
     <message>
       <source>"almost"</source>
-      <translation type="unfinished" />
+      <translation>yaklaşma (-eyaz)</translation>
     </message>
     <message>
       <source>"be left"</source>
-      <translation type="unfinished" />
+      <translation>sürerlik (-ekal)</translation>
     </message>
     <message>
       <source>"set about"</source>
-      <translation type="unfinished" />
+      <translation>başlama (-ekoy)</translation>
     </message>
     <message>
       <source>"to do"</source>
-      <translation type="unfinished" />
+      <translation>mastar (-mek)</translation>
     </message>
     <message>
       <source>"doing"</source>
-      <translation type="unfinished" />
+      <translation>fiilimsi (-me / -e)</translation>
     </message>
     <message>
       <source>"way of doing"</source>
-      <translation type="unfinished" />
+      <translation>isim-fiil (-iş)</translation>
     </message>
     <message>
       <source>"the act of"</source>
-      <translation type="unfinished" />
+      <translation>isim-fiil (eylem adı)</translation>
     </message>
     <message>
       <source>"who does"</source>
-      <translation type="unfinished" />
+      <translation>sıfat-fiil (-en)</translation>
     </message>
     <message>
       <source>"that was done"</source>
-      <translation type="unfinished" />
+      <translation>sıfat-fiil (-dik)</translation>
     </message>
     <message>
       <source>"that will be done"</source>
-      <translation type="unfinished" />
+      <translation>sıfat-fiil (-ecek)</translation>
     </message>
     <message>
       <source>"wish to do"</source>
-      <translation type="unfinished" />
+      <translation>istek (-esi)</translation>
     </message>
     <message>
       <source>"that must be done"</source>
-      <translation type="unfinished" />
+      <translation>sıfat-fiil (gereklilik)</translation>
     </message>
     <message>
       <source>"by doing"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-erek)</translation>
     </message>
     <message>
       <source>"having done"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-ip)</translation>
     </message>
     <message>
       <source>"when"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-ince)</translation>
     </message>
     <message>
       <source>"while"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-ken)</translation>
     </message>
     <message>
       <source>"until"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-ene kadar)</translation>
     </message>
     <message>
       <source>"as long as"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-dikçe)</translation>
     </message>
     <message>
       <source>"since"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-eli)</translation>
     </message>
     <message>
       <source>"without doing"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-meden)</translation>
     </message>
     <message>
       <source>"to the utmost"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-esiye)</translation>
     </message>
     <message>
       <source>"as if"</source>
-      <translation type="unfinished" />
+      <translation>benzetme (-cesine)</translation>
     </message>
     <message>
       <source>"as soon as"</source>
-      <translation type="unfinished" />
+      <translation>zarf-fiil (-er -mez)</translation>
     </message>
     <message>
       <source>no suffix</source>
-      <translation type="unfinished" />
+      <translation>eksiz</translation>
     </message>
     <message>
       <source>"having"</source>
-      <translation type="unfinished" />
+      <translation>“-li”</translation>
     </message>
     <message>
       <source>"without"</source>
-      <translation type="unfinished" />
+      <translation>“-siz”</translation>
     </message>
     <message>
       <source>"fit for"</source>
-      <translation type="unfinished" />
+      <translation>uygunluk (-lik)</translation>
     </message>
     <message>
       <source>"the one"</source>
-      <translation type="unfinished" />
+      <translation>aitlik (-ki)</translation>
     </message>
     <message>
       <source>"-al"</source>
-      <translation type="unfinished" />
+      <translation>ilgi (-sel)</translation>
     </message>
     <message>
       <source>"-ish"</source>
-      <translation type="unfinished" />
+      <translation>benzerlik (-imsi)</translation>
     </message>
     <message>
       <source>"-ness"</source>
-      <translation type="unfinished" />
+      <translation>soyut isim (-lik)</translation>
     </message>
     <message>
       <source>"failure to"</source>
-      <translation type="unfinished" />
+      <translation>“-mezlik”</translation>
     </message>
     <message>
       <source>"-er"</source>
-      <translation type="unfinished" />
+      <translation>yapan (-ci)</translation>
     </message>
     <message>
       <source>"little"</source>
-      <translation type="unfinished" />
+      <translation>küçültme</translation>
     </message>
     <message>
       <source>"more"</source>
-      <translation type="unfinished" />
+      <translation>karşılaştırma</translation>
     </message>
     <message>
       <source>"-ly"</source>
-      <translation type="unfinished" />
+      <translation>“-ce”</translation>
     </message>
     <message>
       <source>"become"</source>
-      <translation type="unfinished" />
+      <translation>“-leş”</translation>
     </message>
     <message>
       <source>"acquire"</source>
-      <translation type="unfinished" />
+      <translation>“-len”</translation>
     </message>
   </context>
 </TS>
