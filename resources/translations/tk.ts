@@ -4,1227 +4,1323 @@
     <name>Tilmach</name>
     <message>
       <source>The interface language changes when you next start Tilmach.</source>
-      <translation type="unfinished" />
+      <translation>Interfeýsiň dili Tilmach täzeden açylanda üýtgär.</translation>
     </message>
     <message>
       <source>Script of the translation</source>
-      <translation type="unfinished" />
+      <translation>Terjimäniň elipbiýi</translation>
     </message>
     <message>
       <source>Subject of the text</source>
-      <translation type="unfinished" />
+      <translation>Tekstiň temasy</translation>
     </message>
     <message>
       <source>Swap the languages</source>
-      <translation type="unfinished" />
+      <translation>Dilleriň ornuny çalyş</translation>
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
-      <translation type="unfinished" />
+      <translation>Şu harpy goýýar; Shift bilen baş harpy goýýar. F4 kursoryň öňündäki harpy üýtgedýär.</translation>
     </message>
     <message>
       <source>Source language</source>
-      <translation type="unfinished" />
+      <translation>Çeşme dili</translation>
     </message>
     <message>
       <source>Target language</source>
-      <translation type="unfinished" />
+      <translation>Terjime dili</translation>
     </message>
     <message>
       <source>Latin</source>
-      <translation type="unfinished" />
+      <translation>Latyn</translation>
     </message>
     <message>
       <source>Cyrillic</source>
-      <translation type="unfinished" />
+      <translation>Kiril</translation>
     </message>
     <message>
       <source>Any subject</source>
-      <translation type="unfinished" />
+      <translation>Islendik tema</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Ýap</translation>
     </message>
     <message>
       <source>Insert {letter}</source>
-      <translation type="unfinished" />
+      <translation>{letter} harpyny goý</translation>
     </message>
     <message>
       <source>Words of the sentence</source>
-      <translation type="unfinished" />
+      <translation>Sözlemiň sözleri</translation>
     </message>
     <message>
       <source>guessed</source>
-      <translation type="unfinished" />
+      <translation>çak edilen</translation>
     </message>
     <message>
       <source>no root</source>
-      <translation type="unfinished" />
+      <translation>kök tapylmady</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
-      <translation type="unfinished" />
+      <translation>sözlükde ýok</translation>
     </message>
     <message>
       <source>no form</source>
-      <translation type="unfinished" />
+      <translation>şekil ýasalmady</translation>
     </message>
     <message>
       <source>Translation of {word}</source>
-      <translation type="unfinished" />
+      <translation>{word} sözüniň terjimesi</translation>
     </message>
     <message>
       <source>Did you mean {word}?</source>
-      <translation type="unfinished" />
+      <translation>Belki, {word}?</translation>
     </message>
     <message>
       <source>Analysis of {word}</source>
-      <translation type="unfinished" />
+      <translation>{word} sözüniň derňewi</translation>
     </message>
     <message>
       <source>Dictionary</source>
-      <translation type="unfinished" />
+      <translation>Sözlük</translation>
     </message>
     <message>
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>Gözleg</translation>
     </message>
     <message>
       <source>Search in either language. With nothing here, your own words are listed.</source>
-      <translation type="unfinished" />
+      <translation>Iki diliň islendiginde gözläň. Bu ýer boş bolsa, öz sözleriňiz görkezilýär.</translation>
     </message>
     <message>
       <source>Entries</source>
-      <translation type="unfinished" />
+      <translation>Sözlük ýazgylary</translation>
     </message>
     <message>
       <source>Part of speech</source>
-      <translation type="unfinished" />
+      <translation>Söz topary</translation>
     </message>
     <message>
       <source>Sense</source>
-      <translation type="unfinished" />
+      <translation>Many</translation>
     </message>
     <message>
       <source>Entry</source>
-      <translation type="unfinished" />
+      <translation>Ýazgy</translation>
     </message>
     <message>
       <source>&amp;Add…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Goş…</translation>
     </message>
     <message>
       <source>C&amp;hange…</source>
-      <translation type="unfinished" />
+      <translation>Üý&amp;tget…</translation>
     </message>
     <message>
       <source>&amp;Import…</source>
-      <translation type="unfinished" />
+      <translation>I&amp;mport et…</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Eksport et…</translation>
     </message>
     <message>
       <source>Words imported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Import edilen sözler: {count}</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tablisalar</translation>
     </message>
     <message>
       <source>Words exported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Eksport edilen sözler: {count}</translation>
     </message>
     <message>
       <source>hidden</source>
-      <translation type="unfinished" />
+      <translation>gizlenen</translation>
     </message>
     <message>
       <source>&amp;Show again</source>
-      <translation type="unfinished" />
+      <translation>Ýene gö&amp;rkez</translation>
     </message>
     <message>
       <source>yours</source>
-      <translation type="unfinished" />
+      <translation>siziňki</translation>
     </message>
     <message>
       <source>&amp;Remove</source>
-      <translation type="unfinished" />
+      <translation>&amp;Aýyr</translation>
     </message>
     <message>
       <source>Hi&amp;de</source>
-      <translation type="unfinished" />
+      <translation>Gi&amp;zle</translation>
     </message>
     <message>
       <source>The translation was copied.</source>
-      <translation type="unfinished" />
+      <translation>Terjime göçürildi.</translation>
     </message>
     <message>
       <source>No other word needs checking.</source>
-      <translation type="unfinished" />
+      <translation>Barlamaly başga söz ýok.</translation>
     </message>
     <message>
       <source>Every sentence is confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Ähli sözlemler tassyklandy.</translation>
     </message>
     <message>
       <source>Sentences changed: {count}</source>
-      <translation type="unfinished" />
+      <translation>Üýtgedilen sözlemler: {count}</translation>
     </message>
     <message>
       <source>Source text</source>
-      <translation type="unfinished" />
+      <translation>Çeşme teksti</translation>
     </message>
     <message>
       <source>Type or paste text, or drop a file</source>
-      <translation type="unfinished" />
+      <translation>Tekst ýazyň, goýuň ýa-da faýly şu ýere süýräň</translation>
     </message>
     <message>
       <source>Translation</source>
-      <translation type="unfinished" />
+      <translation>Terjime</translation>
     </message>
     <message>
       <source>The translation appears here, and you can edit it</source>
-      <translation type="unfinished" />
+      <translation>Terjime şu ýerde görünýär; ony düzedip bilersiňiz</translation>
     </message>
     <message>
       <source>This file's paragraphs must stay as they are, so that it can be exported.</source>
-      <translation type="unfinished" />
+      <translation>Faýly eksport edip bolar ýaly, onuň abzaslary bolşy ýaly galmaly.</translation>
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Kodlama</translation>
     </message>
     <message>
       <source>Preview</source>
-      <translation type="unfinished" />
+      <translation>Deslapky görnüş</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Aç</translation>
     </message>
     <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
-      <translation type="unfinished" />
+      <translation>{name} birnäçe hili okalyp bilner. Haýsysy dogry görünýär?</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Ýatyr</translation>
     </message>
     <message>
       <source>Something went wrong. Your work is still here. The details are in {path}.</source>
-      <translation type="unfinished" />
+      <translation>Näsazlyk ýüze çykdy. Işiňiz ýitmedi. Jikme-jiklikler {path} faýlynda.</translation>
     </message>
     <message>
       <source>Save your work before leaving it?</source>
-      <translation type="unfinished" />
+      <translation>Işiňiz ýapylmazdan öň ýatda saklansynmy?</translation>
     </message>
     <message>
       <source>Tilmach documents</source>
-      <translation type="unfinished" />
+      <translation>Tilmach resminamalary</translation>
     </message>
     <message>
       <source>Part of the text is not translated yet. Export when it is done.</source>
-      <translation type="unfinished" />
+      <translation>Tekstiň bir bölegi entek terjime edilmedi. Terjime gutaranda eksport ediň.</translation>
     </message>
     <message>
       <source>This is the file that you are translating. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>Bu siziň terjime edýän faýlyňyz. Başga at saýlaň.</translation>
     </message>
     <message>
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>Ýatda &amp;sakla</translation>
     </message>
     <message>
       <source>&amp;Discard</source>
-      <translation type="unfinished" />
+      <translation>Üýtgeşmeleri &amp;taşla</translation>
     </message>
     <message>
       <source>{name} exists. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>{name} eýýäm bar. Çalşyrylsynmy?</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Ähli faýllar</translation>
     </message>
     <message>
       <source>Documents</source>
-      <translation type="unfinished" />
+      <translation>Resminamalar</translation>
     </message>
     <message>
       <source>Exported to {name}</source>
-      <translation type="unfinished" />
+      <translation>{name} faýlyna eksport edildi</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Çalşyr</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Atsyz</translation>
     </message>
     <message>
       <source>Find</source>
-      <translation type="unfinished" />
+      <translation>Tap</translation>
     </message>
     <message>
       <source>Replace with</source>
-      <translation type="unfinished" />
+      <translation>Täze tekst</translation>
     </message>
     <message>
       <source>Match case</source>
-      <translation type="unfinished" />
+      <translation>Baş/setir harpy tapawutlandyr</translation>
     </message>
     <message>
       <source>Whole words</source>
-      <translation type="unfinished" />
+      <translation>Bitin sözler</translation>
     </message>
     <message>
       <source>Replace &amp;all</source>
-      <translation type="unfinished" />
+      <translation>Ä&amp;hlisini çalşyr</translation>
     </message>
     <message>
       <source>Next</source>
-      <translation type="unfinished" />
+      <translation>Indiki</translation>
     </message>
     <message>
       <source>Not found</source>
-      <translation type="unfinished" />
+      <translation>Tapylmady</translation>
     </message>
     <message>
       <source>Replaced: {count}</source>
-      <translation type="unfinished" />
+      <translation>Çalşyryldy: {count}</translation>
     </message>
     <message>
       <source>Your picks and edits belong to the present translation. Translate afresh? Undo brings them back.</source>
-      <translation type="unfinished" />
+      <translation>Saýlawlaryňyz we düzedişleriňiz häzirki terjimä degişli. Täzeden terjime edilsinmi? “Yza al” buýrugy olary gaýtarýar.</translation>
     </message>
     <message>
       <source>&amp;Switch the source language</source>
-      <translation type="unfinished" />
+      <translation>Çeşme &amp;dilini üýtget</translation>
     </message>
     <message>
       <source>This text looks like {language}.</source>
-      <translation type="unfinished" />
+      <translation>Bu tekstiň dili {language} bolmaly.</translation>
     </message>
     <message>
       <source>Translate afresh</source>
-      <translation type="unfinished" />
+      <translation>Täzeden terjime et</translation>
     </message>
     <message>
       <source>What Tilmach has learned</source>
-      <translation type="unfinished" />
+      <translation>Tilmach nämeleri öwrendi</translation>
     </message>
     <message>
       <source>Picks</source>
-      <translation type="unfinished" />
+      <translation>Saýlawlar</translation>
     </message>
     <message>
       <source>Memory</source>
-      <translation type="unfinished" />
+      <translation>Terjime ýady</translation>
     </message>
     <message>
       <source>Words called right</source>
-      <translation type="unfinished" />
+      <translation>Dogry hasaplanan sözler</translation>
     </message>
     <message>
       <source>&amp;Forget</source>
-      <translation type="unfinished" />
+      <translation>&amp;Unut</translation>
     </message>
     <message>
       <source>Sentences imported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Import edilen sözlemler: {count}</translation>
     </message>
     <message>
       <source>Sentences exported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Eksport edilen sözlemler: {count}</translation>
     </message>
     <message>
       <source>Word</source>
-      <translation type="unfinished" />
+      <translation>Söz</translation>
     </message>
     <message>
       <source>Beside</source>
-      <translation type="unfinished" />
+      <translation>Goňşy sözler</translation>
     </message>
     <message>
       <source>Times</source>
-      <translation type="unfinished" />
+      <translation>Näçe gezek</translation>
     </message>
     <message>
       <source>&amp;Import TMX…</source>
-      <translation type="unfinished" />
+      <translation>TMX i&amp;mport et…</translation>
     </message>
     <message>
       <source>&amp;Export TMX…</source>
-      <translation type="unfinished" />
+      <translation>TMX &amp;eksport et…</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>&amp;Kömek</translation>
     </message>
     <message>
       <source>Keyboard shortcuts</source>
-      <translation type="unfinished" />
+      <translation>Klawiatura gysga ýollary</translation>
     </message>
     <message>
       <source>About Tilmach</source>
-      <translation type="unfinished" />
+      <translation>Tilmach barada</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Täze</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished" />
+      <translation>Aç…</translation>
     </message>
     <message>
       <source>Recent files</source>
-      <translation type="unfinished" />
+      <translation>Soňky faýllar</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>Ýatda sakla</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished" />
+      <translation>Başga at bilen sakla…</translation>
     </message>
     <message>
       <source>Export the translation…</source>
-      <translation type="unfinished" />
+      <translation>Terjimäni eksport et…</translation>
     </message>
     <message>
       <source>Quit</source>
-      <translation type="unfinished" />
+      <translation>Çyk</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Yza al</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>Gaýtala</translation>
     </message>
     <message>
       <source>Copy the translation</source>
-      <translation type="unfinished" />
+      <translation>Terjimäni göçür</translation>
     </message>
     <message>
       <source>Find…</source>
-      <translation type="unfinished" />
+      <translation>Tap…</translation>
     </message>
     <message>
       <source>Find next</source>
-      <translation type="unfinished" />
+      <translation>Indikini tap</translation>
     </message>
     <message>
       <source>Find previous</source>
-      <translation type="unfinished" />
+      <translation>Öňküsini tap</translation>
     </message>
     <message>
       <source>Replace…</source>
-      <translation type="unfinished" />
+      <translation>Çalşyr…</translation>
     </message>
     <message>
       <source>Change the letter before the cursor</source>
-      <translation type="unfinished" />
+      <translation>Kursoryň öňündäki harpy üýtget</translation>
     </message>
     <message>
       <source>Next doubtful word</source>
-      <translation type="unfinished" />
+      <translation>Indiki şübheli söz</translation>
     </message>
     <message>
       <source>Previous doubtful word</source>
-      <translation type="unfinished" />
+      <translation>Öňki şübheli söz</translation>
     </message>
     <message>
       <source>Next sentence</source>
-      <translation type="unfinished" />
+      <translation>Indiki sözlem</translation>
     </message>
     <message>
       <source>Previous sentence</source>
-      <translation type="unfinished" />
+      <translation>Öňki sözlem</translation>
     </message>
     <message>
       <source>Go to the other pane</source>
-      <translation type="unfinished" />
+      <translation>Beýleki panele geç</translation>
     </message>
     <message>
       <source>Show this word's translations</source>
-      <translation type="unfinished" />
+      <translation>Bu sözüň terjimelerini görkez</translation>
     </message>
     <message>
       <source>Pick a translation</source>
-      <translation type="unfinished" />
+      <translation>Terjime saýla</translation>
     </message>
     <message>
       <source>Use this translation throughout</source>
-      <translation type="unfinished" />
+      <translation>Bu terjimäni tutuş tekstde ulan</translation>
     </message>
     <message>
       <source>Confirm the sentence and go on</source>
-      <translation type="unfinished" />
+      <translation>Sözlemi tassykla we dowam et</translation>
     </message>
     <message>
       <source>Use the best match from the memory</source>
-      <translation type="unfinished" />
+      <translation>Ýatdaky iň laýyk terjimäni ulan</translation>
     </message>
     <message>
       <source>Reset the sentence's translation</source>
-      <translation type="unfinished" />
+      <translation>Sözlemiň terjimesini başky ýagdaýyna getir</translation>
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
-      <translation type="unfinished" />
+      <translation>Bu sözi sözlüge goş…</translation>
     </message>
     <message>
       <source>Dictionary…</source>
-      <translation type="unfinished" />
+      <translation>Sözlük…</translation>
     </message>
     <message>
       <source>Learned picks and memory…</source>
-      <translation type="unfinished" />
+      <translation>Öwrenilen saýlawlar we terjime ýady…</translation>
     </message>
     <message>
       <source>Correct the next misspelling</source>
-      <translation type="unfinished" />
+      <translation>Indiki ýazuw ýalňyşyny düzet</translation>
     </message>
     <message>
       <source>Restore the source's missing accents</source>
-      <translation type="unfinished" />
+      <translation>Çeşme tekstinde ýetmeýän harp belgilerini dikelt</translation>
     </message>
     <message>
       <source>Larger text</source>
-      <translation type="unfinished" />
+      <translation>Şrifti ulalt</translation>
     </message>
     <message>
       <source>Smaller text</source>
-      <translation type="unfinished" />
+      <translation>Şrifti kiçelt</translation>
     </message>
     <message>
       <source>Normal text size</source>
-      <translation type="unfinished" />
+      <translation>Şriftiň adaty ölçegi</translation>
     </message>
     <message>
       <source>Show analyses as tags</source>
-      <translation type="unfinished" />
+      <translation>Derňewleri bellik görnüşinde görkez</translation>
     </message>
     <message>
       <source>As the system</source>
-      <translation type="unfinished" />
+      <translation>Ulgamdaky ýaly</translation>
     </message>
     <message>
       <source>Light</source>
-      <translation type="unfinished" />
+      <translation>Açyk</translation>
     </message>
     <message>
       <source>Dark</source>
-      <translation type="unfinished" />
+      <translation>Goýy</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Faýl</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>Dü&amp;zediş</translation>
     </message>
     <message>
       <source>&amp;Translate</source>
-      <translation type="unfinished" />
+      <translation>&amp;Terjime</translation>
     </message>
     <message>
       <source>T&amp;ools</source>
-      <translation type="unfinished" />
+      <translation>&amp;Gurallar</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>Gö&amp;rnüş</translation>
     </message>
     <message>
       <source>Write the source in Latin letters</source>
-      <translation type="unfinished" />
+      <translation>Çeşme tekstini latyn harplary bilen ýaz</translation>
     </message>
     <message>
       <source>Write the source in Cyrillic letters</source>
-      <translation type="unfinished" />
+      <translation>Çeşme tekstini kiril harplary bilen ýaz</translation>
     </message>
     <message>
       <source>Theme</source>
-      <translation type="unfinished" />
+      <translation>Bezeg</translation>
     </message>
     <message>
       <source>Interface language</source>
-      <translation type="unfinished" />
+      <translation>Interfeýsiň dili</translation>
     </message>
     <message>
       <source>Command</source>
-      <translation type="unfinished" />
+      <translation>Buýruk</translation>
     </message>
     <message>
       <source>Keys</source>
-      <translation type="unfinished" />
+      <translation>Düwmeler</translation>
     </message>
     <message>
       <source>&amp;Ignore</source>
-      <translation type="unfinished" />
+      <translation>Ü&amp;ns berme</translation>
     </message>
     <message>
       <source>&amp;Add to my words…</source>
-      <translation type="unfinished" />
+      <translation>Sözlerime &amp;goş…</translation>
     </message>
     <message>
       <source>Tilmach closed before this work was saved:</source>
-      <translation type="unfinished" />
+      <translation>Tilmach şu iş ýatda saklanmanka ýapyldy:</translation>
     </message>
     <message>
       <source>&amp;Restore</source>
-      <translation type="unfinished" />
+      <translation>&amp;Dikelt</translation>
     </message>
     <message>
       <source>Your work is not being backed up: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Işiňiziň ätiýaçlyk nusgasy saklanmaýar: {cause}</translation>
     </message>
     <message>
       <source>Details</source>
-      <translation type="unfinished" />
+      <translation>Jikme-jiklikler</translation>
     </message>
     <message>
       <source>Morphemes</source>
-      <translation type="unfinished" />
+      <translation>Kök we goşulmalar</translation>
     </message>
     <message>
       <source>Your dictionary</source>
-      <translation type="unfinished" />
+      <translation>Siziň sözlügiňiz</translation>
     </message>
     <message>
       <source>Carried over by its sounds</source>
-      <translation type="unfinished" />
+      <translation>Ses laýyklyklaryna görä geçirildi</translation>
     </message>
     <message>
       <source>You picked this before</source>
-      <translation type="unfinished" />
+      <translation>Muny öň saýlapdyňyz</translation>
     </message>
     <message>
       <source>Chosen by its neighbours</source>
-      <translation type="unfinished" />
+      <translation>Goňşy sözlere görä saýlandy</translation>
     </message>
     <message>
       <source>Chosen by the subject</source>
-      <translation type="unfinished" />
+      <translation>Tema görä saýlandy</translation>
     </message>
     <message>
       <source>Grammar rule</source>
-      <translation type="unfinished" />
+      <translation>Grammatika kadasy</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Näme üçin</translation>
     </message>
     <message>
       <source>The dictionary lacks this word, so its translation is a guess. F2 adds it.</source>
-      <translation type="unfinished" />
+      <translation>Bu söz sözlükde ýok, şonuň üçin terjimesi çak edildi. F2 bilen goşup bilersiňiz.</translation>
     </message>
     <message>
       <source>No known root fits this word. Check its spelling, or add it with F2.</source>
-      <translation type="unfinished" />
+      <translation>Belli kökleriň hiç biri bu söze gabat gelmeýär. Ýazylyşyny barlaň ýa-da F2 bilen goşuň.</translation>
     </message>
     <message>
       <source>This word's root is known, but has no dictionary entry. F2 adds one.</source>
-      <translation type="unfinished" />
+      <translation>Bu sözüň köki belli, emma sözlükde ýok. F2 bilen goşup bilersiňiz.</translation>
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
-      <translation type="unfinished" />
+      <translation>Bu söz sözlükde bar, emma terjimesiniň bu şekilini ýasap bolmady.</translation>
     </message>
     <message>
       <source>Put the cursor on a word to see why it was translated so.</source>
-      <translation type="unfinished" />
+      <translation>Näme üçin şeýle terjime edilendigini görmek üçin kursory sözüň üstünde goýuň.</translation>
     </message>
     <message>
       <source>Sentences that you confirm are remembered, and like ones are shown here.</source>
-      <translation type="unfinished" />
+      <translation>Tassyklan sözlemleriňiz ýatda saklanýar, meňzeşleri şu ýerde görkezilýär.</translation>
     </message>
     <message>
       <source>Use</source>
-      <translation type="unfinished" />
+      <translation>Ulan</translation>
     </message>
     <message>
       <source>Progress of the translation</source>
-      <translation type="unfinished" />
+      <translation>Terjimäniň barşy</translation>
     </message>
     <message>
       <source>Go on</source>
-      <translation type="unfinished" />
+      <translation>Dowam et</translation>
     </message>
     <message>
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>Duruz</translation>
     </message>
     <message>
       <source>Loading the languages…</source>
-      <translation type="unfinished" />
+      <translation>Diller ýüklenýär…</translation>
     </message>
     <message>
       <source>The source changed after you edited this: confirm it, or reset it with Ctrl+R</source>
-      <translation type="unfinished" />
+      <translation>Düzedişiňizden soň çeşme üýtgedi: tassyklaň ýa-da Ctrl+R bilen başky ýagdaýyna getiriň</translation>
     </message>
     <message>
       <source>Translating…</source>
-      <translation type="unfinished" />
+      <translation>Terjime edilýär…</translation>
     </message>
     <message>
       <source>Sentence {number} of {total}</source>
-      <translation type="unfinished" />
+      <translation>Sözlem {number} / {total}</translation>
     </message>
     <message>
       <source>{count} to choose</source>
-      <translation type="unfinished" />
+      <translation>Saýlamaly: {count}</translation>
     </message>
     <message>
       <source>{count} unknown</source>
-      <translation type="unfinished" />
+      <translation>Näbelli: {count}</translation>
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
-      <translation type="unfinished" />
+      <translation>Tassyklanan: {count} / {total}</translation>
     </message>
     <message>
       <source>from the memory</source>
-      <translation type="unfinished" />
+      <translation>terjime ýadyndan</translation>
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
-      <translation type="unfinished" />
+      <translation>Türki dilleriň arasynda internetsiz işleýän terjime programmasy. Sözlükleri emeli aň modeli arkaly belgilendi.</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished" />
+      <translation>Göçür</translation>
     </message>
     <message>
       <source>Export…</source>
-      <translation type="unfinished" />
+      <translation>Eksport et…</translation>
     </message>
     <message>
       <source>not saved</source>
-      <translation type="unfinished" />
+      <translation>ýatda saklanmady</translation>
     </message>
     <message>
       <source>saved</source>
-      <translation type="unfinished" />
+      <translation>ýatda saklandy</translation>
     </message>
     <message>
       <source>Word in your dictionary</source>
-      <translation type="unfinished" />
+      <translation>Sözlügiňizdäki söz</translation>
     </message>
     <message>
       <source>The root, with no suffixes</source>
-      <translation type="unfinished" />
+      <translation>Goşulmasyz kök</translation>
     </message>
     <message>
       <source>Which forms are right?</source>
-      <translation type="unfinished" />
+      <translation>Haýsy şekiller dogry?</translation>
     </message>
     <message>
       <source>Azerbaijani</source>
-      <translation type="unfinished" />
+      <translation>Azerbaýjan dili</translation>
     </message>
     <message>
       <source>Crimean Tatar</source>
-      <translation type="unfinished" />
+      <translation>Krym tatar dili</translation>
     </message>
     <message>
       <source>Turkmen</source>
-      <translation type="unfinished" />
+      <translation>Türkmen dili</translation>
     </message>
     <message>
       <source>Turkish</source>
-      <translation type="unfinished" />
+      <translation>Türk dili</translation>
     </message>
     <message>
       <source>military</source>
-      <translation type="unfinished" />
+      <translation>harby iş</translation>
+    </message>
+    <message>
+      <source>law</source>
+      <translation>hukuk</translation>
+    </message>
+    <message>
+      <source>crime</source>
+      <translation>jenaýat</translation>
+    </message>
+    <message>
+      <source>politics</source>
+      <translation>syýasat</translation>
+    </message>
+    <message>
+      <source>economy</source>
+      <translation>ykdysadyýet</translation>
+    </message>
+    <message>
+      <source>trade</source>
+      <translation>söwda</translation>
+    </message>
+    <message>
+      <source>sport</source>
+      <translation>sport</translation>
+    </message>
+    <message>
+      <source>medicine</source>
+      <translation>lukmançylyk</translation>
+    </message>
+    <message>
+      <source>body</source>
+      <translation>beden</translation>
+    </message>
+    <message>
+      <source>school</source>
+      <translation>mekdep</translation>
+    </message>
+    <message>
+      <source>science</source>
+      <translation>ylym</translation>
+    </message>
+    <message>
+      <source>space</source>
+      <translation>kosmos</translation>
+    </message>
+    <message>
+      <source>computing</source>
+      <translation>informatika</translation>
+    </message>
+    <message>
+      <source>nature</source>
+      <translation>tebigat</translation>
+    </message>
+    <message>
+      <source>animals</source>
+      <translation>haýwanlar</translation>
+    </message>
+    <message>
+      <source>farming</source>
+      <translation>oba hojalygy</translation>
+    </message>
+    <message>
+      <source>food</source>
+      <translation>iýmit</translation>
+    </message>
+    <message>
+      <source>travel</source>
+      <translation>syýahat</translation>
+    </message>
+    <message>
+      <source>transport</source>
+      <translation>ulag</translation>
+    </message>
+    <message>
+      <source>religion</source>
+      <translation>din</translation>
+    </message>
+    <message>
+      <source>art</source>
+      <translation>sungat</translation>
+    </message>
+    <message>
+      <source>music</source>
+      <translation>saz</translation>
+    </message>
+    <message>
+      <source>media</source>
+      <translation>metbugat</translation>
+    </message>
+    <message>
+      <source>family</source>
+      <translation>maşgala</translation>
+    </message>
+    <message>
+      <source>home</source>
+      <translation>öý</translation>
     </message>
     <message>
       <source>noun</source>
-      <translation type="unfinished" />
+      <translation>at</translation>
     </message>
     <message>
       <source>verb</source>
-      <translation type="unfinished" />
+      <translation>işlik</translation>
     </message>
     <message>
       <source>adjective</source>
-      <translation type="unfinished" />
+      <translation>sypat</translation>
     </message>
     <message>
       <source>adverb</source>
-      <translation type="unfinished" />
+      <translation>hal</translation>
     </message>
     <message>
       <source>pronoun</source>
-      <translation type="unfinished" />
+      <translation>çalyşma</translation>
     </message>
     <message>
       <source>number</source>
-      <translation type="unfinished" />
+      <translation>san</translation>
     </message>
     <message>
       <source>determiner</source>
-      <translation type="unfinished" />
+      <translation>aýyklaýjy söz</translation>
     </message>
     <message>
       <source>postposition</source>
-      <translation type="unfinished" />
+      <translation>sözsoňy kömekçi</translation>
     </message>
     <message>
       <source>conjunction</source>
-      <translation type="unfinished" />
+      <translation>baglaýjy</translation>
     </message>
     <message>
       <source>interjection</source>
-      <translation type="unfinished" />
+      <translation>ümlük</translation>
     </message>
     <message>
       <source>question</source>
-      <translation type="unfinished" />
+      <translation>sorag ownuk bölegi</translation>
     </message>
     <message>
       <source>echo word</source>
-      <translation type="unfinished" />
+      <translation>tirkeş söz</translation>
     </message>
     <message>
       <source>punctuation</source>
-      <translation type="unfinished" />
+      <translation>dyngy belgisi</translation>
     </message>
     <message>
       <source>name</source>
-      <translation type="unfinished" />
+      <translation>has at</translation>
     </message>
     <message>
       <source>personal</source>
-      <translation type="unfinished" />
+      <translation>at çalyşmasy</translation>
     </message>
     <message>
       <source>pointing</source>
-      <translation type="unfinished" />
+      <translation>görkezme</translation>
     </message>
     <message>
       <source>quantity</source>
-      <translation type="unfinished" />
+      <translation>nämälim</translation>
     </message>
     <message>
       <source>after a bare noun</source>
-      <translation type="unfinished" />
+      <translation>baş düşümden soň</translation>
     </message>
     <message>
       <source>after an object</source>
-      <translation type="unfinished" />
+      <translation>ýeňiş düşümden soň</translation>
     </message>
     <message>
       <source>after "to"</source>
-      <translation type="unfinished" />
+      <translation>ýöneliş düşümden soň</translation>
     </message>
     <message>
       <source>after "from"</source>
-      <translation type="unfinished" />
+      <translation>çykyş düşümden soň</translation>
     </message>
     <message>
       <source>after "of"</source>
-      <translation type="unfinished" />
+      <translation>eýelik düşümden soň</translation>
     </message>
     <message>
       <source>after "with"</source>
-      <translation type="unfinished" />
+      <translation>“bilen” sözünden soň</translation>
     </message>
     <message>
       <source>cardinal</source>
-      <translation type="unfinished" />
+      <translation>mukdar san</translation>
     </message>
     <message>
       <source>decimal</source>
-      <translation type="unfinished" />
+      <translation>onluk drob</translation>
     </message>
     <message>
       <source>ordinal</source>
-      <translation type="unfinished" />
+      <translation>tertip san</translation>
     </message>
     <message>
       <source>so many each</source>
-      <translation type="unfinished" />
+      <translation>paýlaýyş san</translation>
     </message>
     <message>
       <source>all together</source>
-      <translation type="unfinished" />
+      <translation>toplum san</translation>
     </message>
     <message>
       <source>I</source>
-      <translation type="unfinished" />
+      <translation>I ýöňkeme birlik</translation>
     </message>
     <message>
       <source>you (one)</source>
-      <translation type="unfinished" />
+      <translation>II ýöňkeme birlik</translation>
     </message>
     <message>
       <source>he</source>
-      <translation type="unfinished" />
+      <translation>III ýöňkeme birlik</translation>
     </message>
     <message>
       <source>she or it</source>
-      <translation type="unfinished" />
+      <translation>ol</translation>
     </message>
     <message>
       <source>he/she/it</source>
-      <translation type="unfinished" />
+      <translation>III ýöňkeme birlik</translation>
     </message>
     <message>
       <source>we</source>
-      <translation type="unfinished" />
+      <translation>I ýöňkeme köplük</translation>
     </message>
     <message>
       <source>you (many)</source>
-      <translation type="unfinished" />
+      <translation>II ýöňkeme köplük</translation>
     </message>
     <message>
       <source>they</source>
-      <translation type="unfinished" />
+      <translation>III ýöňkeme köplük</translation>
     </message>
     <message>
       <source>plural</source>
-      <translation type="unfinished" />
+      <translation>köplük san</translation>
     </message>
     <message>
       <source>no owner</source>
-      <translation type="unfinished" />
+      <translation>degişlilik goşulmasy ýok</translation>
     </message>
     <message>
       <source>"my"</source>
-      <translation type="unfinished" />
+      <translation>degişlilik (meniň)</translation>
     </message>
     <message>
       <source>"your"</source>
-      <translation type="unfinished" />
+      <translation>degişlilik (seniň)</translation>
     </message>
     <message>
       <source>"its"</source>
-      <translation type="unfinished" />
+      <translation>degişlilik (onuň)</translation>
     </message>
     <message>
       <source>"our"</source>
-      <translation type="unfinished" />
+      <translation>degişlilik (biziň)</translation>
     </message>
     <message>
       <source>"your" (many)</source>
-      <translation type="unfinished" />
+      <translation>degişlilik (siziň)</translation>
     </message>
     <message>
       <source>"their"</source>
-      <translation type="unfinished" />
+      <translation>degişlilik (olaryň)</translation>
     </message>
     <message>
       <source>bare</source>
-      <translation type="unfinished" />
+      <translation>baş düşüm</translation>
     </message>
     <message>
       <source>object</source>
-      <translation type="unfinished" />
+      <translation>ýeňiş düşüm</translation>
     </message>
     <message>
       <source>"to"</source>
-      <translation type="unfinished" />
+      <translation>ýöneliş düşüm</translation>
     </message>
     <message>
       <source>"in"</source>
-      <translation type="unfinished" />
+      <translation>wagt-orun düşüm</translation>
     </message>
     <message>
       <source>"from"</source>
-      <translation type="unfinished" />
+      <translation>çykyş düşüm</translation>
     </message>
     <message>
       <source>"of"</source>
-      <translation type="unfinished" />
+      <translation>eýelik düşüm</translation>
     </message>
     <message>
       <source>"with"</source>
-      <translation type="unfinished" />
+      <translation>“bilen”</translation>
     </message>
     <message>
       <source>"as"</source>
-      <translation type="unfinished" />
+      <translation>“-ça”</translation>
     </message>
     <message>
       <source>"as far as"</source>
-      <translation type="unfinished" />
+      <translation>çäk (çenli)</translation>
     </message>
     <message>
       <source>positive</source>
-      <translation type="unfinished" />
+      <translation>barlyk</translation>
     </message>
     <message>
       <source>negative</source>
-      <translation type="unfinished" />
+      <translation>ýokluk</translation>
     </message>
     <message>
       <source>present</source>
-      <translation type="unfinished" />
+      <translation>häzirki zaman (habarlyk)</translation>
     </message>
     <message>
       <source>past</source>
-      <translation type="unfinished" />
+      <translation>anyk öten zaman</translation>
     </message>
     <message>
       <source>reported past</source>
-      <translation type="unfinished" />
+      <translation>daş öten zaman</translation>
     </message>
     <message>
       <source>future</source>
-      <translation type="unfinished" />
+      <translation>mälim geljek zaman</translation>
     </message>
     <message>
       <source>habitual</source>
-      <translation type="unfinished" />
+      <translation>nämälim geljek zaman</translation>
     </message>
     <message>
       <source>present continuous</source>
-      <translation type="unfinished" />
+      <translation>häzirki zaman</translation>
     </message>
     <message>
       <source>formal continuous</source>
-      <translation type="unfinished" />
+      <translation>dowamly häzirki zaman</translation>
     </message>
     <message>
       <source>"if"</source>
-      <translation type="unfinished" />
+      <translation>şert</translation>
     </message>
     <message>
       <source>"if only"</source>
-      <translation type="unfinished" />
+      <translation>şert şekili</translation>
     </message>
     <message>
       <source>"must"</source>
-      <translation type="unfinished" />
+      <translation>hökmanlyk şekili</translation>
     </message>
     <message>
       <source>"let"</source>
-      <translation type="unfinished" />
+      <translation>isleg şekili</translation>
     </message>
     <message>
       <source>command</source>
-      <translation type="unfinished" />
+      <translation>buýruk şekili</translation>
     </message>
     <message>
       <source>perfect</source>
-      <translation type="unfinished" />
+      <translation>netijeli öten zaman</translation>
     </message>
     <message>
       <source>presumed past</source>
-      <translation type="unfinished" />
+      <translation>nämälim öten zaman</translation>
     </message>
     <message>
       <source>"intends to"</source>
-      <translation type="unfinished" />
+      <translation>hyýallanma şekili</translation>
     </message>
     <message>
       <source>"is to"</source>
-      <translation type="unfinished" />
+      <translation>zerurlyk şekili</translation>
     </message>
     <message>
       <source>stated as fact</source>
-      <translation type="unfinished" />
+      <translation>habarlyk goşulmasy</translation>
     </message>
     <message>
       <source>"too"</source>
-      <translation type="unfinished" />
+      <translation>“hem”</translation>
     </message>
     <message>
       <source>passive</source>
-      <translation type="unfinished" />
+      <translation>gaýdym dereje</translation>
     </message>
     <message>
       <source>"make do"</source>
-      <translation type="unfinished" />
+      <translation>ýükletme dereje</translation>
     </message>
     <message>
       <source>"each other"</source>
-      <translation type="unfinished" />
+      <translation>şäriklik dereje</translation>
     </message>
     <message>
       <source>reflexive</source>
-      <translation type="unfinished" />
+      <translation>özlük dereje</translation>
     </message>
     <message>
       <source>"can"</source>
-      <translation type="unfinished" />
+      <translation>başarnyk</translation>
     </message>
     <message>
       <source>"quickly"</source>
-      <translation type="unfinished" />
+      <translation>tizlik</translation>
     </message>
     <message>
       <source>"keep on"</source>
-      <translation type="unfinished" />
+      <translation>dowamlylyk (-yber)</translation>
     </message>
     <message>
       <source>"ever since"</source>
-      <translation type="unfinished" />
+      <translation>“öňden bäri”</translation>
     </message>
     <message>
       <source>"almost"</source>
-      <translation type="unfinished" />
+      <translation>“tas”</translation>
     </message>
     <message>
       <source>"be left"</source>
-      <translation type="unfinished" />
+      <translation>“edip galmak”</translation>
     </message>
     <message>
       <source>"set about"</source>
-      <translation type="unfinished" />
+      <translation>“edip başlamak”</translation>
     </message>
     <message>
       <source>"to do"</source>
-      <translation type="unfinished" />
+      <translation>iş ady (-mak)</translation>
     </message>
     <message>
       <source>"doing"</source>
-      <translation type="unfinished" />
+      <translation>işlik şekili (-ma / -a)</translation>
     </message>
     <message>
       <source>"way of doing"</source>
-      <translation type="unfinished" />
+      <translation>iş ady (-yş)</translation>
     </message>
     <message>
       <source>"the act of"</source>
-      <translation type="unfinished" />
+      <translation>iş ady (hereket)</translation>
     </message>
     <message>
       <source>"who does"</source>
-      <translation type="unfinished" />
+      <translation>ortak işlik (-ýan)</translation>
     </message>
     <message>
       <source>"that was done"</source>
-      <translation type="unfinished" />
+      <translation>ortak işlik (-an)</translation>
     </message>
     <message>
       <source>"that will be done"</source>
-      <translation type="unfinished" />
+      <translation>ortak işlik (-jak)</translation>
     </message>
     <message>
       <source>"wish to do"</source>
-      <translation type="unfinished" />
+      <translation>isleg (-asy)</translation>
     </message>
     <message>
       <source>"that must be done"</source>
-      <translation type="unfinished" />
+      <translation>ortak işlik (-maly)</translation>
     </message>
     <message>
       <source>"by doing"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (tär)</translation>
     </message>
     <message>
       <source>"having done"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (-yp)</translation>
     </message>
     <message>
       <source>"when"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (-anda)</translation>
     </message>
     <message>
       <source>"while"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (-ka)</translation>
     </message>
     <message>
       <source>"until"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (-ýança)</translation>
     </message>
     <message>
       <source>"as long as"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (-dygyça)</translation>
     </message>
     <message>
       <source>"since"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (-aly)</translation>
     </message>
     <message>
       <source>"without doing"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (-man)</translation>
     </message>
     <message>
       <source>"to the utmost"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (“soňuna çenli”)</translation>
     </message>
     <message>
       <source>"as if"</source>
-      <translation type="unfinished" />
+      <translation>meňzetme (ýaly)</translation>
     </message>
     <message>
       <source>"as soon as"</source>
-      <translation type="unfinished" />
+      <translation>hal işlik (“badyna”)</translation>
     </message>
     <message>
       <source>no suffix</source>
-      <translation type="unfinished" />
+      <translation>goşulmasyz</translation>
     </message>
     <message>
       <source>"having"</source>
-      <translation type="unfinished" />
+      <translation>“-ly”</translation>
     </message>
     <message>
       <source>"without"</source>
-      <translation type="unfinished" />
+      <translation>“-syz”</translation>
     </message>
     <message>
       <source>"fit for"</source>
-      <translation type="unfinished" />
+      <translation>niýetlenme (-lyk)</translation>
     </message>
     <message>
       <source>"the one"</source>
-      <translation type="unfinished" />
+      <translation>“-ky”</translation>
     </message>
     <message>
       <source>"-al"</source>
-      <translation type="unfinished" />
+      <translation>gatnaşyk (-laýyn)</translation>
     </message>
     <message>
       <source>"-ish"</source>
-      <translation type="unfinished" />
+      <translation>meňzeşlik (-ymtyl)</translation>
     </message>
     <message>
       <source>"-ness"</source>
-      <translation type="unfinished" />
+      <translation>abstrakt at (-lyk)</translation>
     </message>
     <message>
       <source>"failure to"</source>
-      <translation type="unfinished" />
+      <translation>“-mazlyk”</translation>
     </message>
     <message>
       <source>"-er"</source>
-      <translation type="unfinished" />
+      <translation>ýerine ýetiriji (-çy)</translation>
     </message>
     <message>
       <source>"little"</source>
-      <translation type="unfinished" />
+      <translation>kiçeltme</translation>
     </message>
     <message>
       <source>"more"</source>
-      <translation type="unfinished" />
+      <translation>deňeşdirme derejesi</translation>
     </message>
     <message>
       <source>"-ly"</source>
-      <translation type="unfinished" />
+      <translation>“-ça”</translation>
     </message>
     <message>
       <source>"become"</source>
-      <translation type="unfinished" />
+      <translation>“-laş”</translation>
     </message>
     <message>
       <source>"acquire"</source>
-      <translation type="unfinished" />
+      <translation>“-lan”</translation>
     </message>
   </context>
 </TS>
