@@ -4,1227 +4,1323 @@
     <name>Tilmach</name>
     <message>
       <source>The interface language changes when you next start Tilmach.</source>
-      <translation type="unfinished" />
+      <translation>İnterfeys tili Tilmach yañıdan açılğanda deñişecek.</translation>
     </message>
     <message>
       <source>Script of the translation</source>
-      <translation type="unfinished" />
+      <translation>Tercimeniñ elifbesi</translation>
     </message>
     <message>
       <source>Subject of the text</source>
-      <translation type="unfinished" />
+      <translation>Metinniñ mevzusı</translation>
     </message>
     <message>
       <source>Swap the languages</source>
-      <translation type="unfinished" />
+      <translation>Tillerniñ yerini deñiştir</translation>
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
-      <translation type="unfinished" />
+      <translation>Bu arifni qoya; Shift ile büyük arifni qoya. F4 kursordan evelki arifni deñiştire.</translation>
     </message>
     <message>
       <source>Source language</source>
-      <translation type="unfinished" />
+      <translation>Menba tili</translation>
     </message>
     <message>
       <source>Target language</source>
-      <translation type="unfinished" />
+      <translation>Tercime tili</translation>
     </message>
     <message>
       <source>Latin</source>
-      <translation type="unfinished" />
+      <translation>Latin</translation>
     </message>
     <message>
       <source>Cyrillic</source>
-      <translation type="unfinished" />
+      <translation>Kiril</translation>
     </message>
     <message>
       <source>Any subject</source>
-      <translation type="unfinished" />
+      <translation>Er angi mevzu</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Qapat</translation>
     </message>
     <message>
       <source>Insert {letter}</source>
-      <translation type="unfinished" />
+      <translation>{letter} arifini qoy</translation>
     </message>
     <message>
       <source>Words of the sentence</source>
-      <translation type="unfinished" />
+      <translation>Cümleniñ sözleri</translation>
     </message>
     <message>
       <source>guessed</source>
-      <translation type="unfinished" />
+      <translation>tahminiy</translation>
     </message>
     <message>
       <source>no root</source>
-      <translation type="unfinished" />
+      <translation>tamır tapılmadı</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
-      <translation type="unfinished" />
+      <translation>luğatta yoq</translation>
     </message>
     <message>
       <source>no form</source>
-      <translation type="unfinished" />
+      <translation>şekil yapılmadı</translation>
     </message>
     <message>
       <source>Translation of {word}</source>
-      <translation type="unfinished" />
+      <translation>{word} sözüniñ tercimesi</translation>
     </message>
     <message>
       <source>Did you mean {word}?</source>
-      <translation type="unfinished" />
+      <translation>Belki, {word}?</translation>
     </message>
     <message>
       <source>Analysis of {word}</source>
-      <translation type="unfinished" />
+      <translation>{word} sözüniñ talili</translation>
     </message>
     <message>
       <source>Dictionary</source>
-      <translation type="unfinished" />
+      <translation>Luğat</translation>
     </message>
     <message>
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>Qıdıruv</translation>
     </message>
     <message>
       <source>Search in either language. With nothing here, your own words are listed.</source>
-      <translation type="unfinished" />
+      <translation>Eki tilniñ birinde qıdırıñız. Bu yer boş olsa, öz sözleriñiz kösterile.</translation>
     </message>
     <message>
       <source>Entries</source>
-      <translation type="unfinished" />
+      <translation>Luğat maddeleri</translation>
     </message>
     <message>
       <source>Part of speech</source>
-      <translation type="unfinished" />
+      <translation>Söz çeşiti</translation>
     </message>
     <message>
       <source>Sense</source>
-      <translation type="unfinished" />
+      <translation>Mana</translation>
     </message>
     <message>
       <source>Entry</source>
-      <translation type="unfinished" />
+      <translation>Madde</translation>
     </message>
     <message>
       <source>&amp;Add…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Qoş…</translation>
     </message>
     <message>
       <source>C&amp;hange…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Deñiştir…</translation>
     </message>
     <message>
       <source>&amp;Import…</source>
-      <translation type="unfinished" />
+      <translation>İ&amp;mport et…</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Eksport et…</translation>
     </message>
     <message>
       <source>Words imported: {count}</source>
-      <translation type="unfinished" />
+      <translation>İmport etilgen sözler: {count}</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Cedveller</translation>
     </message>
     <message>
       <source>Words exported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Eksport etilgen sözler: {count}</translation>
     </message>
     <message>
       <source>hidden</source>
-      <translation type="unfinished" />
+      <translation>gizli</translation>
     </message>
     <message>
       <source>&amp;Show again</source>
-      <translation type="unfinished" />
+      <translation>&amp;Kene köster</translation>
     </message>
     <message>
       <source>yours</source>
-      <translation type="unfinished" />
+      <translation>siziñki</translation>
     </message>
     <message>
       <source>&amp;Remove</source>
-      <translation type="unfinished" />
+      <translation>&amp;Sil</translation>
     </message>
     <message>
       <source>Hi&amp;de</source>
-      <translation type="unfinished" />
+      <translation>&amp;Gizle</translation>
     </message>
     <message>
       <source>The translation was copied.</source>
-      <translation type="unfinished" />
+      <translation>Tercimeniñ kopiyası alındı.</translation>
     </message>
     <message>
       <source>No other word needs checking.</source>
-      <translation type="unfinished" />
+      <translation>Teşkerilecek başqa söz yoq.</translation>
     </message>
     <message>
       <source>Every sentence is confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Bütün cümleler tasdiqlandı.</translation>
     </message>
     <message>
       <source>Sentences changed: {count}</source>
-      <translation type="unfinished" />
+      <translation>Deñiştirilgen cümleler: {count}</translation>
     </message>
     <message>
       <source>Source text</source>
-      <translation type="unfinished" />
+      <translation>Menba metini</translation>
     </message>
     <message>
       <source>Type or paste text, or drop a file</source>
-      <translation type="unfinished" />
+      <translation>Metin yazıñız, yapıştırıñız ya da faylnı mında süyrep ketiriñiz</translation>
     </message>
     <message>
       <source>Translation</source>
-      <translation type="unfinished" />
+      <translation>Tercime</translation>
     </message>
     <message>
       <source>The translation appears here, and you can edit it</source>
-      <translation type="unfinished" />
+      <translation>Tercime mında körünir; onı tüzete bilesiñiz</translation>
     </message>
     <message>
       <source>This file's paragraphs must stay as they are, so that it can be exported.</source>
-      <translation type="unfinished" />
+      <translation>Faylnı eksport etmek içün onıñ abzatsları olğanı kibi qalmalı.</translation>
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Kodlama</translation>
     </message>
     <message>
       <source>Preview</source>
-      <translation type="unfinished" />
+      <translation>Ögden baquv</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Aç</translation>
     </message>
     <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
-      <translation type="unfinished" />
+      <translation>{name} bir qaç türlü oqula bile. Angisi doğru körüne?</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Vazgeç</translation>
     </message>
     <message>
       <source>Something went wrong. Your work is still here. The details are in {path}.</source>
-      <translation type="unfinished" />
+      <translation>Bir hata oldı. İşiñiz coyulmadı. Tafsilât {path} faylında.</translation>
     </message>
     <message>
       <source>Save your work before leaving it?</source>
-      <translation type="unfinished" />
+      <translation>İşiñiz qapatılmazdan evel saqlansınmı?</translation>
     </message>
     <message>
       <source>Tilmach documents</source>
-      <translation type="unfinished" />
+      <translation>Tilmach vesiqaları</translation>
     </message>
     <message>
       <source>Part of the text is not translated yet. Export when it is done.</source>
-      <translation type="unfinished" />
+      <translation>Metinniñ bir qısmı daa tercime etilmedi. Tercime bitken soñ eksport etiñiz.</translation>
     </message>
     <message>
       <source>This is the file that you are translating. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>Bu, siz tercime etken fayldır. Başqa ad saylañız.</translation>
     </message>
     <message>
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>&amp;Saqla</translation>
     </message>
     <message>
       <source>&amp;Discard</source>
-      <translation type="unfinished" />
+      <translation>&amp;Deñişmelerni taşla</translation>
     </message>
     <message>
       <source>{name} exists. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>{name} endi bar. Deñiştirilsinmi?</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Bütün fayllar</translation>
     </message>
     <message>
       <source>Documents</source>
-      <translation type="unfinished" />
+      <translation>Vesiqalar</translation>
     </message>
     <message>
       <source>Exported to {name}</source>
-      <translation type="unfinished" />
+      <translation>{name} faylına eksport etildi</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Deñiştir</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Adsız</translation>
     </message>
     <message>
       <source>Find</source>
-      <translation type="unfinished" />
+      <translation>Tap</translation>
     </message>
     <message>
       <source>Replace with</source>
-      <translation type="unfinished" />
+      <translation>Yañı metin</translation>
     </message>
     <message>
       <source>Match case</source>
-      <translation type="unfinished" />
+      <translation>Büyük/kiçik arifni ayır</translation>
     </message>
     <message>
       <source>Whole words</source>
-      <translation type="unfinished" />
+      <translation>Tolu sözler</translation>
     </message>
     <message>
       <source>Replace &amp;all</source>
-      <translation type="unfinished" />
+      <translation>&amp;Episini deñiştir</translation>
     </message>
     <message>
       <source>Next</source>
-      <translation type="unfinished" />
+      <translation>Soñraki</translation>
     </message>
     <message>
       <source>Not found</source>
-      <translation type="unfinished" />
+      <translation>Tapılmadı</translation>
     </message>
     <message>
       <source>Replaced: {count}</source>
-      <translation type="unfinished" />
+      <translation>Deñiştirildi: {count}</translation>
     </message>
     <message>
       <source>Your picks and edits belong to the present translation. Translate afresh? Undo brings them back.</source>
-      <translation type="unfinished" />
+      <translation>Saylavlarıñız ve tüzetüvleriñiz şimdiki tercimege ait. Yañıdan tercime etilsinmi? “Keri al” emri olarnı qaytarır.</translation>
     </message>
     <message>
       <source>&amp;Switch the source language</source>
-      <translation type="unfinished" />
+      <translation>&amp;Menba tilini deñiştir</translation>
     </message>
     <message>
       <source>This text looks like {language}.</source>
-      <translation type="unfinished" />
+      <translation>Bu metinniñ tili {language} olsa kerek.</translation>
     </message>
     <message>
       <source>Translate afresh</source>
-      <translation type="unfinished" />
+      <translation>Yañıdan tercime et</translation>
     </message>
     <message>
       <source>What Tilmach has learned</source>
-      <translation type="unfinished" />
+      <translation>Tilmach nelerni ögrendi</translation>
     </message>
     <message>
       <source>Picks</source>
-      <translation type="unfinished" />
+      <translation>Saylavlar</translation>
     </message>
     <message>
       <source>Memory</source>
-      <translation type="unfinished" />
+      <translation>Tercime afızası</translation>
     </message>
     <message>
       <source>Words called right</source>
-      <translation type="unfinished" />
+      <translation>Doğru sayılğan sözler</translation>
     </message>
     <message>
       <source>&amp;Forget</source>
-      <translation type="unfinished" />
+      <translation>&amp;Unut</translation>
     </message>
     <message>
       <source>Sentences imported: {count}</source>
-      <translation type="unfinished" />
+      <translation>İmport etilgen cümleler: {count}</translation>
     </message>
     <message>
       <source>Sentences exported: {count}</source>
-      <translation type="unfinished" />
+      <translation>Eksport etilgen cümleler: {count}</translation>
     </message>
     <message>
       <source>Word</source>
-      <translation type="unfinished" />
+      <translation>Söz</translation>
     </message>
     <message>
       <source>Beside</source>
-      <translation type="unfinished" />
+      <translation>Qomşu sözler</translation>
     </message>
     <message>
       <source>Times</source>
-      <translation type="unfinished" />
+      <translation>Qaç kere</translation>
     </message>
     <message>
       <source>&amp;Import TMX…</source>
-      <translation type="unfinished" />
+      <translation>TMX i&amp;mport et…</translation>
     </message>
     <message>
       <source>&amp;Export TMX…</source>
-      <translation type="unfinished" />
+      <translation>TMX &amp;eksport et…</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yardım</translation>
     </message>
     <message>
       <source>Keyboard shortcuts</source>
-      <translation type="unfinished" />
+      <translation>Klaviatura qısqa yolları</translation>
     </message>
     <message>
       <source>About Tilmach</source>
-      <translation type="unfinished" />
+      <translation>Tilmach aqqında</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Yañı</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished" />
+      <translation>Aç…</translation>
     </message>
     <message>
       <source>Recent files</source>
-      <translation type="unfinished" />
+      <translation>Soñki fayllar</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>Saqla</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished" />
+      <translation>Başqa adnen saqla…</translation>
     </message>
     <message>
       <source>Export the translation…</source>
-      <translation type="unfinished" />
+      <translation>Tercimeni eksport et…</translation>
     </message>
     <message>
       <source>Quit</source>
-      <translation type="unfinished" />
+      <translation>Çıq</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Keri al</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>Tekrarla</translation>
     </message>
     <message>
       <source>Copy the translation</source>
-      <translation type="unfinished" />
+      <translation>Tercimeniñ kopiyasını al</translation>
     </message>
     <message>
       <source>Find…</source>
-      <translation type="unfinished" />
+      <translation>Tap…</translation>
     </message>
     <message>
       <source>Find next</source>
-      <translation type="unfinished" />
+      <translation>Soñrakini tap</translation>
     </message>
     <message>
       <source>Find previous</source>
-      <translation type="unfinished" />
+      <translation>Evelkisini tap</translation>
     </message>
     <message>
       <source>Replace…</source>
-      <translation type="unfinished" />
+      <translation>Deñiştir…</translation>
     </message>
     <message>
       <source>Change the letter before the cursor</source>
-      <translation type="unfinished" />
+      <translation>Kursordan evelki arifni deñiştir</translation>
     </message>
     <message>
       <source>Next doubtful word</source>
-      <translation type="unfinished" />
+      <translation>Soñraki şübeli söz</translation>
     </message>
     <message>
       <source>Previous doubtful word</source>
-      <translation type="unfinished" />
+      <translation>Evelki şübeli söz</translation>
     </message>
     <message>
       <source>Next sentence</source>
-      <translation type="unfinished" />
+      <translation>Soñraki cümle</translation>
     </message>
     <message>
       <source>Previous sentence</source>
-      <translation type="unfinished" />
+      <translation>Evelki cümle</translation>
     </message>
     <message>
       <source>Go to the other pane</source>
-      <translation type="unfinished" />
+      <translation>Diger panelge keç</translation>
     </message>
     <message>
       <source>Show this word's translations</source>
-      <translation type="unfinished" />
+      <translation>Bu sözniñ tercimelerini köster</translation>
     </message>
     <message>
       <source>Pick a translation</source>
-      <translation type="unfinished" />
+      <translation>Tercime sayla</translation>
     </message>
     <message>
       <source>Use this translation throughout</source>
-      <translation type="unfinished" />
+      <translation>Bu tercimeni bütün metinde qullan</translation>
     </message>
     <message>
       <source>Confirm the sentence and go on</source>
-      <translation type="unfinished" />
+      <translation>Cümleni tasdiqla ve devam et</translation>
     </message>
     <message>
       <source>Use the best match from the memory</source>
-      <translation type="unfinished" />
+      <translation>Afızadaki eñ uyğun tercimeni qullan</translation>
     </message>
     <message>
       <source>Reset the sentence's translation</source>
-      <translation type="unfinished" />
+      <translation>Cümleniñ tercimesini ilk alına qaytar</translation>
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
-      <translation type="unfinished" />
+      <translation>Bu sözni luğatqa qoş…</translation>
     </message>
     <message>
       <source>Dictionary…</source>
-      <translation type="unfinished" />
+      <translation>Luğat…</translation>
     </message>
     <message>
       <source>Learned picks and memory…</source>
-      <translation type="unfinished" />
+      <translation>Ögrenilgen saylavlar ve afıza…</translation>
     </message>
     <message>
       <source>Correct the next misspelling</source>
-      <translation type="unfinished" />
+      <translation>Soñraki imlâ hatasını tüzet</translation>
     </message>
     <message>
       <source>Restore the source's missing accents</source>
-      <translation type="unfinished" />
+      <translation>Menba metininde eksik arif işaretlerini tikle</translation>
     </message>
     <message>
       <source>Larger text</source>
-      <translation type="unfinished" />
+      <translation>Yazını büyüt</translation>
     </message>
     <message>
       <source>Smaller text</source>
-      <translation type="unfinished" />
+      <translation>Yazını kiçikleştir</translation>
     </message>
     <message>
       <source>Normal text size</source>
-      <translation type="unfinished" />
+      <translation>Yazınıñ adiy ölçüsi</translation>
     </message>
     <message>
       <source>Show analyses as tags</source>
-      <translation type="unfinished" />
+      <translation>Talillerni şartlı işaretlernen köster</translation>
     </message>
     <message>
       <source>As the system</source>
-      <translation type="unfinished" />
+      <translation>Sistemadaki kibi</translation>
     </message>
     <message>
       <source>Light</source>
-      <translation type="unfinished" />
+      <translation>Açıq</translation>
     </message>
     <message>
       <source>Dark</source>
-      <translation type="unfinished" />
+      <translation>Qoyu</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Fayl</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>Tü&amp;zetüv</translation>
     </message>
     <message>
       <source>&amp;Translate</source>
-      <translation type="unfinished" />
+      <translation>&amp;Tercime</translation>
     </message>
     <message>
       <source>T&amp;ools</source>
-      <translation type="unfinished" />
+      <translation>&amp;Aletler</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>&amp;Körüniş</translation>
     </message>
     <message>
       <source>Write the source in Latin letters</source>
-      <translation type="unfinished" />
+      <translation>Menba metinini latin ariflerinen yaz</translation>
     </message>
     <message>
       <source>Write the source in Cyrillic letters</source>
-      <translation type="unfinished" />
+      <translation>Menba metinini kiril ariflerinen yaz</translation>
     </message>
     <message>
       <source>Theme</source>
-      <translation type="unfinished" />
+      <translation>Tema</translation>
     </message>
     <message>
       <source>Interface language</source>
-      <translation type="unfinished" />
+      <translation>İnterfeys tili</translation>
     </message>
     <message>
       <source>Command</source>
-      <translation type="unfinished" />
+      <translation>Emir</translation>
     </message>
     <message>
       <source>Keys</source>
-      <translation type="unfinished" />
+      <translation>Dögmeler</translation>
     </message>
     <message>
       <source>&amp;Ignore</source>
-      <translation type="unfinished" />
+      <translation>&amp;Esapqa alma</translation>
     </message>
     <message>
       <source>&amp;Add to my words…</source>
-      <translation type="unfinished" />
+      <translation>Sözlerime &amp;qoş…</translation>
     </message>
     <message>
       <source>Tilmach closed before this work was saved:</source>
-      <translation type="unfinished" />
+      <translation>Tilmach bu iş saqlanmazdan evel qapandı:</translation>
     </message>
     <message>
       <source>&amp;Restore</source>
-      <translation type="unfinished" />
+      <translation>&amp;Tikle</translation>
     </message>
     <message>
       <source>Your work is not being backed up: {cause}</source>
-      <translation type="unfinished" />
+      <translation>İşiñizniñ ihtiyat kopiyası saqlanmay: {cause}</translation>
     </message>
     <message>
       <source>Details</source>
-      <translation type="unfinished" />
+      <translation>Tafsilât</translation>
     </message>
     <message>
       <source>Morphemes</source>
-      <translation type="unfinished" />
+      <translation>Tamır ve yalğamalar</translation>
     </message>
     <message>
       <source>Your dictionary</source>
-      <translation type="unfinished" />
+      <translation>Siziñ luğatıñız</translation>
     </message>
     <message>
       <source>Carried over by its sounds</source>
-      <translation type="unfinished" />
+      <translation>Ses uyğunlıqlarına köre keçirildi</translation>
     </message>
     <message>
       <source>You picked this before</source>
-      <translation type="unfinished" />
+      <translation>Bunı evel saylağan ediñiz</translation>
     </message>
     <message>
       <source>Chosen by its neighbours</source>
-      <translation type="unfinished" />
+      <translation>Qomşu sözlerge köre saylandı</translation>
     </message>
     <message>
       <source>Chosen by the subject</source>
-      <translation type="unfinished" />
+      <translation>Mevzuğa köre saylandı</translation>
     </message>
     <message>
       <source>Grammar rule</source>
-      <translation type="unfinished" />
+      <translation>Grammatika qaidesi</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Ne içün</translation>
     </message>
     <message>
       <source>The dictionary lacks this word, so its translation is a guess. F2 adds it.</source>
-      <translation type="unfinished" />
+      <translation>Bu söz luğatta yoq, şunıñ içün tercimesi tahminiydir. F2 ile qoşa bilesiñiz.</translation>
     </message>
     <message>
       <source>No known root fits this word. Check its spelling, or add it with F2.</source>
-      <translation type="unfinished" />
+      <translation>Belli tamırlarnıñ iç biri bu sözge kelişmey. İmlâsını teşkeriñiz ya da F2 ile qoşuñız.</translation>
     </message>
     <message>
       <source>This word's root is known, but has no dictionary entry. F2 adds one.</source>
-      <translation type="unfinished" />
+      <translation>Bu sözniñ tamırı belli, amma luğatta yoq. F2 ile qoşa bilesiñiz.</translation>
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
-      <translation type="unfinished" />
+      <translation>Bu söz luğatta bar, amma tercimesiniñ bu şeklini yapmaq mümkün olmadı.</translation>
     </message>
     <message>
       <source>Put the cursor on a word to see why it was translated so.</source>
-      <translation type="unfinished" />
+      <translation>Ne içün böyle tercime etilgenini körmek içün kursornı sözniñ üstüne qoyuñız.</translation>
     </message>
     <message>
       <source>Sentences that you confirm are remembered, and like ones are shown here.</source>
-      <translation type="unfinished" />
+      <translation>Siz tasdiqlağan cümleler afızada saqlana, olarğa oşağanları mında kösterile.</translation>
     </message>
     <message>
       <source>Use</source>
-      <translation type="unfinished" />
+      <translation>Qullan</translation>
     </message>
     <message>
       <source>Progress of the translation</source>
-      <translation type="unfinished" />
+      <translation>Tercimeniñ ketişatı</translation>
     </message>
     <message>
       <source>Go on</source>
-      <translation type="unfinished" />
+      <translation>Devam et</translation>
     </message>
     <message>
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>Toqtat</translation>
     </message>
     <message>
       <source>Loading the languages…</source>
-      <translation type="unfinished" />
+      <translation>Tiller yüklene…</translation>
     </message>
     <message>
       <source>The source changed after you edited this: confirm it, or reset it with Ctrl+R</source>
-      <translation type="unfinished" />
+      <translation>Siz tüzetken soñ menba deñişti: tasdiqlañız ya da Ctrl+R ile ilk alına qaytarıñız</translation>
     </message>
     <message>
       <source>Translating…</source>
-      <translation type="unfinished" />
+      <translation>Tercime etile…</translation>
     </message>
     <message>
       <source>Sentence {number} of {total}</source>
-      <translation type="unfinished" />
+      <translation>Cümle {number} / {total}</translation>
     </message>
     <message>
       <source>{count} to choose</source>
-      <translation type="unfinished" />
+      <translation>Saylanacaq: {count}</translation>
     </message>
     <message>
       <source>{count} unknown</source>
-      <translation type="unfinished" />
+      <translation>Belgisiz: {count}</translation>
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
-      <translation type="unfinished" />
+      <translation>Tasdiqlanğan: {count} / {total}</translation>
     </message>
     <message>
       <source>from the memory</source>
-      <translation type="unfinished" />
+      <translation>tercime afızasından</translation>
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
-      <translation type="unfinished" />
+      <translation>Türkiy tiller arasında internetsiz çalışqan tercime programması. Luğatları suniy zekâ modeli ile işaretlengen.</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished" />
+      <translation>Kopiya al</translation>
     </message>
     <message>
       <source>Export…</source>
-      <translation type="unfinished" />
+      <translation>Eksport et…</translation>
     </message>
     <message>
       <source>not saved</source>
-      <translation type="unfinished" />
+      <translation>saqlanmadı</translation>
     </message>
     <message>
       <source>saved</source>
-      <translation type="unfinished" />
+      <translation>saqlandı</translation>
     </message>
     <message>
       <source>Word in your dictionary</source>
-      <translation type="unfinished" />
+      <translation>Luğatıñızdaki söz</translation>
     </message>
     <message>
       <source>The root, with no suffixes</source>
-      <translation type="unfinished" />
+      <translation>Yalğamasız tamır</translation>
     </message>
     <message>
       <source>Which forms are right?</source>
-      <translation type="unfinished" />
+      <translation>Angi şekiller doğru?</translation>
     </message>
     <message>
       <source>Azerbaijani</source>
-      <translation type="unfinished" />
+      <translation>Azerbaycan tili</translation>
     </message>
     <message>
       <source>Crimean Tatar</source>
-      <translation type="unfinished" />
+      <translation>Qırımtatar tili</translation>
     </message>
     <message>
       <source>Turkmen</source>
-      <translation type="unfinished" />
+      <translation>Türkmen tili</translation>
     </message>
     <message>
       <source>Turkish</source>
-      <translation type="unfinished" />
+      <translation>Türk tili</translation>
     </message>
     <message>
       <source>military</source>
-      <translation type="unfinished" />
+      <translation>arbiy iş</translation>
+    </message>
+    <message>
+      <source>law</source>
+      <translation>uquq</translation>
+    </message>
+    <message>
+      <source>crime</source>
+      <translation>cinayet</translation>
+    </message>
+    <message>
+      <source>politics</source>
+      <translation>siyaset</translation>
+    </message>
+    <message>
+      <source>economy</source>
+      <translation>iqtisadiyat</translation>
+    </message>
+    <message>
+      <source>trade</source>
+      <translation>ticaret</translation>
+    </message>
+    <message>
+      <source>sport</source>
+      <translation>sport</translation>
+    </message>
+    <message>
+      <source>medicine</source>
+      <translation>tıbbiyet</translation>
+    </message>
+    <message>
+      <source>body</source>
+      <translation>beden</translation>
+    </message>
+    <message>
+      <source>school</source>
+      <translation>mektep</translation>
+    </message>
+    <message>
+      <source>science</source>
+      <translation>ilim</translation>
+    </message>
+    <message>
+      <source>space</source>
+      <translation>kosmos</translation>
+    </message>
+    <message>
+      <source>computing</source>
+      <translation>informatika</translation>
+    </message>
+    <message>
+      <source>nature</source>
+      <translation>tabiat</translation>
+    </message>
+    <message>
+      <source>animals</source>
+      <translation>ayvanlar</translation>
+    </message>
+    <message>
+      <source>farming</source>
+      <translation>köy hocalığı</translation>
+    </message>
+    <message>
+      <source>food</source>
+      <translation>aş</translation>
+    </message>
+    <message>
+      <source>travel</source>
+      <translation>seyaat</translation>
+    </message>
+    <message>
+      <source>transport</source>
+      <translation>naqliyat</translation>
+    </message>
+    <message>
+      <source>religion</source>
+      <translation>din</translation>
+    </message>
+    <message>
+      <source>art</source>
+      <translation>sanat</translation>
+    </message>
+    <message>
+      <source>music</source>
+      <translation>muzıka</translation>
+    </message>
+    <message>
+      <source>media</source>
+      <translation>matbuat</translation>
+    </message>
+    <message>
+      <source>family</source>
+      <translation>qoranta</translation>
+    </message>
+    <message>
+      <source>home</source>
+      <translation>ev</translation>
     </message>
     <message>
       <source>noun</source>
-      <translation type="unfinished" />
+      <translation>isim</translation>
     </message>
     <message>
       <source>verb</source>
-      <translation type="unfinished" />
+      <translation>fiil</translation>
     </message>
     <message>
       <source>adjective</source>
-      <translation type="unfinished" />
+      <translation>sıfat</translation>
     </message>
     <message>
       <source>adverb</source>
-      <translation type="unfinished" />
+      <translation>zarf</translation>
     </message>
     <message>
       <source>pronoun</source>
-      <translation type="unfinished" />
+      <translation>zamir</translation>
     </message>
     <message>
       <source>number</source>
-      <translation type="unfinished" />
+      <translation>sayı</translation>
     </message>
     <message>
       <source>determiner</source>
-      <translation type="unfinished" />
+      <translation>ayırıcı söz</translation>
     </message>
     <message>
       <source>postposition</source>
-      <translation type="unfinished" />
+      <translation>munasebetçi</translation>
     </message>
     <message>
       <source>conjunction</source>
-      <translation type="unfinished" />
+      <translation>bağlayıcı</translation>
     </message>
     <message>
       <source>interjection</source>
-      <translation type="unfinished" />
+      <translation>nida</translation>
     </message>
     <message>
       <source>question</source>
-      <translation type="unfinished" />
+      <translation>sual dereceligi</translation>
     </message>
     <message>
       <source>echo word</source>
-      <translation type="unfinished" />
+      <translation>tekrar söz</translation>
     </message>
     <message>
       <source>punctuation</source>
-      <translation type="unfinished" />
+      <translation>toqtav işareti</translation>
     </message>
     <message>
       <source>name</source>
-      <translation type="unfinished" />
+      <translation>has isim</translation>
     </message>
     <message>
       <source>personal</source>
-      <translation type="unfinished" />
+      <translation>şahıs</translation>
     </message>
     <message>
       <source>pointing</source>
-      <translation type="unfinished" />
+      <translation>işaret</translation>
     </message>
     <message>
       <source>quantity</source>
-      <translation type="unfinished" />
+      <translation>belgisiz</translation>
     </message>
     <message>
       <source>after a bare noun</source>
-      <translation type="unfinished" />
+      <translation>baş kelişten soñ</translation>
     </message>
     <message>
       <source>after an object</source>
-      <translation type="unfinished" />
+      <translation>tüşüm kelişinden soñ</translation>
     </message>
     <message>
       <source>after "to"</source>
-      <translation type="unfinished" />
+      <translation>doğrultuv kelişinden soñ</translation>
     </message>
     <message>
       <source>after "from"</source>
-      <translation type="unfinished" />
+      <translation>çıqış kelişinden soñ</translation>
     </message>
     <message>
       <source>after "of"</source>
-      <translation type="unfinished" />
+      <translation>saiplik kelişinden soñ</translation>
     </message>
     <message>
       <source>after "with"</source>
-      <translation type="unfinished" />
+      <translation>“-nen” yalğamasından soñ</translation>
     </message>
     <message>
       <source>cardinal</source>
-      <translation type="unfinished" />
+      <translation>miqdar sayısı</translation>
     </message>
     <message>
       <source>decimal</source>
-      <translation type="unfinished" />
+      <translation>onlıq kesir</translation>
     </message>
     <message>
       <source>ordinal</source>
-      <translation type="unfinished" />
+      <translation>sıra sayısı</translation>
     </message>
     <message>
       <source>so many each</source>
-      <translation type="unfinished" />
+      <translation>pay sayısı</translation>
     </message>
     <message>
       <source>all together</source>
-      <translation type="unfinished" />
+      <translation>toplu sayı</translation>
     </message>
     <message>
       <source>I</source>
-      <translation type="unfinished" />
+      <translation>I şahıs teklik</translation>
     </message>
     <message>
       <source>you (one)</source>
-      <translation type="unfinished" />
+      <translation>II şahıs teklik</translation>
     </message>
     <message>
       <source>he</source>
-      <translation type="unfinished" />
+      <translation>III şahıs teklik</translation>
     </message>
     <message>
       <source>she or it</source>
-      <translation type="unfinished" />
+      <translation>o</translation>
     </message>
     <message>
       <source>he/she/it</source>
-      <translation type="unfinished" />
+      <translation>III şahıs teklik</translation>
     </message>
     <message>
       <source>we</source>
-      <translation type="unfinished" />
+      <translation>I şahıs çoqluq</translation>
     </message>
     <message>
       <source>you (many)</source>
-      <translation type="unfinished" />
+      <translation>II şahıs çoqluq</translation>
     </message>
     <message>
       <source>they</source>
-      <translation type="unfinished" />
+      <translation>III şahıs çoqluq</translation>
     </message>
     <message>
       <source>plural</source>
-      <translation type="unfinished" />
+      <translation>çoqluq</translation>
     </message>
     <message>
       <source>no owner</source>
-      <translation type="unfinished" />
+      <translation>mülkiyet yalğaması yoq</translation>
     </message>
     <message>
       <source>"my"</source>
-      <translation type="unfinished" />
+      <translation>mülkiyet (menim)</translation>
     </message>
     <message>
       <source>"your"</source>
-      <translation type="unfinished" />
+      <translation>mülkiyet (seniñ)</translation>
     </message>
     <message>
       <source>"its"</source>
-      <translation type="unfinished" />
+      <translation>mülkiyet (onıñ)</translation>
     </message>
     <message>
       <source>"our"</source>
-      <translation type="unfinished" />
+      <translation>mülkiyet (bizim)</translation>
     </message>
     <message>
       <source>"your" (many)</source>
-      <translation type="unfinished" />
+      <translation>mülkiyet (siziñ)</translation>
     </message>
     <message>
       <source>"their"</source>
-      <translation type="unfinished" />
+      <translation>mülkiyet (olarnıñ)</translation>
     </message>
     <message>
       <source>bare</source>
-      <translation type="unfinished" />
+      <translation>baş keliş</translation>
     </message>
     <message>
       <source>object</source>
-      <translation type="unfinished" />
+      <translation>tüşüm kelişi</translation>
     </message>
     <message>
       <source>"to"</source>
-      <translation type="unfinished" />
+      <translation>doğrultuv kelişi</translation>
     </message>
     <message>
       <source>"in"</source>
-      <translation type="unfinished" />
+      <translation>yer kelişi</translation>
     </message>
     <message>
       <source>"from"</source>
-      <translation type="unfinished" />
+      <translation>çıqış kelişi</translation>
     </message>
     <message>
       <source>"of"</source>
-      <translation type="unfinished" />
+      <translation>saiplik kelişi</translation>
     </message>
     <message>
       <source>"with"</source>
-      <translation type="unfinished" />
+      <translation>birgelik (-nen)</translation>
     </message>
     <message>
       <source>"as"</source>
-      <translation type="unfinished" />
+      <translation>“-ca”</translation>
     </message>
     <message>
       <source>"as far as"</source>
-      <translation type="unfinished" />
+      <translation>sıñır (-ğace)</translation>
     </message>
     <message>
       <source>positive</source>
-      <translation type="unfinished" />
+      <translation>müsbet</translation>
     </message>
     <message>
       <source>negative</source>
-      <translation type="unfinished" />
+      <translation>menfiy</translation>
     </message>
     <message>
       <source>present</source>
-      <translation type="unfinished" />
+      <translation>şimdiki zaman (haberlik)</translation>
     </message>
     <message>
       <source>past</source>
-      <translation type="unfinished" />
+      <translation>kesen-kes keçken zaman</translation>
     </message>
     <message>
       <source>reported past</source>
-      <translation type="unfinished" />
+      <translation>belgisiz keçken zaman</translation>
     </message>
     <message>
       <source>future</source>
-      <translation type="unfinished" />
+      <translation>kesen-kes kelecek zaman</translation>
     </message>
     <message>
       <source>habitual</source>
-      <translation type="unfinished" />
+      <translation>belgisiz kelecek zaman</translation>
     </message>
     <message>
       <source>present continuous</source>
-      <translation type="unfinished" />
+      <translation>şimdiki zaman</translation>
     </message>
     <message>
       <source>formal continuous</source>
-      <translation type="unfinished" />
+      <translation>devamlı şimdiki zaman</translation>
     </message>
     <message>
       <source>"if"</source>
-      <translation type="unfinished" />
+      <translation>şart</translation>
     </message>
     <message>
       <source>"if only"</source>
-      <translation type="unfinished" />
+      <translation>şart meyli</translation>
     </message>
     <message>
       <source>"must"</source>
-      <translation type="unfinished" />
+      <translation>kereklik meyli</translation>
     </message>
     <message>
       <source>"let"</source>
-      <translation type="unfinished" />
+      <translation>istek meyli</translation>
     </message>
     <message>
       <source>command</source>
-      <translation type="unfinished" />
+      <translation>emir meyli</translation>
     </message>
     <message>
       <source>perfect</source>
-      <translation type="unfinished" />
+      <translation>neticeli keçken zaman</translation>
     </message>
     <message>
       <source>presumed past</source>
-      <translation type="unfinished" />
+      <translation>tahminiy keçken zaman</translation>
     </message>
     <message>
       <source>"intends to"</source>
-      <translation type="unfinished" />
+      <translation>niyet meyli</translation>
     </message>
     <message>
       <source>"is to"</source>
-      <translation type="unfinished" />
+      <translation>lâzimlik meyli</translation>
     </message>
     <message>
       <source>stated as fact</source>
-      <translation type="unfinished" />
+      <translation>haberlik yalğaması</translation>
     </message>
     <message>
       <source>"too"</source>
-      <translation type="unfinished" />
+      <translation>“da/de”</translation>
     </message>
     <message>
       <source>passive</source>
-      <translation type="unfinished" />
+      <translation>meçul derece</translation>
     </message>
     <message>
       <source>"make do"</source>
-      <translation type="unfinished" />
+      <translation>yükletüv derecesi</translation>
     </message>
     <message>
       <source>"each other"</source>
-      <translation type="unfinished" />
+      <translation>ortaqlıq derecesi</translation>
     </message>
     <message>
       <source>reflexive</source>
-      <translation type="unfinished" />
+      <translation>qaytım derecesi</translation>
     </message>
     <message>
       <source>"can"</source>
-      <translation type="unfinished" />
+      <translation>imkân</translation>
     </message>
     <message>
       <source>"quickly"</source>
-      <translation type="unfinished" />
+      <translation>tezlik</translation>
     </message>
     <message>
       <source>"keep on"</source>
-      <translation type="unfinished" />
+      <translation>devamlılıq (-aber)</translation>
     </message>
     <message>
       <source>"ever since"</source>
-      <translation type="unfinished" />
+      <translation>“çoqtan berli”</translation>
     </message>
     <message>
       <source>"almost"</source>
-      <translation type="unfinished" />
+      <translation>yaqınlaşuv (-ayaz)</translation>
     </message>
     <message>
       <source>"be left"</source>
-      <translation type="unfinished" />
+      <translation>“etip qalmaq”</translation>
     </message>
     <message>
       <source>"set about"</source>
-      <translation type="unfinished" />
+      <translation>“etip başlamaq”</translation>
     </message>
     <message>
       <source>"to do"</source>
-      <translation type="unfinished" />
+      <translation>masdar (-maq)</translation>
     </message>
     <message>
       <source>"doing"</source>
-      <translation type="unfinished" />
+      <translation>fiil şekli (-ma / -a)</translation>
     </message>
     <message>
       <source>"way of doing"</source>
-      <translation type="unfinished" />
+      <translation>isimfiil (-ış)</translation>
     </message>
     <message>
       <source>"the act of"</source>
-      <translation type="unfinished" />
+      <translation>isimfiil (-uv)</translation>
     </message>
     <message>
       <source>"who does"</source>
-      <translation type="unfinished" />
+      <translation>sıfatfiil (-ğan)</translation>
     </message>
     <message>
       <source>"that was done"</source>
-      <translation type="unfinished" />
+      <translation>sıfatfiil (keçken zaman)</translation>
     </message>
     <message>
       <source>"that will be done"</source>
-      <translation type="unfinished" />
+      <translation>sıfatfiil (-acaq)</translation>
     </message>
     <message>
       <source>"wish to do"</source>
-      <translation type="unfinished" />
+      <translation>istek (-acağı kele)</translation>
     </message>
     <message>
       <source>"that must be done"</source>
-      <translation type="unfinished" />
+      <translation>sıfatfiil (kereklik)</translation>
     </message>
     <message>
       <source>"by doing"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-araq)</translation>
     </message>
     <message>
       <source>"having done"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-ıp)</translation>
     </message>
     <message>
       <source>"when"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-ğanda)</translation>
     </message>
     <message>
       <source>"while"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-ken)</translation>
     </message>
     <message>
       <source>"until"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-ğance)</translation>
     </message>
     <message>
       <source>"as long as"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-dıqça)</translation>
     </message>
     <message>
       <source>"since"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-ğanlı)</translation>
     </message>
     <message>
       <source>"without doing"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-madan)</translation>
     </message>
     <message>
       <source>"to the utmost"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (“soñunace”)</translation>
     </message>
     <message>
       <source>"as if"</source>
-      <translation type="unfinished" />
+      <translation>beñzetüv (-ğanday)</translation>
     </message>
     <message>
       <source>"as soon as"</source>
-      <translation type="unfinished" />
+      <translation>alfiil (-ar -maz)</translation>
     </message>
     <message>
       <source>no suffix</source>
-      <translation type="unfinished" />
+      <translation>yalğamasız</translation>
     </message>
     <message>
       <source>"having"</source>
-      <translation type="unfinished" />
+      <translation>“-lı”</translation>
     </message>
     <message>
       <source>"without"</source>
-      <translation type="unfinished" />
+      <translation>“-sız”</translation>
     </message>
     <message>
       <source>"fit for"</source>
-      <translation type="unfinished" />
+      <translation>uyğunlıq (-lıq)</translation>
     </message>
     <message>
       <source>"the one"</source>
-      <translation type="unfinished" />
+      <translation>aitlik (-ki)</translation>
     </message>
     <message>
       <source>"-al"</source>
-      <translation type="unfinished" />
+      <translation>nisbet (-iy)</translation>
     </message>
     <message>
       <source>"-ish"</source>
-      <translation type="unfinished" />
+      <translation>beñzerlik (-day / -ımtıl)</translation>
     </message>
     <message>
       <source>"-ness"</source>
-      <translation type="unfinished" />
+      <translation>mücerret isim (-lıq)</translation>
     </message>
     <message>
       <source>"failure to"</source>
-      <translation type="unfinished" />
+      <translation>“-mazlıq”</translation>
     </message>
     <message>
       <source>"-er"</source>
-      <translation type="unfinished" />
+      <translation>yapıcı (-cı)</translation>
     </message>
     <message>
       <source>"little"</source>
-      <translation type="unfinished" />
+      <translation>kiçikleştirüv</translation>
     </message>
     <message>
       <source>"more"</source>
-      <translation type="unfinished" />
+      <translation>qıyaslav derecesi</translation>
     </message>
     <message>
       <source>"-ly"</source>
-      <translation type="unfinished" />
+      <translation>“-ca”</translation>
     </message>
     <message>
       <source>"become"</source>
-      <translation type="unfinished" />
+      <translation>“-laş”</translation>
     </message>
     <message>
       <source>"acquire"</source>
-      <translation type="unfinished" />
+      <translation>“-lan”</translation>
     </message>
   </context>
 </TS>
