@@ -59,11 +59,10 @@ def measure(window: Window, lines: list[str], words: int) -> str:
     editor.go_to(8)
     box = next(card.translations for card in editor.strip.cards if card.translations.count() > 1)
     picking = [cost_of(window, lambda: box.choose_row(1 - box.currentIndex())) for _ in range(REPEATS)]
-    costs = (f"{statistics.median(times):.1f} ms" for times in (typing, editing, picking))
+    actions = {"key in the source": typing, "key in the translation": editing, "pick": picking}
+    costs = ", ".join(f"{action} {statistics.median(times):.1f} ms" for action, times in actions.items())
     memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
-    return "{:,} words: first screen {:.2f} s, all {:.1f} s; key in the source {}, in the translation {}, pick {}; {} MB".format(
-        words, first_screen, whole, *costs, memory
-    )
+    return f"{words:,} words: first screen {first_screen:.2f} s, all {whole:.1f} s; {costs}; {memory} MB"
 
 
 def main() -> None:

@@ -39,7 +39,7 @@ def speller(code="tr"):
         ("tr", "herşey", "her şey"),
         ("tr", "farketti", "fark etti"),
         ("tr", "orjinal", "orijinal"),
-        ("tr", "öğret menler", "öğretmenler"),
+        ("tr", "öğr etmenler", "öğretmenler"),
         ("tr", "63'a", "63'e"),
         ("tr", "1990da", "1990'da"),
         ("tr", "Ankara’de", "Ankara’da"),

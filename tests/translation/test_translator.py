@@ -139,7 +139,8 @@ def test_a_damaged_cache_is_rebuilt(lexicons, home):
 
 
 def test_translating_loads_no_qt():
-    code = "import sys, translator_gui.cli, translator_gui as t; t.Translator('tr', 'az').translate('ev'); print(*sys.modules)"
+    code = "import sys, translator_gui.cli, translator_gui as t\n"
+    code += "t.Translator('tr', 'az').translate('ev'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "translator_gui.translation.transfer" in loaded
     assert not [name for name in loaded if name.startswith(("PySide6", "zeyrek"))]

@@ -24,7 +24,7 @@ class _Line(NamedTuple):
 
 
 class Respelling:
-    """At each place, the first line that fits and has no cost gives the spelling; those with a cost above it give others."""
+    """At each place, the first line that fits and has no cost gives the spelling; costly ones above it give others."""
 
     def __init__(self, rules: list[s.Statement], definitions: list[s.Statement], letters: Iterable[str]) -> None:
         lines = [line for rule in s.of_type(s.Rule, rules) for line in s.of_type(s.Write, rule.clauses)]

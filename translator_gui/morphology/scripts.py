@@ -70,9 +70,9 @@ class Transliterator:
 
     def convert(self, text: str, script: str) -> str:
         def convert(found: re.Match[str]) -> str:
-            if script == LATIN and len(found[0]) > 1 and has_cyrillic(found[0]):
-                if _ROMAN.fullmatch(numeral := found[0].translate(_ROMAN_TWINS)):
-                    return numeral
+            may_be_numeral = script == LATIN and len(found[0]) > 1 and has_cyrillic(found[0])
+            if may_be_numeral and _ROMAN.fullmatch(numeral := found[0].translate(_ROMAN_TWINS)):
+                return numeral
             is_initial = len(found[0]) == 1 and _INITIAL.match(text, found.end())
             is_numeral = _ROMAN.fullmatch(found[0]) and not is_initial and not self._is_common_word(found[0])
             return found[0] if found["address"] or is_numeral else self.convert_word(found[0], script)

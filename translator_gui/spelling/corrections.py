@@ -10,7 +10,7 @@ from ..text.tokens import FIGURE
 from .automaton import Automaton
 from .habits import Habits
 from .search import NO_SLIP, SLIP, Search
-from .slips import ALTERNATION, JOINED, JOINED_PARTICLE, Slips
+from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
 from .standard import Standard
 
 MOST_SUGGESTIONS = 6
@@ -104,7 +104,7 @@ class Corrections:
             if any(analysis.lemma in self._habits.apart for analysis in self._language.analyse(second)):
                 # A particle is joined by habit rather than by accident, and is hardly a word of its own.
                 agreeing = self._agreeing(first, second)
-                cost = JOINED_PARTICLE + oddity(second) / 2 + (ALTERNATION if agreeing != second else 0)
+                cost = JOINED_PARTICLE + oddity(second) / 2 + (ACCENT if agreeing != second else 0)
                 yield f"{first} {agreeing}", oddity(first) + cost + (0 if first.islower() else JOINED_TO_CAPITAL)
             else:
                 yield f"{first} {second}", oddity(first) + oddity(second) + joined

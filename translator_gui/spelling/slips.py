@@ -19,7 +19,7 @@ JOINED, JOINED_PARTICLE = 6.0, 3.0
 
 class Slips:
     def __init__(self, habits: Habits, letters: Iterable[str]) -> None:
-        self._accented = frozenset(right for right, _ in habits.accents)
+        self._accented = frozenset(right for right, _ in habits.accents if not right.isascii())
         self.accents: dict[str, list[str]] = {}
         """By the letter typed, those that it may stand for."""
         for right, typed in habits.accents:

@@ -67,9 +67,11 @@ class Judge:
         if not word.islower() and (found := SET_OFF.fullmatch(word)):
             return self._has_wrong_ending(found["name"], word)
         lower = self._language.casing.lower(word)
-        if word[1:] != lower[1:]:
-            # Unlisted brands and abbreviations have capitals anywhere; a listed word does not.
-            return not word.isupper() and word[:2].isupper() and self._standard.accepts(lower)
+        if word.isupper() and len(word) < SHORTEST_NAME:
+            return False
+        if word[1:] != lower[1:] and not word.isupper():
+            # Unlisted brands have capitals anywhere; a listed word does not.
+            return word[:2].isupper() and self._standard.accepts(lower)
         if any(analysis.lemma in self._nonstandard for analysis in self._language.analyse(word)):
             return True
         if word != lower:
