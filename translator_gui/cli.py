@@ -6,17 +6,28 @@ import errno
 import io
 import os
 import sys
+from importlib import import_module
 from pathlib import Path
 
-from . import commands
 from .errors import TilmachError
 from .formats.encodings import AmbiguousEncoding
 from .morphology.scripts import CYRILLIC, LATIN
 from .rules.faults import LexiconError
+from .runtime import tune_for_throughput
 from .version import __version__
 
 FAULT, INTERRUPTED = 2, 130
-_COMMANDS = ("translate", "analyze", "generate", "spell", "transliterate", "words", "memory", "check")
+# Each with its module in `commands`, which is imported only to run it.
+_COMMANDS = {
+    "translate": "translating",
+    "analyze": "language",
+    "generate": "language",
+    "spell": "spelling",
+    "transliterate": "language",
+    "words": "personal",
+    "memory": "personal",
+    "check": "language",
+}
 _ENCODING_HELP = "of the input, where it is not found by itself"
 
 
@@ -25,11 +36,13 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="")
+    tune_for_throughput()
     try:
         if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
             return _open_window(Path(arguments[0]) if arguments else None)
         options = _parser().parse_args(arguments)
-        status: int = options.run(options) or 0
+        module = import_module(f".commands.{_COMMANDS[options.command]}", __package__)
+        status: int = getattr(module, options.command)(options) or 0
         sys.stdout.flush()
         return status
     except TilmachError as error:
@@ -76,11 +89,10 @@ def _parser() -> argparse.ArgumentParser:
         description="An offline translator between Turkic languages. `tilmach [FILE]` opens the window.",
     )
     parser.add_argument("--version", action="version", version=f"tilmach {__version__}")
-    choices = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    choices = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND", required=True)
 
     def command(name: str, summary: str, *, has_language: bool = True) -> argparse.ArgumentParser:
         one = choices.add_parser(name, help=summary, description=summary)
-        one.set_defaults(run=getattr(commands, name))
         one.add_argument("file", nargs="?", type=Path, metavar="FILE", help="standard input if left out")
         one.add_argument("--encoding", metavar="NAME", help=_ENCODING_HELP)
         if has_language:
@@ -89,7 +101,6 @@ def _parser() -> argparse.ArgumentParser:
 
     def exchange(name: str, summary: str) -> argparse.ArgumentParser:
         one = choices.add_parser(name, help=summary, description=summary)
-        one.set_defaults(run=getattr(commands, name))
         one.add_argument("action", choices=("import", "export"))
         one.add_argument("file", type=Path, metavar="FILE")
         one.add_argument("--encoding", metavar="NAME", help=_ENCODING_HELP)
@@ -118,7 +129,6 @@ def _parser() -> argparse.ArgumentParser:
 
     summary = "compile the lexicons, run their examples and report each fault"
     check = choices.add_parser("check", help=summary, description=summary)
-    check.set_defaults(run=commands.check)
     check.add_argument("folder", nargs="?", type=Path, metavar="FOLDER", help="the lexicons, or one language or pair")
     return parser
 

@@ -3,8 +3,8 @@
 import errno
 import os
 import shutil
-import uuid
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 import platformdirs
@@ -14,10 +14,20 @@ from .errors import TilmachError
 PACKAGE = Path(__file__).resolve().parent
 
 
+@cache
 def data_folder(name: str) -> Path:
     """A folder that ships with the package: inside it in a wheel, beside it in a checkout."""
     inside = PACKAGE / name
     return inside if inside.is_dir() else PACKAGE.parent / name
+
+
+def portable_name(path: Path) -> str:
+    """Of one of the package's own files, the same in every installation and on every system."""
+    name = str(path)
+    for folder in (data_folder("lexicons"), PACKAGE):
+        if name.startswith(prefix := f"{folder}{os.sep}"):
+            return name.removeprefix(prefix).replace(os.sep, "/")
+    return name
 
 
 def cache_folder() -> Path:
@@ -61,7 +71,7 @@ def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     path = path.resolve()
     if path.exists() and not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, "the file is read-only")
-    draft = path.with_name(f".tilmach-{uuid.uuid4().hex}.tmp")
+    draft = path.with_name(f".tilmach-{os.urandom(16).hex()}.tmp")
     try:
         with draft.open("xb") as file:
             file.writelines(blocks)

@@ -3,16 +3,13 @@
 import codecs
 
 from ..morphology.alphabet import setting_pairs, setting_values
-from ..morphology.cache import cached, fingerprint
 from ..morphology.scripts import LATIN
-from ..rules import syntax as s
 from ..rules.faults import fault
-from ..rules.parser import parse_files
-from ..translation.library import LANGUAGE_FILE, library_at
+from ..translation.library import library_at
 
 
 def code_pages(code: str) -> list[str]:
-    names = setting_values(_settings(code), "codepages")
+    names = setting_values(library_at().settings(code), "codepages")
     for name in names:
         try:
             codecs.lookup(name.text)
@@ -22,10 +19,4 @@ def code_pages(code: str) -> list[str]:
 
 
 def locale_of(code: str, script: str = LATIN) -> str:
-    return dict(setting_pairs(_settings(code), "locale", single=False)).get(script, code)
-
-
-def _settings(code: str) -> list[s.Statement]:
-    library = library_at()
-    paths = [library.root / library.require(code) / LANGUAGE_FILE]
-    return cached(f"{code}-settings", fingerprint(paths), lambda: parse_files(paths, library.root))
+    return dict(setting_pairs(library_at().settings(code), "locale", single=False)).get(script, code)

@@ -3,56 +3,72 @@
 import contextlib
 import gc
 import hashlib
+import os
 import pickle
-import sys
+import struct
+import zlib
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import TypeVar, cast
 
-from ..storage import PACKAGE, cache_folder, write_atomically
+from ..storage import PACKAGE, cache_folder, portable_name, write_atomically
 from ..version import __version__
 
 _T = TypeVar("_T")
-_CHECKSUM_SIZE = hashlib.sha256().digest_size
+SHIPPED = PACKAGE / "compiled"
+"""Where an installer puts a copy of the cache, so that the first start need not compile."""
+_ENGINE = ("text", "rules", "morphology", "translation")
+_CHECKSUM = struct.Struct("<I")
+_PROTOCOL = 5
 # A few are kept, so that two installations do not rebuild in turns.
 _COPIES_KEPT = 3
 
 
 def fingerprint(sources: Iterable[Path]) -> str:
-    """Changes with the sources, with where they lie (faults name their files) and with the engine's own code."""
+    """Changes with the sources, with their names (faults give these) and with the engine's own code."""
     return _digest(_engine_digest(), sources)
 
 
 @cache
 def _engine_digest() -> str:
-    return _digest(f"{__version__} {sys.version}", [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.lark")])
+    code = [path for folder in _ENGINE for path in (PACKAGE / folder).iterdir() if path.suffix in (".py", ".lark")]
+    return _digest(__version__, code)
 
 
 def _digest(seed: str, paths: Iterable[Path]) -> str:
     digest = hashlib.sha256(seed.encode())
-    for path in sorted(paths):
+    for name, path in sorted((portable_name(path), path) for path in paths):
         with contextlib.suppress(OSError):  # Whoever compiles the file reports that it cannot be read.
-            digest.update(bytes(path) + b"\0" + path.read_bytes() + b"\0")
+            digest.update(os.fsencode(name) + b"\0" + path.read_bytes() + b"\0")
     return digest.hexdigest()[:20]
 
 
 def cached(name: str, key: str, build: Callable[[], _T]) -> _T:
     path = cache_folder() / f"{name}.{key}.pickle"
     with _collector_paused():
-        with contextlib.suppress(OSError):
-            content = path.read_bytes()
-            payload = content[_CHECKSUM_SIZE:]
-            if content[:_CHECKSUM_SIZE] == hashlib.sha256(payload).digest():
-                return cast(_T, pickle.loads(payload))
-        value = build()
-        payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        payload = _read(SHIPPED / path.name) or _read(path)
+        if not payload:
+            payload = pickle.dumps(build(), _PROTOCOL)
+            _keep(payload, path, name)
+        return cast(_T, pickle.loads(payload))
+
+
+def _read(path: Path) -> bytes | None:
+    """None if it is missing or damaged."""
+    with contextlib.suppress(OSError), path.open("rb") as file:
+        checksum, payload = file.read(_CHECKSUM.size), file.read()
+        if checksum == _CHECKSUM.pack(zlib.crc32(payload)):
+            return payload
+    return None
+
+
+def _keep(payload: bytes, path: Path, name: str) -> None:
     with contextlib.suppress(OSError):  # With no cache the program only starts more slowly.
         path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, hashlib.sha256(payload).digest() + payload)
+        write_atomically(path, [_CHECKSUM.pack(zlib.crc32(payload)), payload])
         for old in sorted(path.parent.glob(f"{name}.*.pickle"), key=lambda p: p.stat().st_mtime)[:-_COPIES_KEPT]:
             old.unlink()
-    return value
 
 
 @contextlib.contextmanager

@@ -8,7 +8,6 @@ from ..rules import syntax as s
 from ..rules.faults import Faults, LexiconError, Place, fault
 from ..rules.tags import TagSet
 from .alphabet import Alphabet, setting_values
-from .automata import compile_sounds
 from .frequencies import read_frequencies
 from .graph import END, SuffixGraph, Vocabulary
 from .inflector import Inflector
@@ -26,6 +25,8 @@ def compile_language(
     folder: Path, statements: list[s.Statement], tags: TagSet, translated: Iterable[Lexeme]
 ) -> Description:
     """`translated` are this language's sides of the dictionaries' rows."""
+    from .automata import compile_sounds  # Slow to import, and needless once the cache is built.
+
     letters = setting_values(statements, "letters")
     for letter in letters:
         if len(letter.text) != 1:
@@ -58,8 +59,8 @@ def with_stems(description: Description, lexemes: Iterable[Lexeme]) -> Descripti
     """A copy that has these words too. One that it already has changes only if marks are given."""
     extended = replace(
         description,
-        by_surface=dict(description.by_surface),
-        by_lemma=dict(description.by_lemma),
+        by_surface=description.by_surface.copy(),
+        by_lemma=description.by_lemma.copy(),
         phrase_starts=set(description.phrase_starts),
     )
     inflector = Inflector(description.graph, description.sounds)
@@ -74,9 +75,6 @@ def with_stems(description: Description, lexemes: Iterable[Lexeme]) -> Descripti
             stems = [stem._replace(cost=0, marks=stem.marks - {RARE}) for stem in same[:1] if RARE in stem.marks]
         for stem in stems:
             extended.by_lemma[lexeme.lemma] = [other for other in others if other not in same]
-            for start in inflector.starts(stem):
-                for surface in (start.surface, description.orthography.loosen(start.surface)):
-                    extended.by_surface[surface] = list(extended.by_surface.get(surface, ()))
             _index(stem, extended, inflector)
     return extended
 
@@ -110,14 +108,12 @@ def _stems(
 
 
 def _index(stem: Stem, description: Description, inflector: Inflector) -> None:
-    description.by_lemma.setdefault(stem.lemma, []).append(stem)
+    description.by_lemma.add(stem.lemma, stem)
     for surface, node, sound in inflector.starts(stem):
         loose = description.orthography.loosen(surface)
-        description.by_surface.setdefault(surface, []).append((stem, node, sound))
+        description.by_surface.add(surface, (stem, node, sound))
         if loose != surface:
-            description.by_surface.setdefault(loose, []).append(
-                (stem._replace(cost=stem.cost + LOOSE_COST), node, sound)
-            )
+            description.by_surface.add(loose, (stem._replace(cost=stem.cost + LOOSE_COST), node, sound))
         if " " in surface:
             for spelling in (surface, loose):
                 words = spelling.split(" ")

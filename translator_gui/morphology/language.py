@@ -14,8 +14,10 @@ from ..text.normalise import has_cyrillic
 from ..text.tokens import ADDRESS, FIGURE, Kind, kind_of
 from .frequencies import Frequencies, rarity_cost
 from .graph import Arc, SuffixGraph
+from .index import Spelled, table_by_lemma, table_by_surface
 from .inflector import CACHE_SIZE, Inflector
 from .orthography import Orthography
+from .packed import PackedTable
 from .respelling import Respelling
 from .scripts import LATIN, Knowledge, Transliterator
 from .sounds import Sounds
@@ -44,8 +46,8 @@ class Description:
     clitics: dict[str, str]
     respellings: dict[str, Respelling]
     frequencies: Frequencies
-    by_surface: dict[str, list[tuple[Stem, int, int]]] = field(default_factory=dict)
-    by_lemma: dict[str, list[Stem]] = field(default_factory=dict)
+    by_surface: PackedTable[str, Spelled] = field(default_factory=table_by_surface)
+    by_lemma: PackedTable[str, Stem] = field(default_factory=table_by_lemma)
     phrase_starts: set[str] = field(default_factory=set)
     settings: list[Statement] = field(default_factory=list)
     """As written, for the spell checker to read its own."""
@@ -116,9 +118,7 @@ class Language:
         if analyses := self.analyse(word):
             return Knowledge(analyses[0].cost, len(analyses[0].root))
         lower = self.casing.lower(word)
-        return Knowledge(
-            None, next((n for n in range(len(lower), 2, -1) if lower[:n] in self.description.by_surface), 0)
-        )
+        return Knowledge(None, next((n for n in self.description.by_surface.beginnings(lower) if n > 2), 0))
 
     def _analyse(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a normalised word, figure, address or sign, cheapest first."""
@@ -223,9 +223,9 @@ class Language:
 
     def _look_up(self, word: str, lower: str) -> list[Analysis]:
         found = []
-        stems_spelled, read = self.description.by_surface.get, self._inflector.read
-        for length in range(len(lower), 0, -1):
-            for stem, node, sound in stems_spelled(lower[:length], ()):
+        by_surface, read = self.description.by_surface, self._inflector.read
+        for length in by_surface.beginnings(lower):
+            for stem, node, sound in by_surface[lower[:length]]:
                 endings = read(node, sound, lower[length:])
                 if endings and (stem.lemma.islower() or _has_its_capitals(word, stem.lemma)):
                     root = word[:length]

@@ -1,12 +1,24 @@
 """Mistakes in the lexicons, each with its file, line and column."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import TilmachError
+from ..storage import data_folder, portable_name
+
+
+class FileName(str):
+    """Compiled data names a shipped file by its place in the lexicons, so that it holds wherever they are installed."""
+
+    def __reduce__(self) -> tuple[Callable[[str], "FileName"], tuple[str]]:
+        return _located, (portable_name(Path(self)),)
+
+
+def _located(name: str) -> FileName:
+    return FileName(data_folder("lexicons") / name)
 
 
 class Place(NamedTuple):

@@ -9,7 +9,7 @@ from lark.lexer import PatternStr
 
 from . import syntax as s
 from .builder import Builder
-from .faults import Faults, Place, fault
+from .faults import Faults, FileName, Place, fault
 from .tables import read_lines
 
 _MOST_EXPECTED_SHOWN = 6
@@ -68,11 +68,12 @@ def _parse_file(path: Path, root: Path, including: tuple[Path, ...], faults: Fau
 
 
 def _parse_lines(path: Path, faults: Faults) -> Iterator[s.Statement]:
+    file = FileName(path)
     for number, line in enumerate(read_lines(path), 1):
         text = line.lstrip()
         if not text or text.startswith("#"):
             continue
-        place = Place(str(path), number, len(line) - len(text) + 1)
+        place = Place(file, number, len(line) - len(text) + 1)
         try:
             yield Builder(place).transform(_lark().parse(line))
         except UnexpectedInput as error:

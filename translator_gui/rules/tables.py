@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from .faults import Faults, Place, fault
+from .faults import Faults, FileName, Place, fault
 
 
 def read_lines(path: Path) -> list[str]:
@@ -33,7 +33,7 @@ class Row(NamedTuple):
 
 def read_rows(path: Path, columns: tuple[str, ...], required: int, faults: Faults) -> Iterator[Row]:
     """The rows of a table, padded to all its columns. Blank lines and those that begin with # are skipped."""
-    file = str(path)
+    file = FileName(path)
     for number, line in enumerate(read_lines(path), 1):
         text = line.rstrip()
         if not text or text.lstrip().startswith("#"):

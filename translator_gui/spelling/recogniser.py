@@ -20,9 +20,9 @@ class Recogniser:
 
     def is_ordinary(self, lower: str) -> bool:
         """Whether it is a form of a common stem that has no capital. A no says nothing."""
-        stems_spelled = self._description.by_surface.get
-        for length in range(len(lower), 0, -1):
-            for stem, node, sound in stems_spelled(lower[:length], ()):
+        by_surface = self._description.by_surface
+        for length in by_surface.beginnings(lower):
+            for stem, node, sound in by_surface[lower[:length]]:
                 is_common = RARE not in stem.marks and stem.lemma.islower() and stem.lemma not in self._refused
                 if is_common and self._ends_in(node, sound, lower[length:]):
                     return True

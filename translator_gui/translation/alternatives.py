@@ -82,7 +82,7 @@ def _is_worth_offering(reading: Reading, best: Reading) -> bool:
         return False
     is_another_entry = (
         best.analysis is not None
-        and reading.analysis.stem is best.analysis.stem
+        and reading.analysis.stem == best.analysis.stem
         and reading.word.tags == best.word.tags
     )
     # A phrase gains so much that its words on their own would otherwise never be offered.

@@ -169,7 +169,7 @@ def may_pass(reading: Reading, leader: Reading) -> bool:
         return False
     if SEVERITY[reading.word.status] > SEVERITY[leader.word.status]:
         return False
-    if own.stem is best.stem:
+    if own.stem == best.stem:
         return True
     return not (own.stem.open_kind or best.is_built_on(own) or own.lemma.lower() == best.lemma.lower())
 

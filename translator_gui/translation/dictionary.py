@@ -1,12 +1,14 @@
 """A pair's dictionary: rows that serve both directions, each with its own order of preference."""
 
 import re
+import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..morphology.frequencies import Frequencies
+from ..morphology.packed import PackedTable, Packing, Plain
 from ..morphology.stems import Lexeme, read_lemma
 from ..rules.faults import Faults, LexiconError, Place, fault, unknown
 from ..rules.tables import Row, read_rows
@@ -42,7 +44,7 @@ class Entry(NamedTuple):
     place: Place
 
 
-Entries = dict[tuple[str, str], list[Entry]]
+Entries = PackedTable[tuple[str, str], Entry]
 """By source lemma and part of speech, best first."""
 
 
@@ -113,8 +115,17 @@ def _with_backward_ranks(pairings: Iterable[Pairing]) -> Iterator[tuple[float, P
 
 
 def _index(rows: Iterable[tuple[Lexeme, Lexeme, str, tuple[tuple[str, str], ...]]]) -> Entries:
-    entries: Entries = {}
+    entries: Entries = PackedTable(Packing(_entry_apart, _entry_together))
     for source, target, sense, government in rows:
         entry = Entry(target.lemma, target.part, sense, government, target.place)
-        entries.setdefault((source.lemma, "+".join(source.part)), []).append(entry)
+        entries.add((source.lemma, sys.intern("+".join(source.part))), entry)
     return entries
+
+
+def _entry_apart(entry: Entry) -> tuple[Hashable, Plain]:
+    return (entry.part, entry.government, entry.place.file), (entry.lemma, entry.sense, entry.place.line)
+
+
+def _entry_together(common: Any, own: Plain) -> Entry:
+    part, government, file = common
+    return Entry(own[0], part, own[1], government, Place(file, own[2]))

@@ -14,7 +14,6 @@ from ..morphology.frequencies import FREQUENCIES
 from ..morphology.language import Description, Language
 from ..morphology.scripts import CYRILLIC, LATIN, Transliterator
 from ..rules import syntax as s
-from ..rules.parser import parse_files
 from ..rules.tags import TagSet
 from ..storage import data_folder
 from .choices import Choices
@@ -45,13 +44,13 @@ class Library:
 
     def names(self) -> dict[str, str]:
         """Each language's English name, by its code."""
-        files = {code: self.root / code / LANGUAGE_FILE for code in self.codes}
+        names = {code: setting_values(self.settings(code), "language") for code in self.codes}
+        return {code: found[0].text if found else code for code, found in names.items()}
 
-        def read() -> dict[str, str]:
-            names = {code: setting_values(parse_files([path], self.root), "language") for code, path in files.items()}
-            return {code: found[0].text if found else code for code, found in names.items()}
-
-        return self._once("names", lambda: cached("names", fingerprint(files.values()), read))
+    def settings(self, code: str) -> list[s.Statement]:
+        """What can be known of a language without compiling it."""
+        name, paths = f"{code}-settings", [self.root / self.require(code) / LANGUAGE_FILE]
+        return self._once(name, lambda: cached(name, fingerprint(paths), lambda: self._parse(paths)))
 
     def require(self, code: str) -> str:
         if code not in self.codes:
@@ -133,9 +132,14 @@ class Library:
     def _parsed(self, name: str, paths: list[Path]) -> list[s.Statement]:
         def load() -> list[s.Statement]:
             beside = {other for path in paths for other in path.parent.rglob("*.rules")}
-            return cached(name, fingerprint([*self._common_files(), *beside]), lambda: parse_files(paths, self.root))
+            return cached(name, fingerprint([*self._common_files(), *beside]), lambda: self._parse(paths))
 
         return self._once(name, load)
+
+    def _parse(self, paths: list[Path]) -> list[s.Statement]:
+        from ..rules.parser import parse_files  # Slow to import, and needless once the cache is built.
+
+        return parse_files(paths, self.root)
 
     def pairings(self, pair: tuple[str, str]) -> list[Pairing]:
         return self._once(f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags))
@@ -164,6 +168,15 @@ class Library:
 def library_at(root: Path | None = None) -> Library:
     """The lexicons that ship with the package are loaded once; another folder is read afresh each time."""
     return Library(Path(root)) if root else _shipped_library()
+
+
+def compile_all() -> None:
+    """Fills the cache folder with everything that the shipped lexicons compile to."""
+    library = Library()
+    library.names()
+    for first, second in library.pairs:
+        library.route(first, second)
+        library.route(second, first)
 
 
 @cache
