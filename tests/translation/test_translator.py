@@ -6,11 +6,11 @@ import pytest
 
 from translator_gui import Status, TilmachError, Translator
 
-CHILDREN_WENT = {
-    "tr": "Çocuklar eve gittiler.",
-    "az": "Uşaqlar evə getdilər.",
-    "tk": "Çagalar öýe gitdiler.",
-    "crh": "Balalar evge kettiler.",
+CHILD_WENT = {
+    "tr": "Çocuk evlere gitti.",
+    "az": "Uşaq evlərə getdi.",
+    "tk": "Çaga öýlere gitdi.",
+    "crh": "Bala evlerge ketti.",
 }
 
 
@@ -18,9 +18,9 @@ def units(source, target, line):
     return [unit for sentence in Translator(source, target).sentences(line) for unit in sentence.units]
 
 
-@pytest.mark.parametrize(("source", "target"), list(permutations(CHILDREN_WENT, 2)))
+@pytest.mark.parametrize(("source", "target"), list(permutations(CHILD_WENT, 2)))
 def test_all_twelve_directions(source, target):
-    assert Translator(source, target).translate(CHILDREN_WENT[source]) == CHILDREN_WENT[target]
+    assert Translator(source, target).translate(CHILD_WENT[source]) == CHILD_WENT[target]
 
 
 @pytest.mark.parametrize(
