@@ -164,7 +164,8 @@ def _dependencies(bundle: Bundle) -> str:
         Path(folder, "debian", "control").touch()
         own = {f"-l{binary.parent}" for binary in _binaries(bundle)}
         found = run(["dpkg-shlibdeps", "-O", "--ignore-missing-info", *own, *_binaries(bundle)], Path(folder))
-    return found.strip().removeprefix("shlibs:Depends=")
+    # Debian gives this library the build machine's version as the least, though any will do.
+    return re.sub(r"(libx11-xcb1) \(.*?\)", r"\1", found.strip().removeprefix("shlibs:Depends="))
 
 
 def _copy(original: Path, copy: Path, mode: int = 0o644) -> None:

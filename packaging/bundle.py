@@ -105,7 +105,7 @@ class Bundle:
 
     def _list(self, what: str, file: str) -> None:
         with (self.licences / "Contents.txt").open("a", encoding="utf-8") as contents:
-            contents.write(f"{what:<44}{file}\n")
+            contents.write(f"{what}: see {file}\n")
 
 
 def trim(packages: Path, kept: Iterable[str]) -> None:

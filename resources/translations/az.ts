@@ -3,6 +3,26 @@
   <context>
     <name>Tilmach</name>
     <message>
+      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
+      <translation>Türk dilləri arasında oflayn tərcümə proqramı. Lüğətləri süni intellekt modeli ilə işarələnib.</translation>
+    </message>
+    <message>
+      <source>About Tilmach</source>
+      <translation>Tilmach haqqında</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Lisenziyalar</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Önbaxış</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Bağla</translation>
+    </message>
+    <message>
       <source>The interface language changes when you next start Tilmach.</source>
       <translation>İnterfeys dili Tilmach yenidən açılanda dəyişəcək.</translation>
     </message>
@@ -41,10 +61,6 @@
     <message>
       <source>Any subject</source>
       <translation>İstənilən mövzu</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Bağla</translation>
     </message>
     <message>
       <source>Insert {letter}</source>
@@ -197,10 +213,6 @@
     <message>
       <source>Encoding</source>
       <translation>Kodlaşdırma</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Önbaxış</translation>
     </message>
     <message>
       <source>Open</source>
@@ -369,10 +381,6 @@
     <message>
       <source>Keyboard shortcuts</source>
       <translation>Klaviatura qısayolları</translation>
-    </message>
-    <message>
-      <source>About Tilmach</source>
-      <translation>Tilmach haqqında</translation>
     </message>
     <message>
       <source>New</source>
@@ -697,10 +705,6 @@
     <message>
       <source>from the memory</source>
       <translation>tərcümə yaddaşından</translation>
-    </message>
-    <message>
-      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
-      <translation>Türk dilləri arasında oflayn tərcümə proqramı. Lüğətləri süni intellekt modeli ilə işarələnib.</translation>
     </message>
     <message>
       <source>Copy</source>

@@ -3,6 +3,26 @@
   <context>
     <name>Tilmach</name>
     <message>
+      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
+      <translation>Türkiy tiller arasında internetsiz çalışqan tercime programması. Luğatları suniy zekâ modeli ile işaretlengen.</translation>
+    </message>
+    <message>
+      <source>About Tilmach</source>
+      <translation>Tilmach aqqında</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Litsenziyalar</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Ögden baquv</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Qapat</translation>
+    </message>
+    <message>
       <source>The interface language changes when you next start Tilmach.</source>
       <translation>İnterfeys tili Tilmach yañıdan açılğanda deñişecek.</translation>
     </message>
@@ -41,10 +61,6 @@
     <message>
       <source>Any subject</source>
       <translation>Er angi mevzu</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Qapat</translation>
     </message>
     <message>
       <source>Insert {letter}</source>
@@ -197,10 +213,6 @@
     <message>
       <source>Encoding</source>
       <translation>Kodlama</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Ögden baquv</translation>
     </message>
     <message>
       <source>Open</source>
@@ -369,10 +381,6 @@
     <message>
       <source>Keyboard shortcuts</source>
       <translation>Klaviatura qısqa yolları</translation>
-    </message>
-    <message>
-      <source>About Tilmach</source>
-      <translation>Tilmach aqqında</translation>
     </message>
     <message>
       <source>New</source>
@@ -697,10 +705,6 @@
     <message>
       <source>from the memory</source>
       <translation>tercime afızasından</translation>
-    </message>
-    <message>
-      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
-      <translation>Türkiy tiller arasında internetsiz çalışqan tercime programması. Luğatları suniy zekâ modeli ile işaretlengen.</translation>
     </message>
     <message>
       <source>Copy</source>

@@ -3,6 +3,26 @@
   <context>
     <name>Tilmach</name>
     <message>
+      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
+      <translation>Türki dilleriň arasynda internetsiz işleýän terjime programmasy. Sözlükleri emeli aň modeli arkaly belgilendi.</translation>
+    </message>
+    <message>
+      <source>About Tilmach</source>
+      <translation>Tilmach barada</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Ygtyýarnamalar</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Deslapky görnüş</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Ýap</translation>
+    </message>
+    <message>
       <source>The interface language changes when you next start Tilmach.</source>
       <translation>Interfeýsiň dili Tilmach täzeden açylanda üýtgär.</translation>
     </message>
@@ -41,10 +61,6 @@
     <message>
       <source>Any subject</source>
       <translation>Islendik tema</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Ýap</translation>
     </message>
     <message>
       <source>Insert {letter}</source>
@@ -197,10 +213,6 @@
     <message>
       <source>Encoding</source>
       <translation>Kodlama</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Deslapky görnüş</translation>
     </message>
     <message>
       <source>Open</source>
@@ -369,10 +381,6 @@
     <message>
       <source>Keyboard shortcuts</source>
       <translation>Klawiatura gysga ýollary</translation>
-    </message>
-    <message>
-      <source>About Tilmach</source>
-      <translation>Tilmach barada</translation>
     </message>
     <message>
       <source>New</source>
@@ -697,10 +705,6 @@
     <message>
       <source>from the memory</source>
       <translation>terjime ýadyndan</translation>
-    </message>
-    <message>
-      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
-      <translation>Türki dilleriň arasynda internetsiz işleýän terjime programmasy. Sözlükleri emeli aň modeli arkaly belgilendi.</translation>
     </message>
     <message>
       <source>Copy</source>

@@ -3,6 +3,26 @@
   <context>
     <name>Tilmach</name>
     <message>
+      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
+      <translation>Türk dilleri arasında çevrimdışı çeviri programı. Sözlükleri bir yapay zekâ modeliyle etiketlenmiştir.</translation>
+    </message>
+    <message>
+      <source>About Tilmach</source>
+      <translation>Tilmach hakkında</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Lisanslar</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Önizleme</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Kapat</translation>
+    </message>
+    <message>
       <source>The interface language changes when you next start Tilmach.</source>
       <translation>Arayüz dili, Tilmach yeniden başlatıldığında değişecek.</translation>
     </message>
@@ -41,10 +61,6 @@
     <message>
       <source>Any subject</source>
       <translation>Herhangi bir konu</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Kapat</translation>
     </message>
     <message>
       <source>Insert {letter}</source>
@@ -197,10 +213,6 @@
     <message>
       <source>Encoding</source>
       <translation>Kodlama</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Önizleme</translation>
     </message>
     <message>
       <source>Open</source>
@@ -369,10 +381,6 @@
     <message>
       <source>Keyboard shortcuts</source>
       <translation>Klavye kısayolları</translation>
-    </message>
-    <message>
-      <source>About Tilmach</source>
-      <translation>Tilmach hakkında</translation>
     </message>
     <message>
       <source>New</source>
@@ -697,10 +705,6 @@
     <message>
       <source>from the memory</source>
       <translation>çeviri belleğinden</translation>
-    </message>
-    <message>
-      <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
-      <translation>Türk dilleri arasında çevrimdışı çeviri programı. Sözlükleri bir yapay zekâ modeliyle etiketlenmiştir.</translation>
     </message>
     <message>
       <source>Copy</source>

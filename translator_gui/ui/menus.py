@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDialog, QMenu, QTreeWidgetItem
 
 from ..morphology.scripts import CYRILLIC, LATIN
 from ..translation.library import library_at
+from .about import show_about
 from .theme import DARK, LIGHT, SYSTEM
 from .widgets import button, column, menu_text, row, table
 from .wording import ENGLISH, interface_languages, tr
@@ -31,7 +32,7 @@ class Menus:
         self._fill_view(bar.addMenu(tr("&View")))
         help_menu = bar.addMenu(tr("&Help"))
         self._add(help_menu, tr("Keyboard shortcuts"), self._list_shortcuts, "F1")
-        self._add(help_menu, tr("About Tilmach"), window.about)
+        self._add(help_menu, tr("About Tilmach"), partial(show_about, window))
 
     def _add(self, menu: QMenu, text: str, action: Callable[[], object], *keys: str) -> QAction:
         made = menu.addAction(text)

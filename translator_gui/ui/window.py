@@ -4,12 +4,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
-from PySide6.QtWidgets import QMainWindow, QMessageBox, QWidget
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from ..morphology.scripts import CYRILLIC, LATIN
 from ..storage import data_folder
 from ..translation.library import library_at
-from ..version import __version__
 from ..workbench.document import Languages
 from ..workbench.settings import Settings
 from .appearance import Appearance
@@ -25,7 +24,7 @@ from .recovery import Recovery
 from .session import Session
 from .status import StatusBar
 from .tools import Tools
-from .widgets import TITLE, button, column, row, tell
+from .widgets import TITLE, button, column, row
 from .wording import tr
 
 
@@ -65,11 +64,6 @@ class Window(QMainWindow):
 
     def switch_pane(self) -> None:
         (self.editor.source if self.editor.target.hasFocus() else self.editor.target).setFocus()
-
-    def about(self) -> None:
-        notice = data_folder("resources") / "credits.txt"
-        summary = tr("An offline translator between Turkic languages. Its dictionaries are model-labelled.")
-        tell(self, f"{TITLE} {__version__}\n\n{summary}\n\n{notice.read_text('utf-8')}", QMessageBox.Icon.Information)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.editing.take_typed_word()
