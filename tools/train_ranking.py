@@ -17,9 +17,10 @@ from typing import NamedTuple
 from tools.annotated import Annotated, Tagged, inflection, read_tagged, read_treebank, same_lemma
 from translator_gui.rules import syntax as s
 from translator_gui.text.tokens import split_at_spaces
-from translator_gui.translation.choices import Reading, may_pass
+from translator_gui.translation.choices import may_pass
 from translator_gui.translation.library import Library
 from translator_gui.translation.reader import Reader
+from translator_gui.translation.readings import Reading
 from translator_gui.translation.weights import (
     AFTER,
     BEFORE,

@@ -19,7 +19,17 @@ from translator_gui.translation.conditions import Scope
 from translator_gui.translation.dictionary import backward_entries, read_pairings
 from translator_gui.translation.library import library_at
 from translator_gui.translation.reader import Reader
-from translator_gui.translation.weights import WEIGHTS, Weights, read_weights
+from translator_gui.translation.weights import (
+    AFTER,
+    BEFORE,
+    EDGE,
+    WEIGHTS,
+    Weights,
+    own_features,
+    pair_features,
+    read_weights,
+)
+from translator_gui.translation.words import Word
 
 HIS_HOUSE, THE_HOUSE = "ev+Noun+A3sg+P3sg+Nom", "ev+Noun+A3sg+Pnon+Acc"
 
@@ -164,3 +174,17 @@ def test_treebank_features_pick_out_our_analysis(tmp_path):
     path.write_text("# text = evi\n1\tevi\tev\tNOUN\t_\tCase=Acc|Number=Sing\t0\troot\t_\t_\n", encoding="utf-8")
     ((word,),) = read_treebank(path)
     assert word.agreement(*read_analysis(THE_HOUSE)) > word.agreement(*read_analysis(HIS_HOUSE)) == 0
+
+
+def test_a_score_is_the_sum_of_the_weights_that_training_sees(library):
+    table = read_weights(library.root / WEIGHTS, "tr")
+    weights, language = Weights(table), library.language("tr")
+    words = ["bu", "yıl", "okulun", "için", "geldiği", "bir", "yüz", "oldu", "."]
+    shapes = [weights.shape(Word(a.lemma, a.tags, stem=a.stem)) for word in words for a in language.analyse(word)]
+    scores = set()
+    for before, shape, after in zip(shapes[::-1], shapes, [*shapes[3:], EDGE, EDGE, EDGE], strict=True):
+        features = [*own_features(shape), *pair_features(BEFORE, shape, before), *pair_features(AFTER, shape, after)]
+        score = weights.scorer(shape).score(weights.scorer(before), weights.scorer(after))
+        assert score == pytest.approx(sum(table.get(feature, 0) for feature in features))
+        scores.add(score)
+    assert len(scores) > 10

@@ -7,10 +7,10 @@ from itertools import islice, product
 from ..morphology.scripts import script_sections
 from ..rules import syntax as s
 from ..rules.faults import Fault
-from ..translation.choices import Reading
 from ..translation.drafts import Draft, Drafter, Picks
 from ..translation.library import Library
 from ..translation.reader import Reader
+from ..translation.readings import Reading
 
 MOST_SYNONYM_COMBINATIONS = 300
 

@@ -178,6 +178,13 @@ class Language:
         # A word of another kind may be spelled like the particle.
         return variant if any(stem.tags[0] == part for stem in self.description.by_lemma.get(variant, ())) else clitic
 
+    def may_be_phrase(self, text: str) -> bool:
+        """Whether a listed stem reaches into the last of these words; far quicker than an analysis."""
+        lower, stems = self.casing.lower(text), self.description.by_surface
+        shortest = lower.rindex(" ") + 2
+        spellings = {lower, self.orthography.loosen(lower), lower.replace("'", "")}
+        return any(stems.beginnings(spelling, shortest) for spelling in spellings)
+
     def is_word(self, text: str) -> bool:
         """Whether text with a hyphen or a final dot is one token."""
         word = self.read(text)

@@ -56,10 +56,10 @@ class PackedTable(Mapping[_K, list[_T]]):
         """Makes a new row, since the old one may be a copy's too."""
         self[key] = [*self.get(key, ()), item]
 
-    def beginnings(self: "PackedTable[str, _T]", word: str) -> list[int]:
+    def beginnings(self: "PackedTable[str, _T]", word: str, shortest: int = 1) -> list[int]:
         """The lengths at which the word's beginning is a key, longest first."""
         rows = self._rows
-        return [length for length in range(len(word), 0, -1) if word[:length] in rows]
+        return [length for length in range(len(word), shortest - 1, -1) if word[:length] in rows]
 
     def copy(self) -> "PackedTable[_K, _T]":
         other: PackedTable[_K, _T] = PackedTable(self._packing, b"", self._common)

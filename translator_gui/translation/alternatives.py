@@ -6,9 +6,9 @@ A variant changes one token's reading or throws one rule's switch. Within a unit
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .choices import Reading
 from .drafts import Draft, Drafter, Picks
 from .reader import PHRASE_GAIN
+from .readings import Reading
 from .words import Status
 
 # Readings that cost this much more than the best are not offered as translations.

@@ -2,18 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
-from operator import attrgetter
 from typing import NamedTuple
 
-from ..morphology.inflector import CACHE_SIZE
 from ..morphology.language import Analysis
 from ..rules import syntax as s
-from ..rules.faults import Faults
-from .concepts import Concepts, Member, gains, signs
-from .conditions import Condition, Conditions, Scope
-from .patterns import Pattern, PatternMaker
-from .weights import EDGE, UNREAD, Shape, Weights
+from .concepts import Concepts, gains, signs
+from .conditions import Scope
+from .preferences import Claim, Preference, Preferences, fitting
+from .readings import Causes, Reading, Reranked
+from .weights import EDGE, UNREAD, Scorer, Shape, Weights
 from .words import SEVERITY, Word
 
 # A word to the right is not yet decided: a context may use any of its readings that are this close to the best.
@@ -23,22 +20,19 @@ FIRM_WEIGHT = 2.0
 MOST_WEIGHT_SHIFT = 3.0
 
 
-class Reading(NamedTuple):
-    """One analysis of a token with one translation. A phrase is a reading of its last token."""
+class Rivals(NamedTuple):
+    """A token's readings, cheapest first, with all that ranking can know of them before it sees a sentence."""
 
-    cost: float
-    analysis: Analysis | None
-    word: Word
+    readings: tuple[Reading, ...]
     mask: int
-    concepts: tuple[Member, ...]
-    covers: tuple[int, ...] = ()
-    """How far back each of a phrase's other words stands."""
-    causes: tuple[s.Rule | s.Concept, ...] = ()
-    """What changed its cost in this sentence."""
-    learned: bool = False
-    shape: Shape = UNREAD
-    shift: float = 0
-    """The part of `cost` that the weights gave it."""
+    words: Sequence[Word]
+    """Of the plausible readings, as is the mask."""
+    signs: tuple[str, ...]
+    has_concepts: bool
+    claims: tuple[Claim, ...]
+    scorers: tuple[Scorer, ...]
+    """For each reading; empty in a language without weights."""
+    has_several_shapes: bool
 
 
 class Ranking(NamedTuple):
@@ -47,119 +41,119 @@ class Ranking(NamedTuple):
     """How many of the sentence's words belong to each."""
 
 
-class _Neighbour(NamedTuple):
+class _Decided(NamedTuple):
     mask: int
     words: Sequence[Word]
 
 
-class _Preference(NamedTuple):
-    condition: Condition
-    left: Pattern
-    right: Pattern
-    required: int
-    weight: float
-    rule: s.Rule
-    chooses_sense: bool
+class _Scores:
+    """What one sentence makes of one token's readings."""
+
+    __slots__ = ("backing", "causes", "costs", "rivals", "shifts")
+
+    def __init__(self, rivals: Rivals) -> None:
+        self.rivals = rivals
+        self.costs = [reading[0] for reading in rivals.readings]
+        self.causes: dict[int, Causes] = {}
+        self.backing: dict[int, float] = {}
+        self.shifts: dict[int, float] = {}
+
+    def prefer(self, at: int, preferences: list[Preference]) -> None:
+        self.costs[at] -= sum([preference.weight for preference in preferences])
+        self.causes[at] = tuple({id(preference.rule): preference.rule for preference in preferences}.values())
+        self.backing[at] = sum([p.weight for p in preferences if abs(p.weight) >= FIRM_WEIGHT])
+
+    def gain(self, at: int, gain: float, concept: s.Concept) -> None:
+        self.costs[at] -= gain
+        self.causes[at] = (*self.causes.get(at, ()), concept)
+        self.backing[at] = self.backing.get(at, 0) + gain
+
+    def weigh(self, before: Scorer, after: Scorer) -> None:
+        """The best reading so far keeps its cost. One that firm rules and concepts back less cannot gain on it."""
+        costs, backing, readings, scorers = self.costs, self.backing, self.rivals.readings, self.rivals.scorers
+        first = costs.index(min(costs))
+        leading = scorers[first].score(before, after)
+        shifts = {scorers[first]: 0.0}
+        for at, scorer in enumerate(scorers):
+            shift = shifts.get(scorer)
+            if shift is None:
+                shift = leading - scorer.score(before, after)
+                shift = shifts[scorer] = min(max(shift, -MOST_WEIGHT_SHIFT), MOST_WEIGHT_SHIFT)
+            if shift > 0 or (
+                shift < 0 and backing.get(at, 0) >= backing.get(first, 0) and may_pass(readings[at], readings[first])
+            ):
+                costs[at] += shift
+                self.shifts[at] = shift
 
 
 class Choices:
     def __init__(self, sources: Sequence[tuple[list[s.Statement], Scope]], weights: Weights | None = None) -> None:
         self.weights = weights
-        self._conditions = Conditions()
         self.concepts = Concepts(sources)
-        self._preferences: list[_Preference] = []
-        faults = Faults()
-        for statements, scope in sources:
-            for rule in s.of_type(s.Rule, statements):
-                for line in s.of_type(s.Prefer, rule.clauses):
-                    with faults.caught():
-                        self._add(rule, line, scope)
-        faults.raise_any()
-        self._for_mask = lru_cache(CACHE_SIZE)(self._find_preferences)
+        self._preferences = Preferences(sources)
 
-    def reading(self, cost: float, analysis: Analysis | None, word: Word, scored_as: Word | None = None) -> Reading:
-        shape = self.weights.shape(scored_as or word) if self.weights else UNREAD
-        return Reading(cost, analysis, word, self._conditions.mask(word), self.concepts.of(word), shape=shape)
+    def reading(self, cost: float, analysis: Analysis | None, word: Word, shape: Shape = UNREAD) -> Reading:
+        return Reading(cost, analysis, word, self._preferences.conditions.mask(word), self.concepts.of(word), shape)
 
-    def rank(self, readings: list[Sequence[Reading]], in_text: Counter[str]) -> Ranking:
-        """Each token's readings, which come cheapest first, with the costs that their context gives them."""
-        context = [_plausible(found) for found in readings]
-        in_sentence = Counter(name for found in readings if found[0].concepts for name in signs(found[0].concepts))
+    def shape(self, word: Word) -> Shape:
+        return self.weights.shape(word) if self.weights else UNREAD
+
+    def rivals(self, readings: Sequence[Reading]) -> Rivals:
+        """The readings come cheapest first."""
+        best = readings[0]
+        own_signs = signs(best.concepts)
+        scorers = tuple([self.weights.scorer(reading.shape) for reading in readings]) if self.weights else ()
+        if len(readings) == 1:
+            return Rivals((best,), best.mask, (best.word,), own_signs, False, (), scorers, False)
+        mask, words, has_concepts = best.mask, [], False
+        for reading in readings:
+            has_concepts = has_concepts or bool(reading.concepts)
+            if reading.cost <= best.cost + PLAUSIBLE_MARGIN:
+                mask = mask if reading.mask is best.mask else mask | reading.mask
+                words.append(reading.word)
+        claims = self._preferences.claims(tuple(map(self._preferences.kind_of, readings)))
+        return Rivals(tuple(readings), mask, words, own_signs, has_concepts, claims, scorers, len(set(scorers)) > 1)
+
+    def rank(self, tokens: list[Rivals], in_text: Counter[str]) -> Ranking:
+        """Each token's readings with the costs that their context gives them."""
+        context: list[Rivals | _Decided] = list(tokens)
+        in_sentence = Counter([name for rivals in tokens for name in rivals.signs])
         present = 0
-        for neighbour in context:
-            present |= neighbour.mask
-        ranked = list(readings)
-        for at, found in enumerate(readings):
-            if len(found) == 1:
-                continue
-            fitting = [self._fitting(reading, context, at, present) for reading in found]
-            changed = [_preferred(r, fits) if fits else r for r, fits in zip(found, fitting, strict=True)]
-            backing = [sum(p.weight for p in fits if abs(p.weight) >= FIRM_WEIGHT) if fits else 0 for fits in fitting]
-            if any(r.concepts for r in found) and not any(p.chooses_sense for fits in fitting for p in fits):
-                for index, (gain, concept) in enumerate(gains([r.concepts for r in found], in_sentence, in_text)):
-                    if concept:
-                        reading = changed[index]
-                        changed[index] = reading._replace(cost=reading.cost - gain, causes=(*reading.causes, concept))
-                        backing[index] += gain
-            if self.weights:
-                before = ranked[at - 1][0].shape if at else EDGE
-                after = readings[at + 1][0].shape if at + 1 < len(readings) else EDGE
-                changed = _weighed(changed, backing, self.weights, before, after)
-            ranked[at] = sorted(changed, key=attrgetter("cost"))
-            context[at] = _Neighbour(ranked[at][0].mask, (ranked[at][0].word,))
-            present |= context[at].mask
+        for rivals in tokens:
+            present |= rivals.mask
+        ranked: list[Sequence[Reading]] = []
+        edge = before = self.weights.scorer(EDGE) if self.weights else None
+        for at, rivals in enumerate(tokens):
+            readings, best = rivals.readings, 0
+            found: Sequence[Reading] = readings
+            if len(readings) > 1:
+                fits = fitting(rivals.claims, readings, context, at, present) if rivals.claims else {}
+                gained = _concept_gains(rivals, fits, in_sentence, in_text) if rivals.has_concepts else ()
+                if fits or gained or rivals.has_several_shapes:
+                    scores = _Scores(rivals)
+                    for index, preferences in fits.items():
+                        scores.prefer(index, preferences)
+                    for gain in gained:
+                        scores.gain(*gain)
+                    if rivals.has_several_shapes and before and edge:
+                        scores.weigh(before, tokens[at + 1].scorers[0] if at + 1 < len(tokens) else edge)
+                    found = Reranked(readings, scores.costs, scores.causes, scores.shifts)
+                    best = found.order[0]
+                if best or len(rivals.words) > 1:
+                    context[at] = _Decided(readings[best].mask, (readings[best].word,))
+                    present |= readings[best].mask
+            ranked.append(found)
+            before = rivals.scorers[best] if edge else None
         return Ranking(ranked, in_sentence)
 
-    def _fitting(self, reading: Reading, context: list[_Neighbour], at: int, present: int) -> list[_Preference]:
-        fitting = []
-        start = at - 1 - max(reading.covers, default=0)
-        for preference in self._for_mask(reading.mask):
-            if preference.required & present != preference.required:
-                continue
-            condition, left, right = preference[:3]
-            own = [bound for _, bound in condition.bind(reading.word, {})] if condition.variables else [{}]
-            after_left = (bound for bindings in own for _, bound in left.match(context, start, bindings))
-            if any(next(right.match(context, at + 1, bound), None) for bound in after_left):
-                fitting.append(preference)
-        return fitting
 
-    def _find_preferences(self, mask: int) -> list[_Preference]:
-        return [preference for preference in self._preferences if preference.condition.bit & mask]
-
-    def _add(self, rule: s.Rule, line: s.Prefer, scope: Scope) -> None:
-        left = PatternMaker(self._conditions, scope, step=-1).make(line.left)
-        right = PatternMaker(self._conditions, scope).make(line.right)
-        condition = self._conditions.add(line.word, scope)
-        features = "".join(name.text for test in line.word.tests if isinstance(test, s.Test) for name in test.features)
-        chooses_sense = "<" in features or "=" in features
-        required = left.required | right.required
-        self._preferences.append(_Preference(condition, left, right, required, line.weight, rule, chooses_sense))
-
-
-def _preferred(reading: Reading, fitting: list[_Preference]) -> Reading:
-    causes = tuple({id(preference.rule): preference.rule for preference in fitting}.values())
-    return reading._replace(cost=reading.cost - sum(preference.weight for preference in fitting), causes=causes)
-
-
-def _weighed(
-    found: list[Reading], backing: list[float], weights: Weights, before: Shape, after: Shape
-) -> list[Reading]:
-    """The best reading so far keeps its cost. One that firm rules and concepts back less cannot gain on it."""
-    scores = dict.fromkeys([reading.shape for reading in found], 0.0)
-    if len(scores) == 1:
-        return found
-    for shape in scores:
-        scores[shape] = weights.score(before, shape, after)
-    costs = [reading.cost for reading in found]
-    first = costs.index(min(costs))
-    leader, weighed = found[first], []
-    for reading, backed in zip(found, backing, strict=True):
-        shift = scores[leader.shape] - scores[reading.shape]
-        if shift < 0 and (backed < backing[first] or not may_pass(reading, leader)):
-            shift = 0
-        shift = min(max(shift, -MOST_WEIGHT_SHIFT), MOST_WEIGHT_SHIFT)
-        weighed.append(reading._replace(cost=reading.cost + shift, shift=shift) if shift else reading)
-    return weighed
+def _concept_gains(
+    rivals: Rivals, fits: dict[int, list[Preference]], in_sentence: Counter[str], in_text: Counter[str]
+) -> Sequence[tuple[int, float, s.Concept]]:
+    """A collocation that chooses a sense comes before any concept."""
+    if fits and any(preference.chooses_sense for preferences in fits.values() for preference in preferences):
+        return ()
+    return gains([reading.concepts for reading in rivals.readings], rivals.signs, in_sentence, in_text)
 
 
 def may_pass(reading: Reading, leader: Reading) -> bool:
@@ -172,12 +166,3 @@ def may_pass(reading: Reading, leader: Reading) -> bool:
     if own.stem == best.stem:
         return True
     return not (own.stem.open_kind or best.is_built_on(own) or own.lemma.lower() == best.lemma.lower())
-
-
-def _plausible(readings: Sequence[Reading]) -> _Neighbour:
-    mask, words = 0, []
-    for reading in readings:
-        if reading.cost <= readings[0].cost + PLAUSIBLE_MARGIN:
-            mask |= reading.mask
-            words.append(reading.word)
-    return _Neighbour(mask, words)

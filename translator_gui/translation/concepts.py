@@ -17,6 +17,7 @@ SENTENCES_REMEMBERED, WORDS_FOR_THE_TEXT = 8, 3
 
 class Member(NamedTuple):
     concept: s.Concept
+    name: str
     is_sense: bool
     """One sense of an ambiguous word: a concept can choose it, but it is no sign of the concept."""
 
@@ -29,19 +30,24 @@ class Concepts:
             for concept in s.of_type(s.Concept, statements):
                 self.names.add(concept.name.text)
                 for feature in (f for member in concept.members for f in scope.root_features(member)):
-                    self._members.setdefault(feature, []).append(Member(concept, "<" in feature or "=" in feature))
+                    member = Member(concept, concept.name.text, "<" in feature or "=" in feature)
+                    self._members.setdefault(feature, []).append(member)
 
     def of(self, word: Word) -> tuple[Member, ...]:
-        return tuple(member for feature in root_features(word) for member in self._members.get(feature, ()))
+        members = self._members
+        return tuple([member for feature in root_features(word) if feature in members for member in members[feature]])
 
 
-def signs(members: Iterable[Member]) -> set[str]:
-    return {member.concept.name.text for member in members if not member.is_sense}
+def signs(members: Sequence[Member]) -> tuple[str, ...]:
+    return tuple({member.name: None for member in members if not member.is_sense}) if members else ()
 
 
 def active_in_text(earlier: Sequence[Counter[str]], subject: str | None) -> Counter[str]:
     """From the concepts of the sentences before. A subject that the person set outweighs them."""
-    total = sum(earlier[-SENTENCES_REMEMBERED:], Counter[str]())
+    total: dict[str, int] = {}
+    for concepts in earlier[-SENTENCES_REMEMBERED:]:
+        for name, count in concepts.items():
+            total[name] = total.get(name, 0) + count
     active = Counter({name: 1 for name, count in total.items() if count >= WORDS_FOR_THE_TEXT})
     if subject:
         active[subject] = MOST_WORDS_COUNTED
@@ -49,17 +55,23 @@ def active_in_text(earlier: Sequence[Counter[str]], subject: str | None) -> Coun
 
 
 def gains(
-    readings: Sequence[tuple[Member, ...]], in_sentence: Counter[str], in_text: Counter[str]
-) -> list[tuple[float, s.Concept | None]]:
-    """For each of a token's readings. The text is asked only where the sentence says nothing."""
-    own = signs(readings[0])
-    others = Counter({name: count - (name in own) for name, count in in_sentence.items()})
-    for counts, base, senses_only in ((others, SENTENCE_GAIN, False), (in_text, TEXT_GAIN, True)):
-        found: list[tuple[float, s.Concept | None]] = []
-        for members in readings:
-            fitting = [(counts[m.concept.name.text], m.concept) for m in members if m.is_sense or not senses_only]
-            count, concept = max(fitting, key=lambda pair: pair[0], default=(0, None))
-            found.append((base + FURTHER_WORD_GAIN * min(count, MOST_WORDS_COUNTED), concept) if count else (0, None))
-        if any(gain for gain, _ in found):
-            break
-    return found
+    readings: Sequence[tuple[Member, ...]], own: tuple[str, ...], in_sentence: Counter[str], in_text: Counter[str]
+) -> list[tuple[int, float, s.Concept]]:
+    """For those of a token's readings that gain. The text is asked only where the sentence says nothing.
+
+    `own` are the token's own signs, which the sentence has counted too.
+    """
+    for counts, base, senses_only in ((in_sentence, SENTENCE_GAIN, False), (in_text, TEXT_GAIN, True)):
+        found = []
+        for at, members in enumerate(readings if counts else ()):
+            most, chosen = 0, None
+            for concept, name, is_sense in members:
+                if name in counts and (is_sense or not senses_only):
+                    count = counts[name] - (not senses_only and name in own)
+                    if count > most:
+                        most, chosen = count, concept
+            if chosen:
+                found.append((at, base + FURTHER_WORD_GAIN * min(most, MOST_WORDS_COUNTED), chosen))
+        if found:
+            return found
+    return []

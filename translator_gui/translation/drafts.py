@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..text.tokens import Token
-from .choices import Ranking, Reading
+from .choices import Ranking
+from .readings import Reading
 from .rendering import Block, Renderer
 from .route import Route
 from .transfer import Application, Switch, Trace

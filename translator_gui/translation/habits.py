@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
-from .choices import Reading
+from .readings import Reading
 from .words import Status
 
 # Beside the same neighbour, a pick outweighs the rules. Elsewhere it only passes the dictionary's order.

@@ -1,21 +1,24 @@
 """From a line of text to the ranked readings of its tokens."""
 
+from bisect import insort
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from operator import attrgetter
 
-from ..morphology.inflector import CACHE_SIZE
 from ..morphology.language import Analysis, Language
+from ..rules.tags import DERIVATION
 from ..text.sentences import split_sentences
 from ..text.tokens import Kind, Token, split_at_spaces, tokenize
-from .choices import Choices, Ranking, Reading
+from .choices import Choices, Ranking, Rivals
+from .readings import Reading
 from .words import CAPITAL, SET_OFF, UNLISTED, Status, Word
 
 # A word that the language knows is seldom an unlisted name as well.
 NAME_BESIDE_WORD_COST = 3.0
 AS_WRITTEN_COST = 2.0
 PHRASE_GAIN = 2.5
+_WORDS_KEPT, _PHRASES_KEPT = 12_000, 4000
 _OPENERS = frozenset("\"“„«‘'(:—–-•")
 
 Translate = Callable[[Word], Iterable[tuple[float, Word]]]
@@ -26,21 +29,20 @@ class Reader:
     def __init__(self, language: Language, choices: Choices, translate: Translate | None, *, guess: bool) -> None:
         self.language = language
         self.choices, self._translate, self._guess = choices, translate, guess
-        self.readings = lru_cache(CACHE_SIZE)(self._find_readings)
+        self.rivals = lru_cache(_WORDS_KEPT)(self._find_rivals)
+        self._phrase = lru_cache(_PHRASES_KEPT)(self._find_phrase)
 
     def sentences(self, line: str, *, tokenized: bool = False) -> Iterator[Sequence[Token]]:
         return split_sentences(split_at_spaces(line) if tokenized else tokenize(line, self.language.is_word))
 
     def rank(self, tokens: Sequence[Token], in_text: Counter[str] | None = None) -> Ranking:
         """`in_text` are the concepts that are active in the text so far."""
-        found: list[Sequence[Reading]] = [
-            self.readings(token.text, opens) for token, opens in zip(tokens, openings(tokens), strict=True)
-        ]
+        found = [self.rivals(token.text, opens) for token, opens in zip(tokens, openings(tokens), strict=True)]
         for last, phrase in self._phrases(tokens) if self._translate else ():
-            found[last] = sorted([*phrase, *found[last]], key=attrgetter("cost"))
+            found[last] = self.choices.rivals(sorted([*phrase, *found[last].readings], key=attrgetter("cost")))
         return self.choices.rank(found, in_text or Counter())
 
-    def _find_readings(self, text: str, opens: bool) -> tuple[Reading, ...]:
+    def _find_rivals(self, text: str, opens: bool) -> Rivals:
         word = self.language.read(text)
         marks = _marks_of(word, opens)
         analyses = self._analyses(word, opens)
@@ -50,8 +52,8 @@ class Reader:
             status = Status.NO_STEM if self.language.analyse(word) else Status.NO_ROOT
             as_written = Word(word, (), marks, status=status if any(map(str.isalnum, word)) else Status.KEPT)
             cost = readings[0].cost + AS_WRITTEN_COST if readings else 0
-            readings.append(self.choices.reading(cost, None, as_written))
-        return tuple(sorted(readings, key=attrgetter("cost")))
+            insort(readings, self.choices.reading(cost, None, as_written), key=attrgetter("cost"))
+        return self.choices.rivals(readings)
 
     def _analyses(self, word: str, opens: bool) -> Sequence[Analysis]:
         language = self.language
@@ -71,10 +73,10 @@ class Reader:
     ) -> Iterator[Reading]:
         word = _word(analysis, marks)
         # The parts of a listed word score as it does, so that the weights never take it apart.
-        whole = next(filter(analysis.spells_out, rivals), None)
-        scored_as = _word(whole, marks) if whole else word
+        whole = next(filter(analysis.spells_out, rivals), None) if DERIVATION in analysis.tags else None
+        shape = self.choices.shape(_word(whole, marks) if whole else word)
         for cost, translated in self._translate(word) if self._translate else [(0, word)]:
-            yield self.choices.reading(analysis.cost + cost, analysis, translated, scored_as)
+            yield self.choices.reading(analysis.cost + cost, analysis, translated, shape)
 
     def _phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, list[Reading]]]:
         language = self.language
@@ -85,17 +87,17 @@ class Reader:
             for last in range(first + 1, len(words)):
                 if lower(text) not in starts:
                     break
-                longer, marks = f"{text} {words[last]}", _marks_of(words[last], opens=False)
-                found = [r for a in language.analyse(longer) if " " in a.lemma for r in self._translated(a, marks)]
-                covers = tuple(last - index for index in used)
-                gain = PHRASE_GAIN * len(used)
-                yield (
-                    last,
-                    [r._replace(cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE],
-                )
+                longer = f"{text} {words[last]}"
+                if language.may_be_phrase(longer) and (found := self._phrase(longer, tuple(last - i for i in used))):
+                    yield last, found
                 is_particle = lower(words[last]) in language.orthography.particles and used[-1] == last - 1
                 if lower(longer) in starts or not is_particle:
                     text, used = longer, [*used, last]
+
+    def _find_phrase(self, text: str, covers: tuple[int, ...]) -> list[Reading]:
+        marks, gain = _marks_of(text.rpartition(" ")[2], opens=False), PHRASE_GAIN * len(covers)
+        found = (r for a in self.language.analyse(text) if " " in a.lemma for r in self._translated(a, marks))
+        return [r._replace(cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE]
 
 
 def openings(tokens: Sequence[Token]) -> list[bool]:

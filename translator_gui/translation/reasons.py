@@ -6,9 +6,9 @@ from pathlib import Path
 
 from ..rules import syntax as s
 from ..rules.faults import Place
-from .choices import Reading
 from .drafts import Draft
 from .personal import PERSONAL
+from .readings import Reading
 from .words import Status
 
 

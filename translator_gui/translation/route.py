@@ -26,7 +26,9 @@ class Route:
         personal: PersonalWords | None = None,
     ) -> None:
         self._direction, self._onward, self._personal = direction, onward, personal or PersonalWords()
-        self.reader = Reader(direction.source, choices, self._translations, guess=True)
+        self.reader = Reader(
+            direction.source, choices, self._translations if self._personal else self._shipped, guess=True
+        )
         self._own_forms = Forms(direction.source, direction.target)
         self.forms: Forms = onward.forms if onward else self._own_forms
         self.lemmas = direction.entries.keys()
@@ -67,10 +69,10 @@ class Route:
         for cost, entry, status in self._direction.candidates(word):
             further = self._onward._direction.listed(entry.lemma, entry.part, entry.sense) if self._onward else []
             for more, onward_entry, _ in further:
-                yield cost + more, word._replace(entries=(entry, onward_entry), status=status)
+                yield cost + more, word.translated((entry, onward_entry), status)
             if not further:
                 dead_end = self._onward is not None and status is Status.SURE
-                yield cost + dead_end * NO_ENTRY_COST / 2, word._replace(entries=(entry,), status=status)
+                yield cost + dead_end * NO_ENTRY_COST / 2, word.translated((entry,), status)
 
     def _pass_on(self, placed: Placed) -> Iterator[Placed]:
         """The word as the language in between has it."""
@@ -94,5 +96,5 @@ class Route:
         """A phrase or a derived word that only the first dictionary has is read again, piece by piece."""
         assert self._onward is not None
         form = self._own_forms.write(word) or ""
-        parts = [self._onward.reader.readings(text, False)[0].word for text in form.split()]
+        parts = [self._onward.reader.rivals(text, False).readings[0].word for text in form.split()]
         return parts if all(part.tags for part in parts) else []

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from ..morphology.language import Analysis
 from ..rules.tags import TagSet
 from .alternatives import Stretch, find_stretches
-from .choices import Reading
 from .drafts import Draft, Drafter, Picks
 from .habits import Usage, usages_in
+from .readings import Reading
 from .reasons import Reason, find_reasons
 from .words import SEVERITY, UNKNOWN, Status
 

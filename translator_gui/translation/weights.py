@@ -1,11 +1,11 @@
 """Learned weights that score a reading by its tags and by those of the words on either side of it."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ..morphology.inflector import CACHE_SIZE
 from ..rules.faults import Faults
 from ..rules.tables import read_rows
 from ..rules.tags import Tags, group_bounds
@@ -16,6 +16,8 @@ COLUMNS = ("feature", "reading", "neighbour", "weight")
 # A row `serves <kind> <codes>` names the languages that use the features of that kind.
 SERVES, TAG_FEATURES, LEMMA_FEATURES = "serves", "tags", "lemmas"
 BEFORE, AFTER = "before", "after"
+
+_SHAPES_KEPT = 8000
 
 Feature = tuple[str, str, str]
 
@@ -31,26 +33,83 @@ class Shape(NamedTuple):
 EDGE, UNREAD = Shape(("$",)), Shape(("?",))
 
 
+_Row = Mapping[str, float]
+_NO_ROW: _Row = {}
+
+
+class _Sums(dict[tuple[str, ...], float]):
+    """The weight of one set of views of a reading beside each set of views of a neighbour, summed on first use."""
+
+    def __init__(self, rows: list[_Row]) -> None:
+        self._rows = rows
+
+    def __missing__(self, views: tuple[str, ...]) -> float:
+        total = self[views] = sum([row.get(view, 0.0) for row in self._rows for view in views])
+        return total
+
+
+class _Side(NamedTuple):
+    tags: _Sums
+    own_lemma: _Row
+    """By the neighbour's view."""
+    as_neighbour: _Row
+    """For the lemma as the neighbour on this side, by the reading's view."""
+
+
+@dataclass(slots=True, eq=False)
+class Scorer:
+    """The weights of one shape, laid out so that a score takes a few look-ups."""
+
+    alone: float
+    as_reading: tuple[str, ...]
+    as_neighbour: tuple[str, ...]
+    before: _Side
+    after: _Side
+
+    def score(self, before: "Scorer", after: "Scorer") -> float:
+        """The sum over `own_features` and both sides' `pair_features`, in units of cost. Higher is likelier."""
+        total = self.alone
+        for (tags, own, _), views, other in (
+            (self.before, before.as_neighbour, before.before.as_neighbour),
+            (self.after, after.as_neighbour, after.after.as_neighbour),
+        ):
+            total += tags[views]
+            if own:
+                total += own.get(views[0], 0.0) + own.get(views[1], 0.0)
+            if other:
+                total += other.get(self.as_reading[0], 0.0) + other.get(self.as_reading[1], 0.0)
+        return total
+
+
 class Weights:
     def __init__(self, table: Mapping[Feature, float]) -> None:
-        self._table = table
-        self.lemmas = {
-            own if name.startswith("lemma") else other for name, own, other in table if is_about_a_lemma(name)
-        }
-        self._alone = lru_cache(CACHE_SIZE)(lambda shape: self._sum(own_features(shape)))
-        self._beside = lru_cache(CACHE_SIZE)(lambda side, shape, other: self._sum(pair_features(side, shape, other)))
+        self._rows: dict[tuple[str, str], dict[str, float]] = {}
+        for (name, own, other), weight in table.items():
+            key, column = (other, own) if name.endswith(" lemma") else (own, other)
+            self._rows.setdefault((name, key), {})[column] = weight
+        self.lemmas = {key for name, key in self._rows if is_about_a_lemma(name)}
+        self._sums = lru_cache(None)(self._make_sums)
+        self.scorer = lru_cache(_SHAPES_KEPT)(self._make_scorer)
 
     def shape(self, word: Word) -> Shape:
         shape = shape_of(word)
         return shape if shape.lemma in self.lemmas else Shape(shape.tags, shape.marks)
 
-    def score(self, before: Shape, shape: Shape, after: Shape) -> float:
-        """In units of cost; higher is likelier."""
-        return self._alone(shape) + self._beside(BEFORE, shape, before) + self._beside(AFTER, shape, after)
+    def _make_scorer(self, shape: Shape) -> Scorer:
+        views, row = _views(shape.tags), self._rows.get
+        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(shape)])
+        before, after = (
+            _Side(
+                self._sums(side, views.as_reading),
+                row((f"lemma {side}", shape.lemma), _NO_ROW),
+                row((f"{side} lemma", shape.lemma), _NO_ROW),
+            )
+            for side in (BEFORE, AFTER)
+        )
+        return Scorer(alone, views.as_reading, views.as_neighbour, before, after)
 
-    def _sum(self, features: Iterator[Feature]) -> float:
-        weight = self._table.get
-        return sum([weight(feature, 0.0) for feature in features])
+    def _make_sums(self, side: str, views: tuple[str, ...]) -> _Sums:
+        return _Sums([self._rows.get((side, view), _NO_ROW) for view in views])
 
 
 def shape_of(word: Word) -> Shape:
@@ -100,7 +159,7 @@ class _Views(NamedTuple):
     as_neighbour: tuple[str, ...]
 
 
-@lru_cache(CACHE_SIZE)
+@lru_cache(_SHAPES_KEPT)
 def _views(tags: Tags) -> _Views:
     """Parts of the last group. Its last two tags are owner and case in a noun, and tense and person in a verb."""
     group = tags[group_bounds(tags)[-1][0] :]

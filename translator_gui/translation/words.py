@@ -46,6 +46,9 @@ class Word(NamedTuple):
     def target(self) -> str:
         return self.entries[0].lemma if self.entries else ""
 
+    def translated(self, entries: tuple[Entry, ...], status: Status) -> "Word":
+        return Word(self.lemma, self.tags, self.marks, entries, status, self.stem)
+
 
 def made_word(target: str, tags: Tags, place: Place) -> Word:
     return Word("", tags, entries=(Entry(target, tags[:1], "", (), place),))

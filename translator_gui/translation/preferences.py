@@ -1,0 +1,114 @@
+"""`prefer` and `avoid` lines, and the places in a sentence where they fit."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..rules import syntax as s
+from ..rules.faults import Faults
+from .conditions import Bindings, Condition, Conditions, Scope
+from .patterns import ANY, Pattern, PatternMaker, Position
+from .readings import Reading
+
+_MASKS_KEPT = 4000
+
+
+class Preference(NamedTuple):
+    number: int
+    condition: Condition
+    left: Pattern
+    right: Pattern
+    weight: float
+    rule: s.Rule
+    chooses_sense: bool
+
+
+class Claim(NamedTuple):
+    """A line, and those of a token's readings that it speaks of. The masks rule most sentences out at a glance."""
+
+    required: int
+    before: int
+    after: int
+    preference: Preference
+    reach: int
+    """How far back the readings begin."""
+    readings: tuple[int, ...]
+
+
+class Preferences:
+    def __init__(self, sources: Sequence[tuple[list[s.Statement], Scope]]) -> None:
+        self.conditions = Conditions()
+        self._by_bit: dict[int, list[Preference]] = {}
+        self._bits = self._count = 0
+        faults = Faults()
+        for statements, scope in sources:
+            for rule in s.of_type(s.Rule, statements):
+                for line in s.of_type(s.Prefer, rule.clauses):
+                    with faults.caught():
+                        self._add(rule, line, scope)
+        faults.raise_any()
+        self.claims = lru_cache(_MASKS_KEPT)(self._find_claims)
+
+    def kind_of(self, reading: Reading) -> tuple[int, int]:
+        """All that decides which lines speak of a reading."""
+        return reading.mask & self._bits, max(reading.covers) if reading.covers else 0
+
+    def _find_claims(self, kinds: tuple[tuple[int, int], ...]) -> tuple[Claim, ...]:
+        spoken_of: dict[tuple[int, int], tuple[Preference, list[int]]] = {}
+        for at, (mask, reach) in enumerate(kinds):
+            while mask:
+                highest = mask.bit_length()
+                mask ^= 1 << highest - 1
+                for preference in self._by_bit[highest]:
+                    spoken_of.setdefault((preference.number, reach), (preference, []))[1].append(at)
+        return tuple(
+            Claim(p.left.required | p.right.required, ANY if reach else p.left.first, p.right.first, p, reach, (*ats,))
+            for (_, reach), (p, ats) in sorted(spoken_of.items())
+        )
+
+    def _add(self, rule: s.Rule, line: s.Prefer, scope: Scope) -> None:
+        left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
+        right = PatternMaker(self.conditions, scope).make(line.right)
+        condition = self.conditions.add(line.word, scope)
+        features = "".join(name.text for test in line.word.tests if isinstance(test, s.Test) for name in test.features)
+        chooses_sense = "<" in features or "=" in features
+        preference = Preference(self._count, condition, left, right, line.weight, rule, chooses_sense)
+        self._by_bit.setdefault(condition.bit.bit_length(), []).append(preference)
+        self._bits |= condition.bit
+        self._count += 1
+
+
+def fitting(
+    claims: Sequence[Claim], readings: Sequence[Reading], context: Sequence[Position], at: int, present: int
+) -> dict[int, list[Preference]]:
+    """By reading, for the token at `at`. `present` has the tests that any word of the sentence passes."""
+    found: dict[int, list[Preference]] = {}
+    left = context[at - 1].mask if at else 0
+    right = context[at + 1].mask if at + 1 < len(context) else 0
+    for required, before, after, preference, reach, claimed in claims:
+        if (before == ANY or before & left) and (after == ANY or after & right) and required & present == required:
+            for index in _fit(preference, claimed, readings, context, at - 1 - reach, at + 1):
+                found.setdefault(index, []).append(preference)
+    return found
+
+
+def _fit(
+    preference: Preference,
+    claimed: tuple[int, ...],
+    readings: Sequence[Reading],
+    context: Sequence[Position],
+    left: int,
+    right: int,
+) -> Sequence[int]:
+    def holds(bindings: Bindings) -> bool:
+        for _, bound in preference.left.match(context, left, bindings):
+            for _ in preference.right.match(context, right, bound):
+                return True
+        return False
+
+    def bindings_of(index: int) -> Iterator[Bindings]:
+        return (bound for _, bound in preference.condition.bind(readings[index].word, {}))
+
+    if preference.condition.variables:
+        return [index for index in claimed if any(map(holds, bindings_of(index)))]
+    return claimed if holds({}) else ()

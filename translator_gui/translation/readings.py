@@ -1,0 +1,64 @@
+"""A token's readings: as the dictionary gives them, and as a sentence reorders them."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, overload
+
+from ..morphology.language import Analysis
+from ..rules import syntax as s
+from .concepts import Member
+from .weights import UNREAD, Shape
+from .words import Word
+
+Causes = tuple[s.Rule | s.Concept, ...]
+
+
+class Reading(NamedTuple):
+    """One analysis of a token with one translation. A phrase is a reading of its last token."""
+
+    cost: float
+    analysis: Analysis | None
+    word: Word
+    mask: int
+    concepts: tuple[Member, ...]
+    shape: Shape = UNREAD
+    covers: tuple[int, ...] = ()
+    """How far back each of a phrase's other words stands."""
+    causes: Causes = ()
+    """What changed its cost in this sentence."""
+    learned: bool = False
+    shift: float = 0
+    """The part of `cost` that the weights gave it."""
+
+
+class Reranked(Sequence[Reading]):
+    """Readings with their costs in one sentence, cheapest first. Few are ever looked at, so each is made on demand."""
+
+    __slots__ = ("_causes", "_costs", "_made", "_readings", "_shifts", "order")
+
+    def __init__(
+        self, readings: Sequence[Reading], costs: list[float], causes: dict[int, Causes], shifts: dict[int, float]
+    ) -> None:
+        self._readings, self._costs, self._causes, self._shifts = readings, costs, causes, shifts
+        self.order = sorted(range(len(costs)), key=costs.__getitem__)
+        self._made: dict[int, Reading] = {}
+
+    def __len__(self) -> int:
+        return len(self.order)
+
+    def __iter__(self) -> Iterator[Reading]:
+        return map(self.__getitem__, range(len(self.order)))
+
+    @overload
+    def __getitem__(self, rank: int) -> Reading: ...
+    @overload
+    def __getitem__(self, rank: slice) -> list[Reading]: ...
+    def __getitem__(self, rank: int | slice) -> Reading | list[Reading]:
+        if isinstance(rank, slice):
+            return [self[one] for one in range(len(self.order))[rank]]
+        at = self.order[rank]
+        reading, cost = self._readings[at], self._costs[at]
+        if cost == reading.cost and at not in self._causes:
+            return reading
+        if at not in self._made:
+            self._made[at] = Reading(cost, *reading[1:7], self._causes.get(at, ()), False, self._shifts.get(at, 0))
+        return self._made[at]
