@@ -17,7 +17,7 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from bundle import DIST, HERE, ROOT, VERSION, Bundle, announce, require, run, size_of
+from bundle import DIST, HERE, ROOT, UNUSED_MODULES, VERSION, Bundle, announce, require, run, size_of
 
 _QT_LIBRARIES = ("Core", "DBus", "Gui", "Svg", "WaylandClient", "Widgets", "XcbQpa")
 _QT_PLUGINS = (
@@ -46,10 +46,6 @@ PYTHON_MAY_LINK = re.compile(r"ld-linux.*|lib(c|m|dl|rt|pthread|z|expat|ffi|sqli
 # What a desktop may well lack, and the portable copy therefore carries. All are under the MIT licence or in the public
 # domain. Without OpenSSL, Python hashes with its own code.
 CARRIED = re.compile(r"lib(expat|ffi|sqlite3|xcb-(cursor|icccm|image|keysyms|render-util|util))\.so.*")
-_UNUSED_MODULES = re.compile(
-    r"(test|idlelib|tkinter|turtle\w*|lib2to3|ensurepip|venv|distutils|pydoc_data|curses|dbm|site-packages|dist-packages"
-    r"|sitecustomize|config-.*|_test\w*|_ctypes_test|_?xx\w*)([./]|$)"
-)
 _PYTHON_ZIP, _EXTENSIONS = "python.zip", "lib-dynload"
 
 
@@ -62,6 +58,7 @@ def main() -> None:
         bundle = _bundle_at(work / "built")
         bundle.install(QT_FILES)
         copy_python(bundle)
+        require_libraries(bundle)
         bundle.compile()
         # Moved, so that the check also shows that nothing depends on where it was built.
         bundle = _bundle_at((work / "built").rename(work / f"tilmach-{VERSION}"))
@@ -84,7 +81,7 @@ def copy_python(bundle: Bundle) -> None:
     copies = {bundle.folder / "tilmach": interpreter}
     copies |= {bundle.folder / "lib" / n: path for n, path in linked(interpreter).items() if n.startswith("libpython")}
     for module in (library / _EXTENSIONS).glob("*.so"):
-        if not _UNUSED_MODULES.match(module.name) and all(map(PYTHON_MAY_LINK.fullmatch, linked(module))):
+        if not UNUSED_MODULES.match(module.name) and all(map(PYTHON_MAY_LINK.fullmatch, linked(module))):
             copies[bundle.folder / _EXTENSIONS / module.name] = module
     if refused := [name for name in linked(interpreter) if not PYTHON_MAY_LINK.fullmatch(name)]:
         sys.exit(f"This Python is itself linked to {', '.join(refused)}; build with another.")
@@ -95,7 +92,7 @@ def copy_python(bundle: Bundle) -> None:
     with zipfile.ZipFile(bundle.folder / _PYTHON_ZIP, "w") as archive, tempfile.NamedTemporaryFile() as compiled:
         for source in sorted(library.rglob("*.py")):
             name = source.relative_to(library).as_posix()
-            if not _UNUSED_MODULES.match(name) and "/test" not in name:
+            if not UNUSED_MODULES.match(name) and "/test" not in name:
                 py_compile.compile(str(source), compiled.name, name, doraise=True)
                 archive.write(compiled.name, f"{name}c")
     # With this file, Python ignores PYTHONPATH and whatever else is installed.
@@ -107,6 +104,14 @@ def linked(binary: Path) -> dict[str, Path]:
     """The libraries that it names itself, each with its place on this machine."""
     places = dict(re.findall(r"(\S+) => (/.*) \(", run(["ldd", binary])))
     return {name: Path(places.get(name, name)) for name in re.findall(r"NEEDED +(\S+)", run(["objdump", "-p", binary]))}
+
+
+def require_libraries(bundle: Bundle) -> None:
+    """The package's dependencies are read off the libraries on this machine."""
+    binaries = _binaries(bundle)
+    wanted = {name for binary in binaries for name in re.findall(r"(\S+) => not found", run(["ldd", binary]))}
+    if missing := sorted(wanted - {binary.name for binary in binaries}):
+        sys.exit(f"The build needs {', '.join(missing)}; see docs/installing.md.")
 
 
 def _binaries(bundle: Bundle) -> list[Path]:

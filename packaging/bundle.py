@@ -1,6 +1,7 @@
 """What both installers share: Tilmach and its libraries in a folder, trimmed, compiled and with their licences."""
 
 import os
+import re
 import runpy
 import shutil
 import subprocess
@@ -30,6 +31,11 @@ _KEPT = (
     "lxml/etree.*",
 )
 _UNUSED = ("bin", "lark/tools", "*/__pyinstaller", "**/*.pyi", "**/*.pyx", "**/*.pxd", "**/*.h", "**/translations/*.ts")
+# Of Python's standard library.
+UNUSED_MODULES = re.compile(
+    r"(test|idlelib|tkinter|turtle\w*|lib2to3|ensurepip|venv|distutils|pydoc_data|curses|dbm|site-packages|dist-packages"
+    r"|sitecustomize|config-.*|_test\w*|_ctypes_test|_?xx\w*)([./]|$)"
+)
 _LICENCE_NAMES = ("LICEN", "COPYING", "NOTICE")
 
 

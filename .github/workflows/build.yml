@@ -88,6 +88,9 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.13"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: choco install nsis --no-progress -y
       - run: python packaging/build_windows.py
       - uses: actions/upload-artifact@v4
