@@ -3,13 +3,13 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules.tags import Tags
 from .alphabet import split_symbols
 from .graph import FINAL, Arc, SuffixGraph
 from .sounds import Sounds
 from .stems import Stem
 
-CACHE_SIZE = 100_000
 # A word of endlessly repeated suffixes has exponentially many readings; only the cheapest are kept.
 MOST_READINGS = 96
 
@@ -32,12 +32,12 @@ class Inflector:
     def __init__(self, graph: SuffixGraph, sounds: Sounds) -> None:
         self._graph = graph
         self._sounds = sounds
-        self.read = lru_cache(CACHE_SIZE)(self._read)
-        self.write = lru_cache(CACHE_SIZE)(self._write)
-        self._suffixes = lru_cache(CACHE_SIZE)(self._find_suffixes)
-        self._by_letter = lru_cache(CACHE_SIZE)(self._index_by_letter)
-        self._viable = lru_cache(CACHE_SIZE)(self._leads_anywhere)
-        self._first_letters = lru_cache(CACHE_SIZE)(sounds.first_letters)
+        self.read = lru_cache(cache_sizes.ENDINGS)(self._read)
+        self.write = lru_cache(cache_sizes.ENDINGS)(self._write)
+        self._suffixes = lru_cache(cache_sizes.STEPS)(self._find_suffixes)
+        self._by_letter = lru_cache(cache_sizes.STEPS)(self._index_by_letter)
+        self._viable = lru_cache(cache_sizes.STEPS)(self._leads_anywhere)
+        self._first_letters = lru_cache(cache_sizes.STEPS)(sounds.first_letters)
 
     def starts(self, stem: Stem) -> list[Start]:
         node = self._graph.node(stem.state, stem.marks)

@@ -7,6 +7,7 @@ from itertools import accumulate
 from operator import itemgetter
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules.syntax import Statement
 from ..rules.tags import DERIVATION, Tags, TagSet, write_analysis
 from ..text.casing import is_all_capitals
@@ -15,7 +16,7 @@ from ..text.tokens import ADDRESS, FIGURE, Kind, kind_of
 from .frequencies import Frequencies, rarity_cost
 from .graph import Arc, SuffixGraph
 from .index import Spelled, table_by_lemma, table_by_surface
-from .inflector import CACHE_SIZE, Inflector
+from .inflector import Inflector
 from .orthography import Orthography
 from .packed import PackedTable
 from .respelling import Respelling
@@ -101,10 +102,10 @@ class Language:
         self.orthography = description.orthography
         self.casing = description.orthography.casing
         self._inflector = Inflector(description.graph, description.sounds)
-        self._starts = lru_cache(CACHE_SIZE)(self._inflector.starts)
-        self.analyse = lru_cache(CACHE_SIZE)(self._analyse)
-        self.guess = lru_cache(CACHE_SIZE)(self._guess)
-        self.read = lru_cache(CACHE_SIZE)(self._read)
+        self._starts = lru_cache(cache_sizes.ROOTS)(self._inflector.starts)
+        self.analyse = lru_cache(cache_sizes.RECENT)(self._analyse)
+        self.guess = lru_cache(cache_sizes.RECENT)(self._guess)
+        self.read = lru_cache(cache_sizes.WORDS)(self._read)
         self.transliterator = Transliterator(description.respellings, self.orthography, self._know)
 
     def _read(self, text: str) -> str:

@@ -5,9 +5,10 @@ from collections.abc import Callable, Hashable, Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from .. import cache_sizes
+
 _K = TypeVar("_K")
 _T = TypeVar("_T")
-_ROWS_KEPT_UNPACKED = 8_000
 Plain = tuple[Any, ...]
 
 
@@ -20,9 +21,10 @@ class Packing(NamedTuple, Generic[_T]):
 
 class PackedTable(Mapping[_K, list[_T]]):
     def __init__(self, packing: Packing[_T], packed: bytes = b"", common: tuple[Hashable, ...] = ()) -> None:
-        self._packing, self._packed, self._common = packing, packed, common
+        self._packing, self._common = packing, common
+        self._table: bytes | dict[_K, bytes | list[_T]] = packed
 
-        @lru_cache(_ROWS_KEPT_UNPACKED)
+        @lru_cache(cache_sizes.ROOTS)
         def unpack(row: bytes) -> list[_T]:
             return [packing.put_together(common[number], own) for number, own in marshal.loads(row)]
 
@@ -31,7 +33,10 @@ class PackedTable(Mapping[_K, list[_T]]):
     @cached_property
     def _rows(self) -> dict[_K, bytes | list[_T]]:
         """Read on first use: a source language needs other tables than a target does."""
-        return marshal.loads(self._packed) if self._packed else {}
+        table = self._table
+        if isinstance(table, bytes):
+            self._table = table = marshal.loads(table) if table else {}
+        return table
 
     def __getitem__(self, key: _K) -> list[_T]:
         row = self._rows[key]

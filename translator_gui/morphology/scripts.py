@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import unknown
 from ..text.casing import is_all_capitals
 from ..text.normalise import APOSTROPHES, INVISIBLE, has_cyrillic
 from ..text.tokens import ADDRESS
-from .inflector import CACHE_SIZE
 from .orthography import Orthography
 from .respelling import ROOT_END, Pieces, Respelling
 
@@ -66,7 +66,7 @@ class Transliterator:
     ) -> None:
         self._respellings, self._orthography, self._know = respellings, orthography, know
         self.scripts = frozenset(respellings)
-        self.convert_word = lru_cache(CACHE_SIZE)(self._convert_word)
+        self.convert_word = lru_cache(cache_sizes.WORDS)(self._convert_word)
 
     def convert(self, text: str, script: str) -> str:
         def convert(found: re.Match[str]) -> str:

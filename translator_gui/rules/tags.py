@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from .. import cache_sizes
 from .faults import Faults, Place, unknown
 from .tables import read_rows
 
@@ -26,7 +27,7 @@ def read_analysis(text: str) -> tuple[str, Tags] | None:
     return (found[1], tuple(found[2].replace(DERIVATION, f"+{DERIVATION}").split("+")[1:])) if found else None
 
 
-@lru_cache(20_000)
+@lru_cache(cache_sizes.TAG_RUNS)
 def group_bounds(tags: Tags) -> tuple[tuple[int, int], ...]:
     """Where each inflectional group starts and ends: a derivation begins a new one."""
     breaks = [index for index, tag in enumerate(tags) if tag == DERIVATION]

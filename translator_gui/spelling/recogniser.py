@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
+from .. import cache_sizes
 from ..morphology.graph import FINAL
-from ..morphology.inflector import CACHE_SIZE
 from ..morphology.language import Description
 from ..morphology.stems import RARE
 
@@ -16,7 +16,7 @@ class Recogniser:
         self._steps: dict[tuple[int, int, str], Steps] = {}
         self._forms: dict[int, dict[str, list[tuple[str, int]]]] = {}
         self._first_letters = lru_cache(None)(description.sounds.first_letters)
-        self._ends_in = lru_cache(CACHE_SIZE)(self._find_ending)
+        self._ends_in = lru_cache(cache_sizes.STEPS)(self._find_ending)
 
     def is_ordinary(self, lower: str) -> bool:
         """Whether it is a form of a common stem that has no capital. A no says nothing."""

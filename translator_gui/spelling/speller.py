@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..morphology.inflector import CACHE_SIZE
+from .. import cache_sizes
 from ..morphology.language import Language
 from ..morphology.scripts import CYRILLIC
 from ..text.normalise import APOSTROPHES, has_cyrillic
@@ -35,9 +35,9 @@ class Speller:
         self._standard = Standard(language, self._habits)
         self._corrections = Corrections(language, self._habits, self._standard)
         self._judge = Judge(language, self._habits, self._standard, self._corrections)
-        self._verdict = lru_cache(CACHE_SIZE)(self._judge.verdict)
-        self._is_one_token = lru_cache(CACHE_SIZE)(self._find_if_one_token)
-        self._suggestions = lru_cache(CACHE_SIZE)(self._find_suggestions)
+        self._verdict = lru_cache(cache_sizes.WORDS)(self._judge.verdict)
+        self._is_one_token = lru_cache(cache_sizes.RECENT)(self._find_if_one_token)
+        self._suggestions = lru_cache(cache_sizes.RECENT)(self._find_suggestions)
 
     def check(self, text: str) -> list[Misspelling]:
         """Every word that is not known to be right."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import inf, log
 
-from ..morphology.inflector import CACHE_SIZE
+from .. import cache_sizes
 from ..morphology.language import LONGEST_WORD, Analysis, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
@@ -28,7 +28,7 @@ class Standard:
         self._language, self._refused = language, habits.nonstandard
         self._frequencies = language.description.frequencies
         self._recogniser = Recogniser(language.description, habits.nonstandard)
-        self.oddity = lru_cache(CACHE_SIZE)(self._oddity)
+        self.oddity = lru_cache(cache_sizes.ENDINGS)(self._oddity)
 
     def accepts(self, word: str) -> bool:
         is_plain = word[1:].islower() and len(word) <= LONGEST_WORD

@@ -11,7 +11,7 @@ from functools import lru_cache, reduce
 from operator import or_
 from typing import Any, NamedTuple
 
-from ..morphology.inflector import CACHE_SIZE
+from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import fault, unknown
 from ..rules.sets import collect_definitions, collect_sets
@@ -119,12 +119,15 @@ class Conditions:
         # Tests of the root are filed under the features of their first demand, or under None if it is negated.
         self._on_root: dict[str | None, list[tuple[int, tuple[Demand, ...]]]] = {}
         self._any_root = self._any_group = 0
-        self._group_mask = lru_cache(CACHE_SIZE)(self._test_group)
-        self._tags_mask = lru_cache(CACHE_SIZE)(self._test_tags)
-        self._root_mask = lru_cache(CACHE_SIZE)(self._test_root)
+        self._group_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_group)
+        self._tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
+        self._root_mask = lru_cache(cache_sizes.ROOTS)(self._test_root)
+        self._named: set[str] = set()
+        self._mask = lru_cache(cache_sizes.WORDS)(self._test_word)
 
     def mask(self, word: Word) -> int:
-        return self._tags_mask(word.tags) & self._root_mask(root_features(word), word.marks)
+        """Most roots are named by no rule, and so share their masks."""
+        return self._mask(word.tags, tuple(filter(self._named.__contains__, root_features(word))), word.marks)
 
     def add(self, test: s.WordTest, scope: Scope) -> Condition:
         on_tags, on_root, variables, government = [], [], [], None
@@ -156,10 +159,14 @@ class Conditions:
                 for tag in demand.features:
                     one.naming[tag] = one.naming.get(tag, 0) | bit
             self._any_group |= bit if any_group else 0
+            self._named.update(*(demand.features for demand in on_root))
             self._any_root |= 0 if on_root else bit
             for feature in () if not on_root else on_root[0].features if on_root[0].wanted else (None,):
                 self._on_root.setdefault(feature, []).append((bit, on_root))
         return self._bits[key]
+
+    def _test_word(self, tags: Tags, root: tuple[str, ...], marks: frozenset[str]) -> int:
+        return self._tags_mask(tags) & self._root_mask(root, marks)
 
     def _test_group(self, group: Tags) -> int:
         passing = (1 << len(self._bits)) - 1

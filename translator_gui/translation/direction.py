@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..morphology.inflector import CACHE_SIZE
+from .. import cache_sizes
 from ..morphology.language import Language
 from ..morphology.respelling import Respelling
 from ..morphology.stems import RARE
@@ -39,8 +39,8 @@ class Direction:
         self.scope = Scope(statements, source.description.tags, source.description.maker.marks)
         self.transfer = Transfer(statements, self.scope)
         self.correspondences = Respelling(statements, statements, source.orthography.letters)
-        self.listed = lru_cache(CACHE_SIZE)(self._find_listed)
-        self._guesses = lru_cache(CACHE_SIZE)(self._find_guesses)
+        self.listed = lru_cache(cache_sizes.ROOTS)(self._find_listed)
+        self._guesses = lru_cache(cache_sizes.RECENT)(self._find_guesses)
 
     def between(self, source: Language, target: Language) -> "Direction":
         """The same dictionary and rules, between languages that know more words."""

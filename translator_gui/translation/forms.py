@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from ..morphology.inflector import CACHE_SIZE
+from .. import cache_sizes
 from ..morphology.language import Language
 from ..morphology.stems import Lexeme, Stem
 from ..rules.faults import Place
@@ -14,7 +14,7 @@ class Forms:
     def __init__(self, source: Language, target: Language) -> None:
         self._source = source
         self.language = target
-        self._write = lru_cache(CACHE_SIZE)(self._inflect)
+        self._write = lru_cache(cache_sizes.WORDS)(self._inflect)
 
     def write(self, word: Word, previous: str = "") -> str | None:
         """`previous` is the word before, with which a particle harmonises. None if there is no such form."""

@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import Faults
 from .conditions import Bindings, Condition, Conditions, Scope
 from .patterns import ANY, Pattern, PatternMaker, Position
 from .readings import Reading
-
-_MASKS_KEPT = 4000
 
 
 class Preference(NamedTuple):
@@ -47,15 +46,16 @@ class Preferences:
                     with faults.caught():
                         self._add(rule, line, scope)
         faults.raise_any()
-        self.claims = lru_cache(_MASKS_KEPT)(self._find_claims)
+        self.claims = lru_cache(cache_sizes.ROOTS)(self._find_claims)
 
     def kind_of(self, reading: Reading) -> tuple[int, int]:
         """All that decides which lines speak of a reading."""
-        return reading.mask & self._bits, max(reading.covers) if reading.covers else 0
+        return reading.mask, max(reading.covers) if reading.covers else 0
 
     def _find_claims(self, kinds: tuple[tuple[int, int], ...]) -> tuple[Claim, ...]:
         spoken_of: dict[tuple[int, int], tuple[Preference, list[int]]] = {}
         for at, (mask, reach) in enumerate(kinds):
+            mask &= self._bits
             while mask:
                 highest = mask.bit_length()
                 mask ^= 1 << highest - 1

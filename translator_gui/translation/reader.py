@@ -3,9 +3,10 @@
 from bisect import insort
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from operator import attrgetter
 
+from .. import cache_sizes
 from ..morphology.language import Analysis, Language
 from ..rules.tags import DERIVATION
 from ..text.sentences import split_sentences
@@ -18,7 +19,6 @@ from .words import CAPITAL, SET_OFF, UNLISTED, Status, Word
 NAME_BESIDE_WORD_COST = 3.0
 AS_WRITTEN_COST = 2.0
 PHRASE_GAIN = 2.5
-_WORDS_KEPT, _PHRASES_KEPT = 12_000, 4000
 _OPENERS = frozenset("\"“„«‘'(:—–-•")
 
 Translate = Callable[[Word], Iterable[tuple[float, Word]]]
@@ -29,8 +29,8 @@ class Reader:
     def __init__(self, language: Language, choices: Choices, translate: Translate | None, *, guess: bool) -> None:
         self.language = language
         self.choices, self._translate, self._guess = choices, translate, guess
-        self.rivals = lru_cache(_WORDS_KEPT)(self._find_rivals)
-        self._phrase = lru_cache(_PHRASES_KEPT)(self._find_phrase)
+        self.rivals = lru_cache(cache_sizes.WORDS)(self._find_rivals)
+        self._phrase = lru_cache(cache_sizes.RECENT)(self._find_phrase)
 
     def sentences(self, line: str, *, tokenized: bool = False) -> Iterator[Sequence[Token]]:
         return split_sentences(split_at_spaces(line) if tokenized else tokenize(line, self.language.is_word))
@@ -116,8 +116,13 @@ def openings(tokens: Sequence[Token]) -> list[bool]:
 
 def _word(analysis: Analysis, marks: frozenset[str]) -> Word:
     stem = analysis.stem
-    own = stem.marks | marks | {UNLISTED} if stem.open_kind else stem.marks | marks
-    return Word(stem.lemma, analysis.tags, own, stem=stem)
+    return Word(stem.lemma, analysis.tags, _all_marks(stem.marks, marks, bool(stem.open_kind)), (), Status.SURE, stem)
+
+
+@cache
+def _all_marks(of_stem: frozenset[str], of_word: frozenset[str], is_unlisted: bool) -> frozenset[str]:
+    """There are few such sets, so words share them."""
+    return of_stem | of_word | {UNLISTED} if is_unlisted else of_stem | of_word
 
 
 def _marks_of(word: str, opens: bool) -> frozenset[str]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules.faults import Faults
 from ..rules.tables import read_rows
 from ..rules.tags import Tags, group_bounds
@@ -17,7 +18,6 @@ COLUMNS = ("feature", "reading", "neighbour", "weight")
 SERVES, TAG_FEATURES, LEMMA_FEATURES = "serves", "tags", "lemmas"
 BEFORE, AFTER = "before", "after"
 
-_SHAPES_KEPT = 8000
 
 Feature = tuple[str, str, str]
 
@@ -89,7 +89,7 @@ class Weights:
             self._rows.setdefault((name, key), {})[column] = weight
         self.lemmas = {key for name, key in self._rows if is_about_a_lemma(name)}
         self._sums = lru_cache(None)(self._make_sums)
-        self.scorer = lru_cache(_SHAPES_KEPT)(self._make_scorer)
+        self.scorer = lru_cache(cache_sizes.TAG_RUNS)(self._make_scorer)
 
     def shape(self, word: Word) -> Shape:
         shape = shape_of(word)
@@ -159,7 +159,7 @@ class _Views(NamedTuple):
     as_neighbour: tuple[str, ...]
 
 
-@lru_cache(_SHAPES_KEPT)
+@lru_cache(cache_sizes.TAG_RUNS)
 def _views(tags: Tags) -> _Views:
     """Parts of the last group. Its last two tags are owner and case in a noun, and tense and person in a verb."""
     group = tags[group_bounds(tags)[-1][0] :]
