@@ -59,6 +59,10 @@ def test_a_form_that_the_target_lacks_leaves_the_word_as_written(translator):
     assert (sentence.target, sentence.units[0].status) == ("Doma mudete", "no-form")
 
 
+def test_an_optional_rule_is_left_out_where_the_target_lacks_its_form(translator):
+    assert translator('rule "r" usually\nchange +Dat -> +Loc').translate("Doma berete") == "Kasaa mudete"
+
+
 SENSES = "sol\tNoun\tsun\tuno\nsol\tNoun\tsoil\tdua\nsol\tNoun\tnote\ttre\n"
 CHOICES = """
 concept farm = dom sol<soil>

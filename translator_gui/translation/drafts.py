@@ -50,7 +50,7 @@ class Drafter:
     def pass_over_missing_forms(self) -> Draft:
         """The best draft, after putting a reading that the target can write before any that it cannot."""
         draft = self.draft(self.best)
-        for block in [block for block in draft.blocks if block.status is Status.NO_FORM]:
+        for block in _missing_blocks(draft):
             tokens = range(block.last, block.first - 1, -1)
             others = ((t, rank) for rank in range(1, MOST_FALLBACKS) for t in tokens if rank < len(self.readings[t]))
             for token, rank in others:
@@ -66,6 +66,15 @@ class Drafter:
                     ]
                     draft = self.draft(self.best)
                     break
+        return self._without_failing_rules(draft)
+
+    def _without_failing_rules(self, draft: Draft) -> Draft:
+        """An optional rule is left out where the target cannot write what it makes."""
+        for application in draft.applications if _missing_blocks(draft) else ():
+            if application.rule.frequency:
+                trial = self.draft(draft.picks._replace(thrown=draft.picks.thrown | {application.switch}))
+                if len(_missing_blocks(trial)) < len(_missing_blocks(draft)):
+                    draft = trial
         return draft
 
     def draft(self, picks: Picks) -> Draft:
@@ -88,3 +97,7 @@ class Drafter:
     def _on_its_own(self, index: int, picks: Picks) -> Reading:
         picked = self.readings[index][picks.readings[index]]
         return next(reading for reading in (picked, *self.readings[index]) if not reading.covers)
+
+
+def _missing_blocks(draft: Draft) -> list[Block]:
+    return [block for block in draft.blocks if block.status is Status.NO_FORM]
