@@ -24,6 +24,10 @@ class Variant(NamedTuple):
     first: int
     last: int
     picks: Picks
+    origin: Draft
+
+    def draft(self, drafter: Drafter) -> Draft:
+        return drafter.redraft(self.origin, self.picks, self.last)
 
 
 class Stretch(NamedTuple):
@@ -36,22 +40,25 @@ class Stretch(NamedTuple):
 
 
 def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
-    variants = [(v, drafter.draft(v.picks)) for v in _variants(drafter, present, 0, len(drafter.tokens) - 1)]
+    variants = [(v, v.draft(drafter)) for v in _variants(drafter, present, 0, len(drafter.tokens) - 1)]
     for first, last in _bounds(present, variants):
         own = sorted(((v.cost, draft) for v, draft in variants if first <= v.first <= last), key=lambda pair: pair[0])
+        if not own:
+            yield Stretch(first, last, [present])
+            continue
         seen = {present.picks, *(draft.picks for _, draft in own)}
         further = sorted(
-            ((cost + v.cost, v.picks) for cost, draft in own for v in _variants(drafter, draft, first, last, present)),
+            ((cost + v.cost, v) for cost, draft in own for v in _variants(drafter, draft, first, last, present)),
             key=lambda pair: pair[0],
         )
-        combined: dict[Picks, float] = {}
-        for cost, picks in further:
-            if picks not in seen and len(combined) < MOST_COMBINATIONS:
-                combined.setdefault(picks, cost)
-        own += [(cost, drafter.draft(picks)) for picks, cost in combined.items()]
+        combined: dict[Picks, tuple[float, Variant]] = {}
+        for cost, variant in further:
+            if variant.picks not in seen and len(combined) < MOST_COMBINATIONS:
+                combined.setdefault(variant.picks, (cost, variant))
+        own += [(cost, variant.draft(drafter)) for cost, variant in combined.values()]
         fitting = [
             (0, present),
-            *(pair for pair in sorted(own, key=lambda pair: pair[0]) if pair[1].between(first, last)),
+            *(pair for pair in sorted(own, key=lambda pair: pair[0]) if pair[1].divides_at(first, last)),
         ]
         yield Stretch(first, last, [draft for _, draft in fitting], tuple(cost for cost, _ in fitting))
 
@@ -65,14 +72,14 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
             for rank, other in enumerate(readings[:MOST_READINGS_OFFERED]):
                 if rank != picks.readings[token] and _is_worth_offering(other, readings[0]):
                     start = token - max((0, *other.covers, *reading.covers))
-                    yield Variant(other.cost - readings[0].cost, start, token, picks.with_reading(token, rank))
+                    yield Variant(other.cost - readings[0].cost, start, token, picks.with_reading(token, rank), draft)
     switches = {
         application.switch: application.tokens for application in draft.applications if application.rule.frequency
     }
     for switch, tokens in switches.items():
         if first <= tokens[0] and tokens[-1] <= last and (switch in picks.thrown) == (switch in before.thrown):
             cost = -SWITCH_COST if switch in picks.thrown else SWITCH_COST
-            yield Variant(cost, tokens[0], tokens[-1], picks._replace(thrown=picks.thrown ^ {switch}))
+            yield Variant(cost, tokens[0], tokens[-1], picks._replace(thrown=picks.thrown ^ {switch}), draft)
 
 
 def _is_worth_offering(reading: Reading, best: Reading) -> bool:
@@ -93,9 +100,9 @@ def _is_worth_offering(reading: Reading, best: Reading) -> bool:
 
 def _bounds(present: Draft, variants: list[tuple[Variant, Draft]]) -> list[tuple[int, int]]:
     """The shortest stretches that no block and no variant of theirs crosses."""
-    cuts = {block.first for block in present.blocks}
+    cuts = {first for first, *_ in present.spans}
     for variant, draft in variants:
-        touched = [block for block in draft.blocks if block.last >= variant.first and block.first <= variant.last]
-        cuts.difference_update(range(touched[0].first + 1, touched[-1].last + 1))
+        touched = draft.touching(variant.first, variant.last)
+        cuts.difference_update(range(touched[0][0] + 1, touched[-1][1] + 1))
     starts = sorted(cuts)
-    return [(start, end - 1) for start, end in zip(starts, [*starts[1:], present.blocks[-1].last + 1], strict=True)]
+    return [(start, end - 1) for start, end in zip(starts, [*starts[1:], present.spans[-1][1] + 1], strict=True)]

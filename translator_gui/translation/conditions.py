@@ -129,6 +129,11 @@ class Conditions:
         """Most roots are named by no rule, and so share their masks."""
         return self._mask(word.tags, tuple(filter(self._named.__contains__, root_features(word))), word.marks)
 
+    def traits(self, word: Word) -> object:
+        """All that these tests can see of a word, beside its tags."""
+        government = word.entries[0].government if word.entries else ()
+        return self._named.intersection(root_features(word)), word.marks, government
+
     def add(self, test: s.WordTest, scope: Scope) -> Condition:
         on_tags, on_root, variables, government = [], [], [], None
         for item in test.tests:

@@ -1,12 +1,16 @@
 """Translates one sentence under one set of picks."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..text.tokens import Token
 from .choices import Ranking
 from .readings import Reading
-from .rendering import Block, Renderer
+from .rendering import Block, Renderer, Span, find_spans
 from .route import Route
 from .transfer import Application, Switch, Trace
 from .words import UNKNOWN, Placed, Status
@@ -23,20 +27,36 @@ class Picks(NamedTuple):
         return self._replace(readings=(*self.readings[:token], rank, *self.readings[token + 1 :]))
 
 
-class Draft(NamedTuple):
+@dataclass(eq=False)
+class Draft:
+    """Most drafts are made for the sake of one word, so their text is written only as far as it is asked for."""
+
     picks: Picks
     used: dict[int, Reading]
     """By token. A phrase's first words have none."""
-    blocks: list[Block]
+    words: list[Placed]
+    spans: list[Span]
     applications: list[Application]
+    renderer: Renderer
+
+    @cached_property
+    def blocks(self) -> list[Block]:
+        return [self.renderer.block(self.words, span) for span in self.spans]
 
     def readings(self, first: int, last: int) -> list[Reading]:
         return [self.used[token] for token in range(first, last + 1) if token in self.used]
 
-    def between(self, first: int, last: int) -> list[Block] | None:
-        """The blocks of these tokens; None if one of them reaches outside."""
-        inside = [block for block in self.blocks if block.last >= first and block.first <= last]
-        return inside if (inside[0].first, inside[-1].last) == (first, last) else None
+    def touching(self, first: int, last: int) -> list[Span]:
+        start = bisect_left(self.spans, first, key=itemgetter(1))
+        return self.spans[start : bisect_right(self.spans, last, key=itemgetter(0))]
+
+    def divides_at(self, first: int, last: int) -> bool:
+        """Whether no block of these tokens reaches outside them."""
+        inside = self.touching(first, last)
+        return (inside[0][0], inside[-1][1]) == (first, last)
+
+    def between(self, first: int, last: int) -> list[Block]:
+        return [self.renderer.block(self.words, span) for span in self.touching(first, last)]
 
 
 class Drafter:
@@ -46,6 +66,7 @@ class Drafter:
         self.renderer = Renderer(line, tokens, route.forms)
         self.best = Picks((0,) * len(tokens))
         self._route = route
+        self._keys = [object() for _ in tokens]
 
     def pass_over_missing_forms(self) -> Draft:
         """The best draft, after putting a reading that the target can write before any that it cannot."""
@@ -83,16 +104,29 @@ class Drafter:
         at = len(self.tokens) - 1
         while at >= 0:
             reading = used[at] = self.readings[at][picks.readings[at]]
-            first = at - max(reading.covers, default=0)
+            first = at - max(reading.covers) if reading.covers else at
             for index in range(at - 1, first, -1):
                 if at - index not in reading.covers:
                     used[index] = self._on_its_own(index, picks)
-                    backwards.append(Placed(used[index].word, (index,), object(), inside=True))
-            backwards.append(Placed(reading.word, (*(at - back for back in reading.covers), at), object()))
+                    backwards.append(Placed(used[index].word, (index,), self._keys[index], inside=True))
+            backwards.append(Placed(reading.word, (*[at - back for back in reading.covers], at), self._keys[at]))
             at = first - 1
         trace = Trace(picks.thrown)
         words = self._route.transfer(backwards[::-1], trace)
-        return Draft(picks, used, self.renderer.blocks(words), trace.applications)
+        return Draft(picks, used, words, find_spans(words), trace.applications, self.renderer)
+
+    def redraft(self, draft: Draft, picks: Picks, token: int) -> Draft:
+        """For picks that differ from the draft's at one token. Most synonyms need not go through the rules again."""
+        old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
+        if old is None or picks.thrown != draft.picks.thrown or old.covers != new.covers:
+            return self.draft(picks)
+        if not self._route.treats_alike(old.word, new.word):
+            return self.draft(picks)
+        words, key = list(draft.words), self._keys[token]
+        for at, placed in enumerate(words):
+            if placed.key is key:
+                words[at] = Placed(new.word._replace(tags=placed.word.tags), placed.sources, key, inside=placed.inside)
+        return Draft(picks, draft.used | {token: new}, words, draft.spans, draft.applications, self.renderer)
 
     def _on_its_own(self, index: int, picks: Picks) -> Reading:
         picked = self.readings[index][picks.readings[index]]

@@ -24,6 +24,9 @@ class Forms:
         is_kept = word.status is Status.KEPT
         return self._write(lemma, word.tags, is_kept, self._sound(word) if is_kept else "")
 
+    def is_particle(self, word: Word) -> bool:
+        return word.target in self.language.description.clitics
+
     def stem_and_tags(self, word: Word) -> tuple[Stem | None, Tags]:
         stems = self._stems(word.target, word.tags, word.status is Status.KEPT, self._sound(word))
         return (stems[0], self._with_class_of(stems[0], word.tags)) if stems else (None, word.tags)

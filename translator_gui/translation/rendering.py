@@ -1,7 +1,6 @@
 """Turns transferred words into text, with the source's capitals and spacing, in blocks that line up with it."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 from typing import NamedTuple
 
 from ..text.casing import is_all_capitals
@@ -20,6 +19,21 @@ class Block(NamedTuple):
     status: Status
 
 
+Span = tuple[int, int, int, int]
+"""A block's first and last token, and where its words start and end."""
+
+
+def find_spans(words: list[Placed]) -> list[Span]:
+    spans: list[Span] = []
+    for end, placed in enumerate(words, 1):
+        first, last, start = placed.sources[0], placed.sources[-1], end - 1
+        while spans and spans[-1][1] >= first:
+            before = spans.pop()
+            first, last, start = min(first, before[0]), max(last, before[1]), before[2]
+        spans.append((first, last, start, end))
+    return spans
+
+
 class Renderer:
     def __init__(self, line: str, tokens: Sequence[Token], forms: Forms) -> None:
         self._line, self._tokens, self._forms = line, tokens, forms
@@ -32,26 +46,29 @@ class Renderer:
     def join(self, blocks: Sequence[Block]) -> str:
         return blocks[0].text + "".join(self.gap_before(block.first) + block.text for block in blocks[1:])
 
-    def blocks(self, words: list[Placed]) -> list[Block]:
-        texts, statuses, previous = [], [], ""
-        for placed in words:
-            text, status = self._write(placed, previous)
-            texts.append(text)
-            statuses.append(status)
-            previous = text if text[-1:].isalnum() else previous
-        still_to_come = [*accumulate((placed.sources[0] for placed in reversed(words)), min)][::-1]
-        blocks, start, reach = [], 0, 0
-        for index, placed in enumerate(words):
-            reach = max(reach, placed.sources[-1])
-            if index + 1 == len(words) or still_to_come[index + 1] > reach:
-                span = slice(start, index + 1)
-                status = max(statuses[span], key=SEVERITY.__getitem__)
-                first = still_to_come[start]
-                blocks.append(Block(first, reach, self._text(words[span], texts[span], statuses[span], first), status))
-                start = index + 1
-        return blocks
+    def block(self, words: list[Placed], span: Span) -> Block:
+        first, last, start, end = span
+        if end - start == 1:
+            text, status = self._write(words, start)
+            return Block(first, last, self._text([words[start]], [text], status, first), status)
+        texts, statuses = zip(*[self._write(words, at) for at in range(start, end)], strict=True)
+        status = max(statuses, key=SEVERITY.__getitem__)
+        return Block(first, last, self._text(words[start:end], texts, status, first), status)
 
-    def _write(self, placed: Placed, previous: str) -> tuple[str, Status]:
+    def _write(self, words: list[Placed], at: int) -> tuple[str, Status]:
+        previous = ""
+        if self._forms.is_particle(words[at].word):
+            # It harmonises with the word before, which may be a particle too.
+            anchors = (i for i in range(at - 1, -1, -1) if self._is_anchor(words[i]))
+            for placed in words[next(anchors, 0) : at]:
+                text, _ = self._write_after(placed, previous)
+                previous = text if text[-1:].isalnum() else previous
+        return self._write_after(words[at], previous)
+
+    def _is_anchor(self, placed: Placed) -> bool:
+        return not self._forms.is_particle(placed.word) and self._write_after(placed, "")[0][-1:].isalnum()
+
+    def _write_after(self, placed: Placed, previous: str) -> tuple[str, Status]:
         word, token = placed.word, self._tokens[placed.sources[0]]
         is_untouched = word.status is Status.KEPT and token.kind is Kind.PUNCTUATION and len(placed.sources) == 1
         if not word.tags or is_untouched:
@@ -62,8 +79,8 @@ class Renderer:
     def _source_text(self, placed: Placed) -> str:
         return self._line[self._tokens[placed.sources[0]].start : self._tokens[placed.sources[-1]].end]
 
-    def _text(self, words: list[Placed], texts: list[str], statuses: list[Status], first: int) -> str:
-        if Status.NO_FORM in statuses:
+    def _text(self, words: list[Placed], texts: Sequence[str], status: Status, first: int) -> str:
+        if status is Status.NO_FORM:
             # Half a construction would mislead: the whole block stays as it was written.
             return self._line[self._tokens[first].start : self._tokens[max(p.sources[-1] for p in words)].end]
         text, seen = "", set[int]()

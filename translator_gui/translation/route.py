@@ -56,6 +56,10 @@ class Route:
             return words
         return self._onward.transfer([moved for placed in words for moved in self._pass_on(placed)], trace)
 
+    def treats_alike(self, one: Word, other: Word) -> bool:
+        """Whether no transfer rule can tell them apart. On a way through two pairs that is not known beforehand."""
+        return self._onward is None and self._direction.transfer.treats_alike(one, other)
+
     def _translations(self, word: Word) -> Iterator[tuple[float, Word]]:
         own = self._personal.entries(word)
         for rank, entry in enumerate(own):

@@ -112,15 +112,16 @@ class Sentence:
     def _unit(self, stretch: Stretch) -> Unit:
         first, last, drafts, costs = stretch
         options: dict[str, Option] = {}
-        is_close = False
+        is_close, status = False, Status.KEPT
         for draft, cost in zip(drafts, costs, strict=True):
-            blocks = draft.between(first, last) or []
+            blocks = draft.between(first, last)
+            if draft is self._draft:
+                status = max((block.status for block in blocks), key=SEVERITY.__getitem__)
             if draft is self._draft or all(block.status is not Status.NO_FORM for block in blocks):
                 text = self._setting.in_script(self._drafter.renderer.join(blocks))
                 if text not in options and len(options) < MOST_OPTIONS:
                     is_close = is_close or (bool(options) and cost < CLOSE_MARGIN)
                     options[text] = self._option(text, draft, first, last)
-        status = max((block.status for block in self._draft.between(first, last) or []), key=SEVERITY.__getitem__)
         if status is Status.SURE and len(options) > 1:
             status = Status.AMBIGUOUS
         start, end = self._drafter.tokens[first].start, self._drafter.tokens[last].end

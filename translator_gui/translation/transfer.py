@@ -10,7 +10,7 @@ from .actions import Action, ActionMaker, Site
 from .changes import Change, Segment
 from .conditions import Conditions, Scope
 from .patterns import ANY, Pattern, PatternMaker
-from .words import Placed, joined
+from .words import Placed, Word, joined
 
 Switch = tuple[Place, int]
 """A `usually` or `sometimes` rule at one token. Thrown, it does the opposite of its default there."""
@@ -63,6 +63,9 @@ class Transfer:
                     for placed in words:
                         present |= placed.mask
         return words
+
+    def treats_alike(self, one: Word, other: Word) -> bool:
+        return one.tags == other.tags and self._conditions.traits(one) == self._conditions.traits(other)
 
     def _mark(self, words: list[Placed]) -> int:
         present = 0
