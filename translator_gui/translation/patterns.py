@@ -38,6 +38,7 @@ class Pattern(NamedTuple):
     """Tests that some word of the sentence must pass."""
     first: int = ANY
     """The first word passes one of these."""
+    second: int = ANY
 
 
 def label_key(label: str) -> str:
@@ -75,7 +76,9 @@ class PatternMaker:
             case s.Sequence(items) if items:
                 parts = [self.make(item) for item in items[:: self._step]]
                 required = reduce(or_, (part.required for part in parts))
-                return Pattern(reduce(_followed_by, (part.match for part in parts)), required, parts[0].first)
+                opens_with_one = len(parts) > 1 and self._is_one_word(items[:: self._step][0])
+                second = parts[1].first if opens_with_one else ANY
+                return Pattern(reduce(_followed_by, (part.match for part in parts)), required, parts[0].first, second)
             case s.Choice(items):
                 parts = [self.make(item) for item in items]
                 required = reduce(and_, (part.required for part in parts))

@@ -38,6 +38,7 @@ class _Pass(NamedTuple):
     rule: s.Rule
     required: int
     first: int
+    second: int
     attempt: Callable[[list[Placed], int], list[Placed] | None]
 
 
@@ -76,9 +77,11 @@ class Transfer:
 
     def _run(self, one: _Pass, words: list[Placed], trace: Trace) -> list[Placed]:
         done: set[int] = set()
-        first, at = one.first, -1
+        first, second, at = one.first, one.second, -1
         while (at := at + 1) < len(words):
             if first != ANY and not words[at].mask & first:
+                continue
+            if second != ANY and not (at + 1 < len(words) and words[at + 1].mask & second):
                 continue
             result = one.attempt(words, at)
             if result is None or result is words or not (touched := set(words).symmetric_difference(result)):
@@ -110,11 +113,13 @@ class Transfer:
         steps = [step for action in actions for step in action_maker.make(action)]
         exceptions = [maker.make(line.expression) for line in lines if not line.wanted]
         self.made += action_maker.made
-        self._passes += [_Pass(rule, p.required, p.first, _attempt(p, exceptions, steps)) for p in patterns]
+        self._passes += [_Pass(rule, p.required, p.first, p.second, _attempt(p, exceptions, steps)) for p in patterns]
 
     def _add_change(self, rule: s.Rule, change: Change) -> None:
         self.made += change.made
-        self._passes.append(_Pass(rule, change.required, change.first, lambda words, at: change.apply(words, at, {})))
+        self._passes.append(
+            _Pass(rule, change.required, change.first, ANY, lambda words, at: change.apply(words, at, {}))
+        )
 
 
 def _attempt(
