@@ -98,7 +98,9 @@ class Bundle:
 
     def run(self, *arguments: str) -> None:
         """In the bundle's folder: relative paths mean the same under Wine."""
-        run([*self.python, *arguments], self.folder, TILMACH_HOME="home", QT_QPA_PLATFORM="offscreen")
+        # Wine hides Qt's variables, and passes on those that have its own name in front.
+        screenless = {"QT_QPA_PLATFORM": "offscreen", "WINEQT_QPA_PLATFORM": "offscreen"}
+        run([*self.python, *arguments], self.folder, TILMACH_HOME="home", **screenless)
 
     def draw_icon(self, size: int) -> bytes:
         """As a PNG."""
