@@ -15,7 +15,9 @@ class Frequencies:
     """A lemma of class n occurs about 2**n times in ten million words."""
 
     def __init__(self, classes: Mapping[tuple[str, str], int]) -> None:
-        self._classes = classes
+        self._classes: dict[str, dict[str, int]] = {}
+        for (lemma, part), number in classes.items():
+            self._classes.setdefault(part, {})[lemma] = number
         attested = sorted(filter(None, classes.values())) or [1]
         # A small corpus misses many ordinary words, so these are only a little rarer than the rarest that it has.
         self._floor = attested[0] - 1
@@ -23,7 +25,7 @@ class Frequencies:
         self._default = attested[len(attested) // 3]
 
     def of(self, lemma: str, part: str) -> int:
-        return max(self._classes.get((lemma, part), self._default), self._floor)
+        return max(self._classes.get(part, {}).get(lemma, self._default), self._floor)
 
 
 def rarity_cost(own: int, commonest: int) -> float:

@@ -78,7 +78,7 @@ class Inflector:
                 written.append((arc.cost, ""))
         return tuple(sorted(written, key=lambda form: form[0])[:MOST_READINGS])
 
-    def _find_suffixes(self, node: int, sound: int, letter: str) -> list[tuple[str, Arc, int]]:
+    def _find_suffixes(self, node: int, sound: int, letter: str) -> tuple[tuple[str, Arc, int], ...]:
         """The suffixes that can come next if `letter` does; "" stands for the end of the word."""
         index = self._by_letter(node)
         found = [
@@ -91,7 +91,7 @@ class Inflector:
         ]
         if not letter and self._sounds.can_end(sound):
             found += [("", arc, sound) for arc in index.get("", ()) if arc.node == FINAL]
-        return found
+        return tuple(found)
 
     def _index_by_letter(self, node: int) -> dict[str, list[Arc]]:
         index: dict[str, list[Arc]] = {}

@@ -3,6 +3,7 @@
 The rules' automata are intersected lazily: a state is a tuple of their states, numbered on first sight.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable
 from operator import getitem
 from typing import NamedTuple
@@ -34,8 +35,9 @@ class Sounds:
         # These grow no further than the states that the language's stems and suffixes reach.
         self._states: list[tuple[int, ...]] = []
         self._numbers: dict[tuple[int, ...], int] = {}
-        self._moves: dict[tuple[int, str], tuple[Spelling, ...]] = {}
-        self._suffixes: dict[tuple[int, str], list[Spelling]] = {}
+        self._moves: dict[str, dict[int, tuple[Spelling, ...]]] = {symbol: {} for symbol in self._choices}
+        self._shared: dict[tuple[Spelling, ...], tuple[Spelling, ...]] = {}
+        self._suffixes: defaultdict[str, dict[int, tuple[Spelling, ...]]] = defaultdict(dict)
         self._ends: dict[int, bool] = {}
         self.start = self._number(self._advance((0,) * len(automata), self._edge))
 
@@ -49,11 +51,12 @@ class Sounds:
             spellings = [(text + more, after) for text, at in spellings for more, after in self._move(at, symbol)]
         return spellings
 
-    def spell_suffix(self, state: int, form: str) -> list[Spelling]:
-        key = (state, form)
-        if key not in self._suffixes:
-            self._suffixes[key] = self.spell(state, split_symbols(form))
-        return self._suffixes[key]
+    def spell_suffix(self, state: int, form: str) -> tuple[Spelling, ...]:
+        known = self._suffixes[form]
+        if state not in known:
+            spellings = tuple(self.spell(state, split_symbols(form)))
+            known[state] = self._shared.setdefault(spellings, spellings)
+        return known[state]
 
     def hear(self, letters: str) -> int:
         """The state after letters that are spoken as they stand; those that the language lacks are passed over."""
@@ -79,13 +82,14 @@ class Sounds:
         return letters | {""}
 
     def _move(self, state: int, symbol: str) -> tuple[Spelling, ...]:
-        moves = self._moves.get((state, symbol))
+        known = self._moves.get(symbol)
+        if known is None:
+            return ()
+        moves = known.get(state)
         if moves is None:
-            if symbol not in self._choices:
-                return ()
             reached = [(text, self._advance(self._states[state], pair)) for text, pair in self._choices[symbol]]
             moves = tuple((text, self._number(states)) for text, states in reached if DEAD not in states)
-            self._moves[state, symbol] = moves
+            known[state] = moves = self._shared.setdefault(moves, moves)
         return moves
 
     def _advance(self, states: tuple[int, ...], pair: int) -> tuple[int, ...]:

@@ -123,7 +123,7 @@ class Conditions:
         self._tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
         self._root_mask = lru_cache(cache_sizes.ROOTS)(self._test_root)
         self._named: set[str] = set()
-        self._mask = lru_cache(cache_sizes.WORDS)(self._test_word)
+        self._mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_word)
 
     def mask(self, word: Word) -> int:
         """Most roots are named by no rule, and so share their masks."""

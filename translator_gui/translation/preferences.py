@@ -13,7 +13,6 @@ from .readings import Reading
 
 
 class Preference(NamedTuple):
-    number: int
     condition: Condition
     left: Pattern
     right: Pattern
@@ -37,8 +36,9 @@ class Claim(NamedTuple):
 class Preferences:
     def __init__(self, sources: Sequence[tuple[list[s.Statement], Scope]]) -> None:
         self.conditions = Conditions()
-        self._by_bit: dict[int, list[Preference]] = {}
-        self._bits = self._count = 0
+        self._by_bit: dict[int, list[int]] = {}
+        self._lines: list[Preference] = []
+        self._bits = 0
         faults = Faults()
         for statements, scope in sources:
             for rule in s.of_type(s.Rule, statements):
@@ -47,24 +47,32 @@ class Preferences:
                         self._add(rule, line, scope)
         faults.raise_any()
         self.claims = lru_cache(cache_sizes.ROOTS)(self._find_claims)
+        self._numbers = lru_cache(cache_sizes.ROOTS)(self._find_numbers)
+        self._claim = lru_cache(cache_sizes.TAG_RUNS)(self._make_claim)
 
     def kind_of(self, reading: Reading) -> tuple[int, int]:
         """All that decides which lines speak of a reading."""
         return reading.mask, max(reading.covers) if reading.covers else 0
 
     def _find_claims(self, kinds: tuple[tuple[int, int], ...]) -> tuple[Claim, ...]:
-        spoken_of: dict[tuple[int, int], tuple[Preference, list[int]]] = {}
+        spoken_of: dict[tuple[int, int], list[int]] = {}
         for at, (mask, reach) in enumerate(kinds):
-            mask &= self._bits
-            while mask:
-                highest = mask.bit_length()
-                mask ^= 1 << highest - 1
-                for preference in self._by_bit[highest]:
-                    spoken_of.setdefault((preference.number, reach), (preference, []))[1].append(at)
-        return tuple(
-            Claim(p.left.required | p.right.required, ANY if reach else p.left.first, p.right.first, p, reach, (*ats,))
-            for (_, reach), (p, ats) in sorted(spoken_of.items())
-        )
+            for number in self._numbers(mask & self._bits):
+                spoken_of.setdefault((number, reach), []).append(at)
+        return tuple([self._claim(*key, tuple(ats)) for key, ats in sorted(spoken_of.items())])
+
+    def _find_numbers(self, mask: int) -> list[int]:
+        numbers = []
+        while mask:
+            highest = mask.bit_length()
+            mask ^= 1 << highest - 1
+            numbers += self._by_bit[highest]
+        return numbers
+
+    def _make_claim(self, number: int, reach: int, readings: tuple[int, ...]) -> Claim:
+        line = self._lines[number]
+        left, right = line.left, line.right
+        return Claim(left.required | right.required, ANY if reach else left.first, right.first, line, reach, readings)
 
     def _add(self, rule: s.Rule, line: s.Prefer, scope: Scope) -> None:
         left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
@@ -72,10 +80,9 @@ class Preferences:
         condition = self.conditions.add(line.word, scope)
         features = "".join(name.text for test in line.word.tests if isinstance(test, s.Test) for name in test.features)
         chooses_sense = "<" in features or "=" in features
-        preference = Preference(self._count, condition, left, right, line.weight, rule, chooses_sense)
-        self._by_bit.setdefault(condition.bit.bit_length(), []).append(preference)
+        self._by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._lines))
+        self._lines.append(Preference(condition, left, right, line.weight, rule, chooses_sense))
         self._bits |= condition.bit
-        self._count += 1
 
 
 def fitting(

@@ -89,6 +89,7 @@ class Weights:
             self._rows.setdefault((name, key), {})[column] = weight
         self.lemmas = {key for name, key in self._rows if is_about_a_lemma(name)}
         self._sums = lru_cache(None)(self._make_sums)
+        self._side = lru_cache(cache_sizes.ROOTS)(self._make_side)
         self.scorer = lru_cache(cache_sizes.TAG_RUNS)(self._make_scorer)
 
     def shape(self, word: Word) -> Shape:
@@ -98,15 +99,12 @@ class Weights:
     def _make_scorer(self, shape: Shape) -> Scorer:
         views, row = _views(shape.tags), self._rows.get
         alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(shape)])
-        before, after = (
-            _Side(
-                self._sums(side, views.as_reading),
-                row((f"lemma {side}", shape.lemma), _NO_ROW),
-                row((f"{side} lemma", shape.lemma), _NO_ROW),
-            )
-            for side in (BEFORE, AFTER)
-        )
+        before, after = (self._side(side, views.as_reading, shape.lemma) for side in (BEFORE, AFTER))
         return Scorer(alone, views.as_reading, views.as_neighbour, before, after)
+
+    def _make_side(self, side: str, views: tuple[str, ...], lemma: str) -> _Side:
+        own, as_neighbour = (self._rows.get((name, lemma), _NO_ROW) for name in (f"lemma {side}", f"{side} lemma"))
+        return _Side(self._sums(side, views), own, as_neighbour)
 
     def _make_sums(self, side: str, views: tuple[str, ...]) -> _Sums:
         return _Sums([self._rows.get((side, view), _NO_ROW) for view in views])
