@@ -1,4 +1,4 @@
-"""Measures Tilmach beside zeyrek, on one Turkish text that is read once.
+"""Measures Tilmach beside zeyrek and an empty Qt window, on one Turkish text that is read once.
 
 python -m tools.benchmark TEXT [--to CODE]
 
@@ -8,16 +8,19 @@ Each measure runs in a new process with the cache built, and counts processor ti
 import argparse
 import json
 import logging
+import os
 import re
 import resource
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 SOURCE = "tr"
+TRANSLATE = (sys.executable, "-m", "translator_gui", "translate", "--from", SOURCE, "--to")
 ZEYREK_WORDS = 4000
 SENTENCE_WORDS = range(20, 31)
 Figures = dict[str, float]
@@ -63,11 +66,58 @@ def measure_translation(text: str, target: str) -> Figures:
 
     tune_for_throughput()
     translator = Translator(SOURCE, target)
-    translator.translate(text.partition("\n")[0])
-    start = time.process_time()
     speed = len(text.split()) / timed(lambda: consume(translator.lines(text.split("\n"))))
-    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    return {"start-up, s": start, "translation, words/s": speed, "memory, MB": memory}
+    return {"translation, words/s": speed}
+
+
+def measure_command(text: str, target: str) -> Figures:
+    lines, command = text.splitlines(keepends=True), [*TRANSLATE, target]
+
+    def seconds(part: list[str]) -> float:
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        subprocess.run(command, input="".join(part).encode(), stdout=subprocess.DEVNULL, check=True)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+    one_line, tenth, whole = seconds(lines[:1]), seconds(lines[::10]), seconds(lines)
+    return {
+        "one line, s": one_line,
+        "ten times the text, times as long": (whole - one_line) / (tenth - one_line),
+        "memory, MB": resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024,
+    }
+
+
+def measure_empty_window(_text: str, _target: str) -> Figures:
+    from PySide6.QtWidgets import QApplication, QMainWindow
+
+    application, window = QApplication([]), QMainWindow()
+    window.show()
+    application.processEvents()
+    return {"start-up, s": time.thread_time()}
+
+
+def measure_window(_text: str, _target: str) -> Figures:
+    """Until the first key has arrived. The lexicons load meanwhile, in another thread."""
+    from PySide6.QtCore import Qt
+    from PySide6.QtTest import QTest
+    from PySide6.QtWidgets import QApplication
+
+    from translator_gui.runtime import tune_for_interaction
+    from translator_gui.ui.window import Window
+    from translator_gui.workbench.settings import Settings
+
+    tune_for_interaction()
+    application = QApplication([])
+    window = Window(Settings())
+    window.show()
+    window.begin()
+    application.processEvents()
+    QTest.keyClick(window.editor.source, Qt.Key.Key_A)
+    start = time.thread_time()
+    while not window.session.is_idle:
+        QTest.qWait(20)
+    window.recovery.close()
+    return {"start-up, s": start}
 
 
 def measure_options(text: str, target: str) -> Figures:
@@ -89,7 +139,16 @@ MEASURES = {
     "analysis": measure_analysis,
     "translation": measure_translation,
     "options": measure_options,
+    "command": measure_command,
+    "empty window": measure_empty_window,
+    "window": measure_window,
 }
+RATIOS = (
+    ("speed of analysis", ("analysis", "analysis, words/s"), ("zeyrek", "analysis, words/s")),
+    ("speed of translation", ("translation", "translation, words/s"), ("zeyrek", "analysis, words/s")),
+    ("time for one line", ("command", "one line, s"), ("zeyrek", "start-up, s")),
+    ("window's start-up", ("window", "start-up, s"), ("empty window", "start-up, s")),
+)
 
 
 def main() -> None:
@@ -101,22 +160,23 @@ def main() -> None:
     if options.only:
         print(json.dumps(MEASURES[options.only](options.text.read_text("utf-8"), options.to)))
         return
-    translate = [sys.executable, "-m", "translator_gui", "translate", "--from", SOURCE, "--to", options.to]
-    subprocess.run(translate, input=b"", check=True)
-    results: dict[str, Figures] = {}
-    for name in MEASURES:
-        command = [sys.executable, "-m", "tools.benchmark", *sys.argv[1:], "--only", name]
-        results[name] = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-        print(
-            f"{name}: "
-            + "; ".join(f"{what} {value:,.{0 if value > 99 else 2}f}" for what, value in results[name].items())
-        )
-    theirs = results["zeyrek"]
-    print(
-        f"analysis: {results['analysis']['analysis, words/s'] / theirs['analysis, words/s']:.1f} times zeyrek's speed"
-    )
-    print(f"translation: {results['translation']['translation, words/s'] / theirs['analysis, words/s']:.1f} times")
-    print(f"start-up: {results['translation']['start-up, s'] / theirs['start-up, s']:.2f} of zeyrek's")
+    with tempfile.TemporaryDirectory() as home:
+        os.environ.update(TILMACH_HOME=home, QT_QPA_PLATFORM=os.environ.get("QT_QPA_PLATFORM", "offscreen"))
+        started = time.perf_counter()
+        subprocess.run([*TRANSLATE, options.to], input=b"", check=True)
+        print(f"first start, with compiling: {time.perf_counter() - started:.1f} s")
+        compile_everything = "from translator_gui.translation.library import compile_all; compile_all()"
+        subprocess.run([sys.executable, "-c", compile_everything], check=True)
+        results = {name: run_apart(name) for name in MEASURES}
+    for title, (name, figure), (rival, theirs) in RATIOS:
+        print(f"{title}: {results[name][figure] / results[rival][theirs]:.2f} times that of {rival}")
+
+
+def run_apart(name: str) -> Figures:
+    command = [sys.executable, "-m", "tools.benchmark", *sys.argv[1:], "--only", name]
+    figures: Figures = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+    print(f"{name}: " + "; ".join(f"{what} {value:,.{0 if value > 99 else 2}f}" for what, value in figures.items()))
+    return figures
 
 
 if __name__ == "__main__":
