@@ -44,6 +44,10 @@ def speller(code="tr"):
         ("tr", "1990da", "1990'da"),
         ("tr", "Ankara’de", "Ankara’da"),
         ("tr", "Ankarada", "Ankara'da"),
+        ("tr", "Turkiye'nin", "Türkiye'nin"),
+        ("tr", "TURKIYE", "TÜRKİYE"),
+        ("tr", "geLiyor", "geliyor"),
+        ("tr", "gel1yor", "geliyor"),
         ("tr", "istanbul", "İstanbul"),
         ("tr", "KAlem", "Kalem"),
         ("tr", "Gormustum", "Görmüştüm"),
@@ -88,6 +92,11 @@ def test_places_count_code_points():
 
 def test_figures_addresses_and_abbreviations_are_left_alone():
     assert speller().check("Dr. Ali 5. katta, 10km ötede; %5'i ali@example.com ve TBMM'ye A4 yazdı.") == []
+
+
+def test_a_name_needs_its_accents_but_may_resemble_another():
+    text = "Dün Istanbul'da Feinstein'a ve Sanford'un oğluna ABDnin kararını anlattı."
+    assert [found.word for found in speller().errors(text)] == ["Istanbul'da", "ABDnin"]
 
 
 def test_a_capital_shows_a_name_except_where_a_sentence_begins():

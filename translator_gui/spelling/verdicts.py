@@ -1,14 +1,16 @@
 """Tells a right word from one that the dictionary merely lacks, and that from a malformed one."""
 
+import re
 import unicodedata
 from enum import Enum
 from math import inf
 
 from ..morphology.language import Language
+from ..morphology.stems import RARE
 from ..text.normalise import Normaliser, has_cyrillic
 from .corrections import LONGEST_SEARCHED, SET_OFF, Corrections
 from .habits import Habits
-from .search import HALF_SLIP, SLIP
+from .search import HALF_SLIP, NO_SLIP, SLIP
 from .standard import Standard
 from .syllables import Syllables
 
@@ -18,6 +20,7 @@ NAME_GAIN, SHORTEST_NAME = 5.0, 5
 COMMONEST_ODDITY = 7.0
 # Units and abbreviations need not be pronounceable.
 LONGEST_ABBREVIATION = 3
+_DIGIT_IN_WORD = re.compile(r"(?=.{5})[^\W\d_]+\d[^\W\d_]+")
 _UNIFY_SIGNS = Normaliser({})
 
 
@@ -41,7 +44,8 @@ class Judge:
         if len(word) == 1:
             return Verdict.RIGHT
         if any(map(str.isdigit, word)):
-            return Verdict.MALFORMED if self.is_misspelled_figure(word) else Verdict.RIGHT
+            is_wrong = self.is_misspelled_figure(word) or self._has_stray_digit(word)
+            return Verdict.MALFORMED if is_wrong else Verdict.RIGHT
         return Verdict.MALFORMED if self._is_malformed(word) else Verdict.UNLISTED
 
     def has_lookalikes(self, written: str) -> bool:
@@ -63,19 +67,24 @@ class Judge:
             return False
         return any(len(text) == len(word) + ("-" not in word) for text in self._corrections.endings(word))
 
+    def _has_stray_digit(self, word: str) -> bool:
+        return bool(_DIGIT_IN_WORD.fullmatch(word)) and word[1:].islower() and self._is_likely_mistyped(word, SLIP)
+
     def _is_malformed(self, word: str) -> bool:
         if not word.islower() and (found := SET_OFF.fullmatch(word)):
-            return self._has_wrong_ending(found["name"], word)
+            return self._has_wrong_ending(found["name"], word) or self._is_mistyped_name(found["name"])
         lower = self._language.casing.lower(word)
         if word.isupper() and len(word) < SHORTEST_NAME:
             return False
         if word[1:] != lower[1:] and not word.isupper():
             # Unlisted brands have capitals anywhere; a listed word does not.
-            return word[:2].isupper() and self._standard.accepts(lower)
+            is_slip = (word[:2].isupper() or word[0].islower()) and self._standard.accepts(lower)
+            return is_slip or self._abbreviation_lacks_apostrophe(word)
         if any(analysis.lemma in self._nonstandard for analysis in self._language.analyse(word)):
             return True
         if word != lower:
-            return self._lacks_apostrophe(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
+            is_mistyped = self._is_mistyped_name(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
+            return is_mistyped or self._lacks_apostrophe(word)
         if len(word) > LONGEST_ABBREVIATION and word.isalpha() and not self._syllables.fit(word):
             return True
         return self._is_likely_mistyped(word, SLIP)
@@ -85,6 +94,18 @@ class Judge:
         lower = self._language.casing.lower(name)
         stems = self._language.description.by_surface.get(lower, ())
         return any(stem.lemma == name and not stem.cost for stem, _, _ in stems) and self._syllables.fit(lower)
+
+    def _is_mistyped_name(self, name: str) -> bool:
+        """A well-known name without its accents. Any other slip may be another name: Feinstein, Einstein."""
+        if len(name) < SHORTEST_NAME or self._standard.accepts(name):
+            return False
+        near = self._corrections.within(name, NO_SLIP)
+        stems = (a.stem for text in near for a in self._language.analyse(text) if len(a.root) == len(text))
+        return any(not stem.lemma.islower() and RARE not in stem.marks for stem in stems)
+
+    def _abbreviation_lacks_apostrophe(self, word: str) -> bool:
+        at = next(at for at, letter in enumerate(word) if not letter.isupper())
+        return at > 1 and len(word) - at > 1 and self._standard.accepts(f"{word[:at]}'{word[at:]}")
 
     def _lacks_apostrophe(self, word: str) -> bool:
         places = range(SHORTEST_NAME, min(len(word) - 1, LONGEST_SEARCHED))
