@@ -16,6 +16,7 @@ LINE = re.compile(r"(?P<word>[^\s\[#]+)\s*(?:\[(?P<fields>.*)\])?")
 class Item:
     word: str
     fields: dict[str, list[str]]
+    file: str
 
     def get(self, field: str) -> list[str]:
         return self.fields.get(field, [])
@@ -28,7 +29,9 @@ def read_items(path: Path, respell: dict[str, str]) -> Iterator[Item]:
     for line in text.splitlines():
         if found := LINE.fullmatch(line.strip()):
             fields = (field.split(":", 1) for field in (found["fields"] or "").split(";") if ":" in field)
-            yield Item(found["word"], {name.strip(): value.replace(",", " ").split() for name, value in fields})
+            yield Item(
+                found["word"], {name.strip(): value.replace(",", " ").split() for name, value in fields}, path.name
+            )
 
 
 def to_row(item: Item, recipe: dict[str, Any], attributes_of: dict[str, list[str]]) -> tuple[str, str, str] | None:
@@ -52,6 +55,8 @@ def to_row(item: Item, recipe: dict[str, Any], attributes_of: dict[str, list[str
         lemma = f"{lemma} ({root})"
     names = recipe["marks"] | rule.get("attributes", {})
     marks += [names[attribute] for attribute in attributes if attribute in names]
+    if re.search(rule.get("inherits-like", "$^"), item.word):
+        marks += [names[attribute] for attribute in rule["inherits"] if attribute in attributes_of[item.word]]
     if item.get("Ref") and item.get("Index"):
         marks.append("read-only")
     marks += [f"spoken={sound}" for sound in item.get("Pr")[:1]]
@@ -66,7 +71,16 @@ def convert(recipe_path: Path) -> None:
     # Homographs carry an index; the one without is the usual word and must come first.
     items.sort(key=lambda item: item.get("Index"))
     attributes_of = {item.word: item.get("A") for item in reversed(items)}
-    rows = dict.fromkeys(filter(None, (to_row(item, recipe, attributes_of) for item in items)))
+    for item in items:
+        if item.get("P") in ([], ["Noun"]) and not item.get("Index") and not attributes_of[item.word]:
+            attributes_of[item.word] = item.get("A")
+    file_marks = recipe.get("file-marks", {})
+    elsewhere = {item.word for item in items if item.file not in file_marks}
+    rows: dict[tuple[str, ...], None] = {}
+    for item in items:
+        if row := to_row(item, recipe, attributes_of):
+            more = file_marks[item.file] if item.word not in elsewhere else []
+            rows[(*row[:2], " ".join([*row[2].split(), *more]))] = None
     lines = [f"# {recipe['credit']}", *("\t".join(row) for row in rows)]
     recipe_path.with_suffix(".tsv").write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
 

@@ -21,6 +21,8 @@ def turkish():
         ("burun+Noun+A3sg+P1sg+Nom", "burnum", "burunumü"),
         ("vakit+Noun+A3sg+P3sg+Nom", "vakti", "vaktı"),
         ("rol+Noun+A3pl+Pnon+Loc", "rollerde", "rollarda"),
+        ("meşgul+Adj^DB+Verb+Zero+Pres+A1sg", "meşgulüm", "meşgulum"),
+        ("bol+Adj^DB+Verb+Zero+Past+A3sg", "boldu", "boldü"),
         ("su+Noun+A3sg+Pnon+Gen", "suyun", "sunün"),
         ("buzdolabı+Noun+A3pl+Pnon+Dat", "buzdolaplarına", "buzdolabılara"),
         ("buzdolabı+Noun+A3sg+P1sg+Nom", "buzdolabım", "buzdolapım"),

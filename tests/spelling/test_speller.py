@@ -48,6 +48,11 @@ def speller(code="tr"):
         ("tr", "TURKIYE", "TÜRKİYE"),
         ("tr", "geLiyor", "geliyor"),
         ("tr", "gel1yor", "geliyor"),
+        ("tr", "simdi", "şimdi"),
+        ("tr", "sekilde", "şekilde"),
+        ("tr", "insiyatif", "inisiyatif"),
+        ("tr", "alınteri", "alın teri"),
+        ("tr", "sosyaldır", "sosyaldir"),
         ("tr", "istanbul", "İstanbul"),
         ("tr", "KAlem", "Kalem"),
         ("tr", "Gormustum", "Görmüştüm"),
@@ -78,7 +83,8 @@ def test_the_wrong_form_is_reported_and_the_right_one_comes_first(code, wrong, r
         ("okusaydı", "okusaysa"),
         ("gözyaşları", "gözyaşılar"),
         ("hâlâ", "kimdî"),
-        ("je", "jensen"),
+        ("jet", "jensen"),
+        ("adsorpsiyon", "döküman"),
     ],
 )
 def test_nonsense_is_refused(right, nonsense):

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from math import inf
 
 from ..morphology.language import Language
+from ..morphology.stems import RARE
 from ..text.casing import is_all_capitals
 from ..text.tokens import FIGURE
 from .automaton import Automaton
 from .habits import Habits
 from .search import NO_SLIP, SLIP, Search
 from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
-from .standard import Standard
+from .standard import UNOFFICIAL, Standard
 
 MOST_SUGGESTIONS = 6
 LONGEST_SEARCHED = 60
@@ -93,10 +94,14 @@ class Corrections:
         might_have = len(word) <= LONGEST_SEARCHED and word.endswith(tuple(apart))
         return might_have and any(cost < limit and text.split()[1] in apart for text, cost in self._splits(word))
 
+    def is_two_words(self, word: str, limit: float) -> bool:
+        return any(cost < limit for _, cost in self._splits(word))
+
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         oddity = self._standard.oddity
         is_known_error = any(analysis.lemma in self._habits.nonstandard for analysis in self._language.analyse(word))
-        joined = -JOINED if is_known_error else JOINED
+        is_unofficial = self._standard.shared_marks(word) >= {RARE, UNOFFICIAL}
+        joined = -JOINED if is_known_error or is_unofficial else JOINED
         for at in range(2, len(word) - 1):
             first, second = word[:at], word[at:]
             if not self._standard.accepts(second) or oddity(first) == inf:

@@ -15,6 +15,8 @@ from .recogniser import Recogniser
 WHOLE_TEXT_CLASS = 23
 RARE_CLASS, NAME_CLASS = 1, 3
 SUFFIX_WEIGHT = 1.3
+# The mark of a root that the standard dictionaries lack: a new term, or a common misspelling.
+UNOFFICIAL, UNOFFICIAL_COST = "unofficial", 3.0
 # The suffix graph lets any root take any derivation, and a short rare root would excuse many a typing error.
 # By the root's length, the most that a rare root's suffixes may cost.
 MOST_COST = {1: 0.0, 2: 1.0, 3: 4.0}
@@ -31,8 +33,16 @@ class Standard:
         self.oddity = lru_cache(cache_sizes.ENDINGS)(self._oddity)
 
     def accepts(self, word: str) -> bool:
+        return self.is_ordinary(word) or any(self._right(word))
+
+    def is_ordinary(self, word: str) -> bool:
         is_plain = word[1:].islower() and len(word) <= LONGEST_WORD
-        return (is_plain and self._recogniser.is_ordinary(self._language.casing.lower(word))) or any(self._right(word))
+        return is_plain and self._recogniser.is_ordinary(self._language.casing.lower(word))
+
+    def shared_marks(self, word: str) -> frozenset[str]:
+        """Those of all the roots that make it right."""
+        marks = [analysis.stem.marks for analysis in self._right(word)]
+        return frozenset.intersection(*marks) if marks else frozenset()
 
     def _oddity(self, word: str) -> float:
         """About the negative logarithm of the word's share of a text; infinite for one that is not right."""
@@ -52,7 +62,7 @@ class Standard:
     def _weigh(self, analysis: Analysis) -> float:
         cost = analysis.cost - analysis.rarity
         if RARE in analysis.stem.marks:
-            frequency, cost = RARE_CLASS, cost - RARE_COST
+            frequency, cost = RARE_CLASS, cost - RARE_COST + UNOFFICIAL_COST * (UNOFFICIAL in analysis.stem.marks)
         elif analysis.lemma.islower():
             frequency = self._frequencies.of(analysis.lemma, analysis.tags[0])
         else:

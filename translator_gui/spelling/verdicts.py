@@ -11,7 +11,7 @@ from ..text.normalise import Normaliser, has_cyrillic
 from .corrections import LONGEST_SEARCHED, SET_OFF, Corrections
 from .habits import Habits
 from .search import HALF_SLIP, NO_SLIP, SLIP
-from .standard import Standard
+from .standard import UNOFFICIAL, Standard
 from .syllables import Syllables
 
 # A word is taken as mistyped where that is a likelier story than an unlisted root, spelled letter by letter.
@@ -40,7 +40,7 @@ class Judge:
     def verdict(self, written: str) -> Verdict:
         word = written if self._is_plain(written) else self._language.read(written)
         if self._standard.accepts(word):
-            return Verdict.MALFORMED if self.has_lookalikes(written) else Verdict.RIGHT
+            return Verdict.MALFORMED if self.has_lookalikes(written) or self._hides_a_slip(word) else Verdict.RIGHT
         if len(word) == 1:
             return Verdict.RIGHT
         if any(map(str.isdigit, word)):
@@ -66,6 +66,19 @@ class Judge:
         if len(ending) < 2 or not ending.islower() or ("-" in word and self._standard.accepts(ending)):
             return False
         return any(len(text) == len(word) + ("-" not in word) for text in self._corrections.endings(word))
+
+    def _hides_a_slip(self, word: str) -> bool:
+        """A rare root does not excuse a word that is likelier to be a common one, mistyped."""
+        if not word.islower() or self._standard.is_ordinary(word):
+            return False
+        marks = self._standard.shared_marks(word)
+        if RARE not in marks:
+            return False
+        if UNOFFICIAL in marks:
+            return self._is_likely_mistyped(word, SLIP) or self._corrections.is_two_words(word, _unlisted_cost(word))
+        oddity = self._standard.oddity(word)
+        scores = self._corrections.within(word, SLIP, oddity - COMMONEST_ODDITY)
+        return any(score < oddity and self._standard.is_ordinary(text) for text, score in scores.items())
 
     def _has_stray_digit(self, word: str) -> bool:
         return bool(_DIGIT_IN_WORD.fullmatch(word)) and word[1:].islower() and self._is_likely_mistyped(word, SLIP)
@@ -121,9 +134,13 @@ class Judge:
         return bool(self._corrections.endings(word, HALF_SLIP))
 
     def _is_likely_mistyped(self, word: str, allowance: int, gain: float = 0) -> bool:
-        unlisted = UNLISTED_ROOT + UNLISTED_LETTER * len(word) - gain
+        unlisted = _unlisted_cost(word) - gain
         scores = self._corrections.within(word, allowance, unlisted - COMMONEST_ODDITY)
         return min(scores.values(), default=inf) < unlisted or self._corrections.has_joined_particle(word, unlisted)
+
+
+def _unlisted_cost(word: str) -> float:
+    return UNLISTED_ROOT + UNLISTED_LETTER * len(word)
 
 
 def _has_case(letter: str) -> bool:
