@@ -48,6 +48,7 @@ def speller(code="tr"):
         ("tr", "TURKIYE", "TÜRKİYE"),
         ("tr", "geLiyor", "geliyor"),
         ("tr", "gel1yor", "geliyor"),
+        ("tr", "GELYOR", "GELİYOR"),
         ("tr", "simdi", "şimdi"),
         ("tr", "sekilde", "şekilde"),
         ("tr", "insiyatif", "inisiyatif"),
@@ -98,6 +99,18 @@ def test_places_count_code_points():
 
 def test_figures_addresses_and_abbreviations_are_left_alone():
     assert speller().check("Dr. Ali 5. katta, 10km ötede; %5'i ali@example.com ve TBMM'ye A4 yazdı.") == []
+
+
+@pytest.mark.parametrize(
+    ("text", "reported"),
+    [
+        ("Dün UNHCR ve eBaykal bir ZumbaTube kurdu.", []),
+        ("BUGÜN ZUMBARAKLAR GELDİ", ["ZUMBARAKLAR"]),
+        ("Dün zumBARak geldi.", ["zumBARak"]),
+    ],
+)
+def test_capitals_show_an_abbreviation_or_a_brand_but_not_in_a_heading(text, reported):
+    assert [found.word for found in speller().errors(text)] == reported
 
 
 def test_a_name_needs_its_accents_but_may_resemble_another():

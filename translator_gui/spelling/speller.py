@@ -1,7 +1,9 @@
 """Spell checking as the window and the command line use it."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from .. import cache_sizes
@@ -12,10 +14,11 @@ from ..text.tokens import Kind, Token, tokenize
 from .corrections import MOST_SUGGESTIONS, Corrections
 from .habits import Habits
 from .standard import Standard
-from .verdicts import Judge, Verdict
+from .verdicts import SHORTEST_NAME, Judge, Verdict
 
 LONGEST_PHRASE = 3
 _SENTENCE_ENDS, _OPENERS = ".!?…", frozenset("\"'“‘«([-–—")
+_APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 _CHECKED = (Kind.WORD, Kind.NUMBER)
 
 
@@ -134,10 +137,14 @@ class Speller:
 def _looks_like_name(tokens: list[Token], at: int) -> bool:
     """Any word has a capital where a sentence begins, so there it takes more to show a name."""
     word = tokens[at].text
-    if word.islower():
+    root = _APOSTROPHE.split(word)[0]
+    if root.isupper():
+        # A long word among others in capitals is part of a heading rather than an abbreviation.
+        beside = [token.text for token in tokens[max(at - 1, 0) : at + 2] if token.kind is Kind.WORD]
+        return len(root) < SHORTEST_NAME or root != word or not all(map(str.isupper, beside))
+    if word.islower() or any(first.isupper() and second.isupper() for first, second in pairwise(root[1:])):
         return False
     before = next((tokens[n] for n in range(at - 1, -1, -1) if tokens[n].text not in _OPENERS), None)
     if before is not None and before.text[-1] not in _SENTENCE_ENDS:
         return True
-    is_first_name = at + 1 < len(tokens) and tokens[at + 1].text[0].isupper()
-    return is_first_name or not word[1:].islower() or any(sign in word for sign in APOSTROPHES)
+    return root != word or (at + 1 < len(tokens) and tokens[at + 1].text[0].isupper())

@@ -95,6 +95,9 @@ class Judge:
             return is_slip or self._abbreviation_lacks_apostrophe(word)
         if any(analysis.lemma in self._nonstandard for analysis in self._language.analyse(word)):
             return True
+        if word.isupper():
+            # Headings are in capitals, and so say nothing of names.
+            return self._is_mistyped_name(word) or self._is_likely_mistyped(word, SLIP)
         if word != lower:
             is_mistyped = self._is_mistyped_name(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
             return is_mistyped or self._lacks_apostrophe(word)
