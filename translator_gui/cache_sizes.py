@@ -11,3 +11,5 @@ TAG_RUNS = 3_000
 RECENT = 500
 # The steps of the suffix graph under the sound rules. A language has fewer than this.
 STEPS = 50_000
+# Words as they are written, with no more than whether they are right.
+VERDICTS = 50_000

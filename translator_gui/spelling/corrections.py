@@ -100,7 +100,7 @@ class Corrections:
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         oddity = self._standard.oddity
         is_known_error = any(analysis.lemma in self._habits.nonstandard for analysis in self._language.analyse(word))
-        is_unofficial = self._standard.shared_marks(word) >= {RARE, UNOFFICIAL}
+        is_unofficial = {RARE, UNOFFICIAL}.issubset(self._standard.shared_marks(word) or ())
         joined = -JOINED if is_known_error or is_unofficial else JOINED
         for at in range(2, len(word) - 1):
             first, second = word[:at], word[at:]

@@ -38,7 +38,7 @@ class Speller:
         self._standard = Standard(language, self._habits)
         self._corrections = Corrections(language, self._habits, self._standard)
         self._judge = Judge(language, self._habits, self._standard, self._corrections)
-        self._verdict = lru_cache(cache_sizes.WORDS)(self._judge.verdict)
+        self._verdict = lru_cache(cache_sizes.VERDICTS)(self._judge.verdict)
         self._is_one_token = lru_cache(cache_sizes.RECENT)(self._find_if_one_token)
         self._suggestions = lru_cache(cache_sizes.RECENT)(self._find_suggestions)
 

@@ -39,10 +39,10 @@ class Standard:
         is_plain = word[1:].islower() and len(word) <= LONGEST_WORD
         return is_plain and self._recogniser.is_ordinary(self._language.casing.lower(word))
 
-    def shared_marks(self, word: str) -> frozenset[str]:
-        """Those of all the roots that make it right."""
+    def shared_marks(self, word: str) -> frozenset[str] | None:
+        """Those of all the roots that make it right; None if it is wrong."""
         marks = [analysis.stem.marks for analysis in self._right(word)]
-        return frozenset.intersection(*marks) if marks else frozenset()
+        return frozenset.intersection(*marks) if marks else None
 
     def _oddity(self, word: str) -> float:
         """About the negative logarithm of the word's share of a text; infinite for one that is not right."""

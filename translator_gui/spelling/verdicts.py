@@ -39,8 +39,11 @@ class Judge:
 
     def verdict(self, written: str) -> Verdict:
         word = written if self._is_plain(written) else self._language.read(written)
-        if self._standard.accepts(word):
-            return Verdict.MALFORMED if self.has_lookalikes(written) or self._hides_a_slip(word) else Verdict.RIGHT
+        if self._standard.is_ordinary(word):
+            return Verdict.MALFORMED if self.has_lookalikes(written) else Verdict.RIGHT
+        if (marks := self._standard.shared_marks(word)) is not None:
+            is_wrong = self.has_lookalikes(written) or (RARE in marks and self._hides_a_slip(word, marks))
+            return Verdict.MALFORMED if is_wrong else Verdict.RIGHT
         if len(word) == 1:
             return Verdict.RIGHT
         if any(map(str.isdigit, word)):
@@ -67,12 +70,9 @@ class Judge:
             return False
         return any(len(text) == len(word) + ("-" not in word) for text in self._corrections.endings(word))
 
-    def _hides_a_slip(self, word: str) -> bool:
+    def _hides_a_slip(self, word: str, marks: frozenset[str]) -> bool:
         """A rare root does not excuse a word that is likelier to be a common one, mistyped."""
-        if not word.islower() or self._standard.is_ordinary(word):
-            return False
-        marks = self._standard.shared_marks(word)
-        if RARE not in marks:
+        if not word.islower():
             return False
         if UNOFFICIAL in marks:
             return self._is_likely_mistyped(word, SLIP) or self._corrections.is_two_words(word, _unlisted_cost(word))

@@ -33,11 +33,13 @@ ADDRESS = (
     r"|[@#]\w+"
 )
 _TOKEN = re.compile(
-    rf"(?P<ADDRESS>(?:{ADDRESS}){_ENDING}?)"
+    r"(?P<PLAIN>[^\W\d_]++(?=[ ,]|$))"  # Most tokens, which need no further look.
+    rf"|(?P<ADDRESS>(?:{ADDRESS}){_ENDING}?)"
     rf"|(?P<NUMBER>(?:(?<![\w.,%)])|(?=[\d%‰])){FIGURE}(?:\.?{_ENDING}|[{HYPHENS}]?[^\W\d_]+{_ENDING}?)?)"
     rf"|(?P<WORD>(?:[^\W\d_]\.){{2,}}(?!\w){_ENDING}?|{_LETTERS}(?:[{HYPHENS}]{_LETTERS}|\.?{_ENDING})*)"
     r"|(?P<PUNCTUATION>\.{2,}|\S[\u0300-\u036f\ufe0f]*)"
 )
+_KINDS = {**Kind.__members__, "PLAIN": Kind.WORD}
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 _NEXT_WORD = re.compile(r"\s*(\w?)")
 _LONGEST_ORDINAL_BEFORE_CAPITAL = 3
@@ -47,8 +49,11 @@ def tokenize(line: str, is_word: Callable[[str], bool]) -> list[Token]:
     """`is_word` says whether the language knows a hyphenated or dotted form as one word."""
     tokens: list[Token] = []
     for found in _TOKEN.finditer(line):
-        token = Token(found[0], found.start(), found.end(), Kind[found.lastgroup or ""])
-        if token.text == "." and tokens and _takes_dot(tokens, token, line, is_word):
+        group = found.lastgroup or ""
+        token = Token(found[0], *found.span(), _KINDS[group])
+        if group == "PLAIN":
+            tokens.append(token)
+        elif token.text == "." and tokens and _takes_dot(tokens, token, line, is_word):
             before = tokens.pop()
             tokens.append(before._replace(text=before.text + ".", end=token.end))
         elif token.kind in (Kind.WORD, Kind.NUMBER) and _HYPHEN.search(token.text, 2) and not is_word(token.text):
@@ -64,7 +69,7 @@ def split_at_spaces(line: str) -> list[Token]:
 
 def kind_of(text: str) -> Kind:
     found = _TOKEN.match(text)
-    kind = Kind[found.lastgroup or ""] if found else Kind.PUNCTUATION
+    kind = _KINDS[found.lastgroup or ""] if found else Kind.PUNCTUATION
     return Kind.WORD if kind is Kind.PUNCTUATION and any(map(str.isalnum, text)) else kind
 
 
