@@ -21,6 +21,7 @@ from pathlib import Path
 
 SOURCE = "tr"
 TRANSLATE = (sys.executable, "-m", "translator_gui", "translate", "--from", SOURCE, "--to")
+COMPILE_EVERYTHING = "from translator_gui.translation.library import compile_all; compile_all()"
 ZEYREK_WORDS = 4000
 SENTENCE_WORDS = range(20, 31)
 Figures = dict[str, float]
@@ -115,7 +116,8 @@ def measure_window(_text: str, _target: str) -> Figures:
     QTest.keyClick(window.editor.source, Qt.Key.Key_A)
     start = time.thread_time()
     while not window.session.is_idle:
-        QTest.qWait(20)
+        time.sleep(0.02)
+        application.processEvents()
     window.recovery.close()
     return {"start-up, s": start}
 
@@ -162,11 +164,11 @@ def main() -> None:
         return
     with tempfile.TemporaryDirectory() as home:
         os.environ.update(TILMACH_HOME=home, QT_QPA_PLATFORM=os.environ.get("QT_QPA_PLATFORM", "offscreen"))
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # An installed program has its bytecode.
         started = time.perf_counter()
         subprocess.run([*TRANSLATE, options.to], input=b"", check=True)
         print(f"first start, with compiling: {time.perf_counter() - started:.1f} s")
-        compile_everything = "from translator_gui.translation.library import compile_all; compile_all()"
-        subprocess.run([sys.executable, "-c", compile_everything], check=True)
+        subprocess.run([sys.executable, "-c", COMPILE_EVERYTHING], check=True)
         results = {name: run_apart(name) for name in MEASURES}
     for title, (name, figure), (rival, theirs) in RATIOS:
         print(f"{title}: {results[name][figure] / results[rival][theirs]:.2f} times that of {rival}")

@@ -7,13 +7,14 @@ import itertools
 import os
 import resource
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -21,14 +22,19 @@ from translator_gui.runtime import tune_for_interaction
 from translator_gui.ui.window import Window
 from translator_gui.workbench.settings import Settings
 
+from .benchmark import COMPILE_EVERYTHING
+
 PAGE_WORDS, BOOK_WORDS, REPEATS = 400, 100_000, 40
 
 
 def until(condition: Callable[[], object]) -> float:
     """Seconds by the clock, as a person would count them."""
     started = time.perf_counter()
-    while not condition():
-        QTest.qWait(2)
+    # QTest.qWait would keep the translating thread from running.
+    loop, timer = QEventLoop(), QTimer(interval=10)
+    timer.timeout.connect(lambda: loop.quit() if condition() else None)
+    timer.start()
+    loop.exec()
     return time.perf_counter() - started
 
 
@@ -70,6 +76,7 @@ def main() -> None:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as home:
         os.environ["TILMACH_HOME"] = home
+        subprocess.run([sys.executable, "-c", COMPILE_EVERYTHING], check=True)
         tune_for_interaction()
         QApplication([]).setStyle("Fusion")
         window = Window(Settings())

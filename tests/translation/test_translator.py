@@ -144,3 +144,11 @@ def test_translating_loads_no_qt():
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "translator_gui.translation.transfer" in loaded
     assert not [name for name in loaded if name.startswith(("PySide6", "zeyrek"))]
+
+
+def test_a_sentence_that_shed_its_readings_has_the_same_options():
+    text = "Geldiğimiz köyde yüz çocuk bize yolu gösterdi."
+    (kept,), (shed,) = (Translator("tr", "az").sentences(text) for _ in range(2))
+    shed._shed()
+    assert [unit.options for unit in shed.units] == [unit.options for unit in kept.units]
+    assert any(len(unit.options) > 1 for unit in shed.units)

@@ -154,3 +154,17 @@ def test_a_long_text_can_be_stopped_and_taken_up_again_and_its_panes_scroll_toge
     assert person.translation.count("Uşaq") == 400
     person.source.verticalScrollBar().setValue(200)
     assert person.target.segments_in_view().start == person.source.segments_in_view().start > 150
+
+
+def test_a_long_text_opens_at_its_top_and_has_cards_before_it_is_done(person):
+    person.paste("Kitap masada.")
+    person.press("Ctrl+End")
+    session = person.window.session
+
+    person.window.files.show_text("".join(f"Çocuk {number} kez eve geldi.\n" for number in range(3000)))
+    person.qtbot.waitUntil(lambda: person.editor.strip.cards[0].source.text() == "Çocuk", timeout=60_000)
+
+    assert person.editor.index == 0
+    assert session.document.waiting_indexes
+    session.pause(True)
+    person.wait()

@@ -1,9 +1,11 @@
 """A translated sentence, with its units and their options."""
 
+from array import array
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from sys import intern
 from typing import NamedTuple
 
 from ..morphology.language import Analysis
@@ -26,6 +28,15 @@ class Setting(NamedTuple):
     root: Path
     tags: TagSet
     in_script: Callable[[str], str]
+
+
+class Outline(NamedTuple):
+    """What a document needs to know of a sentence that nobody has looked at."""
+
+    text: str
+    bounds: "array[int]"
+    """Four for each block: where it starts and ends in the source, and in `text`."""
+    lemmas: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -91,9 +102,11 @@ class Unit:
 class Sentence:
     """Offsets count code points in the line that the sentence came from."""
 
-    def __init__(self, drafter: Drafter, draft: Draft, setting: Setting) -> None:
-        self._drafter, self._setting = drafter, setting
-        self._draft = draft
+    def __init__(self, prepare: Callable[[], Drafter], setting: Setting, picks: Picks | None = None) -> None:
+        """`prepare` gives an equal drafter whenever it is called."""
+        self._prepare, self._setting, self._picks = prepare, setting, picks
+        drafter = self._drafter
+        self._concepts = drafter.concepts
         self.start, self.end = drafter.tokens[0].start, drafter.tokens[-1].end
         self.source = drafter.line[self.start : self.end]
         self.target = setting.in_script(drafter.renderer.join(self._draft.blocks))
@@ -107,7 +120,37 @@ class Sentence:
         """The sentence with one of its own options or parses picked. Words that depend on it follow."""
         if len(choice._picks.readings) != len(self._drafter.tokens):
             raise ValueError("this choice belongs to another sentence")
-        return Sentence(self._drafter, self._drafter.draft(choice._picks), self._setting)
+        drafter = self._drafter
+        return Sentence(lambda: drafter, self._setting, choice._picks)
+
+    @cached_property
+    def _work(self) -> tuple[Drafter, Draft]:
+        drafter = self._prepare()
+        return drafter, drafter.draft(self._picks) if self._picks else drafter.pass_over_missing_forms()
+
+    @property
+    def _drafter(self) -> Drafter:
+        return self._work[0]
+
+    @property
+    def _draft(self) -> Draft:
+        return self._work[1]
+
+    @cached_property
+    def _outline(self) -> Outline:
+        drafter, text, bounds = self._drafter, "", array("L")
+        for block in self._draft.blocks:
+            text += drafter.renderer.gap_before(block.first)
+            start, end = drafter.tokens[block.first].start, drafter.tokens[block.last].end
+            written = self._setting.in_script(block.text)
+            bounds.extend((start - self.start, end - self.start, len(text), len(text) + len(written)))
+            text += written
+        return Outline(text, bounds, tuple({intern(reading.word.lemma) for reading in self._draft.used.values()}))
+
+    def _shed(self) -> None:
+        """Frees the readings, of which a book has too many. They are ranked again if the units are asked for."""
+        if "units" not in vars(self) and self._outline:
+            vars(self).pop("_work", None)
 
     def _unit(self, stretch: Stretch) -> Unit:
         first, last, drafts, costs = stretch
@@ -153,4 +196,4 @@ class Sentence:
         return Option(text, analysis, senses, Stretch(first, last, [draft]), self._drafter, self._setting)
 
     def _has_lemma(self, lemma: str) -> bool:
-        return any(reading.word.lemma == lemma for reading in self._draft.used.values())
+        return lemma in self._outline.lemmas

@@ -1,6 +1,8 @@
 """The translator that programs, the command line and the window share."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from functools import partial
 from pathlib import Path
 
@@ -13,6 +15,7 @@ from .drafts import Drafter
 from .habits import Habits
 from .library import library_at
 from .personal import PersonalWords
+from .route import Route
 from .sentence import Sentence, Setting
 
 
@@ -56,10 +59,8 @@ class Translator:
         return recent[min(len(before), SENTENCES_REMEMBERED) :]
 
     def _sentence(self, line: str, tokens: Sequence[Token], before: Sequence[Sentence]) -> Sentence:
-        concepts = [sentence._drafter.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
-        ranking = self._route.reader.rank(tokens, active_in_text(concepts, self._subject))
-        drafter = Drafter(self._route, line, tokens, ranking._replace(readings=self._habits.apply(ranking.readings)))
-        return Sentence(drafter, drafter.pass_over_missing_forms(), self._setting)
+        active = active_in_text([sentence._concepts for sentence in before[-SENTENCES_REMEMBERED:]], self._subject)
+        return Sentence(partial(_drafter, self._route, copy(self._habits), line, tokens, active), self._setting)
 
     def _as_one_sentence(self, text: str, before: Sequence[Sentence]) -> Sentence | None:
         tokens = [token for sentence in self._route.reader.sentences(text) for token in sentence]
@@ -69,6 +70,11 @@ class Translator:
         self._habits = habits
         if words:
             self._route = self._route.personalised(words, self.source, self.target)
+
+
+def _drafter(route: Route, habits: Habits, line: str, tokens: Sequence[Token], active: Counter[str]) -> Drafter:
+    ranking = route.reader.rank(tokens, active)
+    return Drafter(route, line, tokens, ranking._replace(readings=habits.apply(ranking.readings)))
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

@@ -42,6 +42,7 @@ class Editor(QSplitter):
         self.shows_tags = False
         self.more_marks: Callable[[Pane, int], Iterable[Mark]] = lambda pane, index: ()
         self._follows_cursor = True
+        self._revision: object = None
         self._timer = QTimer(self, singleShot=True, interval=CARD_DELAY_MS)
         self._timer.timeout.connect(self.refresh)
         self.panes, self.details = (
@@ -60,6 +61,7 @@ class Editor(QSplitter):
         self.strip.focused.connect(lambda unit: self.go_to(self.index, unit))
         self.strip.previewed.connect(self._explain)
         session.changed.connect(self._show_document)
+        session.opened.connect(lambda: self.go_to(0))
         self._show_document()
 
     @property
@@ -89,6 +91,11 @@ class Editor(QSplitter):
     def refresh(self, *, anew: bool = False) -> None:
         """`anew` redraws the cards even if their sentence is the same."""
         self._timer.stop()
+        with self._session.foreground:
+            self._redraw(anew)
+        self.moved.emit()
+
+    def _redraw(self, anew: bool) -> None:
         segment = self.segment
         if self._follows_cursor:
             self.unit_index = self._unit_at(self.leader.spot().offset)
@@ -111,17 +118,21 @@ class Editor(QSplitter):
             if not other.hasFocus():
                 other.follow(self.index, Span(start, start))
         self._mark()
-        self.moved.emit()
 
     def _show_matches(self) -> None:
         assistant, source = self._session.assistant, self.segment.source
         self.panel.show_matches(source, assistant.matches(source) if assistant and source else ())
 
     def _show_document(self) -> None:
-        for pane in (self.source, self.target):
-            pane.show_segments(self._session.document.segments)
+        with self._session.foreground:
+            for pane in (self.source, self.target):
+                pane.show_segments(self._session.document.survey)
         self.index = self.leader.spot().segment if self._follows_cursor else self.source.spot().segment
-        self._timer.start()
+        # Only the person puts the cards off. Translations that keep arriving would do so until a book was done.
+        revision = self._session.document.state.revision
+        if revision is not self._revision or not self._timer.isActive():
+            self._timer.start()
+        self._revision = revision
 
     def _edit_source(self, start: Spot, end: Spot, text: str) -> None:
         document = self._session.document

@@ -2,10 +2,8 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
-from itertools import accumulate, compress, count
-from operator import ne
+from itertools import accumulate
 from pathlib import Path
-from typing import TypeVar
 
 from PySide6.QtCore import QEvent, QMimeData, QPoint, Signal, SignalInstance
 from PySide6.QtGui import QTextCharFormat, QTextCursor
@@ -14,9 +12,9 @@ from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 from ..workbench.document import Spot
 from ..workbench.merging import Span
 from ..workbench.segment import Segment
+from ..workbench.survey import Survey, common_ends
 from .widgets import claims_history_key
 
-_T = TypeVar("_T")
 Mark = tuple[int, Span, QTextCharFormat]
 """A segment's index, a span of its text, and how that looks."""
 
@@ -24,13 +22,6 @@ Mark = tuple[int, Span, QTextCharFormat]
 def _length(text: str) -> int:
     """As Qt counts it: in UTF-16 units."""
     return len(text.encode("utf-16-le", "surrogatepass")) // 2
-
-
-def _common_ends(old: Sequence[_T], new: Sequence[_T]) -> tuple[int, int]:
-    """How many items the two have in common at the start, and then at the end."""
-    shorter = min(len(old), len(new))
-    head = next(compress(count(), map(ne, old, new)), shorter)
-    return head, min(next(compress(count(), map(ne, reversed(old), reversed(new))), shorter), shorter - head)
 
 
 class Pane(QPlainTextEdit):
@@ -58,9 +49,9 @@ class Pane(QPlainTextEdit):
         self.cursorPositionChanged.connect(lambda: self._report(self.moved))
         self.verticalScrollBar().valueChanged.connect(lambda: self._report(self.scrolled))
 
-    def show_segments(self, segments: Sequence[Segment]) -> None:
+    def show_segments(self, survey: Survey) -> None:
         """Touches only the text that differs, so the cost does not grow with the document."""
-        head, tail = _common_ends(self._segments, segments)
+        segments, (head, tail) = survey.segments, survey.unchanged_since(self._segments)
         texts = [self.text_of(segment) for segment in segments[head : len(segments) - tail]]
         old_end, lengths = len(self._segments) - tail, list(map(_length, texts))
         start, rest = self._starts[head], self._starts[-1] - self._starts[old_end]
@@ -142,7 +133,7 @@ class Pane(QPlainTextEdit):
     def _make_text(self, start: int, end: int, wanted: str) -> None:
         shown = self._text(start, end)
         if shown != wanted:
-            head, tail = _common_ends(shown, wanted)
+            head, tail = common_ends(shown, wanted)
             cursor = self._cursor(start + _length(shown[:head]), end - _length(shown[len(shown) - tail :]))
             # A cursor at the place of the change stays before the new text, and the view does not jump.
             own = self.textCursor()
@@ -182,7 +173,7 @@ class Pane(QPlainTextEdit):
         old = "".join(texts)[first.offset : sum(map(len, texts[:-1])) + last.offset]
         new = self._text(position, self._size - rest)
         if old != new:
-            head, tail = _common_ends(old, new)
+            head, tail = common_ends(old, new)
             start, end = position + _length(old[:head]), old_end - _length(old[len(old) - tail :])
             shown = self._segments
             self.edited.emit(self.spot(start), self.spot(end, leftwards=end > start), new[head : len(new) - tail])

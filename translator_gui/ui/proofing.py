@@ -96,6 +96,8 @@ class Proofing(QObject):
     def _marks(self, pane: Pane, index: int) -> Iterator[Mark]:
         """A malformed word has a red wave, and one that is only not in the dictionary has quiet dots."""
         for misspelling in self._misspellings(pane, index):
+            if not misspelling.is_malformed and misspelling.start and misspelling.word[0].isupper():
+                continue  # A name, most likely.
             look, style = QTextCharFormat(), QTextCharFormat.UnderlineStyle
             look.setUnderlineStyle(style.WaveUnderline if misspelling.is_malformed else style.DotLine)
             look.setUnderlineColor(QColor(colours().fault if misspelling.is_malformed else colours().quiet))

@@ -1,5 +1,7 @@
 """The open document and the translator that keeps it up to date."""
 
+import threading
+
 from PySide6.QtCore import QObject, Signal
 
 from ..errors import TilmachError
@@ -17,6 +19,7 @@ from .background import Background
 
 class Session(QObject):
     changed = Signal()
+    opened = Signal()
     loaded = Signal()
     """The translator for the document's languages is ready."""
     failed = Signal(str)
@@ -30,6 +33,8 @@ class Session(QObject):
         self.is_structured = False
         self.is_paused = False
         self.segment_in_view = 0
+        self.foreground = threading.RLock()
+        """Translation waits while this is held. Beside a busy thread, each call into Qt would wait for its turn."""
         self._assistant: Assistant | None = None
         self._background = Background(self)
         self._examined: tuple[str, str] | None = None
@@ -51,6 +56,7 @@ class Session(QObject):
         self.segment_in_view, self.is_paused = 0, False
         document.on_change = self._on_change
         self._on_change()
+        self.opened.emit()
 
     def pause(self, paused: bool) -> None:
         self.is_paused = paused
@@ -121,7 +127,11 @@ class Session(QObject):
                 self._work()
 
         sentences = [segment.sentence for segment in before if segment.sentence]
-        self._background.run(lambda: settle(stretch, assistant, sentences, retired), done, self._stop)
+        self._background.run(lambda: settle(stretch, assistant, sentences, retired, self._give_way), done, self._stop)
+
+    def _give_way(self) -> None:
+        with self.foreground:
+            pass
 
     def _examine(self, sample: str) -> None:
         language = self.document.languages.source

@@ -42,7 +42,8 @@ class StatusBar(QStatusBar):
 
     def _facts(self) -> list[str]:
         segments, index, segment = self._session.document.segments, self._editor.index, self._editor.segment
-        total = sum([1 for one in segments if one.source])
+        survey = self._session.document.survey
+        total = survey.sentences
         if not total or segment.is_waiting:
             return [tr("Translating…")] if total else []
         marked = [segment.units[i] for i in segment.word_indexes if segment.needs_attention(i)]
@@ -52,7 +53,7 @@ class StatusBar(QStatusBar):
             tr("Sentence {number} of {total}").format(number=number, total=total),
             tr("{count} to choose").format(count=len(marked) - unknown),
             tr("{count} unknown").format(count=unknown),
-            tr("{count} of {total} confirmed").format(count=sum([1 for one in segments if one.confirmed]), total=total),
+            tr("{count} of {total} confirmed").format(count=survey.confirmed, total=total),
         ]
         if segment.stale:
             facts.append(tr("The source changed after you edited this: confirm it, or reset it with Ctrl+R"))

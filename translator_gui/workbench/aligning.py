@@ -30,16 +30,11 @@ def _links(segment: Segment) -> Iterator[Link]:
     if sentence is None or sentence.source != segment.source or not segment.text:
         yield Link(0, len(segment.source), 0, len(segment.text))
         return
-    drafter, machine, links = sentence._drafter, "", []
-    for block in sentence._draft.blocks:
-        machine += drafter.renderer.gap_before(block.first)
-        start, end = drafter.tokens[block.first].start, drafter.tokens[block.last].end
-        text = sentence._setting.in_script(block.text)
-        links.append((start - sentence.start, end - sentence.start, Span(len(machine), len(machine + text))))
-        machine += text
-    for start, end, span in links:
-        if span.start < span.end:
-            yield Link(start, end, *carry_span(machine, segment.text, span))
+    machine, bounds, _ = sentence._outline
+    for at in range(0, len(bounds), 4):
+        start, end, target_start, target_end = bounds[at : at + 4]
+        if target_start < target_end:
+            yield Link(start, end, *carry_span(machine, segment.text, Span(target_start, target_end)))
 
 
 def _in_order(links: Iterable[Link]) -> list[Link]:

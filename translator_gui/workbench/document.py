@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..morphology.scripts import LATIN
 from .segment import Segment
+from .survey import Survey
 from .waiting import settled, waiting_again, waiting_for
 
 MOST_UNDO_STEPS = 500
@@ -39,7 +40,7 @@ class Document:
         self._undone: list[State] = []
         self._done: list[State] = []
         self._burst: object = None
-        self._waiting: tuple[tuple[Segment, ...], list[int]] = ((), [])
+        self.survey = Survey(self.segments)
         self._retired: dict[tuple[str, ...], dict[str, Segment]] = {}
 
     @property
@@ -64,11 +65,7 @@ class Document:
 
     @property
     def waiting_indexes(self) -> list[int]:
-        segments, found = self._waiting
-        if segments is not self.segments:
-            found = [index for index, segment in enumerate(self.segments) if segment.waiting is not None]
-            self._waiting = self.segments, found
-        return found
+        return self.survey.waiting
 
     @property
     def retired(self) -> Mapping[str, Segment]:
@@ -185,6 +182,7 @@ class Document:
 
     def _show(self, state: State) -> None:
         self.state = state
+        self.survey.follow(state.segments)
         self.on_change()
 
 

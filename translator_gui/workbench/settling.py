@@ -1,7 +1,7 @@
 """Cuts a waiting stretch of source into translated sentences, and gives them back the work that was done on them."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 
@@ -15,19 +15,27 @@ _LINE = re.compile(r"(?:[^\n]*[\w,;][ \t]*\n[ \t]*(?=(\w)))|[^\n]*\n?")
 
 
 def settle(
-    stretch: Segment, assistant: Assistant, before: Sequence[Sentence], retired: Mapping[str, Segment]
+    stretch: Segment,
+    assistant: Assistant,
+    before: Sequence[Sentence],
+    retired: Mapping[str, Segment],
+    give_way: Callable[[], None] = lambda: None,
 ) -> list[Segment]:
-    """`retired` holds, by their source, worked-on sentences that were deleted and may have been moved here."""
+    """`retired` holds, by their source, worked-on sentences that were deleted and may have been moved here.
+
+    `give_way` is called between paragraphs.
+    """
     translator, recent = assistant.translator, list(before)
     if stretch.waiting and "".join(old.source.strip() + old.source_gap for old in stretch.waiting) == stretch.source:
         # Nothing moved, so the sentences stay as they were cut, whatever today's lexicons would make of them.
         same_cuts = []
         for old in stretch.waiting:
+            give_way()
             sentence = translator._as_one_sentence(old.source, recent)
             recent += [sentence] if sentence else []
             same_cuts.append(_inherit(_segment(sentence, old.source_gap, assistant), old) if sentence else old)
         return same_cuts
-    fresh = list(_translated(stretch.source, assistant, recent))
+    fresh = list(_translated(stretch.source, assistant, recent, give_way))
     left = list(stretch.waiting or ())
     unmatched = []
     for index, new in enumerate(fresh):
@@ -45,9 +53,12 @@ def settle(
     return fresh
 
 
-def _translated(source: str, assistant: Assistant, before: list[Sentence]) -> Iterator[Segment]:
+def _translated(
+    source: str, assistant: Assistant, before: list[Sentence], give_way: Callable[[], None]
+) -> Iterator[Segment]:
     spans = []
     for offset, paragraph in _paragraphs(source):
+        give_way()
         sentences = assistant.translator.sentences(paragraph, before)
         before += sentences
         spans += [(offset + sentence.start, offset + sentence.end, sentence) for sentence in sentences]
@@ -60,6 +71,7 @@ def _translated(source: str, assistant: Assistant, before: list[Sentence]) -> It
 
 def _segment(sentence: Sentence, gap: str, assistant: Assistant) -> Segment:
     known = assistant.remembered(sentence.source)
+    sentence._shed()
     return Segment(
         sentence.source, gap, known or sentence.target, gap, sentence, kept=bool(known), remembered=bool(known)
     )
