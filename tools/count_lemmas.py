@@ -27,7 +27,7 @@ LARGEST_LIST = 400_000
 RANKS_READ = 60_000
 # Less than this is only a share of other words' forms.
 LEAST_COUNT = 0.2
-# How many words' worth of trust the hand-set costs of suffixes keep.
+# How many words' worth of trust the written costs of suffixes keep.
 PRIOR_WORDS = 200
 CREDITS = {
     r"flores\.": "FLORES-200 dev, NLLB team (CC BY-SA 4.0)",

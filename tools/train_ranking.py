@@ -43,7 +43,7 @@ LANGUAGE = "tr"
 # Tag features would fit the other languages too, but do not improve translation out of them.
 SERVED_BY_TAGS = "tr"
 SEED, EPOCHS = 1, 4
-# Steps are small beside the hand-set costs, so that one odd sentence overturns nothing.
+# Steps are small beside the written costs, so that one odd sentence overturns nothing.
 TAG_STEP, LEMMA_STEP, MARGIN = 0.04, 0.1, 1.0
 # The treebanks' annotation fits our analyses only loosely.
 TREEBANK_TRUST = 0.4

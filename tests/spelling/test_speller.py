@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from translator_gui.checking.lexicons import check_folder
 from translator_gui.cli import main
+from translator_gui.spelling.habits import Habits
 from translator_gui.spelling.speller import Misspelling, Speller
 from translator_gui.translation.library import Library, library_at
 from translator_gui.translation.personal import PersonalWord, PersonalWords, Side
@@ -171,3 +172,13 @@ def test_the_command_gives_places_and_a_status(tmp_path, capsys):
     assert capsys.readouterr().out.split("\t")[:3] == ["2:5", "gormustum", "görmüştüm"]
     path.write_text("Onu görmüştüm.\n", "utf-8")
     assert main(["spell", "--lang", "tr", str(path)]) == 0
+
+
+@pytest.mark.parametrize("source", ["az", "tk", "crh"])
+def test_no_dictionary_translates_into_a_known_misspelling(source):
+    library = library_at()
+    misspellings = Habits(library.language("tr").description.settings).nonstandard
+    translations = {entry.lemma for entries in library.direction(source, "tr").entries.values() for entry in entries}
+    assert "mahçup" in misspellings
+    assert "mahcup" in translations
+    assert not translations & misspellings
