@@ -192,7 +192,9 @@ def merge_lexemes(
     for stem in listed:
         closed.setdefault(stem.lemma, []).append(stem.tags)
     overridden = {(x.lemma, x.part) for x in own} | {(stem.lemma, stem.tags[:1]) for stem in listed}
-    common = {(lexeme.lemma, lexeme.part): lexeme for lexeme in sorted(translated, key=lambda x: bool(x.root))}
+    # A noun comes before a name that is spelled like it, whichever file has its row.
+    in_order = sorted(translated, key=lambda x: (bool(x.root), len(x.part)))
+    common = {(lexeme.lemma, lexeme.part): lexeme for lexeme in in_order}
     for lexeme in long_tail:
         key = (lexeme.lemma, lexeme.part)
         if key not in overridden:
