@@ -29,6 +29,7 @@ def lemmas(store):
         f"SOURCE\tTarget\tPart Of Speech\n\n \t \n{ROWS}",
         f"Sözlüğüm, 2024\t\t\n\nTURKİSH\tAZERBAİJANİ\tPOS\n{ROWS}",
         f"My words\n{ROWS}",
+        ";ışık;çıraq;Noun\n;göçmen kuş;uçan quş;Noun",
         "az;notes;tr;part\nçıraq;a, b;ışık;Noun\nuçan quş;;göçmen kuş;Noun",
     ],
 )

@@ -50,7 +50,9 @@ def read_table(text: str, name: str) -> list[Row]:
                 found.append(Row(number, cells))
     except csv.Error:
         raise TilmachError(f"{name}, row {number + 1}: a cell is too long; look for an unclosed quote") from None
-    return found
+    # A table need not begin in the first column.
+    margin = min((next(at for at, cell in enumerate(row.cells) if cell) for row in found), default=0)
+    return [Row(row.number, row.cells[margin:]) for row in found]
 
 
 def write_table(rows: Iterable[Sequence[str]], *, as_csv: bool) -> bytes:

@@ -117,7 +117,7 @@ class Card(QFrame):
             box.setFocusPolicy(Qt.FocusPolicy.StrongFocus if len(parses) > 1 else Qt.FocusPolicy.ClickFocus)
         description = " + ".join(grammar(parses[0]) for parses in unit.parses)
         width = _LONGEST_DESCRIPTION * max(len(unit.parses), 1)
-        self.grammar.setText(self.grammar.fontMetrics().elidedText(description, Qt.TextElideMode.ElideMiddle, width))
+        self.grammar.setText(self.grammar.fontMetrics().elidedText(description, Qt.TextElideMode.ElideLeft, width))
         self.grammar.setToolTip(tooltip(description))
 
     def _add_analysis_box(self, number: int) -> None:

@@ -12,6 +12,7 @@ SYSTEM, LIGHT, DARK = "system", "light", "dark"
 class Colours(NamedTuple):
     window: str
     base: str
+    card: str
     text: str
     quiet: str
     line: str
@@ -27,6 +28,7 @@ class Colours(NamedTuple):
 _LIGHT = Colours(
     window="#f3f4f6",
     base="#ffffff",
+    card="#ffffff",
     text="#1b1f24",
     quiet="#5c6470",
     line="#d0d5dc",
@@ -41,6 +43,7 @@ _LIGHT = Colours(
 _DARK = Colours(
     window="#25282d",
     base="#1a1c20",
+    card="#33373e",
     text="#e6e8eb",
     quiet="#a0a7b1",
     line="#444a53",
@@ -54,7 +57,7 @@ _DARK = Colours(
 )
 
 _STYLE = """
-Card {{ background: {base}; border: 2px solid {base}; border-radius: 6px; }}
+Card {{ background: {card}; border: 2px solid {card}; border-radius: 6px; }}
 Card[look="doubtful"] {{ border-color: {doubt}; }}
 Card[look="guessed"] {{ border: 2px dashed {doubt}; }}
 Card[look="unknown"] {{ border: 2px dotted {fault}; }}
@@ -64,6 +67,7 @@ Card QLabel#source {{ font-weight: 600; }}
 Card[look="doubtful"] QLabel#badge, Card[look="guessed"] QLabel#badge {{ color: {doubt}; }}
 Card[look="unknown"] QLabel#badge {{ color: {fault}; }}
 QLabel#quiet, Card[look="plain"] QLabel#badge {{ color: {quiet}; }}
+ChoiceBox QAbstractItemView {{ border: 1px solid {accent}; }}
 Notice {{ background: {notice}; border-radius: 4px; }}
 """
 
