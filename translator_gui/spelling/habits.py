@@ -30,6 +30,8 @@ class Habits:
         self.apart = frozenset(texts("apart"))
         self.nonstandard = frozenset(texts("nonstandard"))
         """Lemmas that the analyser reads, so that they can be translated, but that are misspellings."""
+        self.accented = tuple(texts("accented"))
+        """Where a root may have an optional accent that its lemma lacks; `-` is its edge. With none, anywhere."""
         self.reports_unlisted = False
         for value in setting_values(settings, "unlisted"):
             if value.text not in ("wrong", "allowed"):

@@ -28,6 +28,7 @@ class Standard:
 
     def __init__(self, language: Language, habits: Habits) -> None:
         self._language, self._refused = language, habits.nonstandard
+        self._accented = habits.accented
         self._frequencies = language.description.frequencies
         self._recogniser = Recogniser(language.description, habits.nonstandard)
         self.oddity = lru_cache(cache_sizes.ENDINGS)(self._oddity)
@@ -55,9 +56,16 @@ class Standard:
                 yield analysis
 
     def _has_right_accents(self, word: str, analysis: Analysis) -> bool:
-        """The analyser passes over optional accents anywhere, but only a root may have them."""
-        ending = self._language.casing.lower(word[len(analysis.root) :])
-        return self._language.orthography.loosen(ending) == ending or ending == "".join(analysis.morphemes[1:])
+        """The analyser passes over optional accents anywhere, but only a root may have them, and in some places."""
+        lower, loosen = self._language.casing.lower, self._language.orthography.loosen
+        ending, root = lower(word[len(analysis.root) :]), f"-{lower(analysis.root)}-"
+        if loosen(ending) != ending and ending != "".join(analysis.morphemes[1:]):
+            return False
+        if not self._accented or loosen(root) == root:
+            return True
+        own = f"-{lower(analysis.lemma)}".ljust(len(root))
+        added = (at for at, letter in enumerate(root) if loosen(letter) != letter != own[at])
+        return all(root[at - 1 : at + 1] in self._accented or root[at : at + 2] in self._accented for at in added)
 
     def _weigh(self, analysis: Analysis) -> float:
         cost = analysis.cost - analysis.rarity

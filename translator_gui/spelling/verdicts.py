@@ -11,7 +11,7 @@ from ..text.normalise import Normaliser, has_cyrillic
 from .corrections import LONGEST_SEARCHED, SET_OFF, Corrections
 from .habits import Habits
 from .search import HALF_SLIP, NO_SLIP, SLIP
-from .standard import UNOFFICIAL, Standard
+from .standard import UNOFFICIAL, UNOFFICIAL_COST, Standard
 from .syllables import Syllables
 
 # A word is taken as mistyped where that is a likelier story than an unlisted root, spelled letter by letter.
@@ -74,11 +74,11 @@ class Judge:
         """A rare root does not excuse a word that is likelier to be a common one, mistyped."""
         if not word.islower():
             return False
-        if UNOFFICIAL in marks:
-            return self._is_likely_mistyped(word, SLIP) or self._corrections.is_two_words(word, _unlisted_cost(word))
-        oddity = self._standard.oddity(word)
-        scores = self._corrections.within(word, SLIP, oddity - COMMONEST_ODDITY)
-        return any(score < oddity and self._standard.is_ordinary(text) for text, score in scores.items())
+        if UNOFFICIAL in marks and self._corrections.is_two_words(word, _unlisted_cost(word)):
+            return True
+        limit = _unlisted_cost(word) + UNOFFICIAL_COST if UNOFFICIAL in marks else self._standard.oddity(word)
+        scores = self._corrections.within(word, SLIP, limit - COMMONEST_ODDITY)
+        return any(score < limit and self._standard.is_ordinary(text) for text, score in scores.items())
 
     def _has_stray_digit(self, word: str) -> bool:
         return bool(_DIGIT_IN_WORD.fullmatch(word)) and word[1:].islower() and self._is_likely_mistyped(word, SLIP)
