@@ -71,9 +71,6 @@ def convert(recipe_path: Path) -> None:
     # Homographs carry an index; the one without is the usual word and must come first.
     items.sort(key=lambda item: item.get("Index"))
     attributes_of = {item.word: item.get("A") for item in reversed(items)}
-    for item in items:
-        if item.get("P") in ([], ["Noun"]) and not item.get("Index") and not attributes_of[item.word]:
-            attributes_of[item.word] = item.get("A")
     file_marks = recipe.get("file-marks", {})
     elsewhere = {item.word for item in items if item.file not in file_marks}
     rows: dict[tuple[str, ...], None] = {}

@@ -37,6 +37,7 @@ def test_sound_lexicons_have_no_fault(lexicons):
         ("transfer", 'rule "r"\n  change +Dat -> +Abl\n  example doma -> kasaa', 3, 3, "translated as kasasa"),
         ("transfer", 'rule "r"\n  change +Dat -> +Abl\n  example dom -> kasa', 3, 3, "has no part in it"),
         ("transfer", 'rule "r"\n  change +Dat -> +Nom pro+Postp\n  never dom -> a', 2, 23, "bb has no such word"),
+        ("transfer", 'rule "r"\n  change +Dat -> +Nom ":"+Postp\n  never dom -> a', 2, 23, "bb has no such word"),
         ("transfer", "state Odd", 1, 1, "belongs in a language's folder"),
         ("rows", "dom\tNoun\t\tkasa", 5, 1, "this row repeats"),
         ("rows", "sol\tNuon\t\tsol", 5, 5, "unknown part of speech Nuon"),

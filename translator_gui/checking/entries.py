@@ -28,9 +28,9 @@ def check_entries(library: Library, pair: tuple[str, str]) -> Iterator[Fault]:
         for lemma, tags in direction.transfer.made:
             assert lemma is not None
             part = tags[0].name
-            if not any(map(str.isalpha, lemma.name.text)):  # Punctuation and figures are in no list.
-                continue
             stems = direction.target.description.by_lemma.get(lemma.name.text, ())
+            # Punctuation and figures are in no list.
+            stems = stems or [a.stem for a in direction.target.analyse(lemma.name.text) if a.stem.open_kind]
             if not any(part is None or stem.tags[0] == part.text for stem in stems):
                 yield Fault(
                     lemma.name.place, f"{target} has no such word: {lemma.name.text}+{part.text if part else ''}"

@@ -76,9 +76,8 @@ class Drafter:
             others = ((t, rank) for rank in range(1, MOST_FALLBACKS) for t in tokens if rank < len(self.readings[t]))
             for token, rank in others:
                 readings, trial = self.readings[token], self.draft(self.best.with_reading(token, rank))
-                there = (b for b in trial.blocks if b.last >= block.first and b.first <= block.last)
                 if readings[rank].cost <= readings[0].cost + FALLBACK_MARGIN and all(
-                    b.status not in UNKNOWN for b in there
+                    b.status not in UNKNOWN for b in trial.between(block.first, block.last)
                 ):
                     self.readings[token] = [
                         readings[rank]._replace(cost=readings[0].cost),
@@ -90,7 +89,7 @@ class Drafter:
         return self._without_failing_rules(draft)
 
     def _without_failing_rules(self, draft: Draft) -> Draft:
-        """An optional rule is left out where the target cannot write what it makes."""
+        """An optional rule's switch is thrown where that leaves fewer words that the target cannot write."""
         for application in draft.applications if _missing_blocks(draft) else ():
             if application.rule.frequency:
                 trial = self.draft(draft.picks._replace(thrown=draft.picks.thrown | {application.switch}))

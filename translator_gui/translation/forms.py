@@ -19,7 +19,7 @@ class Forms:
     def write(self, word: Word, previous: str = "") -> str | None:
         """`previous` is the word before, with which a particle harmonises. None if there is no such form."""
         lemma = word.target
-        if previous and lemma in self.language.description.clitics:
+        if previous and self.is_particle(word):
             lemma = self.language.agree(lemma, word.tags[0], previous)
         is_kept = word.status is Status.KEPT
         return self._write(lemma, word.tags, is_kept, self._sound(word) if is_kept else "")

@@ -149,7 +149,8 @@ class Sentence:
 
     def _shed(self) -> None:
         """Frees the readings, of which a book has too many. They are ranked again if the units are asked for."""
-        if "units" not in vars(self) and self._outline:
+        if "units" not in vars(self):
+            _ = self._outline  # Made while the readings are still here.
             vars(self).pop("_work", None)
 
     def _unit(self, stretch: Stretch) -> Unit:
