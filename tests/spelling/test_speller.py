@@ -88,7 +88,7 @@ def test_the_wrong_form_is_reported_and_the_right_one_comes_first(code, wrong, r
         ("resmî", "kîtap"),
         ("lâzım", "sorû"),
         ("dâhil", "arâba"),
-        ("jet", "jensen"),
+        ("je", "jensen"),
         ("adsorpsiyon", "döküman"),
     ],
 )

@@ -20,6 +20,8 @@ NAME_GAIN, SHORTEST_NAME = 5.0, 5
 COMMONEST_ODDITY = 7.0
 # Units and abbreviations need not be pronounceable.
 LONGEST_ABBREVIATION = 3
+# Any two letters are one slip from a common word.
+SHORTEST_DOUBTED = 3
 _DIGIT_IN_WORD = re.compile(r"(?=.{5})[^\W\d_]+\d[^\W\d_]+")
 _UNIFY_SIGNS = Normaliser({})
 
@@ -72,7 +74,7 @@ class Judge:
 
     def _hides_a_slip(self, word: str, marks: frozenset[str]) -> bool:
         """A rare root does not excuse a word that is likelier to be a common one, mistyped."""
-        if not word.islower():
+        if not word.islower() or len(word) < SHORTEST_DOUBTED:
             return False
         if UNOFFICIAL in marks and self._corrections.is_two_words(word, _unlisted_cost(word)):
             return True
