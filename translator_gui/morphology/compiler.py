@@ -10,7 +10,7 @@ from ..rules.tags import TagSet
 from .alphabet import Alphabet, setting_values
 from .frequencies import read_frequencies
 from .graph import END, SuffixGraph, Vocabulary
-from .inflector import Inflector
+from .inflector import Inflector, Start
 from .language import Description
 from .orthography import Orthography
 from .scripts import script_respellings
@@ -50,8 +50,12 @@ def compile_language(
     description = Description(tags, orthography, sounds, graph, maker, clitics, respellings, read_frequencies(folder))
     description.settings += s.of_type(s.Setting, statements)
     inflector = Inflector(graph, sounds)
-    for stem in _stems(folder, statements, vocabulary, maker, translated):
-        _index(stem, description, inflector)
+    stems = _stems(folder, statements, vocabulary, maker, translated)
+    starts = list(map(inflector.starts, stems))
+    forms = dict.fromkeys([*(step.form for steps in graph.steps.values() for step in steps), *clitics.values()])
+    sounds.merge_states((start.sound for found in starts for start in found), list(forms))
+    for stem, found in zip(stems, starts, strict=True):
+        _index(stem, found, description)
     return description
 
 
@@ -75,7 +79,7 @@ def with_stems(description: Description, lexemes: Iterable[Lexeme]) -> Descripti
             stems = [stem._replace(cost=0, marks=stem.marks - {RARE}) for stem in same[:1] if RARE in stem.marks]
         for stem in stems:
             extended.by_lemma[lexeme.lemma] = [other for other in others if other not in same]
-            _index(stem, extended, inflector)
+            _index(stem, inflector.starts(stem), extended)
     return extended
 
 
@@ -107,10 +111,10 @@ def _stems(
     return stems
 
 
-def _index(stem: Stem, description: Description, inflector: Inflector) -> None:
+def _index(stem: Stem, starts: list[Start], description: Description) -> None:
     description.by_lemma.add(stem.lemma, stem)
-    for surface, node, sound in inflector.starts(stem):
-        loose = description.orthography.loosen(surface)
+    for surface, node, after in starts:
+        loose, sound = description.orthography.loosen(surface), description.sounds.stand_in(after)
         description.by_surface.add(surface, (stem, node, sound))
         if loose != surface:
             description.by_surface.add(loose, (stem._replace(cost=stem.cost + LOOSE_COST), node, sound))

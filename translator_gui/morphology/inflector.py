@@ -28,11 +28,19 @@ class Ending(NamedTuple):
     suffixes: tuple[tuple[str, Arc], ...]
 
 
+class _Suffixes(NamedTuple):
+    texts: tuple[str, ...]
+    steps: tuple[tuple[str, Arc, int], ...]
+
+
+_NO_SUFFIXES = _Suffixes((), ())
+
+
 class Inflector:
     def __init__(self, graph: SuffixGraph, sounds: Sounds) -> None:
         self._graph = graph
         self._sounds = sounds
-        self.read = lru_cache(cache_sizes.ENDINGS)(self._read)
+        self._endings = lru_cache(cache_sizes.ENDINGS)(self._find_endings)
         self.write = lru_cache(cache_sizes.ENDINGS)(self._write)
         self._suffixes = lru_cache(cache_sizes.STEPS)(self._find_suffixes)
         self._by_letter = lru_cache(cache_sizes.STEPS)(self._index_by_letter)
@@ -42,7 +50,8 @@ class Inflector:
     def starts(self, stem: Stem) -> list[Start]:
         node = self._graph.node(stem.state, stem.marks)
         spellings = self._sounds.spell(self._sounds.hear(stem.spoken), split_symbols(stem.form))
-        return [Start(stem.fixed + text, node, sound) for text, sound in spellings if self._viable(node, sound)]
+        starts = [Start(stem.fixed + text, node, self._sounds.stand_in(sound)) for text, sound in spellings]
+        return [start for start in starts if self._viable(node, start.sound)]
 
     def _leads_anywhere(self, node: int, sound: int) -> bool:
         """False for a spelling that waits for a suffix which its part of speech never takes."""
@@ -51,10 +60,14 @@ class Inflector:
             for arc in self._graph.arcs(node)
         )
 
-    def _read(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
+    def read(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
         """Every way in which suffixes from this node spell `rest`."""
+        # Most rests fail at once, and would only crowd the others out of the cache.
+        return self._endings(node, sound, rest) if rest.startswith(self._suffixes(node, sound, rest[:1]).texts) else ()
+
+    def _find_endings(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
         endings = []
-        for text, arc, after in self._suffixes(node, sound, rest[:1]):
+        for text, arc, after in self._suffixes(node, sound, rest[:1]).steps:
             if arc.node == FINAL:
                 endings.append(Ending(arc.cost, arc.tags, (("", arc),)))
             elif rest.startswith(text):
@@ -78,7 +91,7 @@ class Inflector:
                 written.append((arc.cost, ""))
         return tuple(sorted(written, key=lambda form: form[0])[:MOST_READINGS])
 
-    def _find_suffixes(self, node: int, sound: int, letter: str) -> tuple[tuple[str, Arc, int], ...]:
+    def _find_suffixes(self, node: int, sound: int, letter: str) -> _Suffixes:
         """The suffixes that can come next if `letter` does; "" stands for the end of the word."""
         index = self._by_letter(node)
         found = [
@@ -91,7 +104,7 @@ class Inflector:
         ]
         if not letter and self._sounds.can_end(sound):
             found += [("", arc, sound) for arc in index.get("", ()) if arc.node == FINAL]
-        return tuple(found)
+        return _Suffixes(tuple({text for text, _, _ in found}), tuple(found)) if found else _NO_SUFFIXES
 
     def _index_by_letter(self, node: int) -> dict[str, list[Arc]]:
         index: dict[str, list[Arc]] = {}

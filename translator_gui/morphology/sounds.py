@@ -1,10 +1,12 @@
 """Runs all of a language's sound rules at once.
 
-The rules' automata are intersected lazily: a state is a tuple of their states, numbered on first sight.
+The rules' automata are intersected lazily: a state is a tuple of their states, numbered on first sight. Between
+morphemes most of these states act alike, and one stands for all such, so that far more of what is remembered is shared.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import product
 from operator import getitem
 from typing import NamedTuple
 
@@ -39,6 +41,7 @@ class Sounds:
         self._shared: dict[tuple[Spelling, ...], tuple[Spelling, ...]] = {}
         self._suffixes: defaultdict[str, dict[int, tuple[Spelling, ...]]] = defaultdict(dict)
         self._ends: dict[int, bool] = {}
+        self._stand_ins: dict[int, int] = {}
         self.start = self._number(self._advance((0,) * len(automata), self._edge))
 
     def knows(self, symbol: str) -> bool:
@@ -48,21 +51,49 @@ class Sounds:
         """Every way to write the symbols that no rule has yet refused."""
         spellings = [("", state)]
         for symbol in symbols:
-            spellings = [(text + more, after) for text, at in spellings for more, after in self._move(at, symbol)]
+            before, spellings = spellings, []
+            for text, at in before:
+                for more, after in self._move(at, symbol):
+                    spellings.append((text + more, after))
         return spellings
 
     def spell_suffix(self, state: int, form: str) -> tuple[Spelling, ...]:
         known = self._suffixes[form]
         if state not in known:
-            spellings = tuple(self.spell(state, split_symbols(form)))
+            spellings = tuple((text, self.stand_in(after)) for text, after in self.spell(state, split_symbols(form)))
             known[state] = self._shared.setdefault(spellings, spellings)
         return known[state]
+
+    def stand_in(self, state: int) -> int:
+        """A state that takes every suffix as this one does. It says nothing of other symbols."""
+        return self._stand_ins.get(state, state)
+
+    def merge_states(self, after_stems: Iterable[int], forms: Sequence[str]) -> None:
+        """Finds the states that no run of these suffixes tells apart, by Moore's refinement."""
+        states = list(dict.fromkeys(after_stems))
+        rows: dict[int, list[tuple[Spelling, ...]]] = {}
+        for state in states:
+            if state not in rows:
+                rows[state] = [self.spell_suffix(state, form) for form in forms]
+                states += {after for spellings in rows[state] for _, after in spellings} - rows.keys()
+        targets = {state: [after for spellings in row for _, after in spellings] for state, row in rows.items()}
+        written = {state: tuple(tuple(text for text, _ in found) for found in row) for state, row in rows.items()}
+        first = _first_of_each({state: (self.can_end(state), written[state]) for state in rows})
+        while first != (finer := _first_of_each({s: (first[s], *map(first.get, targets[s])) for s in rows})):
+            first = finer
+        self._stand_ins = first
+        self._suffixes.clear()
+        for state, form in product(set(first.values()), forms):
+            self.spell_suffix(state, form)
 
     def hear(self, letters: str) -> int:
         """The state after letters that are spoken as they stand; those that the language lacks are passed over."""
         state = self.start
         for letter in letters:
-            state = next((after for text, after in self._move(state, letter) if text == letter), state)
+            for text, after in self._move(state, letter):
+                if text == letter:
+                    state = after
+                    break
         return state
 
     def can_end(self, state: int) -> bool:
@@ -97,3 +128,8 @@ class Sounds:
 
     def _number(self, states: tuple[int, ...]) -> int:
         return number_on_first_sight(states, self._states, self._numbers)
+
+
+def _first_of_each(kinds: Mapping[int, Hashable]) -> dict[int, int]:
+    firsts: dict[Hashable, int] = {}
+    return {state: firsts.setdefault(kind, state) for state, kind in kinds.items()}

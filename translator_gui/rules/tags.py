@@ -19,7 +19,7 @@ _ANALYSIS = re.compile(r"(.+?)((?:\+[A-Z][A-Za-z0-9]*|\^DB)+)")
 
 
 def write_analysis(lemma: str, tags: Sequence[str]) -> str:
-    return lemma + "".join(tag if tag == DERIVATION else f"+{tag}" for tag in tags)
+    return lemma + "+".join(("", *tags)).replace(f"+{DERIVATION}", DERIVATION)
 
 
 def read_analysis(text: str) -> tuple[str, Tags] | None:

@@ -22,7 +22,9 @@ class Site(NamedTuple):
     def find(self, label: s.Name, words: list[Placed]) -> int | None:
         """Where a labelled word is now; None if it was optional and absent, or is gone."""
         found = self.bindings.get(label_key(label.text))
-        key = self.original[found.position].key if found else None
+        if found is None or words is self.original:
+            return found.position if found else None
+        key = self.original[found.position].key
         return next((index for index, placed in enumerate(words) if placed.key is key), None)
 
 
@@ -74,7 +76,7 @@ class ActionMaker:
                     tags = _with_tag(tags, site.bindings[label_key(label.text)].group, tag, tag_set)
             if tags == placed.word.tags:
                 return words
-            return [*words[:at], replace(placed, word=placed.word._replace(tags=tags)), *words[at + 1 :]]
+            return [*words[:at], placed.with_tags(tags), *words[at + 1 :]]
 
         return act
 

@@ -1,13 +1,15 @@
 """`change` lines: rewrite a run of lemmas and tags, across word breaks too, to join or split words."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import Place, fault, unknown
 from ..rules.tags import DERIVATION, PART, Tags
 from .conditions import Bindings, Conditions, Demand, Scope, root_features
+from .patterns import ANY
 from .words import Placed, joined, made_word
 
 
@@ -77,11 +79,13 @@ class Change:
         # A lemma that the left side names is the same word, and keeps its translation.
         named = {_identity(segment.lemma): index for index, segment in enumerate(old)}
         self._carried = [named.get(_identity(segment.lemma)) for segment in self._new.segments]
+        self._gone = [index for index in range(len(old)) if index not in self._carried]
+        self._variables = sorted(variables)
         self.made = [new for new, at in zip(self._new.segments, self._carried, strict=True) if at is None]
         for segment in self.made:
             require_new_word(segment, scope)
         bits = [_rough_test(*pair, conditions) for pair in zip(self._lemmas, self._slots, strict=True)]
-        self.first, self.required = bits[0], sum(set(bits))
+        self.first, self.second, self.required = bits[0], [*bits, ANY][1], sum(set(bits))
 
     def apply(self, words: list[Placed], at: int, bindings: Bindings) -> list[Placed] | None:
         """The sentence after the first run that begins in the word at `at` is rewritten."""
@@ -91,33 +95,42 @@ class Change:
         for placed, lemma in zip(old, self._lemmas, strict=True):
             if lemma is not None and lemma.isdisjoint(root_features(placed.word)):
                 return None
-        for start in range(len(old[0].word.tags) if self._lemmas[0] is None else 1):
-            for end, bound in self._match(old, 0, start, bindings):
-                return [*words[:at], *self._rewrite(old, start, end, bound), *words[at + len(old) :]]
+        given = tuple([(name, bindings[name]) for name in self._variables if name in bindings])
+        new = _new_tags(self, tuple([placed.word.tags for placed in old]), given)
+        return None if new is None else [*words[:at], *self._rewrite(old, new), *words[at + len(old) :]]
+
+    def new_tags(self, old: tuple[Tags, ...], given: tuple[tuple[str, str], ...]) -> list[Tags] | None:
+        """Of each word on the right, if the words on the left have these."""
+        for start in range(len(old[0]) if self._lemmas[0] is None else 1):
+            for end, bound in self._match(old, 0, start, dict(given)):
+                new = [self._new.tags(segment, bound) for segment in self._new.segments]
+                new[0] = old[0][:start] + new[0]
+                new[-1] += old[-1][end:]
+                return new
         return None
 
-    def _match(self, old: list[Placed], index: int, start: int, bindings: Bindings) -> Iterator[tuple[int, Bindings]]:
-        tags, is_last = old[index].word.tags, index == len(old) - 1
+    def _match(self, old: Sequence[Tags], index: int, start: int, bindings: Bindings) -> Iterator[tuple[int, Bindings]]:
+        tags, is_last = old[index], index == len(old) - 1
         for end, bound in _match_tags(self._slots[index], tags, start, bindings):
             if is_last and (end == len(tags) or not self._to_the_end):
                 yield end, bound
             elif not is_last and end == len(tags):
                 yield from self._match(old, index + 1, 0, bound)
 
-    def _rewrite(self, old: list[Placed], start: int, end: int, bindings: Bindings) -> Iterator[Placed]:
-        gone = joined(*(placed.sources for index, placed in enumerate(old) if index not in self._carried))
-        segments = self._new.segments
-        for number, (segment, carried) in enumerate(zip(segments, self._carried, strict=True)):
-            before = old[0].word.tags[:start] if number == 0 else ()
-            after = old[-1].word.tags[end:] if number == len(segments) - 1 else ()
-            tags = before + self._new.tags(segment, bindings) + after
+    def _rewrite(self, old: list[Placed], new: list[Tags]) -> Iterator[Placed]:
+        gone = joined(*[old[index].sources for index in self._gone]) if self._gone else ()
+        for number, (segment, carried, tags) in enumerate(zip(self._new.segments, self._carried, new, strict=True)):
             if carried is None:
                 yield self._new.make(segment, tags, gone or old[0].sources)
                 continue
             placed = old[carried]
-            sources = joined(placed.sources, gone) if number == 0 and None not in self._carried else placed.sources
+            inherits = gone and number == 0 and None not in self._carried
+            sources = joined(placed.sources, gone) if inherits else placed.sources
             unchanged = tags == placed.word.tags and sources == placed.sources
-            yield placed if unchanged else replace(placed, word=placed.word._replace(tags=tags), sources=sources)
+            yield placed if unchanged else placed.with_tags(tags, sources)
+
+
+_new_tags = lru_cache(cache_sizes.TAG_RUNS)(Change.new_tags)
 
 
 def _segments(run: s.Run) -> list[Segment]:

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..morphology.language import Analysis
 from ..rules import syntax as s
 from .concepts import Concepts, gains, signs
 from .conditions import Scope
@@ -29,7 +28,7 @@ class Rivals(NamedTuple):
     """Of the plausible readings, as is the mask."""
     signs: tuple[str, ...]
     has_concepts: bool
-    claims: tuple[Claim, ...]
+    claims: Sequence[Claim]
     scorers: tuple[Scorer, ...]
     """For each reading; empty in a language without weights."""
     has_several_shapes: bool
@@ -59,9 +58,15 @@ class _Scores:
         self.shifts: dict[int, float] = {}
 
     def prefer(self, at: int, preferences: list[Preference]) -> None:
-        self.costs[at] -= sum([preference.weight for preference in preferences])
-        self.causes[at] = tuple({id(preference.rule): preference.rule for preference in preferences}.values())
-        self.backing[at] = sum([p.weight for p in preferences if abs(p.weight) >= FIRM_WEIGHT])
+        total = firm = 0.0
+        causes: Causes = ()
+        for preference in preferences:
+            total += preference.weight
+            firm += preference.weight if abs(preference.weight) >= FIRM_WEIGHT else 0
+            # A rule's lines stand together.
+            causes += () if causes and causes[-1] is preference.rule else (preference.rule,)
+        self.costs[at] -= total
+        self.causes[at], self.backing[at] = causes, firm
 
     def gain(self, at: int, gain: float, concept: s.Concept) -> None:
         self.costs[at] -= gain
@@ -91,9 +96,11 @@ class Choices:
         self.weights = weights
         self.concepts = Concepts(sources)
         self._preferences = Preferences(sources)
+        self.conditions = self._preferences.conditions
 
-    def reading(self, cost: float, analysis: Analysis | None, word: Word, shape: Shape = UNREAD) -> Reading:
-        return Reading(cost, analysis, word, self._preferences.conditions.mask(word), self.concepts.of(word), shape)
+    def reading(self, cost: float, word: Word) -> Reading:
+        """For a word with no analysis."""
+        return Reading(cost, None, word, self.conditions.mask(word), self.concepts.of(word))
 
     def shape(self, word: Word) -> Shape:
         return self.weights.shape(word) if self.weights else UNREAD
@@ -111,7 +118,7 @@ class Choices:
             if reading.cost <= best.cost + PLAUSIBLE_MARGIN:
                 mask = mask if reading.mask is best.mask else mask | reading.mask
                 words.append(reading.word)
-        claims = self._preferences.claims(tuple(map(self._preferences.kind_of, readings)))
+        claims = self._preferences.claims(readings)
         return Rivals(tuple(readings), mask, words, own_signs, has_concepts, claims, scorers, len(set(scorers)) > 1)
 
     def rank(self, tokens: list[Rivals], in_text: Counter[str]) -> Ranking:

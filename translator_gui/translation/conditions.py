@@ -5,7 +5,7 @@ masks of its root and of its tag groups, so that a rule costs next to nothing wh
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from operator import or_
@@ -31,27 +31,34 @@ class Demand(NamedTuple):
         return self.wanted != self.features.isdisjoint(features)
 
 
-class Condition(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Condition:
     bit: int
     on_tags: tuple[Demand, ...]
     any_group: bool
     variables: tuple[tuple[str, frozenset[str]], ...]
     government: s.Government | None
 
-    def bind(self, word: Word, bindings: Bindings) -> Iterator[tuple[int, Bindings]]:
+    def bind(self, word: Word, bindings: Bindings) -> Sequence[tuple[int, Bindings]]:
         """For a word that has the bit: the group that passes, and the bindings with this test's variables."""
-        bounds = group_bounds(word.tags)
-        for index in range(len(bounds) - 1, -1 if self.any_group else len(bounds) - 2, -1):
-            group = word.tags[slice(*bounds[index])]
-            if not all(demand.holds(group) for demand in self.on_tags):
-                continue
-            found = {name: next(tag for tag in group if tag in tags) for name, tags in self.variables}
-            cases = word.entries[0].government if self.government else [("", "")]
-            for pair in cases:
-                if self.government:
-                    found |= {self.government.source_case: pair[0], self.government.target_case: pair[1]}
-                if all(bindings.get(name, tag) == tag for name, tag in found.items()):
-                    yield index, bindings | found
+        ways = _ways_to_pass(self, word.tags, word.entries[0].government if self.government else ())
+        if not bindings:
+            return ways
+        return [(group, joined) for group, own in ways if (joined := own | bindings).items() >= own.items()]
+
+
+@lru_cache(cache_sizes.TAG_RUNS)
+def _ways_to_pass(condition: Condition, tags: Tags, cases: tuple[tuple[str, str], ...]) -> list[tuple[int, Bindings]]:
+    groups = [(index, tags[start:end]) for index, (start, end) in enumerate(group_bounds(tags))]
+    government, ways = condition.government, []
+    for index, group in groups[::-1] if condition.any_group else groups[-1:]:
+        if all(demand.holds(group) for demand in condition.on_tags):
+            own = {name: next(tag for tag in group if tag in wanted) for name, wanted in condition.variables}
+            if government:
+                ways += [(index, own | {government.source_case: a, government.target_case: b}) for a, b in cases]
+            else:
+                ways.append((index, own))
+    return ways
 
 
 class Scope:
@@ -120,14 +127,16 @@ class Conditions:
         self._on_root: dict[str | None, list[tuple[int, tuple[Demand, ...]]]] = {}
         self._any_root = self._any_group = 0
         self._group_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_group)
-        self._tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
+        self.tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
         self._root_mask = lru_cache(cache_sizes.ROOTS)(self._test_root)
         self._named: set[str] = set()
-        self._mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_word)
 
     def mask(self, word: Word) -> int:
+        return self.tags_mask(word.tags) & self.root_mask(word)
+
+    def root_mask(self, word: Word) -> int:
         """Most roots are named by no rule, and so share their masks."""
-        return self._mask(word.tags, tuple(filter(self._named.__contains__, root_features(word))), word.marks)
+        return self._root_mask(tuple(filter(self._named.__contains__, root_features(word))), word.marks)
 
     def traits(self, word: Word) -> object:
         """All that these tests can see of a word, beside its tags."""
@@ -169,9 +178,6 @@ class Conditions:
             for feature in () if not on_root else on_root[0].features if on_root[0].wanted else (None,):
                 self._on_root.setdefault(feature, []).append((bit, on_root))
         return self._bits[key]
-
-    def _test_word(self, tags: Tags, root: tuple[str, ...], marks: frozenset[str]) -> int:
-        return self._tags_mask(tags) & self._root_mask(root, marks)
 
     def _test_group(self, group: Tags) -> int:
         passing = (1 << len(self._bits)) - 1

@@ -39,7 +39,7 @@ class Direction:
         self.scope = Scope(statements, source.description.tags, source.description.maker.marks)
         self.transfer = Transfer(statements, self.scope)
         self.correspondences = Respelling(statements, statements, source.orthography.letters)
-        self.listed = lru_cache(cache_sizes.ROOTS)(self._find_listed)
+        self.listed = lru_cache(cache_sizes.RECENT)(self._find_listed)
         self._guesses = lru_cache(cache_sizes.RECENT)(self._find_guesses)
 
     def between(self, source: Language, target: Language) -> "Direction":
@@ -49,6 +49,8 @@ class Direction:
     def _find_listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
         """The dictionary's translations; with a sense, those that have it, if any do."""
         entries = self.entries.get((lemma, "+".join(tags[:2]))) or self.entries.get((lemma, tags[0]), [])
+        if len(entries) < 2:
+            return [Candidate(0, entries[0], Status.SURE)] if entries else []
         entries = [entry for entry in entries if sense and entry.sense == sense] or entries
         senses: dict[str, list[Entry]] = {}
         for entry in entries:

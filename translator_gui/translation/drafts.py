@@ -24,7 +24,7 @@ class Picks(NamedTuple):
     thrown: frozenset[Switch] = frozenset()
 
     def with_reading(self, token: int, rank: int) -> "Picks":
-        return self._replace(readings=(*self.readings[:token], rank, *self.readings[token + 1 :]))
+        return Picks((*self.readings[:token], rank, *self.readings[token + 1 :]), self.thrown)
 
 
 @dataclass(eq=False)
@@ -34,6 +34,8 @@ class Draft:
     picks: Picks
     used: dict[int, Reading]
     """By token. A phrase's first words have none."""
+    given: list[Placed]
+    """Before the transfer; `words` are after it."""
     words: list[Placed]
     spans: list[Span]
     applications: list[Application]
@@ -108,24 +110,32 @@ class Drafter:
                 if at - index not in reading.covers:
                     used[index] = self._on_its_own(index, picks)
                     backwards.append(Placed(used[index].word, (index,), self._keys[index], inside=True))
-            backwards.append(Placed(reading.word, (*[at - back for back in reading.covers], at), self._keys[at]))
+            sources = (*[at - back for back in reading.covers], at) if reading.covers else (at,)
+            backwards.append(Placed(reading.word, sources, self._keys[at]))
             at = first - 1
-        trace = Trace(picks.thrown)
-        words = self._route.transfer(backwards[::-1], trace)
-        return Draft(picks, used, words, find_spans(words), trace.applications, self.renderer)
+        return self._transferred(picks, used, backwards[::-1])
 
     def redraft(self, draft: Draft, picks: Picks, token: int) -> Draft:
         """For picks that differ from the draft's at one token. Most synonyms need not go through the rules again."""
+        if picks.readings == draft.picks.readings:
+            return self._transferred(picks, draft.used, draft.given)
         old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
-        if old is None or picks.thrown != draft.picks.thrown or old.covers != new.covers:
+        if old is None or old.covers != new.covers:
             return self.draft(picks)
+        key, used = self._keys[token], draft.used | {token: new}
+        given = [Placed(new.word, p.sources, key, inside=p.inside) if p.key is key else p for p in draft.given]
         if not self._route.treats_alike(old.word, new.word):
-            return self.draft(picks)
-        words, key = list(draft.words), self._keys[token]
-        for at, placed in enumerate(words):
-            if placed.key is key:
-                words[at] = Placed(new.word._replace(tags=placed.word.tags), placed.sources, key, inside=placed.inside)
-        return Draft(picks, draft.used | {token: new}, words, draft.spans, draft.applications, self.renderer)
+            return self._transferred(picks, used, given)
+        words = [
+            Placed(new.word._replace(tags=p.word.tags), p.sources, key, inside=p.inside) if p.key is key else p
+            for p in draft.words
+        ]
+        return Draft(picks, used, given, words, draft.spans, draft.applications, self.renderer)
+
+    def _transferred(self, picks: Picks, used: dict[int, Reading], given: list[Placed]) -> Draft:
+        trace = Trace(picks.thrown)
+        words = self._route.transfer(given, trace)
+        return Draft(picks, used, given, words, find_spans(words), trace.applications, self.renderer)
 
     def _on_its_own(self, index: int, picks: Picks) -> Reading:
         picked = self.readings[index][picks.readings[index]]

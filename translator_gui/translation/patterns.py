@@ -1,9 +1,10 @@
 """Regular expressions over words. `*` takes as few words as it can, so a pattern finds the nearest fit."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import reduce
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial, reduce
 from operator import and_, or_
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from ..rules import syntax as s
 from ..rules.faults import fault, unknown
@@ -27,18 +28,40 @@ class Found(NamedTuple):
     group: int
 
 
-Matches = Iterator[tuple[int, Bindings]]
-Matcher = Callable[[Sequence[Position], int, Bindings], Matches]
+Finish = Callable[[int, Bindings], object]
+"""Is told where a match ends, and what it bound. Matching goes on until it answers with something true."""
+Matcher = Callable[[Sequence[Position], int, Bindings, Finish], Any]
+Link = Callable[[Matcher], Matcher]
+"""Given the matcher of what follows, makes that of the whole."""
 ANY = -1
 
 
-class Pattern(NamedTuple):
-    match: Matcher
+@dataclass
+class Pattern:
+    link: Link
     required: int = 0
     """Tests that some word of the sentence must pass."""
     first: int = ANY
     """The first word passes one of these."""
     second: int = ANY
+    plain: "_Plain | None" = None
+
+    @cached_property
+    def match(self) -> Matcher:
+        """Gives the first true answer of its `Finish`."""
+        return self.link(_finish)
+
+
+class _Plain(NamedTuple):
+    """One word that binds nothing, and passes one of these tests or none of them."""
+
+    bits: int
+    refused: bool = False
+
+
+def found(_end: int, _bindings: Bindings) -> bool:
+    """The `Finish` that takes any match."""
+    return True
 
 
 def label_key(label: str) -> str:
@@ -66,24 +89,36 @@ class PatternMaker:
                     raise unknown(name.place, "undefined label", name.text, self.labels)
                 return self._word(s.WordTest(name.text, (), any_group=False))
             case s.Edge():
-                return Pattern(_edge(self._step))
+                return Pattern(partial(_edge, self._step))
             case s.Negation(item, place):
                 if not self._is_one_word(item):
                     raise fault(place, "! can only stand before something one word long")
-                return Pattern(_other_than(self.make(item).match, self._step))
+                inner = self.make(item)
+                if inner.plain:
+                    return self._plain(_Plain(inner.plain.bits, not inner.plain.refused))
+                return Pattern(partial(_other_than, inner, self._step))
             case s.Repeat(item, unbounded):
-                return Pattern(_repeated(self.make(item).match, unbounded))
+                inner = self.make(item)
+                if unbounded and inner.plain:
+                    return Pattern(partial(_run_of_words, inner.plain, self._step))
+                return Pattern(partial(_repeated if unbounded else _optional, inner))
             case s.Sequence(items) if items:
                 parts = [self.make(item) for item in items[:: self._step]]
+                if len(parts) == 1:
+                    return replace(parts[0], second=ANY)
+                second = parts[1].first if self._is_one_word(items[:: self._step][0]) else ANY
                 required = reduce(or_, (part.required for part in parts))
-                opens_with_one = len(parts) > 1 and self._is_one_word(items[:: self._step][0])
-                second = parts[1].first if opens_with_one else ANY
-                return Pattern(reduce(_followed_by, (part.match for part in parts)), required, parts[0].first, second)
+                return Pattern(partial(_in_turn, [part.link for part in parts]), required, parts[0].first, second)
             case s.Choice(items):
                 parts = [self.make(item) for item in items]
-                required = reduce(and_, (part.required for part in parts))
-                return Pattern(_either([part.match for part in parts]), required, reduce(or_, (p.first for p in parts)))
-        return Pattern(lambda _, at, bindings: iter([(at, bindings)]))
+                required, first = reduce(and_, (p.required for p in parts)), reduce(or_, (p.first for p in parts))
+                if all(part.plain and not part.plain.refused for part in parts):
+                    return self._plain(_Plain(first), required)
+                return Pattern(partial(_either, [part.link for part in parts]), required, first)
+        return Pattern(lambda then: then)
+
+    def _plain(self, plain: _Plain, required: int = 0) -> Pattern:
+        return Pattern(partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, ANY, plain)
 
     def _is_one_word(self, expression: s.Expression) -> bool:
         if isinstance(expression, s.Reference) and expression.name.text in self._scope.patterns:
@@ -98,79 +133,111 @@ class PatternMaker:
         self.variables.update(name for name, _ in condition.variables)
         if condition.government:
             self.variables.update((condition.government.source_case, condition.government.target_case))
-        bit, step = condition.bit, self._step
+        bit = condition.bit
         if test.label or condition.variables or condition.government:
-            return Pattern(_binding(condition, test.label, self._conditions, step), bit, bit)
-
-        def match(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
-            if 0 <= at < len(positions) and positions[at].mask & bit:
-                yield at + step, bindings
-
-        return Pattern(match, bit, bit)
+            return Pattern(partial(_binding, condition, test.label, self._conditions, self._step), bit, bit)
+        return self._plain(_Plain(bit), bit)
 
 
-def _binding(condition: Condition, label: str | None, conditions: Conditions, step: int) -> Matcher:
-    key = label_key(label or "")
+def _finish(_positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
+    return finish(at, bindings)
 
-    def match(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
-        if not (0 <= at < len(positions) and positions[at].mask & condition.bit):
-            return
+
+def _one_word(plain: _Plain, step: int, then: Matcher) -> Matcher:
+    bits, refused = plain
+
+    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
+        fits = 0 <= at < len(positions) and (not positions[at].mask & bits) is refused
+        return fits and then(positions, at + step, bindings, finish)
+
+    return match
+
+
+def _run_of_words(plain: _Plain, step: int, then: Matcher) -> Matcher:
+    bits, refused = plain
+
+    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
+        while not (answer := then(positions, at, bindings, finish)):
+            if not (0 <= at < len(positions) and (not positions[at].mask & bits) is refused):
+                break
+            at += step
+        return answer
+
+    return match
+
+
+def _binding(condition: Condition, label: str | None, conditions: Conditions, step: int, then: Matcher) -> Matcher:
+    key, bit = label_key(label or ""), condition.bit
+
+    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
+        if not (0 <= at < len(positions) and positions[at].mask & bit):
+            return None
         if key in bindings and bindings[key].position != at:
-            return
+            return None
         words = positions[at].words
         for word in words:
-            if len(words) == 1 or conditions.mask(word) & condition.bit:
+            if len(words) == 1 or conditions.mask(word) & bit:
                 for group, bound in condition.bind(word, bindings):
-                    yield at + step, {key: Found(at, group)} | bound if label else bound
+                    labelled = {key: Found(at, group)} | bound if label else bound
+                    if answer := then(positions, at + step, labelled, finish):
+                        return answer
+        return None
 
     return match
 
 
-def _edge(step: int) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
-        if not (0 <= at < len(positions) and 0 <= at - step < len(positions)):
-            yield at, bindings
+def _edge(step: int, then: Matcher) -> Matcher:
+    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
+        is_inside = 0 <= at < len(positions) and 0 <= at - step < len(positions)
+        return not is_inside and then(positions, at, bindings, finish)
 
     return match
 
 
-def _other_than(inner: Matcher, step: int) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
-        if 0 <= at < len(positions) and next(inner(positions, at, bindings), None) is None:
-            yield at + step, bindings
+def _other_than(inner: Pattern, step: int, then: Matcher) -> Matcher:
+    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
+        fits = 0 <= at < len(positions) and not inner.match(positions, at, bindings, found)
+        return fits and then(positions, at + step, bindings, finish)
 
     return match
 
 
-def _repeated(inner: Matcher, unbounded: bool) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
+def _repeated(inner: Pattern, then: Matcher) -> Matcher:
+    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
         # Each place is tried once, which keeps nested repeats from taking exponential time.
         reached, seen = [(at, bindings)], {at}
+
+        def note(place: int, bound: Bindings) -> None:
+            if place not in seen:
+                seen.add(place)
+                reached.append((place, bound))
+
         for place, bound in reached:
-            yield place, bound
-            for further in inner(positions, place, bound):
-                if further[0] not in seen:
-                    seen.add(further[0])
-                    reached.append(further)
-
-    def optional(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
-        yield from inner(positions, at, bindings)
-        yield at, bindings
-
-    return match if unbounded else optional
-
-
-def _followed_by(first: Matcher, second: Matcher) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
-        for middle, bound in first(positions, at, bindings):
-            yield from second(positions, middle, bound)
+            if answer := then(positions, place, bound, finish):
+                return answer
+            inner.match(positions, place, bound, note)
+        return None
 
     return match
 
 
-def _either(matchers: list[Matcher]) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings) -> Matches:
+def _optional(inner: Pattern, then: Matcher) -> Matcher:
+    return _either([inner.link, lambda rest: rest], then)
+
+
+def _in_turn(links: list[Link], then: Matcher) -> Matcher:
+    for link in reversed(links):
+        then = link(then)
+    return then
+
+
+def _either(links: list[Link], then: Matcher) -> Matcher:
+    matchers = [link(then) for link in links]
+
+    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
         for matcher in matchers:
-            yield from matcher(positions, at, bindings)
+            if answer := matcher(positions, at, bindings, finish):
+                return answer
+        return None
 
     return match

@@ -1,6 +1,6 @@
 """`prefer` and `avoid` lines, and the places in a sentence where they fit."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,11 +8,16 @@ from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import Faults
 from .conditions import Bindings, Condition, Conditions, Scope
-from .patterns import ANY, Pattern, PatternMaker, Position
+from .patterns import ANY, Pattern, PatternMaker, Position, found
 from .readings import Reading
 
 
 class Preference(NamedTuple):
+    """The masks come first: they rule most sentences out at a glance."""
+
+    before: int
+    after: int
+    required: int
     condition: Condition
     left: Pattern
     right: Pattern
@@ -22,15 +27,10 @@ class Preference(NamedTuple):
 
 
 class Claim(NamedTuple):
-    """A line, and those of a token's readings that it speaks of. The masks rule most sentences out at a glance."""
+    """The lines that speak of any of a token's readings which begin this far back."""
 
-    required: int
-    before: int
-    after: int
-    preference: Preference
     reach: int
-    """How far back the readings begin."""
-    readings: tuple[int, ...]
+    lines: tuple[Preference, ...]
 
 
 class Preferences:
@@ -46,33 +46,23 @@ class Preferences:
                     with faults.caught():
                         self._add(rule, line, scope)
         faults.raise_any()
-        self.claims = lru_cache(cache_sizes.ROOTS)(self._find_claims)
-        self._numbers = lru_cache(cache_sizes.ROOTS)(self._find_numbers)
         self._claim = lru_cache(cache_sizes.TAG_RUNS)(self._make_claim)
 
-    def kind_of(self, reading: Reading) -> tuple[int, int]:
-        """All that decides which lines speak of a reading."""
-        return reading.mask, max(reading.covers) if reading.covers else 0
+    def claims(self, readings: Sequence[Reading]) -> list[Claim]:
+        masks: dict[int, int] = {}
+        for reading in readings:
+            reach = max(reading.covers) if reading.covers else 0
+            masks[reach] = masks.get(reach, 0) | reading.mask
+        return [self._claim(reach, own) for reach, mask in masks.items() if (own := mask & self._bits)]
 
-    def _find_claims(self, kinds: tuple[tuple[int, int], ...]) -> tuple[Claim, ...]:
-        spoken_of: dict[tuple[int, int], list[int]] = {}
-        for at, (mask, reach) in enumerate(kinds):
-            for number in self._numbers(mask & self._bits):
-                spoken_of.setdefault((number, reach), []).append(at)
-        return tuple([self._claim(*key, tuple(ats)) for key, ats in sorted(spoken_of.items())])
-
-    def _find_numbers(self, mask: int) -> list[int]:
+    def _make_claim(self, reach: int, mask: int) -> Claim:
         numbers = []
         while mask:
             highest = mask.bit_length()
             mask ^= 1 << highest - 1
             numbers += self._by_bit[highest]
-        return numbers
-
-    def _make_claim(self, number: int, reach: int, readings: tuple[int, ...]) -> Claim:
-        line = self._lines[number]
-        left, right = line.left, line.right
-        return Claim(left.required | right.required, ANY if reach else left.first, right.first, line, reach, readings)
+        lines = [self._lines[number] for number in sorted(numbers)]
+        return Claim(reach, tuple([line._replace(before=ANY) for line in lines] if reach else lines))
 
     def _add(self, rule: s.Rule, line: s.Prefer, scope: Scope) -> None:
         left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
@@ -81,7 +71,8 @@ class Preferences:
         features = "".join(name.text for test in line.word.tests if isinstance(test, s.Test) for name in test.features)
         chooses_sense = "<" in features or "=" in features
         self._by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._lines))
-        self._lines.append(Preference(condition, left, right, line.weight, rule, chooses_sense))
+        masks = left.first, right.first, left.required | right.required
+        self._lines.append(Preference(*masks, condition, left, right, line.weight, rule, chooses_sense))
         self._bits |= condition.bit
 
 
@@ -89,33 +80,30 @@ def fitting(
     claims: Sequence[Claim], readings: Sequence[Reading], context: Sequence[Position], at: int, present: int
 ) -> dict[int, list[Preference]]:
     """By reading, for the token at `at`. `present` has the tests that any word of the sentence passes."""
-    found: dict[int, list[Preference]] = {}
+    fits: dict[int, list[Preference]] = {}
     left = context[at - 1].mask if at else 0
     right = context[at + 1].mask if at + 1 < len(context) else 0
-    for required, before, after, preference, reach, claimed in claims:
-        if (before == ANY or before & left) and (after == ANY or after & right) and required & present == required:
-            for index in _fit(preference, claimed, readings, context, at - 1 - reach, at + 1):
-                found.setdefault(index, []).append(preference)
-    return found
+    for reach, lines in claims:
+        for line in lines:
+            if (line[0] & left or line[0] == ANY) and (line[1] & right or line[1] == ANY):
+                if line.required & present == line.required:
+                    for index in _fit(line, readings, context, at, reach):
+                        fits.setdefault(index, []).append(line)
+    return fits
 
 
-def _fit(
-    preference: Preference,
-    claimed: tuple[int, ...],
-    readings: Sequence[Reading],
-    context: Sequence[Position],
-    left: int,
-    right: int,
-) -> Sequence[int]:
-    def holds(bindings: Bindings) -> bool:
-        for _, bound in preference.left.match(context, left, bindings):
-            for _ in preference.right.match(context, right, bound):
-                return True
-        return False
+def _fit(line: Preference, readings: Sequence[Reading], context: Sequence[Position], at: int, reach: int) -> list[int]:
+    def on_the_right(_end: int, bindings: Bindings) -> object:
+        return line.right.match(context, at + 1, bindings, found)
 
-    def bindings_of(index: int) -> Iterator[Bindings]:
-        return (bound for _, bound in preference.condition.bind(readings[index].word, {}))
-
-    if preference.condition.variables:
-        return [index for index in claimed if any(map(holds, bindings_of(index)))]
-    return claimed if holds({}) else ()
+    condition, start = line.condition, at - 1 - reach
+    if not condition.variables and not line.left.match(context, start, {}, on_the_right):
+        return []
+    claimed = []
+    for index, reading in enumerate(readings):
+        if reading.mask & condition.bit and reach == (max(reading.covers) if reading.covers else 0):
+            claimed.append(index)
+    if not condition.variables:
+        return claimed
+    ways = ((index, bound) for index in claimed for _, bound in condition.bind(readings[index].word, {}))
+    return list({index: None for index, bound in ways if line.left.match(context, start, bound, on_the_right)})

@@ -7,11 +7,15 @@ from functools import cache, lru_cache
 from operator import attrgetter
 
 from .. import cache_sizes
+from ..morphology.graph import Marks
 from ..morphology.language import Analysis, Language
-from ..rules.tags import DERIVATION
+from ..morphology.stems import Stem
+from ..rules.tags import DERIVATION, Tags
 from ..text.sentences import split_sentences
 from ..text.tokens import Kind, Token, split_at_spaces, tokenize
 from .choices import Choices, Ranking, Rivals
+from .concepts import Member
+from .dictionary import Entry
 from .readings import Reading
 from .words import CAPITAL, SET_OFF, UNLISTED, Status, Word
 
@@ -22,7 +26,9 @@ PHRASE_GAIN = 2.5
 _OPENERS = frozenset("\"“„«‘'(:—–-•")
 
 Translate = Callable[[Word], Iterable[tuple[float, Word]]]
-"""Gives a word each of its translations, with a cost."""
+"""Gives a root each of its translations, with a cost. It sees only the first two tags."""
+_Sense = tuple[float, tuple[Entry, ...], Status, int, tuple[Member, ...]]
+"""What all the forms of a root share under one translation: cost, entries, status, the root's mask and concepts."""
 
 
 class Reader:
@@ -30,6 +36,7 @@ class Reader:
         self.language = language
         self.choices, self._translate, self._guess = choices, translate, guess
         self.rivals = lru_cache(cache_sizes.WORDS)(self._find_rivals)
+        self._senses = lru_cache(cache_sizes.ROOTS)(self._find_senses)
         self._phrase = lru_cache(cache_sizes.RECENT)(self._find_phrase)
 
     def sentences(self, line: str, *, tokenized: bool = False) -> Iterator[Sequence[Token]]:
@@ -46,13 +53,13 @@ class Reader:
         word = self.language.read(text)
         marks = _marks_of(word, opens)
         analyses = self._analyses(word, opens)
-        readings = [reading for a in analyses for reading in self._translated(a, marks, analyses)]
+        readings = self._translated(analyses, marks, rivals=analyses)
         readings.sort(key=attrgetter("cost"))
         if not readings or (self._translate and readings[0].word.status not in (Status.SURE, Status.KEPT)):
             status = Status.NO_STEM if self.language.analyse(word) else Status.NO_ROOT
             as_written = Word(word, (), marks, status=status if any(map(str.isalnum, word)) else Status.KEPT)
             cost = readings[0].cost + AS_WRITTEN_COST if readings else 0
-            insort(readings, self.choices.reading(cost, None, as_written), key=attrgetter("cost"))
+            insort(readings, self.choices.reading(cost, as_written), key=attrgetter("cost"))
         return self.choices.rivals(readings)
 
     def _analyses(self, word: str, opens: bool) -> Sequence[Analysis]:
@@ -69,21 +76,35 @@ class Reader:
         return listed
 
     def _translated(
-        self, analysis: Analysis, marks: frozenset[str], rivals: Sequence[Analysis] = ()
-    ) -> Iterator[Reading]:
-        word = _word(analysis, marks)
-        # The parts of a listed word score as it does, so that the weights never take it apart.
-        whole = next(filter(analysis.spells_out, rivals), None) if DERIVATION in analysis.tags else None
-        shape = self.choices.shape(_word(whole, marks) if whole else word)
-        for cost, translated in self._translate(word) if self._translate else [(0, word)]:
-            yield self.choices.reading(analysis.cost + cost, analysis, translated, shape)
+        self, analyses: Iterable[Analysis], written: Marks, rivals: Sequence[Analysis] = ()
+    ) -> list[Reading]:
+        readings, choices = [], self.choices
+        for analysis in analyses:
+            stem, tags = analysis.stem, analysis.tags
+            marks = _all_marks(stem.marks, written, bool(stem.open_kind))
+            # The parts of a listed word score as it does, so that the weights never take it apart.
+            whole = next(filter(analysis.spells_out, rivals), None) if DERIVATION in tags else None
+            shape = choices.shape(_word(whole, written)) if whole else None
+            mask = choices.conditions.tags_mask(tags)
+            for cost, entries, status, root_mask, concepts in self._senses(stem, tags[:2], marks):
+                word = Word(stem.lemma, tags, marks, entries, status, stem)
+                shape = shape or choices.shape(word)
+                readings.append(Reading(analysis.cost + cost, analysis, word, mask & root_mask, concepts, shape))
+        return readings
+
+    def _find_senses(self, stem: Stem, head: Tags, marks: Marks) -> list[_Sense]:
+        root, choices = Word(stem.lemma, head, marks, (), Status.SURE, stem), self.choices
+        return [
+            (cost, word.entries, word.status, choices.conditions.root_mask(word), choices.concepts.of(word))
+            for cost, word in (self._translate(root) if self._translate else [(0, root)])
+        ]
 
     def _phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, list[Reading]]]:
         language = self.language
         starts, lower = language.description.phrase_starts, language.casing.lower
         words = [language.read(token.text) for token in tokens]
-        for first, word in enumerate(words):
-            text, used = word, [first]
+        for first in [at for at, word in enumerate(words) if lower(word) in starts]:
+            text, used = words[first], [first]
             for last in range(first + 1, len(words)):
                 if lower(text) not in starts:
                     break
@@ -96,7 +117,7 @@ class Reader:
 
     def _find_phrase(self, text: str, covers: tuple[int, ...]) -> list[Reading]:
         marks, gain = _marks_of(text.rpartition(" ")[2], opens=False), PHRASE_GAIN * len(covers)
-        found = (r for a in self.language.analyse(text) if " " in a.lemma for r in self._translated(a, marks))
+        found = self._translated((a for a in self.language.analyse(text) if " " in a.lemma), marks)
         return [r._replace(cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE]
 
 

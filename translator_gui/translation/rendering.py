@@ -50,14 +50,15 @@ class Renderer:
         first, last, start, end = span
         if end - start == 1:
             text, status = self._write(words, start)
-            return Block(first, last, self._text([words[start]], [text], status, first), status)
+            is_plain = first and status is not Status.NO_FORM and self._tokens[first].text.islower()
+            return Block(first, last, text if is_plain else self._text([words[start]], [text], status, first), status)
         texts, statuses = zip(*[self._write(words, at) for at in range(start, end)], strict=True)
         status = max(statuses, key=SEVERITY.__getitem__)
         return Block(first, last, self._text(words[start:end], texts, status, first), status)
 
     def _write(self, words: list[Placed], at: int) -> tuple[str, Status]:
         previous = ""
-        if self._forms.is_particle(words[at].word):
+        if at and self._forms.is_particle(words[at].word):
             # It harmonises with the word before, which may be a particle too.
             anchors = (i for i in range(at - 1, -1, -1) if self._is_anchor(words[i]))
             for placed in words[next(anchors, 0) : at]:

@@ -11,7 +11,7 @@ from .forms import Forms
 from .personal import PersonalWords
 from .reader import Reader
 from .transfer import Trace
-from .words import SEVERITY, Placed, Status, Word
+from .words import SEVERITY, UNMARKED, Placed, Status, Word
 
 # Enough for all of a person's own translations to come before the dictionary's first.
 PERSONAL_GAIN = 1.0
@@ -54,7 +54,12 @@ class Route:
         words = self._direction.transfer.apply(words, trace)
         if self._onward is None:
             return words
-        return self._onward.transfer([moved for placed in words for moved in self._pass_on(placed)], trace)
+        between = []
+        for placed in words:
+            if placed.passed_on is None:
+                placed.passed_on = list(self._pass_on(placed))
+            between += placed.passed_on
+        return self._onward.transfer(between, trace)
 
     def treats_alike(self, one: Word, other: Word) -> bool:
         """Whether no transfer rule can tell them apart. On a way through two pairs that is not known beforehand."""
@@ -83,18 +88,18 @@ class Route:
         assert self._onward is not None
         word = placed.word
         if not word.tags:
-            yield placed
+            yield replace(placed, mask=UNMARKED)
             return
         stem, tags = self._own_forms.stem_and_tags(word)
         between = Word(word.target, tags, stem.marks if stem else frozenset(), word.entries[1:], word.status, stem)
         if between.entries:
-            yield replace(placed, word=between)
+            yield Placed(between, placed.sources, placed.key, inside=placed.inside)
             return
         best = min(self._onward._direction.candidates(between), key=lambda candidate: candidate.cost)
         whole = [between._replace(entries=(best.entry,), status=best.status)]
         for part in whole if best.status in (Status.SURE, Status.KEPT) else self._by_parts(word) or whole:
             status = max(word.status, part.status, key=SEVERITY.__getitem__)
-            yield replace(placed, word=part._replace(status=status), key=object())
+            yield Placed(part._replace(status=status), placed.sources, object(), inside=placed.inside)
 
     def _by_parts(self, word: Word) -> list[Word]:
         """A phrase or a derived word that only the first dictionary has is read again, piece by piece."""

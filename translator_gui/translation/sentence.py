@@ -9,7 +9,7 @@ from sys import intern
 from typing import NamedTuple
 
 from ..morphology.language import Analysis
-from ..rules.tags import TagSet
+from ..rules.tags import Tags
 from .alternatives import Stretch, find_stretches
 from .drafts import Draft, Drafter, Picks
 from .habits import Usage, usages_in
@@ -26,7 +26,7 @@ class Setting(NamedTuple):
     """What all of a translator's sentences share."""
 
     root: Path
-    tags: TagSet
+    describe: Callable[[Tags], str]
     in_script: Callable[[str], str]
 
 
@@ -187,7 +187,7 @@ class Sentence:
             analysis: Analysis | None = readings[rank].analysis
             if analysis is not None and (name := str(analysis)) not in seen:
                 seen.add(name)
-                description = self._setting.tags.describe(analysis.tags)
+                description = self._setting.describe(analysis.tags)
                 yield Parse(name, tuple(analysis.morphemes), description, picks.with_reading(token, rank))
 
     def _option(self, text: str, draft: Draft, first: int, last: int) -> Option:

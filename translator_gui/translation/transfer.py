@@ -8,9 +8,9 @@ from ..rules import syntax as s
 from ..rules.faults import Faults, Place, fault
 from .actions import Action, ActionMaker, Site
 from .changes import Change, Segment
-from .conditions import Conditions, Scope
-from .patterns import ANY, Pattern, PatternMaker
-from .words import Placed, Word, joined
+from .conditions import Bindings, Conditions, Scope
+from .patterns import ANY, Pattern, PatternMaker, found
+from .words import UNMARKED, Placed, Word, joined
 
 Switch = tuple[Place, int]
 """A `usually` or `sometimes` rule at one token. Thrown, it does the opposite of its default there."""
@@ -35,10 +35,10 @@ class Trace:
 class _Pass(NamedTuple):
     """One `match` line with its rule's actions, or one `change` line on its own."""
 
-    rule: s.Rule
     required: int
     first: int
     second: int
+    rule: s.Rule
     attempt: Callable[[list[Placed], int], list[Placed] | None]
 
 
@@ -57,12 +57,8 @@ class Transfer:
     def apply(self, words: list[Placed], trace: Trace) -> list[Placed]:
         present = self._mark(words)
         for one in self._passes:
-            if one.required & present == one.required:
-                changed = self._run(one, words, trace)
-                if changed is not words:
-                    words = changed
-                    for placed in words:
-                        present |= placed.mask
+            if one[0] & present == one[0] and (changed := self._run(one, words, trace)) is not words:
+                words, present = changed, self._mark(changed)
         return words
 
     def treats_alike(self, one: Word, other: Word) -> bool:
@@ -71,30 +67,28 @@ class Transfer:
     def _mark(self, words: list[Placed]) -> int:
         present = 0
         for placed in words:
-            placed.mask = self._conditions.mask(placed.word)
+            if placed.mask == UNMARKED:
+                placed.mask = self._conditions.mask(placed.word)
             present |= placed.mask
         return present
 
     def _run(self, one: _Pass, words: list[Placed], trace: Trace) -> list[Placed]:
         done: set[int] = set()
-        first, second, at = one.first, one.second, -1
-        while (at := at + 1) < len(words):
-            if first != ANY and not words[at].mask & first:
-                continue
-            if second != ANY and not (at + 1 < len(words) and words[at + 1].mask & second):
-                continue
+        starts = _starts(one, words, 0)
+        while starts:
+            at = starts.pop()
             result = one.attempt(words, at)
             if result is None or result is words or not (touched := set(words).symmetric_difference(result)):
                 continue
-            tokens = joined(*(placed.sources for placed in touched))
+            tokens = joined(*[placed.sources for placed in touched])
             # Once for each token, so that a rule cannot feed itself.
             if tokens[0] not in done:
                 done.add(tokens[0])
                 applied = (one.rule.frequency == "sometimes") == ((one.rule.place, tokens[0]) in trace.thrown)
                 trace.applications.append(Application(one.rule, tokens, applied))
                 if applied:
-                    self._mark([placed for placed in result if placed in touched])
-                    words = result
+                    self._mark(result)
+                    words, starts = result, _starts(one, result, at + 1)
         return words
 
     def _add(self, rule: s.Rule, scope: Scope) -> None:
@@ -113,26 +107,42 @@ class Transfer:
         steps = [step for action in actions for step in action_maker.make(action)]
         exceptions = [maker.make(line.expression) for line in lines if not line.wanted]
         self.made += action_maker.made
-        self._passes += [_Pass(rule, p.required, p.first, p.second, _attempt(p, exceptions, steps)) for p in patterns]
+        self._passes += [_Pass(p.required, p.first, p.second, rule, _attempt(p, exceptions, steps)) for p in patterns]
 
     def _add_change(self, rule: s.Rule, change: Change) -> None:
         self.made += change.made
         self._passes.append(
-            _Pass(rule, change.required, change.first, ANY, lambda words, at: change.apply(words, at, {}))
+            _Pass(change.required, change.first, change.second, rule, lambda words, at: change.apply(words, at, {}))
         )
+
+
+def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
+    """Where it is worth trying, last first."""
+    first, second, last = one.first, one.second, len(words) - 1
+    if second == ANY:
+        return [at for at in range(last, earliest - 1, -1) if words[at].mask & first or first == ANY]
+    places = range(last - 1, earliest - 1, -1)
+    return [at for at in places if words[at + 1].mask & second and (words[at].mask & first or first == ANY)]
 
 
 def _attempt(
     pattern: Pattern, exceptions: list[Pattern], actions: list[Action]
 ) -> Callable[[list[Placed], int], list[Placed] | None]:
+    def is_excepted(words: list[Placed], bindings: Bindings) -> bool:
+        for exception in exceptions:
+            first = exception.first
+            for at, placed in enumerate(words):
+                if (placed.mask & first or first == ANY) and exception.match(words, at, bindings, found):
+                    return True
+        return False
+
     def attempt(words: list[Placed], at: int) -> list[Placed] | None:
-        for _, bindings in pattern.match(words, at, {}):
-            starts = ((e, i) for e in exceptions for i, w in enumerate(words) if e.first == ANY or w.mask & e.first)
-            if not any(next(exception.match(words, start, bindings), None) for exception, start in starts):
-                result, site = words, Site(words, bindings)
-                for action in actions:
-                    result = action(result, site)
-                return result
-        return None
+        site = pattern.match(words, at, {}, lambda _, bound: not is_excepted(words, bound) and Site(words, bound))
+        if not site:
+            return None
+        result = words
+        for action in actions:
+            result = action(result, site)
+        return result
 
     return attempt

@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
+from .. import cache_sizes
 from ..errors import TilmachError
 from ..morphology.scripts import CYRILLIC, LATIN
 from ..text.sentences import split_lines
@@ -35,7 +36,7 @@ class Translator:
             raise TilmachError(f"unknown subject {subject!r}; the subjects are {', '.join(self.subjects)}")
         self._subject, self._habits = subject, Habits()
         in_script = partial(library.transliterator(target).convert, script=script) if script == CYRILLIC else str
-        self._setting = Setting(library.root, library.tags, in_script)
+        self._setting = Setting(library.root, lru_cache(cache_sizes.TAG_RUNS)(library.tags.describe), in_script)
 
     def translate(self, text: str) -> str:
         """The best translation, line for line, with the text's own line ends and spacing."""

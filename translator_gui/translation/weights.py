@@ -1,8 +1,8 @@
 """Learned weights that score a reading by its tags and by those of the words on either side of it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -48,12 +48,17 @@ class _Sums(dict[tuple[str, ...], float]):
         return total
 
 
-class _Side(NamedTuple):
-    tags: _Sums
-    own_lemma: _Row
-    """By the neighbour's view."""
-    as_neighbour: _Row
+class _Lemma(NamedTuple):
+    """A lemma's weights."""
+
+    alone: float
+    by_group: _Row
+    before: _Row
+    """By the view of the neighbour on this side."""
+    after: _Row
+    standing_before: _Row
     """For the lemma as the neighbour on this side, by the reading's view."""
+    standing_after: _Row
 
 
 @dataclass(slots=True, eq=False)
@@ -63,21 +68,22 @@ class Scorer:
     alone: float
     as_reading: tuple[str, ...]
     as_neighbour: tuple[str, ...]
-    before: _Side
-    after: _Side
+    before: _Sums
+    after: _Sums
+    lemma: _Lemma
 
     def score(self, before: "Scorer", after: "Scorer") -> float:
         """The sum over `own_features` and both sides' `pair_features`, in units of cost. Higher is likelier."""
-        total = self.alone
-        for (tags, own, _), views, other in (
-            (self.before, before.as_neighbour, before.before.as_neighbour),
-            (self.after, after.as_neighbour, after.after.as_neighbour),
+        total, own = self.alone, self.as_reading
+        for sums, views, of_lemma, of_other in (
+            (self.before, before.as_neighbour, self.lemma.before, before.lemma.standing_before),
+            (self.after, after.as_neighbour, self.lemma.after, after.lemma.standing_after),
         ):
-            total += tags[views]
-            if own:
-                total += own.get(views[0], 0.0) + own.get(views[1], 0.0)
-            if other:
-                total += other.get(self.as_reading[0], 0.0) + other.get(self.as_reading[1], 0.0)
+            total += sums[views]
+            if of_lemma:
+                total += of_lemma.get(views[0], 0.0) + of_lemma.get(views[1], 0.0)
+            if of_other:
+                total += of_other.get(own[0], 0.0) + of_other.get(own[1], 0.0)
         return total
 
 
@@ -89,36 +95,51 @@ class Weights:
             self._rows.setdefault((name, key), {})[column] = weight
         self.lemmas = {key for name, key in self._rows if is_about_a_lemma(name)}
         self._sums = lru_cache(None)(self._make_sums)
-        self._side = lru_cache(cache_sizes.ROOTS)(self._make_side)
+        self._lemma = lru_cache(None)(self._gather_lemma)
+        self._by_tags = lru_cache(cache_sizes.TAG_RUNS)(self._score_tags)
         self.scorer = lru_cache(cache_sizes.TAG_RUNS)(self._make_scorer)
 
     def shape(self, word: Word) -> Shape:
-        shape = shape_of(word)
-        return shape if shape.lemma in self.lemmas else Shape(shape.tags, shape.marks)
+        return shape_of(word, self.lemmas)
 
     def _make_scorer(self, shape: Shape) -> Scorer:
-        views, row = _views(shape.tags), self._rows.get
-        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(shape)])
-        before, after = (self._side(side, views.as_reading, shape.lemma) for side in (BEFORE, AFTER))
-        return Scorer(alone, views.as_reading, views.as_neighbour, before, after)
+        base = self._by_tags(shape.tags, shape.marks)
+        if shape.lemma not in self.lemmas:
+            return base
+        lemma = self._lemma(shape.lemma)
+        alone = base.alone + lemma.alone + lemma.by_group.get(_views(shape.tags).group, 0.0)
+        return Scorer(alone, base.as_reading, base.as_neighbour, base.before, base.after, lemma)
 
-    def _make_side(self, side: str, views: tuple[str, ...], lemma: str) -> _Side:
-        own, as_neighbour = (self._rows.get((name, lemma), _NO_ROW) for name in (f"lemma {side}", f"{side} lemma"))
-        return _Side(self._sums(side, views), own, as_neighbour)
+    def _score_tags(self, tags: Tags, marks: str) -> Scorer:
+        views, row = _views(tags), self._rows.get
+        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(Shape(tags, marks))])
+        before, after = self._sums(BEFORE, views.as_reading), self._sums(AFTER, views.as_reading)
+        return Scorer(alone, views.as_reading, views.as_neighbour, before, after, self._lemma(""))
+
+    def _gather_lemma(self, lemma: str) -> _Lemma:
+        names = ("lemma", "lemma group", f"lemma {BEFORE}", f"lemma {AFTER}", f"{BEFORE} lemma", f"{AFTER} lemma")
+        alone, *rows = (self._rows.get((name, lemma), _NO_ROW) for name in names)
+        return _Lemma(alone.get("", 0.0), *rows)
 
     def _make_sums(self, side: str, views: tuple[str, ...]) -> _Sums:
         return _Sums([self._rows.get((side, view), _NO_ROW) for view in views])
 
 
-def shape_of(word: Word) -> Shape:
+def shape_of(word: Word, lemmas: Container[str] | None = None) -> Shape:
+    """With `lemmas`, any other lemma is left out."""
     if not word.tags:
         return UNREAD
     if word.stem and word.stem.open_kind == "punctuation":
         # Signs mean the same in every language, so they count as tags.
         return Shape((*word.tags, word.lemma if word.lemma in ".,!?:;" else "-"))
-    marks = " ".join([mark for mark in WORD_MARKS if mark in word.marks])
     # A phrase scores as its last word does.
-    return Shape(word.tags, marks, f"{word.lemma.rpartition(' ')[2]}+{word.tags[0]}")
+    lemma = f"{word.lemma.rpartition(' ')[2]}+{word.tags[0]}"
+    return Shape(word.tags, _written_marks(word.marks), lemma if lemmas is None or lemma in lemmas else "")
+
+
+@cache
+def _written_marks(marks: frozenset[str]) -> str:
+    return " ".join(mark for mark in WORD_MARKS if mark in marks)
 
 
 def is_about_a_lemma(name: str) -> bool:

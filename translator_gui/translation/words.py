@@ -1,6 +1,6 @@
 """Words on their way from one language to the next."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -54,24 +54,35 @@ def made_word(target: str, tags: Tags, place: Place) -> Word:
     return Word("", tags, entries=(Entry(target, tags[:1], "", (), place),))
 
 
+UNMARKED = -1
+_NO_TOKENS = frozenset[int]()
+
+
 @dataclass(slots=True, eq=False)
 class Placed:
-    """A word in a sentence."""
+    """A word in a sentence. A sentence's drafts share it, so a rule that changes it makes a new one."""
 
     word: Word
     sources: tuple[int, ...]
     """The tokens that it stands for, in order."""
     key: object
     """Stays the same while rules change the word."""
-    mask: int = 0
-    """The word tests that it passes."""
+    mask: int = UNMARKED
+    """The word tests that it passes, among those of the transfer that it is in."""
     inside: bool = False
     """A particle that stood inside the phrase before it."""
+    passed_on: "list[Placed] | None" = field(default=None, init=False)
+    """What it is in the next pair, once that is known."""
 
     @property
     def words(self) -> tuple[Word, ...]:
         return (self.word,)
 
+    def with_tags(self, tags: Tags, sources: tuple[int, ...] = ()) -> "Placed":
+        word = self.word
+        changed = Word(word.lemma, tags, word.marks, word.entries, word.status, word.stem)
+        return Placed(changed, sources or self.sources, self.key, UNMARKED, self.inside)
+
 
 def joined(*sources: tuple[int, ...]) -> tuple[int, ...]:
-    return tuple(sorted({index for group in sources for index in group}))
+    return tuple(sorted(_NO_TOKENS.union(*sources)))
