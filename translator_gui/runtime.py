@@ -4,7 +4,7 @@ import gc
 import sys
 
 # The lexicons and the caches are many small objects with no cycles, which the collector would scan again and again.
-_COLLECTOR_THRESHOLDS = (100_000, 50, 100)
+_COLLECTOR_THRESHOLDS = (1_000_000, 50, 100)
 _SWITCH_INTERVAL_SECONDS = 0.0005
 
 

@@ -1,6 +1,7 @@
 """Analysis and generation of single words."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import accumulate
@@ -54,6 +55,16 @@ class Description:
     """As written, for the spell checker to read its own."""
 
 
+class Root(NamedTuple):
+    """One spelling of a stem, ready to take suffixes."""
+
+    tags: Tags
+    cost: float
+    letters: str
+    node: int
+    sound: int
+
+
 class Analysis(NamedTuple):
     cost: float
     stem: Stem
@@ -70,7 +81,7 @@ class Analysis(NamedTuple):
 
     @property
     def morphemes(self) -> list[str]:
-        return [self.root, *(text for text, _ in self.suffixes if text)]
+        return [self.root] + [text for text, _ in self.suffixes if text]
 
     def is_built_on(self, other: "Analysis") -> bool:
         """Whether this has, as one listed stem, what `other` reads as a root and some of its suffixes."""
@@ -102,14 +113,16 @@ class Language:
         self.orthography = description.orthography
         self.casing = description.orthography.casing
         self._inflector = Inflector(description.graph, description.sounds)
-        self._starts = lru_cache(cache_sizes.ROOTS)(self._inflector.starts)
         self.analyse = lru_cache(cache_sizes.RECENT)(self._analyse)
         self.guess = lru_cache(cache_sizes.RECENT)(self._guess)
-        self.read = lru_cache(cache_sizes.WORDS)(self._read)
+        self._normalised = lru_cache(cache_sizes.WORDS)(self._normalise)
         self.transliterator = Transliterator(description.respellings, self.orthography, self._know)
 
-    def _read(self, text: str) -> str:
+    def read(self, text: str) -> str:
         """A token as the analyser expects it: normalised, and in Latin letters."""
+        return text if self.orthography.plain.issuperset(text) else self._normalised(text)
+
+    def _normalise(self, text: str) -> str:
         word = self.orthography.normalise(text)
         if has_cyrillic(word) and LATIN in self.transliterator.scripts:
             return self.transliterator.convert(word, LATIN)
@@ -157,17 +170,25 @@ class Language:
         if not any(stem.tags[:2] == tags[: len(stem.tags[:2])] for stem in stems):
             kind = self.kind_of_root(lemma)
             stems = self.description.maker.make_open(kind, lemma) if kind != "word" else []
-        return self.inflect(stems, tags)
+        return self.inflect(self.roots(stems), tags)
 
-    def inflect(self, stems: list[Stem], tags: Tags) -> list[str]:
+    def roots(self, stems: Iterable[Stem]) -> list[Root]:
+        return [
+            Root(stem.tags, stem.cost, self._in_case_of(stem.lemma, surface), node, sound)
+            for stem in stems
+            if READ_ONLY not in stem.marks
+            for surface, node, sound in self._inflector.starts(stem)
+        ]
+
+    def inflect(self, roots: Iterable[Root], tags: Tags) -> list[str]:
         forms = []
-        for stem in stems if len(tags) <= LONGEST_WORD else ():
-            if tags[: len(stem.tags)] == stem.tags and READ_ONLY not in stem.marks:
-                for surface, node, sound in self._starts(stem):
-                    root = self._in_case_of(stem.lemma, surface)
-                    endings = self._inflector.write(node, sound, tags[len(stem.tags) :])
-                    forms += [(stem.cost + cost, root + ending) for cost, ending in endings]
-        return list(dict.fromkeys(form for _, form in sorted(forms, key=lambda form: form[0])))
+        for own_tags, own_cost, letters, node, sound in roots if len(tags) <= LONGEST_WORD else ():
+            if tags[: len(own_tags)] == own_tags:
+                for cost, ending in self._inflector.write(node, sound, tags[len(own_tags) :]):
+                    forms.append((own_cost + cost, letters + ending))
+        if len(forms) == 1:
+            return [forms[0][1]]
+        return list(dict.fromkeys([form for _, form in sorted(forms, key=itemgetter(0))]))
 
     def agree(self, clitic: str, part: str, previous: str) -> str:
         """The variant of a separately written particle that harmonises with the word before it."""
@@ -191,7 +212,7 @@ class Language:
         word = self.read(text)
         if self.analyse(word):
             return True
-        return word[0].isupper() and any(word.startswith(f"{a.lemma}-") for a in self.guess(word))
+        return word[0].isupper() and "-" in word and any(word.startswith(f"{a.lemma}-") for a in self.guess(word))
 
     def _in_case_of(self, lemma: str, surface: str) -> str:
         # A foreign name keeps its own letters, which this language's case pairs might not give back.
@@ -203,8 +224,10 @@ class Language:
         """Measured from the commonest root, so that a rare word does not lose to a guess, a name or a phrase."""
         if len(found) < 2:
             return found
+        if len({(analysis.stem.lemma, analysis.tags[0]) for analysis in found}) < 2:
+            return found
         of = self.description.frequencies.of
-        classes = {at: of(a.lemma, a.tags[0]) for at, a in enumerate(found) if a.lemma.islower()}
+        classes = {at: of(a.stem.lemma, a.tags[0]) for at, a in enumerate(found) if a.stem.lemma.islower()}
         commonest = max(classes.values(), default=0)
         weighed = list(found)
         for at, own in classes.items():
@@ -212,7 +235,7 @@ class Language:
                 analysis = found[at]
                 shared = (n for other, n in classes.items() if n > own and _shares_frequency(analysis, found[other]))
                 rarity = rarity_cost(max(shared, default=own), commonest)
-                weighed[at] = analysis._replace(cost=analysis.cost + rarity, rarity=rarity)
+                weighed[at] = Analysis(analysis.cost + rarity, *analysis[1:-1], rarity)
         return weighed
 
     def _from_lists(self, word: str) -> list[Analysis]:
@@ -233,11 +256,13 @@ class Language:
         found = []
         by_surface, read = self.description.by_surface, self._inflector.read
         for length in by_surface.beginnings(lower):
-            for stem, node, sound in by_surface[lower[:length]]:
-                endings = read(node, sound, lower[length:])
+            rest = lower[length:]
+            for stem, node, sound in by_surface.row(lower[:length]):
+                endings = read(node, sound, rest)
                 if endings and (stem.lemma.islower() or _has_its_capitals(word, stem.lemma)):
                     root = word[:length]
-                    found += [Analysis(stem.cost + c, stem, stem.tags + tags, root, rest) for c, tags, rest in endings]
+                    for cost, tags, suffixes in endings:
+                        found.append(Analysis(stem.cost + cost, stem, stem.tags + tags, root, suffixes))
         return found
 
     def _from_shape(self, word: str) -> list[Analysis]:

@@ -5,7 +5,7 @@ import re
 from ..rules import syntax as s
 from ..rules.faults import fault
 from ..text.casing import Casing
-from ..text.normalise import Normaliser, strip_accents
+from ..text.normalise import Normaliser, is_cyrillic, strip_accents
 from .alphabet import Alphabet, setting_pairs, setting_values
 
 _PERCENT = re.compile(r"([%‰]?)(.*?)([%‰]?)")
@@ -18,6 +18,9 @@ class Orthography:
         self.letters = alphabet.letters
         self.casing = Casing(dict(setting_pairs(statements, "capitals")))
         self.normalise = Normaliser(dict(setting_pairs(statements, "lookalikes")))
+        both_cases = self.letters.union(map(self.casing.upper, self.letters))
+        self.plain = frozenset(c for c in both_cases if self.normalise(c) == c and c.isalpha() and not is_cyrillic(c))
+        """Letters that are read as they stand."""
         self._loose = str.maketrans(dict(setting_pairs(statements, "loose")))
         self._spoken = dict(setting_pairs(statements, "spoken", single=False))
         self._longest_spoken = max(map(len, self._spoken), default=0)
@@ -46,8 +49,10 @@ class Orthography:
 
     def sound_of(self, written: str) -> str:
         """Letters that sound like the end of a figure, an abbreviation or a foreign word."""
-        plain = _SEPARATORS.sub("", _ROUND_HOUR.sub("", self.casing.lower(written)))
-        heard = "".join(letter if letter in self.letters else strip_accents(letter) for letter in plain)
+        heard = self.casing.lower(written)
+        if not self.plain.issuperset(heard):
+            plain = _SEPARATORS.sub("", _ROUND_HOUR.sub("", heard))
+            heard = "".join(letter if letter in self.letters else strip_accents(letter) for letter in plain)
         if heard[-1:].isalpha() and not self._is_spelled(written, heard):
             return heard
         endings = (heard[-length:] for length in range(self._longest_spoken, 0, -1))
@@ -55,5 +60,4 @@ class Orthography:
 
     def _is_spelled(self, written: str, heard: str) -> bool:
         looks_short = written[-1:].isupper() or len(heard) <= 2 or any(map(str.isdigit, written))
-        letters = "".join(filter(str.isalpha, heard))
-        return looks_short and any(shape.search(f"${letters}$") for shape in self._spelled)
+        return looks_short and any(shape.search(f"${''.join(filter(str.isalpha, heard))}$") for shape in self._spelled)

@@ -23,12 +23,8 @@ class PackedTable(Mapping[_K, list[_T]]):
     def __init__(self, packing: Packing[_T], packed: bytes = b"", common: tuple[Hashable, ...] = ()) -> None:
         self._packing, self._common = packing, common
         self._table: bytes | dict[_K, bytes | list[_T]] = packed
-
-        @lru_cache(cache_sizes.ROOTS)
-        def unpack(row: bytes) -> list[_T]:
-            return [packing.put_together(common[number], own) for number, own in marshal.loads(row)]
-
-        self._unpack = unpack
+        self.row = lru_cache(cache_sizes.ROOTS)(self.__getitem__)
+        """Remembers, for a caller that asks for the same rows again and again."""
 
     @cached_property
     def _rows(self) -> dict[_K, bytes | list[_T]]:
@@ -40,7 +36,10 @@ class PackedTable(Mapping[_K, list[_T]]):
 
     def __getitem__(self, key: _K) -> list[_T]:
         row = self._rows[key]
-        return self._unpack(row) if isinstance(row, bytes) else row
+        if not isinstance(row, bytes):
+            return row
+        put_together, common = self._packing.put_together, self._common
+        return [put_together(common[number], own) for number, own in marshal.loads(row)]
 
     def get(self, key: _K, default: Any = None) -> list[_T] | Any:
         return self[key] if key in self._rows else default
@@ -56,6 +55,7 @@ class PackedTable(Mapping[_K, list[_T]]):
 
     def __setitem__(self, key: _K, items: list[_T]) -> None:
         self._rows[key] = items
+        self.row.cache_clear()
 
     def add(self, key: _K, item: _T) -> None:
         """Makes a new row, since the old one may be a copy's too."""

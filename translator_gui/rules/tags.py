@@ -53,6 +53,7 @@ class TagSet:
             self.tags[tag] = Tag(kind, name, names)
             self.kinds.setdefault(kind, set()).add(tag)
         faults.raise_any()
+        self._classes = self.kinds.get(CLASS, set()) | self.kinds.get(PART, set())
 
     def kind(self, tag: str) -> str:
         return self.tags[tag].kind if tag in self.tags else ""
@@ -71,7 +72,7 @@ class TagSet:
 
     def head_length(self, tags: Tags) -> int:
         """How many tags name the root's part of speech and its class."""
-        return 2 if len(tags) > 1 and self.kind(tags[1]) in (CLASS, PART) else 1
+        return 2 if len(tags) > 1 and tags[1] in self._classes else 1
 
     def describe(self, tags: Tags) -> str:
         """The tags in plain words, without those that go without saying."""

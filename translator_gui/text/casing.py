@@ -7,10 +7,14 @@ class Casing:
     def __init__(self, capitals: Mapping[str, str]) -> None:
         self._to_upper = str.maketrans(dict(capitals))
         # Python lowers U+0130 to two characters, which would shift every offset after it.
-        self._to_lower = str.maketrans({"\u0130": "i"} | {big: small for small, big in capitals.items()})
+        self._to_lower = tuple(({"\u0130": "i"} | {big: small for small, big in capitals.items()}).items())
 
     def lower(self, text: str) -> str:
-        return text if text.islower() else text.translate(self._to_lower).lower()
+        if text.islower():
+            return text
+        for big, small in self._to_lower:
+            text = text.replace(big, small)
+        return text.lower()
 
     def upper(self, text: str) -> str:
         return text.translate(self._to_upper).upper()

@@ -39,14 +39,13 @@ class Direction:
         self.scope = Scope(statements, source.description.tags, source.description.maker.marks)
         self.transfer = Transfer(statements, self.scope)
         self.correspondences = Respelling(statements, statements, source.orthography.letters)
-        self.listed = lru_cache(cache_sizes.RECENT)(self._find_listed)
         self._guesses = lru_cache(cache_sizes.RECENT)(self._find_guesses)
 
     def between(self, source: Language, target: Language) -> "Direction":
         """The same dictionary and rules, between languages that know more words."""
         return Direction(source, target, self.entries, self.statements)
 
-    def _find_listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
+    def listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
         """The dictionary's translations; with a sense, those that have it, if any do."""
         entries = self.entries.get((lemma, "+".join(tags[:2]))) or self.entries.get((lemma, tags[0]), [])
         if len(entries) < 2:

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from .. import cache_sizes
-from ..morphology.language import Language
+from ..morphology.language import Language, Root
 from ..morphology.stems import Lexeme, Stem
 from ..rules.faults import Place
 from ..rules.tags import Tags
@@ -15,6 +15,8 @@ class Forms:
         self._source = source
         self.language = target
         self._write = lru_cache(cache_sizes.WORDS)(self._inflect)
+        self._roots = lru_cache(cache_sizes.ROOTS)(self._find_roots)
+        self._head_length = target.description.tags.head_length
 
     def write(self, word: Word, previous: str = "") -> str | None:
         """`previous` is the word before, with which a particle harmonises. None if there is no such form."""
@@ -29,14 +31,22 @@ class Forms:
 
     def stem_and_tags(self, word: Word) -> tuple[Stem | None, Tags]:
         stems = self._stems(word.target, word.tags, word.status is Status.KEPT, self._sound(word))
-        return (stems[0], self._with_class_of(stems[0], word.tags)) if stems else (None, word.tags)
+        if not stems:
+            return None, word.tags
+        return stems[0], self._head(stems[0].tags) + word.tags[self._head_length(word.tags) :]
 
     def _inflect(self, lemma: str, tags: Tags, is_kept: bool, sound: str) -> str | None:
-        stems = self._stems(lemma, tags, is_kept, sound)
-        for wanted in dict.fromkeys(self._with_class_of(stem, tags) for stem in stems):
-            if forms := self.language.inflect(stems, wanted):
+        length = self._head_length(tags)
+        heads, roots = self._roots(lemma, tags[:2], is_kept, sound)
+        for head in heads:
+            if forms := self.language.inflect(roots, head + tags[length:]):
                 return forms[0]
         return None
+
+    def _find_roots(self, lemma: str, head: Tags, is_kept: bool, sound: str) -> tuple[tuple[Tags, ...], list[Root]]:
+        """The classes that the word has in this language, and its spellings."""
+        stems = self._stems(lemma, head, is_kept, sound)
+        return tuple({self._head(stem.tags): None for stem in stems}), self.language.roots(stems)
 
     def _stems(self, lemma: str, tags: Tags, is_kept: bool, sound: str) -> list[Stem]:
         """Those of the word's own class first."""
@@ -50,9 +60,8 @@ class Forms:
             return maker.make_open(language.kind_of_root(lemma, set_off=True), written, sound)
         return [maker.make(Lexeme(lemma, tags[:1], Place("", 0)))] if maker.state_of(tags[:1]) else []
 
-    def _with_class_of(self, stem: Stem, tags: Tags) -> Tags:
-        head_length = self.language.description.tags.head_length
-        return stem.tags[: head_length(stem.tags)] + tags[head_length(tags) :]
+    def _head(self, tags: Tags) -> Tags:
+        return tags[: self._head_length(tags)]
 
     def _sound(self, word: Word) -> str:
         """How a foreign name is said, where its suffixes in the source showed that its letters mislead."""

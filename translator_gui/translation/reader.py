@@ -10,7 +10,7 @@ from .. import cache_sizes
 from ..morphology.graph import Marks
 from ..morphology.language import Analysis, Language
 from ..morphology.stems import Stem
-from ..rules.tags import DERIVATION, Tags
+from ..rules.tags import DERIVATION
 from ..text.sentences import split_sentences
 from ..text.tokens import Kind, Token, split_at_spaces, tokenize
 from .choices import Choices, Ranking, Rivals
@@ -26,7 +26,7 @@ PHRASE_GAIN = 2.5
 _OPENERS = frozenset("\"“„«‘'(:—–-•")
 
 Translate = Callable[[Word], Iterable[tuple[float, Word]]]
-"""Gives a root each of its translations, with a cost. It sees only the first two tags."""
+"""Gives a root each of its translations, with a cost."""
 _Sense = tuple[float, tuple[Entry, ...], Status, int, tuple[Member, ...]]
 """What all the forms of a root share under one translation: cost, entries, status, the root's mask and concepts."""
 
@@ -86,14 +86,14 @@ class Reader:
             whole = next(filter(analysis.spells_out, rivals), None) if DERIVATION in tags else None
             shape = choices.shape(_word(whole, written)) if whole else None
             mask = choices.conditions.tags_mask(tags)
-            for cost, entries, status, root_mask, concepts in self._senses(stem, tags[:2], marks):
+            for cost, entries, status, root_mask, concepts in self._senses(stem, marks):
                 word = Word(stem.lemma, tags, marks, entries, status, stem)
                 shape = shape or choices.shape(word)
                 readings.append(Reading(analysis.cost + cost, analysis, word, mask & root_mask, concepts, shape))
         return readings
 
-    def _find_senses(self, stem: Stem, head: Tags, marks: Marks) -> list[_Sense]:
-        root, choices = Word(stem.lemma, head, marks, (), Status.SURE, stem), self.choices
+    def _find_senses(self, stem: Stem, marks: Marks) -> list[_Sense]:
+        root, choices = Word(stem.lemma, stem.tags, marks, (), Status.SURE, stem), self.choices
         return [
             (cost, word.entries, word.status, choices.conditions.root_mask(word), choices.concepts.of(word))
             for cost, word in (self._translate(root) if self._translate else [(0, root)])

@@ -74,16 +74,16 @@ class Scorer:
 
     def score(self, before: "Scorer", after: "Scorer") -> float:
         """The sum over `own_features` and both sides' `pair_features`, in units of cost. Higher is likelier."""
-        total, own = self.alone, self.as_reading
-        for sums, views, of_lemma, of_other in (
-            (self.before, before.as_neighbour, self.lemma.before, before.lemma.standing_before),
-            (self.after, after.as_neighbour, self.lemma.after, after.lemma.standing_after),
-        ):
-            total += sums[views]
-            if of_lemma:
-                total += of_lemma.get(views[0], 0.0) + of_lemma.get(views[1], 0.0)
-            if of_other:
-                total += of_other.get(own[0], 0.0) + of_other.get(own[1], 0.0)
+        total = self.alone + self.before[before.as_neighbour]
+        if row := self.lemma.before:
+            total += row.get(before.as_neighbour[0], 0.0) + row.get(before.as_neighbour[1], 0.0)
+        if row := before.lemma.standing_before:
+            total += row.get(self.as_reading[0], 0.0) + row.get(self.as_reading[1], 0.0)
+        total += self.after[after.as_neighbour]
+        if row := self.lemma.after:
+            total += row.get(after.as_neighbour[0], 0.0) + row.get(after.as_neighbour[1], 0.0)
+        if row := after.lemma.standing_after:
+            total += row.get(self.as_reading[0], 0.0) + row.get(self.as_reading[1], 0.0)
         return total
 
 
