@@ -3,7 +3,7 @@
 # Words as they are written, with their readings or their forms: the largest entries, and the most often used.
 WORDS = 4_500
 # Roots, with their translations and the tests that they pass.
-ROOTS = 2_200
+ROOTS = 6_000
 # Runs of suffixes, in letters or in tags. Many words share each.
 ENDINGS = 8_000
 TAG_RUNS = 3_000

@@ -6,6 +6,7 @@ walking the graph needs no tests.
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..rules import syntax as s
@@ -40,7 +41,8 @@ class Step(NamedTuple):
     place: Place
 
 
-class Arc(NamedTuple):
+@dataclass(slots=True)
+class Arc:
     """Any silent steps, and then one written step or the end of the word."""
 
     tags: Tags

@@ -1,5 +1,6 @@
 """Walks the suffix graph and the sound rules together, one morpheme at a time, in either direction."""
 
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -28,7 +29,8 @@ class Ending(NamedTuple):
     suffixes: tuple[tuple[str, Arc], ...]
 
 
-class _Suffixes(NamedTuple):
+@dataclass(slots=True)
+class _Suffixes:
     texts: tuple[str, ...]
     steps: tuple[tuple[str, Arc, int], ...]
 

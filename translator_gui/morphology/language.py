@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import accumulate
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from .. import cache_sizes
@@ -65,7 +65,8 @@ class Root(NamedTuple):
     sound: int
 
 
-class Analysis(NamedTuple):
+@dataclass(slots=True)
+class Analysis:
     cost: float
     stem: Stem
     tags: Tags
@@ -82,6 +83,10 @@ class Analysis(NamedTuple):
     @property
     def morphemes(self) -> list[str]:
         return [self.root] + [text for text, _ in self.suffixes if text]
+
+    def costing_more(self, extra: float, *, as_rarity: bool = False) -> "Analysis":
+        rarity = self.rarity + extra if as_rarity else self.rarity
+        return Analysis(self.cost + extra, self.stem, self.tags, self.root, self.suffixes, rarity)
 
     def is_built_on(self, other: "Analysis") -> bool:
         """Whether this has, as one listed stem, what `other` reads as a root and some of its suffixes."""
@@ -162,7 +167,7 @@ class Language:
                 found += self._open(word, word[:length], self.kind_of_root(word[:length]))
         best = min(found, key=lambda a: a.cost + GUESSED_LETTER_COST * len(a.root), default=None)
         longer = (len(a.root) - len(best.root) for a in found if best)
-        return _ranked([a._replace(cost=a.cost + GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
+        return _ranked([a.costing_more(GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
 
     def generate(self, lemma: str, tags: Tags) -> list[str]:
         """The forms of an analysis, standard first. A figure or a name need not be in any list."""
@@ -210,6 +215,10 @@ class Language:
     def is_word(self, text: str) -> bool:
         """Whether text with a hyphen or a final dot is one token."""
         word = self.read(text)
+        if word[:-1].isalpha() and word[-1] == ".":
+            # Most words before a dot merely end a sentence, and need no analysis to show it.
+            plain = self.orthography.loosen(self.casing.lower(word))
+            return plain in self.description.by_surface and bool(self.analyse(word))
         if self.analyse(word):
             return True
         return word[0].isupper() and "-" in word and any(word.startswith(f"{a.lemma}-") for a in self.guess(word))
@@ -235,7 +244,7 @@ class Language:
                 analysis = found[at]
                 shared = (n for other, n in classes.items() if n > own and _shares_frequency(analysis, found[other]))
                 rarity = rarity_cost(max(shared, default=own), commonest)
-                weighed[at] = Analysis(analysis.cost + rarity, *analysis[1:-1], rarity)
+                weighed[at] = analysis.costing_more(rarity, as_rarity=True)
         return weighed
 
     def _from_lists(self, word: str) -> list[Analysis]:
@@ -307,6 +316,6 @@ def _ranked(analyses: list[Analysis]) -> tuple[Analysis, ...]:
     if len(analyses) < 2:
         return tuple(analyses)
     best: dict[tuple[str, Tags], Analysis] = {}
-    for analysis in sorted(analyses, key=itemgetter(0)):
+    for analysis in sorted(analyses, key=attrgetter("cost")):
         best.setdefault((analysis.stem.lemma, analysis.tags), analysis)
     return tuple(best.values())

@@ -1,15 +1,19 @@
-"""Tables that lie in the cache as bytes. A text uses few of their rows, so each is unpacked on demand."""
+"""Tables that stay in memory as bytes. A text uses few of their rows, so each is unpacked on demand."""
 
 import marshal
+from array import array
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from functools import cached_property, lru_cache
+from itertools import accumulate
 from typing import Any, Generic, NamedTuple, TypeVar
+from zlib import crc32
 
 from .. import cache_sizes
 
-_K = TypeVar("_K")
+_K = TypeVar("_K", bound=str | tuple[str, ...])
 _T = TypeVar("_T")
 Plain = tuple[Any, ...]
+_Bucket = dict[Any, list[tuple[int, Plain]]]
 
 
 class Packing(NamedTuple, Generic[_T]):
@@ -19,42 +23,50 @@ class Packing(NamedTuple, Generic[_T]):
     put_together: Callable[[Any, Plain], _T]
 
 
+class _Buckets(NamedTuple):
+    """A hash table that needs no loading: each bucket is a marshalled dict, of about one row."""
+
+    content: bytes = b""
+    bounds: "array[int]" = array("I", [0, 0])
+    keys: bytes = marshal.dumps(())
+    common: tuple[Hashable, ...] = ()
+
+
 class PackedTable(Mapping[_K, list[_T]]):
-    def __init__(self, packing: Packing[_T], packed: bytes = b"", common: tuple[Hashable, ...] = ()) -> None:
-        self._packing, self._common = packing, common
-        self._table: bytes | dict[_K, bytes | list[_T]] = packed
+    def __init__(self, packing: Packing[_T], buckets: _Buckets | None = None) -> None:
+        self._packing, self._buckets = packing, buckets or _Buckets()
+        self._added: dict[_K, list[_T]] = {}
         self.row = lru_cache(cache_sizes.ROOTS)(self.__getitem__)
         """Remembers, for a caller that asks for the same rows again and again."""
 
     @cached_property
-    def _rows(self) -> dict[_K, bytes | list[_T]]:
-        """Read on first use: a source language needs other tables than a target does."""
-        table = self._table
-        if isinstance(table, bytes):
-            self._table = table = marshal.loads(table) if table else {}
-        return table
-
-    def __getitem__(self, key: _K) -> list[_T]:
-        row = self._rows[key]
-        if not isinstance(row, bytes):
-            return row
-        put_together, common = self._packing.put_together, self._common
-        return [put_together(common[number], own) for number, own in marshal.loads(row)]
+    def _packed_keys(self) -> frozenset[_K]:
+        """Read on first use: most tables are only asked for single rows."""
+        return frozenset(marshal.loads(self._buckets.keys))
 
     def get(self, key: _K, default: Any = None) -> list[_T] | Any:
-        return self[key] if key in self._rows else default
+        if key in self._added:
+            return self._added[key]
+        content, bounds, _, common = self._buckets
+        at = _bucket_of(key, len(bounds) - 1)
+        bucket = content[bounds[at] : bounds[at + 1]]
+        if bucket and (row := marshal.loads(bucket).get(key)) is not None:
+            return [self._packing.put_together(common[number], own) for number, own in row]
+        return default
 
-    def __contains__(self, key: object) -> bool:
-        return key in self._rows
+    def __getitem__(self, key: _K) -> list[_T]:
+        if (row := self.get(key)) is None:
+            raise KeyError(key)
+        return row
 
     def __iter__(self) -> Iterator[_K]:
-        return iter(self._rows)
+        return iter(dict.fromkeys([*marshal.loads(self._buckets.keys), *self._added]))
 
     def __len__(self) -> int:
-        return len(self._rows)
+        return sum(1 for _ in self)
 
     def __setitem__(self, key: _K, items: list[_T]) -> None:
-        self._rows[key] = items
+        self._added[key] = items
         self.row.cache_clear()
 
     def add(self, key: _K, item: _T) -> None:
@@ -63,20 +75,33 @@ class PackedTable(Mapping[_K, list[_T]]):
 
     def beginnings(self: "PackedTable[str, _T]", word: str, shortest: int = 1) -> list[int]:
         """The lengths at which the word's beginning is a key, longest first."""
-        rows = self._rows
-        return [length for length in range(len(word), shortest - 1, -1) if word[:length] in rows]
+        keys, added, lengths = self._packed_keys, self._added, range(len(word), shortest - 1, -1)
+        if added:
+            return [length for length in lengths if word[:length] in keys or word[:length] in added]
+        return [length for length in lengths if word[:length] in keys]
 
     def copy(self) -> "PackedTable[_K, _T]":
-        other: PackedTable[_K, _T] = PackedTable(self._packing, b"", self._common)
-        other._rows.update(self._rows)
+        other: PackedTable[_K, _T] = PackedTable(self._packing, self._buckets)
+        other._added.update(self._added)
         return other
 
     def __reduce__(self) -> tuple[Any, ...]:
         numbers: dict[Hashable, int] = {}
+        rows = dict(self.items())
+        buckets: list[_Bucket] = [{} for _ in range(2 * len(rows) + 1)]
+        for key, items in rows.items():
+            row = [
+                (numbers.setdefault(common, len(numbers)), own) for common, own in map(self._packing.take_apart, items)
+            ]
+            buckets[_bucket_of(key, len(buckets))][key] = row
+        packed = [marshal.dumps(bucket) if bucket else b"" for bucket in buckets]
+        bounds = array("I", accumulate(map(len, packed), initial=0))
+        return PackedTable, (
+            self._packing,
+            _Buckets(b"".join(packed), bounds, marshal.dumps(tuple(rows)), tuple(numbers)),
+        )
 
-        def packed(items: list[_T]) -> bytes:
-            parts = map(self._packing.take_apart, items)
-            return marshal.dumps([(numbers.setdefault(common, len(numbers)), own) for common, own in parts])
 
-        rows = marshal.dumps({key: packed(items) for key, items in self.items()})
-        return PackedTable, (self._packing, rows, tuple(numbers))
+def _bucket_of(key: str | tuple[str, ...], count: int) -> int:
+    """Python's own hash of a string changes from run to run."""
+    return crc32((key if isinstance(key, str) else key[0]).encode("utf-8", "surrogatepass")) % count

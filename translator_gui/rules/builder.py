@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from sys import intern
 from typing import Any
 
 from lark import Token, Transformer, v_args
@@ -23,14 +24,14 @@ class Builder(Transformer[Token, s.Statement]):
         if token.type == "STRING":
             text = re.sub(r"\\(.)", r"\1", token[1:-1])
         column = (token.column or 1) + offset
-        return s.Name(str(token) if text is None else text, self._place._replace(column=column))
+        return s.Name(intern(str(token if text is None else text)), self._place._replace(column=column))
 
     def _names(self, tokens: Iterable[Token]) -> s.Names:
         return tuple(self._name(token, token.removeprefix("+") if token.type == "TAG" else None) for token in tokens)
 
     def _members(self, tokens: Iterable[Token]) -> s.Names:
         # Quotation marks stay: they tell a lemma with a capital from a tag.
-        return tuple(s.Name(str(token), self._name(token).place) for token in tokens)
+        return tuple(s.Name(intern(str(token)), self._name(token).place) for token in tokens)
 
     def _label(self, token: Token) -> s.Name:
         return self._name(token, token.removesuffix(":"))

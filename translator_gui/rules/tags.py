@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
+from sys import intern
 from typing import NamedTuple
 
 from .. import cache_sizes
@@ -61,7 +62,7 @@ class TagSet:
     def require(self, tag: str, place: Place) -> str:
         if tag not in self.tags and tag != DERIVATION:
             raise unknown(place, "unknown tag", tag, self.tags)
-        return tag
+        return intern(tag)
 
     def require_part(self, text: str, place: Place) -> Tags:
         """`Noun` or `Noun+Prop`, as tables write a part of speech."""

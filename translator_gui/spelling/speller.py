@@ -58,7 +58,7 @@ class Speller:
         """As long as the text. A word that is right as it stands is left so, whatever else it might be."""
         letters = list(text)
         for tokens, at in self._doubtful(text):
-            written, start, end, _ = tokens[at]
+            written, start, end = tokens[at].text, tokens[at].start, tokens[at].end
             word = self._language.read(written)
             restored = None if has_cyrillic(written) else self._corrections.with_accents(word)
             if restored and len(restored) == len(written):
@@ -86,12 +86,7 @@ class Speller:
                 yield tokens, at
 
     def _find_if_one_token(self, text: str) -> bool:
-        word = self._language.read(text)
-        if word[:-1].isalpha():
-            # Most words before a dot merely end a sentence, and need no analysis to show it.
-            lower = self._language.casing.lower(word)
-            return lower in self._language.description.by_surface and bool(self._language.analyse(word))
-        return self._language.is_word(text) or self._judge.is_misspelled_figure(word)
+        return self._language.is_word(text) or self._judge.is_misspelled_figure(self._language.read(text))
 
     def _is_in_phrase(self, tokens: list[Token], at: int) -> bool:
         """Some words are right only in a listed phrase."""

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from enum import Enum
-from typing import NamedTuple
 
 from .normalise import APOSTROPHES, HYPHENS, INVISIBLE
 
@@ -15,7 +15,8 @@ class Kind(Enum):
     PUNCTUATION = "punctuation"
 
 
-class Token(NamedTuple):
+@dataclass(slots=True)
+class Token:
     text: str
     start: int
     end: int
@@ -55,7 +56,7 @@ def tokenize(line: str, is_word: Callable[[str], bool]) -> list[Token]:
             tokens.append(token)
         elif token.text == "." and tokens and _takes_dot(tokens, token, line, is_word):
             before = tokens.pop()
-            tokens.append(before._replace(text=before.text + ".", end=token.end))
+            tokens.append(Token(before.text + ".", before.start, token.end, before.kind))
         elif token.kind in (Kind.WORD, Kind.NUMBER) and _HYPHEN.search(token.text, 2) and not is_word(token.text):
             tokens.extend(_split_at_hyphens(token))
         else:

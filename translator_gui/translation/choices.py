@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..rules import syntax as s
@@ -19,7 +20,8 @@ FIRM_WEIGHT = 2.0
 MOST_WEIGHT_SHIFT = 3.0
 
 
-class Rivals(NamedTuple):
+@dataclass(slots=True)
+class Rivals:
     """A token's readings, cheapest first, with all that ranking can know of them before it sees a sentence."""
 
     readings: tuple[Reading, ...]
@@ -29,7 +31,7 @@ class Rivals(NamedTuple):
     signs: tuple[str, ...]
     has_concepts: bool
     claims: Sequence[Claim]
-    scorers: tuple[Scorer, ...]
+    scorers: Sequence[Scorer]
     """For each reading; empty in a language without weights."""
     has_several_shapes: bool
 
@@ -40,7 +42,8 @@ class Ranking(NamedTuple):
     """How many of the sentence's words belong to each."""
 
 
-class _Decided(NamedTuple):
+@dataclass(slots=True)
+class _Decided:
     mask: int
     words: Sequence[Word]
 
@@ -52,7 +55,7 @@ class _Scores:
 
     def __init__(self, rivals: Rivals) -> None:
         self.rivals = rivals
-        self.costs = [reading[0] for reading in rivals.readings]
+        self.costs = [reading.cost for reading in rivals.readings]
         self.causes: dict[int, Causes] = {}
         self.backing: dict[int, float] = {}
         self.shifts: dict[int, float] = {}

@@ -47,7 +47,8 @@ class Direction:
 
     def listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
         """The dictionary's translations; with a sense, those that have it, if any do."""
-        entries = self.entries.get((lemma, "+".join(tags[:2]))) or self.entries.get((lemma, tags[0]), [])
+        entries = self.entries.get((lemma, "+".join(tags[:2]))) if len(tags) > 1 else None
+        entries = entries or self.entries.get((lemma, tags[0]), [])
         if len(entries) < 2:
             return [Candidate(0, entries[0], Status.SURE)] if entries else []
         entries = [entry for entry in entries if sense and entry.sense == sense] or entries

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
@@ -82,7 +82,7 @@ class Drafter:
                     b.status not in UNKNOWN for b in trial.between(block.first, block.last)
                 ):
                     self.readings[token] = [
-                        readings[rank]._replace(cost=readings[0].cost),
+                        replace(readings[rank], cost=readings[0].cost),
                         *readings[:rank],
                         *readings[rank + 1 :],
                     ]
@@ -127,7 +127,7 @@ class Drafter:
         if not self._route.treats_alike(old.word, new.word):
             return self._transferred(picks, used, given)
         words = [
-            Placed(new.word._replace(tags=p.word.tags), p.sources, key, inside=p.inside) if p.key is key else p
+            Placed(new.word.with_tags(p.word.tags), p.sources, key, inside=p.inside) if p.key is key else p
             for p in draft.words
         ]
         return Draft(picks, used, given, words, draft.spans, draft.applications, self.renderer)

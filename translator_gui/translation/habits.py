@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -61,11 +62,11 @@ class Habits:
         alike = [r for r in rivals if _key(r) == key and r.word.tags == reading.word.tags]
         there = [u for u in reversed(self._contexts[key]) if _is_same_context(u, before, after)]
         if any(u.picked for u in there) and Counter(u.translation for u in there).most_common(1)[0][0] == translation:
-            return reading._replace(cost=min(r.cost for r in alike) - SAME_CONTEXT_GAIN, learned=True)
+            return replace(reading, cost=min(r.cost for r in alike) - SAME_CONTEXT_GAIN, learned=True)
         # A sense that a rule or a concept chose is well founded.
         founded = alike[0].causes != reading.causes and alike[0].word.entries[0].sense != reading.word.entries[0].sense
         if self._favourites[key] == translation and reading is not alike[0] and not founded:
-            return reading._replace(cost=alike[0].cost - FAVOURITE_GAIN, learned=True)
+            return replace(reading, cost=alike[0].cost - FAVOURITE_GAIN, learned=True)
         return reading
 
 

@@ -118,7 +118,9 @@ class PatternMaker:
         return Pattern(lambda then: then)
 
     def _plain(self, plain: _Plain, required: int = 0) -> Pattern:
-        return Pattern(partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, ANY, plain)
+        return Pattern(
+            partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, ANY, plain
+        )
 
     def _is_one_word(self, expression: s.Expression) -> bool:
         if isinstance(expression, s.Reference) and expression.name.text in self._scope.patterns:

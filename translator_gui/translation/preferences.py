@@ -1,6 +1,7 @@
 """`prefer` and `avoid` lines, and the places in a sentence where they fit."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,7 +13,8 @@ from .patterns import ANY, Pattern, PatternMaker, Position, found
 from .readings import Reading
 
 
-class Preference(NamedTuple):
+@dataclass(slots=True)
+class Preference:
     """The masks come first: they rule most sentences out at a glance."""
 
     before: int
@@ -62,7 +64,7 @@ class Preferences:
             mask ^= 1 << highest - 1
             numbers += self._by_bit[highest]
         lines = [self._lines[number] for number in sorted(numbers)]
-        return Claim(reach, tuple([line._replace(before=ANY) for line in lines] if reach else lines))
+        return Claim(reach, tuple([replace(line, before=ANY) for line in lines] if reach else lines))
 
     def _add(self, rule: s.Rule, line: s.Prefer, scope: Scope) -> None:
         left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
@@ -85,10 +87,13 @@ def fitting(
     right = context[at + 1].mask if at + 1 < len(context) else 0
     for reach, lines in claims:
         for line in lines:
-            if (line[0] & left or line[0] == ANY) and (line[1] & right or line[1] == ANY):
-                if line.required & present == line.required:
-                    for index in _fit(line, readings, context, at, reach):
-                        fits.setdefault(index, []).append(line)
+            if (
+                (line.before & left or line.before == ANY)
+                and (line.after & right or line.after == ANY)
+                and line.required & present == line.required
+            ):
+                for index in _fit(line, readings, context, at, reach):
+                    fits.setdefault(index, []).append(line)
     return fits
 
 

@@ -3,6 +3,7 @@
 from bisect import insort
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache, lru_cache
 from operator import attrgetter
 
@@ -72,7 +73,7 @@ class Reader:
             may_be_common = opens and lower != word and word.isalpha() and word[1:].islower()
             return (*language.guess(word), *(language.guess(lower) if may_be_common else ()))
         if word[0].isupper() and (not opens or "'" in word) and all(a.lemma.islower() for a in listed):
-            return (*listed, *(a._replace(cost=a.cost + NAME_BESIDE_WORD_COST) for a in language.guess(word)))
+            return (*listed, *(a.costing_more(NAME_BESIDE_WORD_COST) for a in language.guess(word)))
         return listed
 
     def _translated(
@@ -118,7 +119,7 @@ class Reader:
     def _find_phrase(self, text: str, covers: tuple[int, ...]) -> list[Reading]:
         marks, gain = _marks_of(text.rpartition(" ")[2], opens=False), PHRASE_GAIN * len(covers)
         found = self._translated((a for a in self.language.analyse(text) if " " in a.lemma), marks)
-        return [r._replace(cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE]
+        return [replace(r, cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE]
 
 
 def openings(tokens: Sequence[Token]) -> list[bool]:

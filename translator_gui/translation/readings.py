@@ -1,7 +1,8 @@
 """A token's readings: as the dictionary gives them, and as a sentence reorders them."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, overload
+from dataclasses import dataclass
+from typing import overload
 
 from ..morphology.language import Analysis
 from ..rules import syntax as s
@@ -12,7 +13,8 @@ from .words import Word
 Causes = tuple[s.Rule | s.Concept, ...]
 
 
-class Reading(NamedTuple):
+@dataclass(slots=True)
+class Reading:
     """One analysis of a token with one translation. A phrase is a reading of its last token."""
 
     cost: float
@@ -60,5 +62,6 @@ class Reranked(Sequence[Reading]):
         if cost == reading.cost and at not in self._causes:
             return reading
         if at not in self._made:
-            self._made[at] = Reading(cost, *reading[1:7], self._causes.get(at, ()), False, self._shifts.get(at, 0))
+            own = reading.analysis, reading.word, reading.mask, reading.concepts, reading.shape, reading.covers
+            self._made[at] = Reading(cost, *own, self._causes.get(at, ()), False, self._shifts.get(at, 0))
         return self._made[at]

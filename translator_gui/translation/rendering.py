@@ -1,7 +1,7 @@
 """Turns transferred words into text, with the source's capitals and spacing, in blocks that line up with it."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..text.casing import is_all_capitals
 from ..text.tokens import Kind, Token
@@ -10,7 +10,8 @@ from .reader import openings
 from .words import SEVERITY, Placed, Status
 
 
-class Block(NamedTuple):
+@dataclass(slots=True)
+class Block:
     """The shortest stretch of tokens whose translation stands together."""
 
     first: int

@@ -69,7 +69,7 @@ class Route:
         own = self._personal.entries(word)
         for rank, entry in enumerate(own):
             # A personal word needs no lemma in the language between: its translation stands in for one.
-            yield min(rank, 1) * SYNONYM_COST - PERSONAL_GAIN, word._replace(entries=(entry,) * self._length)
+            yield min(rank, 1) * SYNONYM_COST - PERSONAL_GAIN, word.translated((entry,) * self._length, word.status)
         for cost, shipped in self._shipped(word):
             if not self._personal.hides(shipped) and (not own or shipped.status is Status.SURE):
                 yield cost, shipped
@@ -96,10 +96,10 @@ class Route:
             yield Placed(between, placed.sources, placed.key, inside=placed.inside)
             return
         best = min(self._onward._direction.candidates(between), key=lambda candidate: candidate.cost)
-        whole = [between._replace(entries=(best.entry,), status=best.status)]
+        whole = [between.translated((best.entry,), best.status)]
         for part in whole if best.status in (Status.SURE, Status.KEPT) else self._by_parts(word) or whole:
             status = max(word.status, part.status, key=SEVERITY.__getitem__)
-            yield Placed(part._replace(status=status), placed.sources, object(), inside=placed.inside)
+            yield Placed(part.translated(part.entries, status), placed.sources, object(), inside=placed.inside)
 
     def _by_parts(self, word: Word) -> list[Word]:
         """A phrase or a derived word that only the first dictionary has is read again, piece by piece."""

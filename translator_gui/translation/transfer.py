@@ -32,7 +32,8 @@ class Trace:
     applications: list[Application] = field(default_factory=list)
 
 
-class _Pass(NamedTuple):
+@dataclass(slots=True)
+class _Pass:
     """One `match` line with its rule's actions, or one `change` line on its own."""
 
     required: int
@@ -57,7 +58,7 @@ class Transfer:
     def apply(self, words: list[Placed], trace: Trace) -> list[Placed]:
         present = self._mark(words)
         for one in self._passes:
-            if one[0] & present == one[0] and (changed := self._run(one, words, trace)) is not words:
+            if one.required & present == one.required and (changed := self._run(one, words, trace)) is not words:
                 words, present = changed, self._mark(changed)
         return words
 

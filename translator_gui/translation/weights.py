@@ -48,7 +48,8 @@ class _Sums(dict[tuple[str, ...], float]):
         return total
 
 
-class _Lemma(NamedTuple):
+@dataclass(slots=True)
+class _Lemma:
     """A lemma's weights."""
 
     alone: float
@@ -112,7 +113,9 @@ class Weights:
 
     def _score_tags(self, tags: Tags, marks: str) -> Scorer:
         views, row = _views(tags), self._rows.get
-        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(Shape(tags, marks))])
+        alone = sum(
+            [row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(Shape(tags, marks))]
+        )
         before, after = self._sums(BEFORE, views.as_reading), self._sums(AFTER, views.as_reading)
         return Scorer(alone, views.as_reading, views.as_neighbour, before, after, self._lemma(""))
 

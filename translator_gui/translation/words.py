@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple
 
 from ..morphology.graph import Marks
 from ..morphology.stems import Stem
@@ -31,7 +30,8 @@ SEVERITY = {status: rank for rank, status in enumerate(Status)}
 UNKNOWN = (Status.GUESSED, Status.NO_STEM, Status.NO_ROOT, Status.NO_FORM)
 
 
-class Word(NamedTuple):
+@dataclass(slots=True)
+class Word:
     lemma: str
     """In the source language; empty for a word that a rule made."""
     tags: Tags
@@ -45,6 +45,9 @@ class Word(NamedTuple):
     @property
     def target(self) -> str:
         return self.entries[0].lemma if self.entries else ""
+
+    def with_tags(self, tags: Tags) -> "Word":
+        return Word(self.lemma, tags, self.marks, self.entries, self.status, self.stem)
 
     def translated(self, entries: tuple[Entry, ...], status: Status) -> "Word":
         return Word(self.lemma, self.tags, self.marks, entries, status, self.stem)
@@ -79,9 +82,7 @@ class Placed:
         return (self.word,)
 
     def with_tags(self, tags: Tags, sources: tuple[int, ...] = ()) -> "Placed":
-        word = self.word
-        changed = Word(word.lemma, tags, word.marks, word.entries, word.status, word.stem)
-        return Placed(changed, sources or self.sources, self.key, UNMARKED, self.inside)
+        return Placed(self.word.with_tags(tags), sources or self.sources, self.key, UNMARKED, self.inside)
 
 
 def joined(*sources: tuple[int, ...]) -> tuple[int, ...]:
