@@ -24,7 +24,7 @@ def compiled_home(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TILMACH_HOME", str(home))
         library = library_at()
-        library.names()
+        _ = library.names
         for pair in library.pairs:
             library.route(*pair)
             library.route(*pair[::-1])

@@ -28,7 +28,7 @@ def interface_texts() -> list[str]:
         if isinstance(call.args[0], ast.Constant) and isinstance(call.args[0].value, str)
     ]
     library = library_at()
-    texts += library.names().values()
+    texts += library.names.values()
     texts += [c.name.text for code in library.codes for c in s.of_type(s.Concept, library.statements(code))]
     names = (name for tag in library.tags.tags.values() for name in (tag.name, *tag.name_in.values()))
     texts += [piece for name in names for piece in name.split(", ")]

@@ -10,10 +10,8 @@ from importlib import import_module
 from pathlib import Path
 
 from .errors import TilmachError
-from .formats.encodings import AmbiguousEncoding
-from .morphology.scripts import CYRILLIC, LATIN
-from .rules.faults import LexiconError
 from .runtime import tune_for_throughput
+from .text.script_names import CYRILLIC, LATIN
 from .version import __version__
 
 FAULT, INTERRUPTED = 2, 130
@@ -61,6 +59,9 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _message(error: TilmachError) -> str:
+    from .formats.encodings import AmbiguousEncoding
+    from .rules.faults import LexiconError
+
     text = str(error) if isinstance(error, LexiconError) else f"tilmach: {error}"
     if isinstance(error, AmbiguousEncoding):
         choices = (f"\n  --encoding {name}   {lines.splitlines()[0]}" for name, lines in error.previews.items())

@@ -4,15 +4,16 @@ import gc
 import sys
 
 # The lexicons and the caches are many small objects with no cycles, which the collector would scan again and again.
-_COLLECTOR_THRESHOLDS = (1_000_000, 50, 100)
+# A command never meets its threshold. The window has cycles, and collects in pauses too short to notice.
+_THRESHOLDS_OF_COMMANDS, _THRESHOLDS_OF_WINDOW = (1_000_000, 50, 100), (10_000, 50, 100)
 _SWITCH_INTERVAL_SECONDS = 0.0005
 
 
 def tune_for_throughput() -> None:
-    gc.set_threshold(*_COLLECTOR_THRESHOLDS)
+    gc.set_threshold(*_THRESHOLDS_OF_COMMANDS)
 
 
 def tune_for_interaction() -> None:
     """The interface thread gets its turn soon, however busy the translating thread is."""
-    tune_for_throughput()
+    gc.set_threshold(*_THRESHOLDS_OF_WINDOW)
     sys.setswitchinterval(_SWITCH_INTERVAL_SECONDS)

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from ..translation.sentence import Option
-from ..translation.words import Status
+from ..translation.status import Status
 from ..workbench.segment import Segment
 
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from ..morphology.language import Language
-from ..morphology.scripts import CYRILLIC
 from ..text.normalise import has_cyrillic, is_cyrillic
+from ..text.script_names import CYRILLIC
 from ..translation.library import library_at
 from .conventions import code_pages
 

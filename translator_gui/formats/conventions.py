@@ -3,8 +3,8 @@
 import codecs
 
 from ..morphology.alphabet import setting_pairs, setting_values
-from ..morphology.scripts import LATIN
 from ..rules.faults import fault
+from ..text.script_names import LATIN
 from ..translation.library import library_at
 
 

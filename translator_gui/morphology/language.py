@@ -13,6 +13,7 @@ from ..rules.syntax import Statement
 from ..rules.tags import DERIVATION, Tags, TagSet, write_analysis
 from ..text.casing import is_all_capitals
 from ..text.normalise import has_cyrillic
+from ..text.script_names import LATIN
 from ..text.tokens import ADDRESS, FIGURE, Kind, kind_of
 from .frequencies import Frequencies, rarity_cost
 from .graph import Arc, SuffixGraph
@@ -21,7 +22,7 @@ from .inflector import Inflector
 from .orthography import Orthography
 from .packed import PackedTable
 from .respelling import Respelling
-from .scripts import LATIN, Knowledge, Transliterator
+from .scripts import Knowledge, Transliterator
 from .sounds import Sounds
 from .stems import RARE, READ_ONLY, Stem, StemMaker
 

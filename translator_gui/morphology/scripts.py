@@ -11,11 +11,11 @@ from ..rules import syntax as s
 from ..rules.faults import unknown
 from ..text.casing import is_all_capitals
 from ..text.normalise import APOSTROPHES, INVISIBLE, has_cyrillic
+from ..text.script_names import CYRILLIC, LATIN
 from ..text.tokens import ADDRESS
 from .orthography import Orthography
 from .respelling import ROOT_END, Pieces, Respelling
 
-LATIN, CYRILLIC = "latin", "cyrillic"
 LONGEST_CONVERTED = 200
 # What a spelling costs where the analyser does not know it, or knows only how it begins.
 UNKNOWN_COST, KNOWN_LETTER_GAIN, ANALYSIS_WEIGHT = 10.0, 0.5, 0.25

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from .. import cache_sizes
 from ..morphology.language import Language
-from ..morphology.scripts import CYRILLIC
 from ..text.normalise import APOSTROPHES, has_cyrillic
+from ..text.script_names import CYRILLIC
 from ..text.tokens import Kind, Token, tokenize
 from .corrections import MOST_SUGGESTIONS, Corrections
 from .habits import Habits

@@ -1,7 +1,8 @@
 """Cuts a line into words, numbers, addresses and punctuation, keeping their places."""
 
 import re
-from collections.abc import Callable, Iterator
+from array import array
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 
@@ -41,6 +42,7 @@ _TOKEN = re.compile(
     r"|(?P<PUNCTUATION>\.{2,}|\S[\u0300-\u036f\ufe0f]*)"
 )
 _KINDS = {**Kind.__members__, "PLAIN": Kind.WORD}
+_IN_ORDER = tuple(Kind)
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 _NEXT_WORD = re.compile(r"\s*(\w?)")
 _LONGEST_ORDINAL_BEFORE_CAPITAL = 3
@@ -62,6 +64,16 @@ def tokenize(line: str, is_word: Callable[[str], bool]) -> list[Token]:
         else:
             tokens.append(token)
     return tokens
+
+
+def pack(tokens: Iterable[Token]) -> "array[int]":
+    """A tenth of their size, for a book's worth of sentences."""
+    return array("I", [number for token in tokens for number in (token.start, token.end, _IN_ORDER.index(token.kind))])
+
+
+def unpack(packed: "array[int]", line: str) -> list[Token]:
+    places = zip(packed[::3], packed[1::3], packed[2::3], strict=True)
+    return [Token(line[start:end], start, end, _IN_ORDER[kind]) for start, end, kind in places]
 
 
 def split_at_spaces(line: str) -> list[Token]:

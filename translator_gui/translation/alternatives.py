@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .drafts import Draft, Drafter, Picks
 from .reader import PHRASE_GAIN
 from .readings import Reading
-from .words import Status
+from .status import Status
 
 # Readings that cost this much more than the best are not offered as translations.
 OFFER_MARGIN = 2.5

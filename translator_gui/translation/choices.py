@@ -10,8 +10,9 @@ from .concepts import Concepts, gains, signs
 from .conditions import Scope
 from .preferences import Claim, Preference, Preferences, fitting
 from .readings import Causes, Reading, Reranked
+from .status import SEVERITY
 from .weights import EDGE, UNREAD, Scorer, Shape, Weights
-from .words import SEVERITY, Word
+from .words import Word
 
 # A word to the right is not yet decided: a context may use any of its readings that are this close to the best.
 PLAUSIBLE_MARGIN = 1.0

@@ -13,8 +13,9 @@ from ..rules.faults import Place
 from ..rules.tags import Tags
 from .conditions import Scope
 from .dictionary import Entries, Entry
+from .status import Status
 from .transfer import Transfer
-from .words import Status, Word
+from .words import Word
 
 # Any sense but the usual one costs about the same, so that one piece of evidence can choose any of them.
 OTHER_SENSE_COST, LATER_SENSE_COST = 0.6, 0.05

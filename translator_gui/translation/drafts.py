@@ -12,8 +12,9 @@ from .choices import Ranking
 from .readings import Reading
 from .rendering import Block, Renderer, Span, find_spans
 from .route import Route
+from .status import UNKNOWN, Status
 from .transfer import Application, Switch, Trace
-from .words import UNKNOWN, Placed, Status
+from .words import Placed
 
 MOST_FALLBACKS, FALLBACK_MARGIN = 6, 3.0
 

@@ -7,7 +7,8 @@ from ..morphology.language import Language, Root
 from ..morphology.stems import Lexeme, Stem
 from ..rules.faults import Place
 from ..rules.tags import Tags
-from .words import Status, Word
+from .status import Status
+from .words import Word
 
 
 class Forms:

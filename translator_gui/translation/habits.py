@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from .readings import Reading
-from .words import Status
+from .status import Status
 
 # Beside the same neighbour, a pick outweighs the rules. Elsewhere it only passes the dictionary's order.
 SAME_CONTEXT_GAIN, FAVOURITE_GAIN = 4.0, 0.3

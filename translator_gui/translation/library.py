@@ -1,4 +1,4 @@
-"""Finds the languages and pairs in a lexicons folder, and compiles each on first use."""
+"""Compiles each language and pair of a lexicons folder on first use."""
 
 import threading
 from collections.abc import Callable
@@ -7,15 +7,15 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from ..errors import TilmachError
-from ..morphology.alphabet import setting_values
 from ..morphology.cache import cached, fingerprint
 from ..morphology.compiler import compile_language
 from ..morphology.frequencies import FREQUENCIES
 from ..morphology.language import Description, Language
-from ..morphology.scripts import CYRILLIC, LATIN, Transliterator
+from ..morphology.scripts import Transliterator
 from ..rules import syntax as s
 from ..rules.tags import TagSet
-from ..storage import data_folder
+from ..text.script_names import CYRILLIC, LATIN
+from .catalogue import LANGUAGE_FILE, Catalogue
 from .choices import Choices
 from .conditions import Scope
 from .dictionary import Entries, Pairing, backward_entries, dictionary_files, forward_entries, read_pairings
@@ -24,17 +24,12 @@ from .reader import Reader
 from .route import Route
 from .weights import WEIGHTS, Weights, read_weights
 
-LANGUAGE_FILE = "language.rules"
 _T = TypeVar("_T")
 
 
-class Library:
+class Library(Catalogue):
     def __init__(self, root: Path | None = None) -> None:
-        self.root = (root or data_folder("lexicons")).resolve()
-        if not (self.root / "tags.tsv").is_file():
-            raise TilmachError(f"{self.root} is not a lexicons folder: it has no tags.tsv")
-        self.codes = sorted(path.parent.name for path in self.root.glob(f"*/{LANGUAGE_FILE}"))
-        self.pairs = [(a, b) for a in self.codes for b in self.codes if (self.root / f"{a}-{b}").is_dir()]
+        super().__init__(root)
         self._loaded: dict[str, object] = {}
         self._lock = threading.RLock()
 
@@ -42,20 +37,10 @@ class Library:
     def tags(self) -> TagSet:
         return TagSet(self.root / "tags.tsv")
 
-    def names(self) -> dict[str, str]:
-        """Each language's English name, by its code."""
-        names = {code: setting_values(self.settings(code), "language") for code in self.codes}
-        return {code: found[0].text if found else code for code, found in names.items()}
-
     def settings(self, code: str) -> list[s.Statement]:
         """What can be known of a language without compiling it."""
         name, paths = f"{code}-settings", [self.root / self.require(code) / LANGUAGE_FILE]
         return self._once(name, lambda: cached(name, fingerprint(paths), lambda: self._parse(paths)))
-
-    def require(self, code: str) -> str:
-        if code not in self.codes:
-            raise TilmachError(f"unknown language {code!r}; the languages are {', '.join(self.codes)}")
-        return code
 
     def language(self, code: str) -> Language:
         def load() -> Language:
@@ -65,16 +50,13 @@ class Library:
 
         return self._once(self.require(code), load)
 
-    def folder(self, pair: tuple[str, str]) -> Path:
-        return self.root / "-".join(pair)
-
     def statements(self, code: str) -> list[s.Statement]:
         return self._parsed(f"{code}-rules", sorted((self.root / code).glob("*.rules")))
 
     def transliterator(self, code: str) -> Transliterator:
         transliterator = self.language(code).transliterator
         if transliterator.scripts != {LATIN, CYRILLIC}:
-            raise TilmachError(f"{self.names()[code]} is written in Latin letters only")
+            raise TilmachError(f"{self.names[code]} is written in Latin letters only")
         return transliterator
 
     def weights(self, code: str) -> Weights | None:
@@ -114,7 +96,9 @@ class Library:
             direction = self.direction(source, ahead)
             rules = [self._choice_rules(source), (direction.statements, direction.scope)]
             choices = Choices(rules, self.weights(source))
-            return Route(direction, choices, None if ahead == target else self.route(ahead, target))
+            # Nothing is chosen in the language between, so its rules for choosing need not be loaded.
+            onward = None if ahead == target else Route(self.direction(ahead, target), Choices([]))
+            return Route(direction, choices, onward)
 
         return self._once(f"{source} to {target}", load)
 
@@ -173,7 +157,7 @@ def library_at(root: Path | None = None) -> Library:
 def compile_all() -> None:
     """Fills the cache folder with everything that the shipped lexicons compile to."""
     library = Library()
-    library.names()
+    _ = library.names, [library.settings(code) for code in library.codes]
     for first, second in library.pairs:
         library.route(first, second)
         library.route(second, first)

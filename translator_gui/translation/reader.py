@@ -18,7 +18,8 @@ from .choices import Choices, Ranking, Rivals
 from .concepts import Member
 from .dictionary import Entry
 from .readings import Reading
-from .words import CAPITAL, SET_OFF, UNLISTED, Status, Word
+from .status import Status
+from .words import CAPITAL, SET_OFF, UNLISTED, Word
 
 # A word that the language knows is seldom an unlisted name as well.
 NAME_BESIDE_WORD_COST = 3.0

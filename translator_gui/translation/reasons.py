@@ -9,7 +9,7 @@ from ..rules.faults import Place
 from .drafts import Draft
 from .personal import PERSONAL
 from .readings import Reading
-from .words import Status
+from .status import Status
 
 
 @dataclass(frozen=True)

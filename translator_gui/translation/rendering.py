@@ -7,7 +7,8 @@ from ..text.casing import is_all_capitals
 from ..text.tokens import Kind, Token
 from .forms import Forms
 from .reader import openings
-from .words import SEVERITY, Placed, Status
+from .status import SEVERITY, Status
+from .words import Placed
 
 
 @dataclass(slots=True)

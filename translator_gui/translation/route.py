@@ -10,8 +10,9 @@ from .direction import NO_ENTRY_COST, SYNONYM_COST, Direction
 from .forms import Forms
 from .personal import PersonalWords
 from .reader import Reader
+from .status import SEVERITY, Status
 from .transfer import Trace
-from .words import SEVERITY, UNMARKED, Placed, Status, Word
+from .words import UNMARKED, Placed, Word
 
 # Enough for all of a person's own translations to come before the dictionary's first.
 PERSONAL_GAIN = 1.0

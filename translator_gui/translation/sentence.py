@@ -15,7 +15,7 @@ from .drafts import Draft, Drafter, Picks
 from .habits import Usage, usages_in
 from .readings import Reading
 from .reasons import Reason, find_reasons
-from .words import SEVERITY, UNKNOWN, Status
+from .status import SEVERITY, UNKNOWN, Status
 
 MOST_OPTIONS = 12
 # Under a synonym's cost, and over that of another sense which nothing speaks against.
@@ -138,7 +138,7 @@ class Sentence:
 
     @cached_property
     def _outline(self) -> Outline:
-        drafter, text, bounds = self._drafter, "", array("L")
+        drafter, text, bounds = self._drafter, "", array("I")
         for block in self._draft.blocks:
             text += drafter.renderer.gap_before(block.first)
             start, end = drafter.tokens[block.first].start, drafter.tokens[block.last].end

@@ -1,16 +1,18 @@
 """The translator that programs, the command line and the window share."""
 
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
+from dataclasses import dataclass
 from functools import lru_cache, partial
 from pathlib import Path
 
 from .. import cache_sizes
 from ..errors import TilmachError
-from ..morphology.scripts import CYRILLIC, LATIN
+from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
-from ..text.tokens import Token
+from ..text.tokens import Token, pack, unpack
 from .concepts import SENTENCES_REMEMBERED, active_in_text
 from .drafts import Drafter
 from .habits import Habits
@@ -61,7 +63,7 @@ class Translator:
 
     def _sentence(self, line: str, tokens: Sequence[Token], before: Sequence[Sentence]) -> Sentence:
         active = active_in_text([sentence._concepts for sentence in before[-SENTENCES_REMEMBERED:]], self._subject)
-        return Sentence(partial(_drafter, self._route, copy(self._habits), line, tokens, active), self._setting)
+        return Sentence(_Preparation(self._route, copy(self._habits), line, tokens, active), self._setting)
 
     def _as_one_sentence(self, text: str, before: Sequence[Sentence]) -> Sentence | None:
         tokens = [token for sentence in self._route.reader.sentences(text) for token in sentence]
@@ -73,9 +75,24 @@ class Translator:
             self._route = self._route.personalised(words, self.source, self.target)
 
 
-def _drafter(route: Route, habits: Habits, line: str, tokens: Sequence[Token], active: Counter[str]) -> Drafter:
-    ranking = route.reader.rank(tokens, active)
-    return Drafter(route, line, tokens, ranking._replace(readings=habits.apply(ranking.readings)))
+@dataclass(slots=True)
+class _Preparation:
+    """Makes a sentence's drafter, and between times keeps as little as it can."""
+
+    route: Route
+    habits: Habits
+    line: str
+    tokens: "Sequence[Token] | array[int]"
+    active: Counter[str]
+
+    def __call__(self) -> Drafter:
+        tokens = self.tokens
+        if isinstance(tokens, array):
+            tokens = unpack(tokens, self.line)
+        else:
+            self.tokens = pack(tokens)
+        ranking = self.route.reader.rank(tokens, self.active)
+        return Drafter(self.route, self.line, tokens, ranking._replace(readings=self.habits.apply(ranking.readings)))
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

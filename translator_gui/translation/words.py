@@ -1,33 +1,17 @@
 """Words on their way from one language to the next."""
 
 from dataclasses import dataclass, field
-from enum import StrEnum
 
 from ..morphology.graph import Marks
 from ..morphology.stems import Stem
 from ..rules.faults import Place
 from ..rules.tags import Tags
 from .dictionary import Entry
+from .status import Status
 
 # Marks that the way a word is written gives it, for rules to test.
 CAPITAL, SET_OFF, UNLISTED = "capital", "set-off", "unlisted"
 WORD_MARKS = (CAPITAL, SET_OFF, UNLISTED)
-
-
-class Status(StrEnum):
-    """How far a translation can be trusted. A unit has the last, in this order, of its words' statuses."""
-
-    KEPT = "kept"
-    SURE = "sure"
-    AMBIGUOUS = "ambiguous"
-    GUESSED = "guessed"
-    NO_STEM = "no-stem"
-    NO_ROOT = "no-root"
-    NO_FORM = "no-form"
-
-
-SEVERITY = {status: rank for rank, status in enumerate(Status)}
-UNKNOWN = (Status.GUESSED, Status.NO_STEM, Status.NO_ROOT, Status.NO_FORM)
 
 
 @dataclass(slots=True)

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QComboBox, QFrame, QLineEdit, QPlainTextEdit, QToolButton, QWidget
 
-from ..morphology.scripts import CYRILLIC, LATIN
 from ..text.casing import Casing
 from ..text.normalise import plain_letter
+from ..text.script_names import CYRILLIC, LATIN
 from ..workbench.document import Languages
 from .widgets import button, label, row
 from .wording import tr

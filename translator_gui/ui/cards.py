@@ -1,19 +1,24 @@
 """The strip of cards: one for each unit of the sentence at the cursor."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QWidget
 
-from ..translation.sentence import Parse, Unit
-from ..translation.words import UNKNOWN, Status
+from ..translation.status import UNKNOWN, Status
 from ..workbench.segment import Segment
 from .boxes import ChoiceBox
 from .flow import FlowLayout
 from .widgets import button, column, label, menu_text, row, tooltip
 from .wording import tr, tr_grammar
+
+if TYPE_CHECKING:
+    from ..translation.sentence import Parse, Unit
 
 _LONGEST_DESCRIPTION = 230
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QDialog, QLineEdit, QTreeWidgetItem, QWidget
 
-from ..translation.library import library_at
+from ..translation.catalogue import shipped_catalogue
 from ..translation.personal import PersonalWord, Side
 from ..workbench import exchange
 from ..workbench.store import Pair, Store
@@ -24,7 +24,7 @@ class DictionaryDialog(QDialog):
         self.query, self.message = QLineEdit(), label(name="quiet")
         self.query.setAccessibleName(tr("Search"))
         self.query.setPlaceholderText(tr("Search in either language. With nothing here, your own words are listed."))
-        source, target = (tr(library_at().names()[code]) for code in pair)
+        source, target = (tr(shipped_catalogue().names[code]) for code in pair)
         self.rows = table(tr("Entries"), [source, target, tr("Part of speech"), tr("Sense"), tr("Entry")])
         self.add_button, self.change_button = button(tr("&Add…"), self.add), button(tr("C&hange…"), self.change)
         self.remove_button = button("", self.remove)

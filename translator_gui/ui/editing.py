@@ -1,17 +1,21 @@
 """The commands that change the translation, or move through it."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication
 
 from ..errors import TilmachError
-from ..translation.library import library_at
-from ..translation.sentence import Option, Parse
 from ..workbench.segment import Segment, translations_in
 from .editor import Editor
 from .session import Session
 from .wording import tr
+
+if TYPE_CHECKING:
+    from ..translation.sentence import Option, Parse
 
 
 class Editing(QObject):
@@ -101,7 +105,7 @@ class Editing(QObject):
 
     def transliterate(self, script: str) -> None:
         document = self._session.document
-        transliterator = library_at().transliterator(document.languages.source)
+        transliterator = self._session.library.transliterator(document.languages.source)
         document.respell_source(lambda text: transliterator.convert(text, script))
 
     def _change_word(self, unit: int, change: Callable[[Segment], Segment]) -> None:

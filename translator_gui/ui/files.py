@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ..errors import TilmachError
-from ..translation.library import library_at
-from ..workbench import exchange, saving
+from ..translation.catalogue import shipped_catalogue
+from ..workbench import saving
 from ..workbench.document import Document
 from ..workbench.settings import Settings
 from ..workbench.waiting import waiting_for
@@ -57,9 +57,9 @@ class Files(QObject):
 
     def show_saved(self, saved: saving.Saved, path: Path | None, *, is_modified: bool = False) -> None:
         for code in saved.languages[:2]:
-            library_at().require(code)
+            shipped_catalogue().require(code)
         document = Document(saved.languages, saved.segments)
-        is_structured = saved.original is not None and exchange.is_structured(saved.original)
+        is_structured = saved.original is not None and _is_structured(saved.original)
         self.path, self._imported = path, None
         self._saved_revision = None if is_modified else document.state.revision
         self._session.open(document, saved.original, is_structured=is_structured)
@@ -70,6 +70,8 @@ class Files(QObject):
             self.show_text("")
 
     def open(self, path: Path | None = None) -> None:
+        from ..workbench import exchange
+
         suffixes = " ".join(f"*{suffix}" for suffix in (saving.SUFFIX, *exchange.FILE_SUFFIXES))
         path = path or self.ask_to_open(f"{tr('Documents')} ({suffixes})")
         if path and self.may_leave() and self.attempt(lambda: self._read(path)):
@@ -86,6 +88,8 @@ class Files(QObject):
         return True
 
     def export(self) -> None:
+        from ..workbench import exchange
+
         document, original = self._session.document, self._session.original
         if document.waiting_indexes:
             tell(self._parent, tr("Part of the text is not translated yet. Export when it is done."))
@@ -131,6 +135,8 @@ class Files(QObject):
         return next((path.parent for path in self.recent), Path.home())
 
     def _read(self, path: Path) -> bool:
+        from ..workbench import exchange
+
         if path.suffix.lower() == saving.SUFFIX:
             self.show_saved(saving.load(path), path)
             return True
@@ -148,3 +154,9 @@ class Files(QObject):
     def _remember(self, path: Path) -> None:
         recent = dict.fromkeys([path.resolve(), *self.recent])
         self._settings.set(recent=[str(one) for one in recent][:MOST_RECENT_FILES])
+
+
+def _is_structured(original: saving.Original) -> bool:
+    from ..workbench import exchange
+
+    return exchange.is_structured(original)

@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
-from ..translation.library import library_at
 from ..workbench.merging import Span
 from ..workbench.searching import Search
 from .editor import Editor
@@ -97,7 +96,9 @@ class FindBar(QWidget):
 
     def _search(self) -> Search:
         languages = self._session.document.languages
-        language = library_at().language(languages.source if self._pane is self._editor.source else languages.target)
+        language = self._session.library.language(
+            languages.source if self._pane is self._editor.source else languages.target
+        )
         return Search(self.wanted.text(), language.casing, self.match_case.isChecked(), self.whole_words.isChecked())
 
     def _occurrences(self, step: int) -> Iterator[tuple[int, Span]]:

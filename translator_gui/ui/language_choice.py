@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from ..morphology.scripts import CYRILLIC, LATIN
-from ..translation.library import library_at
+from ..text.script_names import CYRILLIC, LATIN
+from ..translation.catalogue import shipped_catalogue
 from ..workbench.document import Languages
 from .bars import LanguageBar, LetterBar, Notice
 from .session import Session
@@ -16,7 +16,7 @@ class LanguageChoice(QObject):
     def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent)
         self._session, self._parent = session, parent
-        self.bar, self.letters, self.notice = LanguageBar(library_at().names()), LetterBar(), Notice()
+        self.bar, self.letters, self.notice = LanguageBar(shipped_catalogue().names), LetterBar(), Notice()
         self._suggested = self._declined = ""
         self.bar.requested.connect(self.request)
         self.bar.swap_requested.connect(self.swap)
@@ -60,7 +60,7 @@ class LanguageChoice(QObject):
 
     def _offer_what_they_have(self) -> None:
         if assistant := self._session.assistant:
-            source, target = map(library_at().language, assistant.pair)
+            source, target = map(self._session.library.language, assistant.pair)
             self.bar.offer(assistant.translator.subjects, has_scripts=CYRILLIC in target.transliterator.scripts)
             self.letters.offer({*source.orthography.letters, *target.orthography.letters}, target.casing)
 
@@ -69,7 +69,7 @@ class LanguageChoice(QObject):
         if not code or code == self._declined:
             self.notice.hide()
             return
-        name = tr(library_at().names()[code])
+        name = tr(shipped_catalogue().names[code])
         self.notice.say(
             tr("This text looks like {language}.").format(language=name),
             tr("&Switch the source language"),

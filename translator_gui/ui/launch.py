@@ -4,15 +4,26 @@ import os
 import signal
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..errors import TilmachError
 from ..runtime import tune_for_interaction
 from .system import install_command, missing_packages
 
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
+
+    from .window import Window
+
 _WITHOUT_WINDOW = "To translate without a window: tilmach translate --from L --to L FILE"
 
 
 def launch(path: Path | None) -> int:
+    application, _window = open_window(path)
+    return application.exec()
+
+
+def open_window(path: Path | None) -> "tuple[QApplication, Window]":
     # Qt would abort the process with a message that helps nobody.
     if sys.platform.startswith("linux") and not os.environ.get("QT_QPA_PLATFORM"):
         if not os.environ.get("DISPLAY") and not os.environ.get("WAYLAND_DISPLAY"):
@@ -30,13 +41,14 @@ def launch(path: Path | None) -> int:
         raise TilmachError(f"Qt cannot be loaded: {error}. {_WITHOUT_WINDOW}") from None
 
     tune_for_interaction()
-    application = QApplication(["tilmach"])
-    application.setStyle("Fusion")
+    application = QApplication(["tilmach", "-style", "Fusion"])  # Much quicker than setStyle.
     settings = Settings()
     install_translations(application, settings.get("interface", ""))
     window = Window(settings)
     sys.excepthook = FailureReporter()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Unsaved work is offered back at the next start.
     window.show()
-    window.begin(path)
-    return application.exec()
+    with window.session.foreground:  # The engine loads once the window is drawn.
+        window.begin(path)
+        application.processEvents()
+    return application, window

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QDialog, QMenu, QTreeWidgetItem
 
-from ..morphology.scripts import CYRILLIC, LATIN
-from ..translation.library import library_at
+from ..text.script_names import CYRILLIC, LATIN
+from ..translation.catalogue import shipped_catalogue
 from .about import show_about
 from .theme import DARK, LIGHT, SYSTEM
 from .widgets import button, column, menu_text, row, table
@@ -124,7 +124,7 @@ class Menus:
         tags.setChecked(settings.get("tags", False))
         themes = {SYSTEM: tr("As the system"), LIGHT: tr("Light"), DARK: tr("Dark")}
         self._one_of(menu.addMenu(tr("Theme")), themes, settings.get("theme", SYSTEM), look.set_theme)
-        names = {ENGLISH: "English"} | library_at().names()
+        names = {ENGLISH: "English"} | shipped_catalogue().names
         languages = {"": tr("As the system")} | {code: tr(names.get(code, code)) for code in interface_languages()}
         self._one_of(
             menu.addMenu(tr("Interface language")), languages, settings.get("interface", ""), look.set_language

@@ -77,6 +77,8 @@ class Pane(QPlainTextEdit):
         self._quietly(lambda: self.setTextCursor(self.cursor_over(segment, span)))
 
     def segments_in_view(self) -> range:
+        if len(self._segments) == 1:
+            return range(1)
         corners = (QPoint(0, 0), self.viewport().rect().bottomRight())
         first, last = (self.spot(self.cursorForPosition(corner).position()).segment for corner in corners)
         return range(first, last + 1)

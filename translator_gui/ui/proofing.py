@@ -1,26 +1,27 @@
 """Spell checking in both panes: wavy underlines, suggestions, and restoring accents."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QColor, QTextCharFormat
 from PySide6.QtWidgets import QMenu
 
 from ..errors import TilmachError
-from ..spelling.speller import Misspelling, Speller
-from ..translation.library import library_at
-from ..translation.personal import Side
 from ..workbench.merging import Span
-from ..workbench.vocabulary import likely_root
 from .background import Background
 from .editor import Editor
 from .panes import Mark, Pane
 from .session import Session
 from .theme import colours
 from .widgets import menu_text
-from .word_dialog import SpellingWordDialog
 from .wording import tr
+
+if TYPE_CHECKING:
+    from ..spelling.speller import Misspelling, Speller
 
 
 class Proofing(QObject):
@@ -63,10 +64,12 @@ class Proofing(QObject):
         self._is_outdated = self._background.is_busy
 
         def load() -> dict[str, Speller]:
+            from ..spelling.speller import Speller
+
             try:
                 return {code: Speller(store.language_with_own_words(code)) for code in codes}
             except TilmachError:  # The session has reported it.
-                return {code: Speller(library_at().language(code)) for code in codes}
+                return {code: Speller(self._session.library.language(code)) for code in codes}
 
         def done(spellers: dict[str, Speller]) -> None:
             self._spellers = spellers
@@ -138,6 +141,10 @@ class Proofing(QObject):
         self._editor.refresh()
 
     def _add(self, pane: Pane, word: str) -> None:
+        from ..translation.personal import Side
+        from ..workbench.vocabulary import likely_root
+        from .word_dialog import SpellingWordDialog
+
         lemma, part = likely_root(word, self._code(pane))
         dialog = SpellingWordDialog(pane, Side(self._code(pane), lemma), part)
         try:

@@ -1,7 +1,7 @@
 """Writes unsaved work aside, and offers it back after a crash."""
 
 import contextlib
-import uuid
+import os
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
@@ -30,7 +30,7 @@ class Recovery(QObject):
         super().__init__(parent)
         self._session, self._files, self._parent = session, files, parent
         self._folder = personal_folder() / "unsaved"
-        self.path = self._folder / f"{uuid.uuid4().hex}{saving.SUFFIX}"
+        self.path = self._folder / f"{os.urandom(16).hex()}{saving.SUFFIX}"
         self._lock = _lock_for(self.path)
         self._written: object = None
         self._has_warned = False

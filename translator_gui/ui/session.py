@@ -1,20 +1,26 @@
-"""The open document and the translator that keeps it up to date."""
+"""The open document and the translator that keeps it up to date.
+
+The engine is imported where it is used, which is first in the background, so that the window opens without it.
+"""
+
+from __future__ import annotations
 
 import threading
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
 from ..errors import TilmachError
-from ..translation.concepts import SENTENCES_REMEMBERED
-from ..translation.detection import SAMPLE_LENGTH, likelier_language
-from ..translation.library import library_at
-from ..workbench.assistant import Assistant
 from ..workbench.document import Document, Languages
 from ..workbench.saving import Original
 from ..workbench.segment import Segment
-from ..workbench.settling import settle
-from ..workbench.store import Store
 from .background import Background
+
+if TYPE_CHECKING:
+    from ..translation.library import Library
+    from ..workbench.assistant import Assistant
+    from ..workbench.store import Store
 
 
 class Session(QObject):
@@ -28,7 +34,6 @@ class Session(QObject):
 
     def __init__(self, languages: Languages, parent: QObject) -> None:
         super().__init__(parent)
-        self.store = Store()
         self.original: Original | None = None
         self.is_structured = False
         self.is_paused = False
@@ -41,6 +46,18 @@ class Session(QObject):
         self._edition = 0
         self.document = Document(languages)
         self.document.on_change = self._on_change
+
+    @cached_property
+    def store(self) -> Store:
+        from ..workbench.store import Store
+
+        return Store()
+
+    @property
+    def library(self) -> Library:
+        from ..translation.library import library_at
+
+        return library_at()
 
     @property
     def assistant(self) -> Assistant | None:
@@ -87,20 +104,22 @@ class Session(QObject):
         """Starts the most urgent job. A result that has been overtaken is dropped, so the newest input wins."""
         if self._background.is_busy or self.is_paused:
             return
-        segments = self.document.segments
         waiting = self.document.waiting_indexes
         if not (assistant := self.assistant):
             self._load(self.document.languages)
         elif waiting:
             at = next((index for index in waiting if index >= self.segment_in_view), waiting[0])
-            self._translate(assistant, segments[at], segments[max(at - SENTENCES_REMEMBERED, 0) : at])
+            self._translate(assistant, at)
         else:
-            self._examine("".join(segment.source + " " for segment in segments[:40])[:SAMPLE_LENGTH])
+            self._examine()
 
     def _load(self, languages: Languages) -> None:
         edition = self._edition
 
         def load() -> tuple[Assistant, str]:
+            self._give_way()
+            from ..workbench.assistant import Assistant
+
             try:
                 return Assistant(languages, self.store), ""
             except TilmachError as error:
@@ -119,8 +138,12 @@ class Session(QObject):
 
         self._background.run(load, done, self._stop)
 
-    def _translate(self, assistant: Assistant, stretch: Segment, before: tuple[Segment, ...]) -> None:
+    def _translate(self, assistant: Assistant, at: int) -> None:
+        from ..translation.concepts import SENTENCES_REMEMBERED
+        from ..workbench.settling import settle
+
         document, retired = self.document, self.document.retired
+        stretch, before = document.segments[at], document.segments[max(at - SENTENCES_REMEMBERED, 0) : at]
 
         def done(segments: list[Segment]) -> None:
             if not (document is self.document and assistant is self.assistant and document.settle(stretch, segments)):
@@ -133,8 +156,11 @@ class Session(QObject):
         with self.foreground:
             pass
 
-    def _examine(self, sample: str) -> None:
+    def _examine(self) -> None:
+        from ..translation.detection import SAMPLE_LENGTH, likelier_language
+
         language = self.document.languages.source
+        sample = "".join(segment.source + " " for segment in self.document.segments[:40])[:SAMPLE_LENGTH]
 
         def done(code: str | None) -> None:
             self.language_suggested.emit(code or "" if language == self.document.languages.source else "")
@@ -142,7 +168,7 @@ class Session(QObject):
 
         if self._examined != (language, sample):
             self._examined = (language, sample)
-            self._background.run(lambda: likelier_language(sample, language, library_at()), done, self._stop)
+            self._background.run(lambda: likelier_language(sample, language, self.library), done, self._stop)
 
     def _stop(self, error: Exception) -> None:
         self.pause(True)

@@ -1,17 +1,22 @@
 """Beside the cards: why an option was offered, and what the translation memory has."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from html import escape
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl, Signal
 from PySide6.QtWidgets import QTabWidget, QTextBrowser
 
-from ..translation.sentence import Option, Unit
-from ..translation.words import Status
-from ..workbench.assistant import Match
+from ..translation.status import Status
 from ..workbench.merging import compare
 from .theme import colours
 from .wording import tr
+
+if TYPE_CHECKING:
+    from ..translation.sentence import Option, Unit
+    from ..workbench.assistant import Match
 
 
 class SidePanel(QTabWidget):

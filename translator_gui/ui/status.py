@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
-from ..translation.words import UNKNOWN
+from ..translation.status import UNKNOWN
 from .editor import Editor
 from .session import Session
 from .widgets import button, label

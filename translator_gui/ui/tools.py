@@ -2,13 +2,9 @@
 
 from PySide6.QtWidgets import QWidget
 
-from ..workbench.vocabulary import word_to_add
-from .dictionary_dialog import DictionaryDialog
 from .editor import Editor
 from .files import Files
-from .learned_dialog import LearnedDialog
 from .session import Session
-from .word_dialog import WordDialog
 
 
 class Tools:
@@ -20,6 +16,9 @@ class Tools:
         return self._session.document.languages[:2]
 
     def add_word(self) -> None:
+        from ..workbench.vocabulary import word_to_add
+        from .word_dialog import WordDialog
+
         self._editor.settle()
         index = self._editor.unit_index
         dialog = WordDialog(
@@ -29,10 +28,14 @@ class Tools:
             self._session.reload()
 
     def edit_dictionary(self) -> None:
+        from .dictionary_dialog import DictionaryDialog
+
         self._files.attempt(lambda: DictionaryDialog(self._parent, self._session.store, self._pair, self._files).exec())
         self._session.take_in_personal_data()
 
     def show_learned(self) -> None:
+        from .learned_dialog import LearnedDialog
+
         def show() -> None:
             dialog = LearnedDialog(self._parent, self._session.store, self._pair, self._files)
             dialog.exec()

@@ -6,9 +6,9 @@ from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
 from PySide6.QtWidgets import QMainWindow, QWidget
 
-from ..morphology.scripts import CYRILLIC, LATIN
 from ..storage import data_folder
-from ..translation.library import library_at
+from ..text.script_names import CYRILLIC, LATIN
+from ..translation.catalogue import shipped_catalogue
 from ..workbench.document import Languages
 from ..workbench.settings import Settings
 from .appearance import Appearance
@@ -124,7 +124,7 @@ def _sample() -> Path:
 
 def _last_languages(settings: Settings) -> Languages:
     last = Languages(settings.get("source", ""), settings.get("target", ""), settings.get("script", ""))
-    is_usable = len({last.source, last.target}.intersection(library_at().codes)) == 2 and last.script in (
+    is_usable = len({last.source, last.target}.intersection(shipped_catalogue().codes)) == 2 and last.script in (
         LATIN,
         CYRILLIC,
     )

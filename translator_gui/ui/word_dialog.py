@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QListWidget, QWidget
 
 from ..errors import TilmachError
+from ..translation.catalogue import shipped_catalogue
 from ..translation.library import library_at
 from ..translation.personal import PersonalWord, Side
 from ..workbench.vocabulary import Inflection, checked, inflections, open_parts
@@ -39,7 +40,7 @@ class SideEditor(QWidget):
         super().__init__()
         self._side, self._part = side, part
         self._inflections: list[Inflection] = []
-        name = tr(library_at().names()[side.language])
+        name = tr(shipped_catalogue().names[side.language])
         self.lemma, self.patterns, self.preview = QLineEdit(side.lemma), QListWidget(), label(name="quiet", wraps=True)
         self.lemma.setAccessibleName(name)
         self.lemma.setPlaceholderText(tr("The root, with no suffixes"))

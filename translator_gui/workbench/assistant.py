@@ -4,8 +4,6 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rapidfuzz import fuzz, process
-
 from ..translation.habits import Habits
 from ..translation.library import library_at
 from ..translation.personal import PersonalWords
@@ -52,6 +50,10 @@ class Assistant:
         return translation
 
     def matches(self, source: str) -> Iterator[Match]:
+        if not self._memory:
+            return
+        from rapidfuzz import fuzz, process  # Large, and of no use on the command line.
+
         if len(self._searchable) != len(self._memory):
             self._searchable = {known: self._lower(known) for known in self._memory}
         query = self._lower(tidy(source))

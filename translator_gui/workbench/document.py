@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..morphology.scripts import LATIN
+from ..text.script_names import LATIN
 from .segment import Segment
 from .survey import Survey
 from .waiting import settled, waiting_again, waiting_for

@@ -1,12 +1,16 @@
 """One sentence of a document: its source, its translation, and what the person did to it."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from ..translation.sentence import Option, Parse, Sentence, Unit
 from .merging import Span, carry_changes, carry_span, put
+
+if TYPE_CHECKING:
+    from ..translation.sentence import Option, Parse, Sentence, Unit
 
 
 class Pick(NamedTuple):
@@ -35,7 +39,7 @@ class Segment:
     kept: bool = False
     """Its text came from a saved file or from the memory, and is not the machine's to change."""
     remembered: bool = False
-    waiting: "tuple[Segment, ...] | None" = None
+    waiting: tuple[Segment, ...] | None = None
     """Set on a stretch of source that is not yet cut into sentences: the segments that stood there before."""
 
     @property
@@ -65,13 +69,13 @@ class Segment:
             return False
         return self.shows_unit(index) and all(pick[:2] != self._address(index) for pick in self.picks)
 
-    def teaches(self, other: "Segment") -> bool:
+    def teaches(self, other: Segment) -> bool:
         """Whether confirming this segment may change how an untouched one is translated."""
         if other.has_work or other.sentence is None:
             return False
         return other.source == self.source or any(map(other.sentence._has_lemma, self._picked_lemmas))
 
-    def as_confirmed(self) -> "Segment":
+    def as_confirmed(self) -> Segment:
         return replace(self, confirmed=True, stale=False)
 
     @cached_property
@@ -96,12 +100,12 @@ class Segment:
         """Whether the text has the unit's translation as it was offered."""
         return self.text[slice(*self.target_span(index))] == self.units[index].options[0].text
 
-    def with_word(self, index: int, word: str) -> "Segment":
+    def with_word(self, index: int, word: str) -> Segment:
         """With a typed word as a unit's translation."""
         start, end = self.target_span(index)
         return self.with_text(put(self.text, Span(start, end), word) + self.gap)
 
-    def with_translations(self, wanted: dict[str, str]) -> "Segment":
+    def with_translations(self, wanted: dict[str, str]) -> Segment:
         """With these translations of these lemmas, each in its place's own inflection."""
         segment, index = self, 0
         if not self.sentence or not any(map(self.sentence._has_lemma, wanted)):
@@ -117,16 +121,16 @@ class Segment:
             index += 1
         return segment
 
-    def with_choice(self, index: int, choice: Option | Parse) -> "Segment":
+    def with_choice(self, index: int, choice: Option | Parse) -> Segment:
         """What the person typed stays, apart from the picked word itself."""
         assert self.sentence is not None
         chosen = self.sentence.choose(choice)
         text = carry_changes(self.sentence.target, chosen.target, self.text, _machine_span(self.sentence, index))
-        pick = Pick(*self._address(index), choice.text if isinstance(choice, Option) else "", choice.analysis)
+        pick = Pick(*self._address(index), getattr(choice, "text", ""), choice.analysis)
         picks = (*(old for old in self.picks if old[:2] != pick[:2] or not pick.text), pick)
         return replace(self, sentence=chosen, text=text, picks=picks, confirmed=False)
 
-    def with_text(self, text_and_gap: str) -> "Segment":
+    def with_text(self, text_and_gap: str) -> Segment:
         if text_and_gap == self.text + self.gap:
             return self
         text = text_and_gap.rstrip()
@@ -138,7 +142,7 @@ class Segment:
         is_machine = self.sentence is not None and (text, gap) == (self.sentence.target, self.source_gap)
         return replace(self, text=text, gap=gap, typed=not is_machine, confirmed=False)
 
-    def reset(self) -> "Segment":
+    def reset(self) -> Segment:
         """With the machine's translation again, and the picks."""
         if self.sentence is None:
             return self

@@ -13,7 +13,7 @@ from ..rules.tags import PART, Tags, read_analysis
 from ..translation.library import library_at
 from ..translation.personal import PersonalWord, Side, lexeme_of
 from ..translation.sentence import Unit
-from ..translation.words import UNKNOWN
+from ..translation.status import UNKNOWN
 from .store import Pair
 
 MOST_RESULTS, MOST_PATTERNS = 300, 7
@@ -96,7 +96,7 @@ def checked(word: PersonalWord) -> PersonalWord:
     for side in (word.source, word.target):
         language = library.language(side.language)
         side = side._replace(lemma=" ".join(map(language.read, side.lemma.split())))
-        lemma, name = read_lemma(side.lemma)[0], library.names()[side.language]
+        lemma, name = read_lemma(side.lemma)[0], library.names[side.language]
         if not any(map(str.isalpha, lemma)) or not all(c.isalnum() or c in _BESIDE_LETTERS for c in lemma):
             raise TilmachError(f"{lemma!r} is not a word of {name}")
         if not word.hidden and language.description.maker.state_of(tuple(part)) is None:

@@ -54,7 +54,7 @@ def _layout(rows: Sequence[Row], pair: Pair, tags: dict[str, str]) -> tuple[Sequ
 def _column_named(heading: str, pair: Pair) -> str:
     words = re.findall(r"[^\W_]+", _folded(heading))
     for side, code in zip(COLUMNS, pair, strict=False):
-        if side in words or code in words or _folded(library_at().names()[code]) in " ".join(words):
+        if side in words or code in words or _folded(library_at().names[code]) in " ".join(words):
             return f"{side} marks" if "marks" in words else side
     return "hidden" if "hidden" in words else "part" if _PART_HEADINGS.intersection(words) else ""
 
@@ -73,6 +73,6 @@ def _word(cells: dict[str, str], pair: Pair, tags: dict[str, str]) -> PersonalWo
     sides = Side(pair[0], source, tuple(source_marks.split())), Side(pair[1], target, tuple(target_marks.split()))
     for side in sides:
         if unknown := set(side.marks) - library_at().language(side.language).description.maker.marks:
-            raise TilmachError(f"{min(unknown)!r} is not a mark of {library_at().names()[side.language]} words")
+            raise TilmachError(f"{min(unknown)!r} is not a mark of {library_at().names[side.language]} words")
     part = "+".join(tags.get(_folded(tag), tag) for tag in part.split("+"))
     return checked(PersonalWord(*sides, part, _folded(hidden) in _YES))

@@ -1,0 +1,3 @@
+"""The scripts that a language may be written in."""
+
+LATIN, CYRILLIC = "latin", "cyrillic"
