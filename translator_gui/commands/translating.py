@@ -8,6 +8,7 @@ from contextlib import closing
 from dataclasses import replace
 
 from ..errors import TilmachError
+from ..formats.document import Translation
 from ..formats.opening import Source, format_named
 from ..formats.plain import PLAIN, encode
 from ..storage import write_file
@@ -69,12 +70,15 @@ def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Gener
 
 
 def _as_document(source: Source, assistant: Assistant) -> Iterator[bytes]:
-    document, translated, translations = source.read(), _translator(assistant), []
-    with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
+    document, translated = source.read(), _translator(assistant)
+
+    def translations() -> Iterator[Translation]:
         for paragraph in document.paragraphs:
-            translations.append(aligned(paragraph, _composed(translated(paragraph))))
+            yield aligned(paragraph, _composed(translated(paragraph)))
             advance(len(paragraph))
-        content = document.write(translations, locales_of(assistant.languages))
+
+    with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
+        content = document.write(translations(), locales_of(assistant.languages))
     yield content
 
 

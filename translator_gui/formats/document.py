@@ -1,6 +1,6 @@
 """The interface that every format has."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, Protocol
 
 
@@ -31,7 +31,7 @@ class Document(Protocol):
     def paragraphs(self) -> list[str]:
         """None has a line break."""
 
-    def write(self, translations: Sequence[Translation], locales: Locales) -> bytes:
+    def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
         """The file with one translation in place of each paragraph. A document is written once."""
 
 

@@ -1,7 +1,7 @@
 """Word documents."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from functools import partial
 
 from lxml import etree
@@ -40,7 +40,7 @@ class WordDocument:
         self._paragraphs = [one for root in self._texts.values() for one in _Reader(root).paragraphs]
         self.paragraphs = [paragraph.text for paragraph in self._paragraphs]
 
-    def write(self, translations: Sequence[Translation], locales: Locales) -> bytes:
+    def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
         fill_all(self._paragraphs, translations)
         self._mark_language(locales)
         return self._archive.with_parts(self._texts | self._styles)

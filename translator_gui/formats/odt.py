@@ -1,7 +1,7 @@
 """OpenDocument texts."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from functools import partial
 
 from lxml import etree
@@ -43,7 +43,7 @@ class OpenDocument:
             self._find_paragraphs(root)
         self.paragraphs = [paragraph.text for paragraph in self._paragraphs]
 
-    def write(self, translations: Sequence[Translation], locales: Locales) -> bytes:
+    def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
         fill_all(self._paragraphs, translations)
         self._mark_language(locales)
         return self._archive.with_parts(self._parts)

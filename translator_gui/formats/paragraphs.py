@@ -1,7 +1,7 @@
 """A paragraph as a file holds it: pieces of text between markup, which are read as one text and filled again."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -86,6 +86,6 @@ def paragraphs_in(pieces: Sequence[Piece]) -> list[Paragraph]:
     return [paragraph for paragraph in parts() if paragraph.has_words]
 
 
-def fill_all(paragraphs: Sequence[Paragraph], translations: Sequence[Translation]) -> None:
+def fill_all(paragraphs: Sequence[Paragraph], translations: Iterable[Translation]) -> None:
     for paragraph, translation in zip(paragraphs, translations, strict=True):
         paragraph.fill(translation)

@@ -1,7 +1,7 @@
 """Plain text, in which each line is a paragraph."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from ..text.sentences import split_lines
 from .document import Format, Locales, Translation
@@ -13,7 +13,7 @@ class PlainText:
         self.paragraphs = [line for line, _ in lines]
         self._ends = [end for _, end in lines]
 
-    def write(self, translations: Sequence[Translation], locales: Locales) -> bytes:
+    def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
         """Lines may have been added or removed: then all get the file's commonest line end."""
         lines = [line for translation in translations for line, _ in split_lines(translation.text)]
         ends = self._ends

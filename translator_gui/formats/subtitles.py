@@ -1,7 +1,7 @@
 """What SRT and WebVTT share: cues, whose lines are read as sentences and filled again in place."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -51,7 +51,7 @@ class Subtitles:
         self._paragraphs = [paragraph for paragraph in self._sentences(name) if paragraph.has_words]
         self.paragraphs = [paragraph.text for paragraph in self._paragraphs]
 
-    def write(self, translations: Sequence[Translation], locales: Locales) -> bytes:
+    def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
         fill_all(self._paragraphs, translations)
         usual_end = commonest_line_end(end for _, end in self._lines)
         written = []

@@ -122,13 +122,14 @@ def _compile(judged: Pairs, instances: list[_Instance], alphabet: Alphabet, *, i
     marked = interegular.parse_pattern(f"{anything}*{_MARKER}{write(judged)}{anything}*").to_fsm()
     obeying = _without_marker(marked & contexts if inside else marked - contexts, letter.values())
     live = {state for state in obeying.states if obeying.islive(state)}
-    moves = [
-        [
-            target if (target := obeying.map[state].get(obeying.alphabet[letter[pair]])) in live else DEAD
+    by_letter = {
+        one: [
+            target if (target := obeying.map[state].get(obeying.alphabet[one])) in live else DEAD
             for state in range(len(obeying.states))
         ]
-        for pair in alphabet.pairs
-    ]
+        for one in classes.values()
+    }
+    moves = [by_letter[letter[pair]] for pair in alphabet.pairs]
     return Automaton(instances[0].rule.name, moves, frozenset(obeying.finals))
 
 

@@ -138,7 +138,7 @@ class Language:
         if analyses := self.analyse(word):
             return Knowledge(analyses[0].cost, len(analyses[0].root))
         lower = self.casing.lower(word)
-        return Knowledge(None, next((n for n in self.description.by_surface.beginnings(lower) if n > 2), 0))
+        return Knowledge(None, next((n for n, _ in self.description.by_surface.beginnings(lower) if n > 2), 0))
 
     def _analyse(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a normalised word, figure, address or sign, cheapest first."""
@@ -265,9 +265,9 @@ class Language:
     def _look_up(self, word: str, lower: str) -> list[Analysis]:
         found = []
         by_surface, read = self.description.by_surface, self._inflector.read
-        for length in by_surface.beginnings(lower):
+        for length, stems in by_surface.beginnings(lower):
             rest = lower[length:]
-            for stem, node, sound in by_surface.row(lower[:length]):
+            for stem, node, sound in stems:
                 endings = read(node, sound, rest)
                 if endings and (stem.lemma.islower() or _has_its_capitals(word, stem.lemma)):
                     root = word[:length]

@@ -3,7 +3,7 @@
 import marshal
 from array import array
 from collections.abc import Callable, Hashable, Iterator, Mapping
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import accumulate
 from typing import Any, Generic, NamedTuple, TypeVar
 from zlib import crc32
@@ -13,6 +13,7 @@ from .. import cache_sizes
 _K = TypeVar("_K", bound=str | tuple[str, ...])
 _T = TypeVar("_T")
 Plain = tuple[Any, ...]
+_SIEVE_SIZE = 1_000_003
 _Bucket = dict[Any, list[tuple[int, Plain]]]
 
 
@@ -36,13 +37,16 @@ class PackedTable(Mapping[_K, list[_T]]):
     def __init__(self, packing: Packing[_T], buckets: _Buckets | None = None) -> None:
         self._packing, self._buckets = packing, buckets or _Buckets()
         self._added: dict[_K, list[_T]] = {}
-        self.row = lru_cache(cache_sizes.ROOTS)(self.__getitem__)
+        self.row = lru_cache(cache_sizes.ROOTS)(partial(self.get, default=[]))
         """Remembers, for a caller that asks for the same rows again and again."""
 
     @cached_property
-    def _packed_keys(self) -> frozenset[_K]:
-        """Read on first use: most tables are only asked for single rows."""
-        return frozenset(marshal.loads(self._buckets.keys))
+    def _sieve(self) -> bytearray:
+        """Set at the hash of every key, so that most other texts need no look-up. Far smaller than a set of keys."""
+        sieve = bytearray(_SIEVE_SIZE)
+        for key in self:
+            sieve[hash(key) % _SIEVE_SIZE] = True
+        return sieve
 
     def get(self, key: _K, default: Any = None) -> list[_T] | Any:
         if key in self._added:
@@ -68,17 +72,19 @@ class PackedTable(Mapping[_K, list[_T]]):
     def __setitem__(self, key: _K, items: list[_T]) -> None:
         self._added[key] = items
         self.row.cache_clear()
+        vars(self).pop("_sieve", None)
 
     def add(self, key: _K, item: _T) -> None:
         """Makes a new row, since the old one may be a copy's too."""
         self[key] = [*self.get(key, ()), item]
 
-    def beginnings(self: "PackedTable[str, _T]", word: str, shortest: int = 1) -> list[int]:
-        """The lengths at which the word's beginning is a key, longest first."""
-        keys, added, lengths = self._packed_keys, self._added, range(len(word), shortest - 1, -1)
-        if added:
-            return [length for length in lengths if word[:length] in keys or word[:length] in added]
-        return [length for length in lengths if word[:length] in keys]
+    def beginnings(self: "PackedTable[str, _T]", word: str, shortest: int = 1) -> list[tuple[int, list[_T]]]:
+        """The lengths at which the word's beginning is a key, each with its row, longest first."""
+        sieve, found = self._sieve, []
+        for length in range(len(word), shortest - 1, -1):
+            if sieve[hash(word[:length]) % _SIEVE_SIZE] and (row := self.row(word[:length])):
+                found.append((length, row))
+        return found
 
     def copy(self) -> "PackedTable[_K, _T]":
         other: PackedTable[_K, _T] = PackedTable(self._packing, self._buckets)

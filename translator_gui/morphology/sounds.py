@@ -83,6 +83,7 @@ class Sounds:
             first = finer
         self._stand_ins = first
         self._suffixes.clear()
+        self._shared.clear()
         for state, form in product(set(first.values()), forms):
             self.spell_suffix(state, form)
 

@@ -21,8 +21,8 @@ class Recogniser:
     def is_ordinary(self, lower: str) -> bool:
         """Whether it is a form of a common stem that has no capital. A no says nothing."""
         by_surface = self._description.by_surface
-        for length in by_surface.beginnings(lower):
-            for stem, node, sound in by_surface[lower[:length]]:
+        for length, stems in by_surface.beginnings(lower):
+            for stem, node, sound in stems:
                 is_common = RARE not in stem.marks and stem.lemma.islower() and stem.lemma not in self._refused
                 if is_common and self._ends_in(node, sound, lower[length:]):
                     return True
