@@ -88,7 +88,7 @@ class Bundle:
         """The code and the lexicons, so that the first start is as quick as any other."""
         hashed = ("--invalidation-mode", "unchecked-hash")  # An installer need not keep the files' times.
         self.run("-B", "-m", "compileall", "-q", *hashed, "packages")
-        self.run("-c", "from translator_gui.translation.library import compile_all; compile_all()")
+        self.run("-c", "from translator_gui.workbench.precompiling import compile_all; compile_all()")
         (self.folder / "home" / "cache").rename(self.packages / "translator_gui" / "compiled")
         shutil.rmtree(self.folder / "home")
 

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from translator_gui.translation.library import library_at
+from translator_gui.workbench.precompiling import compile_all
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile(
@@ -23,11 +24,7 @@ def compiled_home(tmp_path_factory):
     home = tmp_path_factory.mktemp("compiled")
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TILMACH_HOME", str(home))
-        library = library_at()
-        _ = library.names
-        for pair in library.pairs:
-            library.route(*pair)
-            library.route(*pair[::-1])
+        compile_all()
     return home
 
 

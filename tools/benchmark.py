@@ -21,7 +21,7 @@ from pathlib import Path
 
 SOURCE = "tr"
 TRANSLATE = (sys.executable, "-m", "translator_gui", "translate", "--from", SOURCE, "--to")
-COMPILE_EVERYTHING = "from translator_gui.translation.library import compile_all; compile_all()"
+COMPILE_EVERYTHING = "from translator_gui.workbench.precompiling import compile_all; compile_all()"
 ZEYREK_WORDS = 4000
 SENTENCE_WORDS = range(20, 31)
 Figures = dict[str, float]

@@ -13,3 +13,5 @@ RECENT = 500
 STEPS = 50_000
 # Words as they are written, with no more than whether they are right.
 VERDICTS = 50_000
+# States of the spell checker's automaton, unpacked for its searches.
+STATES = 10_000

@@ -127,6 +127,10 @@ class SuffixGraph:
             self._arcs[node] = list(self._walk(*self._nodes[node], Arc((), "", FINAL, 0, False, ())))
         return self._arcs[node]
 
+    def remembered_at(self, node: int) -> Marks:
+        """What the word has had so far, of all that `earlier` conditions ask about."""
+        return self._nodes[node][2]
+
     def reachable(self, starts: set[str]) -> set[str]:
         reached, pending = set(starts), list(starts)
         while pending:

@@ -54,6 +54,8 @@ class Description:
     phrase_starts: set[str] = field(default_factory=set)
     settings: list[Statement] = field(default_factory=list)
     """As written, for the spell checker to read its own."""
+    origin: tuple[str, str] = ("", "")
+    """Its name and its key in the cache, for what is compiled from it in turn."""
 
 
 class Root(NamedTuple):

@@ -86,8 +86,15 @@ class PackedTable(Mapping[_K, list[_T]]):
                 found.append((length, row))
         return found
 
+    def has_added_beginning(self: "PackedTable[str, _T]", word: str) -> bool:
+        return bool(self._added) and any(word[:length] in self._added for length in range(1, len(word) + 1))
+
+    def as_packed(self) -> "PackedTable[_K, _T]":
+        """Without what was added since."""
+        return PackedTable(self._packing, self._buckets)
+
     def copy(self) -> "PackedTable[_K, _T]":
-        other: PackedTable[_K, _T] = PackedTable(self._packing, self._buckets)
+        other = self.as_packed()
         other._added.update(self._added)
         return other
 

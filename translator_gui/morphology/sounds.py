@@ -5,13 +5,13 @@ morphemes most of these states act alike, and one stands for all such, so that f
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import product
 from operator import getitem
 from typing import NamedTuple
 
 from .alphabet import EDGE, SILENT, SymbolPair, split_symbols
-from .numbering import number_on_first_sight
+from .numbering import first_of_alike, number_on_first_sight
 
 DEAD = -1
 Spelling = tuple[str, int]
@@ -69,7 +69,7 @@ class Sounds:
         return self._stand_ins.get(state, state)
 
     def merge_states(self, after_stems: Iterable[int], forms: Sequence[str]) -> None:
-        """Finds the states that no run of these suffixes tells apart, by Moore's refinement."""
+        """Finds the states that no run of these suffixes tells apart."""
         states = list(dict.fromkeys(after_stems))
         rows: dict[int, list[tuple[Spelling, ...]]] = {}
         for state in states:
@@ -78,13 +78,10 @@ class Sounds:
                 states += {after for spellings in rows[state] for _, after in spellings} - rows.keys()
         targets = {state: [after for spellings in row for _, after in spellings] for state, row in rows.items()}
         written = {state: tuple(tuple(text for text, _ in found) for found in row) for state, row in rows.items()}
-        first = _first_of_each({state: (self.can_end(state), written[state]) for state in rows})
-        while first != (finer := _first_of_each({s: (first[s], *map(first.get, targets[s])) for s in rows})):
-            first = finer
-        self._stand_ins = first
+        self._stand_ins = first_of_alike({s: ((self.can_end(s), written[s]), targets[s]) for s in rows})
         self._suffixes.clear()
         self._shared.clear()
-        for state, form in product(set(first.values()), forms):
+        for state, form in product(set(self._stand_ins.values()), forms):
             self.spell_suffix(state, form)
 
     def hear(self, letters: str) -> int:
@@ -129,8 +126,3 @@ class Sounds:
 
     def _number(self, states: tuple[int, ...]) -> int:
         return number_on_first_sight(states, self._states, self._numbers)
-
-
-def _first_of_each(kinds: Mapping[int, Hashable]) -> dict[int, int]:
-    firsts: dict[Hashable, int] = {}
-    return {state: firsts.setdefault(kind, state) for state, kind in kinds.items()}

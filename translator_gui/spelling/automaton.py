@@ -4,7 +4,9 @@ It has far too many states to build, so each is built when a search first leaves
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import cache, partial
+from math import inf
 
 from ..morphology.graph import FINAL
 from ..morphology.inflector import Inflector
@@ -13,6 +15,10 @@ from ..morphology.stems import Stem
 
 Rest = tuple[str, int, int]
 """Letters of a suffix that are still to come, and the graph's node and the sound state after them."""
+Following = tuple[bool, dict[str, set[Rest]]]
+"""Whether a word may end at some place, and what may come next, by its first letter."""
+LEFT_OUT = -2
+"""In place of the node after a suffix that is not followed further."""
 MOST_STATES = 150_000
 _LAST_LETTER = "\U0010ffff"
 
@@ -33,7 +39,7 @@ class Automaton:
     def __init__(self, description: Description) -> None:
         self._description = description
         self._surfaces = sorted(surface for surface in description.by_surface if " " not in surface)
-        self._suffixes: dict[tuple[int, int], tuple[bool, dict[str, set[Rest]]]] = {}
+        self._suffixes = cache(partial(spell_suffixes, description))
         self._shared: dict[frozenset[Rest], State] = {}
         self._start = State("", frozenset())
 
@@ -47,28 +53,23 @@ class Automaton:
         inflector = Inflector(self._description.graph, self._description.sounds)
         return State(None, frozenset(start for stem in stems for start in inflector.starts(stem)))
 
-    def expand(self, state: State) -> dict[str, State]:
-        following: dict[str, set[Rest]] = {}
-        boundaries = set()
-        for letters, node, sound in state.rests:
-            if letters:
-                following.setdefault(letters[0], set()).add((letters[1:], node, sound))
-            else:
-                boundaries.add((node, sound))
+    def is_final(self, state: State) -> bool:
+        self.moves(state)
+        return state.is_final
+
+    def moves(self, state: State) -> dict[str, State]:
+        if state.moves is not None:
+            return state.moves
         prefix = state.prefix
-        if prefix is not None:
-            boundaries.update((node, sound) for _, node, sound in self._description.by_surface.get(prefix, ()))
-        for boundary in boundaries:
-            is_final, suffixes = self._suffixes.get(boundary) or self._spell_suffixes(*boundary)
-            state.is_final |= is_final
-            for letter, rests in suffixes.items():
-                following.setdefault(letter, set()).update(rests)
+        stems = self._description.by_surface.get(prefix, ()) if prefix is not None else ()
+        rests = state.rests.union(("", node, sound) for _, node, sound in stems)
+        state.is_final, following = follow(rests, self._suffixes)
         moves = {}
         if prefix is not None:
             for letter in self._letters_after(prefix):
                 moves[letter] = State(prefix + letter, frozenset(following.pop(letter, ())))
-        for letter, rests in following.items():
-            key = frozenset(rests)
+        for letter, found in following.items():
+            key = frozenset(found)
             moves[letter] = self._shared.get(key) or self._shared.setdefault(key, State(None, key))
         state.moves = moves
         return moves
@@ -81,22 +82,38 @@ class Automaton:
             yield letter
             at = bisect_left(surfaces, prefix + letter + _LAST_LETTER, at + 1)
 
-    def _spell_suffixes(self, node: int, sound: int) -> tuple[bool, dict[str, set[Rest]]]:
-        """Whether a word may end here, and the suffixes that may follow, by their first letter."""
-        sounds = self._description.sounds
-        is_final = False
-        suffixes: dict[str, set[Rest]] = {}
-        pending = [(node, sound)]
-        while pending:
-            at, heard = pending.pop()
-            for arc in self._description.graph.arcs(at):
-                if arc.node == FINAL:
-                    is_final = is_final or sounds.can_end(heard)
-                    continue
-                for text, after in sounds.spell_suffix(heard, arc.form):
-                    if text:
-                        suffixes.setdefault(text[0], set()).add((text[1:], arc.node, after))
-                    else:
-                        pending.append((arc.node, after))
-        self._suffixes[node, sound] = is_final, suffixes
-        return is_final, suffixes
+
+def follow(rests: Iterable[Rest], suffixes: Callable[[int, int], Following]) -> Following:
+    is_final = False
+    following: dict[str, set[Rest]] = {}
+    for letters, node, sound in rests:
+        if letters:
+            following.setdefault(letters[0], set()).add((letters[1:], node, sound))
+            continue
+        may_end, by_letter = suffixes(node, sound)
+        is_final |= may_end
+        for letter, found in by_letter.items():
+            following.setdefault(letter, set()).update(found)
+    return is_final, following
+
+
+def spell_suffixes(description: Description, node: int, sound: int, most_remembered: float = inf) -> Following:
+    """At the end of a morpheme."""
+    graph, sounds = description.graph, description.sounds
+    is_final = False
+    suffixes: dict[str, set[Rest]] = {}
+    pending = [(node, sound)]
+    while pending:
+        at, heard = pending.pop()
+        for form, ahead in {(arc.form, arc.node) for arc in graph.arcs(at)}:
+            if ahead == FINAL:
+                is_final = is_final or sounds.can_end(heard)
+                continue
+            is_left_out = len(graph.remembered_at(ahead)) > most_remembered
+            for text, after in sounds.spell_suffix(heard, form):
+                if text:
+                    rest = (text[1:], LEFT_OUT, 0) if is_left_out else (text[1:], ahead, after)
+                    suffixes.setdefault(text[0], set()).add(rest)
+                else:
+                    pending.append((ahead, after))
+    return is_final, suffixes

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from math import inf
 
 from ..morphology.language import Language
 from ..morphology.stems import RARE
 from ..text.casing import is_all_capitals
 from ..text.tokens import FIGURE
-from .automaton import Automaton
+from .automaton import Automaton, State
+from .forms import START
 from .habits import Habits
 from .search import NO_SLIP, SLIP, Search
 from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
@@ -35,8 +37,16 @@ class Corrections:
 
     def __init__(self, language: Language, habits: Habits, standard: Standard) -> None:
         self._language, self._casing, self._standard, self._habits = language, language.casing, standard, habits
-        self._automaton = Automaton(language.description)
-        self._search = Search(self._automaton, Slips(habits, language.orthography.letters))
+        self._slips = Slips(habits, language.orthography.letters)
+        self._quick_search = Search[int](standard.forms.moves, standard.forms.is_final, self._slips)
+
+    @cached_property
+    def _automaton(self) -> Automaton:
+        return Automaton(self._language.description)
+
+    @cached_property
+    def _search(self) -> Search[State]:
+        return Search(self._automaton.moves, self._automaton.is_final, self._slips)
 
     def best(self, word: str) -> list[str]:
         if len(word) > LONGEST_SEARCHED:
@@ -66,14 +76,29 @@ class Corrections:
         return min(scores, key=scores.__getitem__, default=None)
 
     def within(self, word: str, allowance: int, limit: float = inf) -> Scores:
-        scores: Scores = {}
-        if len(word) <= LONGEST_SEARCHED:
-            found = self._search.near(self._automaton.start(), self._casing.lower(word), allowance, limit)
-            for lower, cost in found.items():
-                text, oddity = self._in_case(word, lower)
-                if oddity < inf and text != word:
-                    scores[text] = cost + oddity
-        return scores
+        if len(word) > LONGEST_SEARCHED:
+            return {}
+        return dict(
+            self._scored(word, self._search.near(self._automaton.start(), self._casing.lower(word), allowance, limit))
+        )
+
+    def usual_within(
+        self, word: str, allowance: int, limit: float = inf, *, only_common: bool = False
+    ) -> Iterator[tuple[str, float]]:
+        """Much quicker, but blind to a person's own words and to long derivations."""
+        if len(word) > LONGEST_SEARCHED:
+            return iter(())
+        found = self._quick_search.near(START, self._casing.lower(word), allowance, limit)
+        wanted = (
+            text for text in sorted(found, key=found.__getitem__) if not only_common or self._standard.is_ordinary(text)
+        )
+        return self._scored(word, {text: found[text] for text in wanted})
+
+    def _scored(self, word: str, slips: Scores) -> Iterator[tuple[str, float]]:
+        for lower, cost in slips.items():
+            text, oddity = self._in_case(word, lower)
+            if oddity < inf and text != word:
+                yield text, cost + oddity
 
     def _in_case(self, model: str, lower: str) -> tuple[str, float]:
         """With the model's capitals, and any more that the word needs."""
@@ -99,7 +124,7 @@ class Corrections:
 
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         oddity = self._standard.oddity
-        is_known_error = any(analysis.lemma in self._habits.nonstandard for analysis in self._language.analyse(word))
+        is_known_error = any(analysis.lemma in self._habits.nonstandard for analysis in self._standard.analyses(word))
         is_unofficial = {RARE, UNOFFICIAL}.issubset(self._standard.shared_marks(word) or ())
         joined = -JOINED if is_known_error or is_unofficial else JOINED
         for at in range(2, len(word) - 1):

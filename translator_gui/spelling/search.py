@@ -1,23 +1,27 @@
-"""Finds the words that lie within a few slips of what was typed, by walking the automaton."""
+"""Finds the words that lie within a few slips of what was typed, by walking an automaton."""
 
+from collections.abc import Callable, Mapping
 from math import inf
+from typing import Generic, TypeVar
 
 from . import slips as cost_of
-from .automaton import Automaton, State
 from .slips import Slips
 
 # An allowance is counted in halves of a slip. Missing accents are free, and harmony comes cheap because one
 # wrong vowel draws the next after it.
 NO_SLIP, HALF_SLIP, SLIP = 0, 1, 2
+State = TypeVar("State")
 
 
-class Search:
-    def __init__(self, automaton: Automaton, slips: Slips) -> None:
-        self._automaton, self._slips = automaton, slips
+class Search(Generic[State]):
+    def __init__(
+        self, moves: Callable[[State], Mapping[str, State]], is_final: Callable[[State], object], slips: Slips
+    ) -> None:
+        self._moves, self._is_final, self._slips = moves, is_final, slips
 
     def near(self, start: State, word: str, allowance: int, limit: float = inf) -> dict[str, float]:
         """Words in small letters, each with the cost of mistyping it as `word`, if that is below `limit`."""
-        slips, expand, size = self._slips, self._automaton.expand, len(word)
+        slips, moves_of, size = self._slips, self._moves, len(word)
         accent = slips.accent_cost(word)
         accents = [slips.accents.get(letter, ()) for letter in word]
         added = [slips.added_cost(word, at) for at in range(size)] if allowance >= SLIP else []
@@ -30,7 +34,7 @@ class Search:
         pending: list[tuple[State, int, str, float, int]] = [(start, 0, "", 0, allowance)]
         push = pending.append
 
-        def slip(state: State, moves: dict[str, State], at: int, text: str, cost: float, left: int) -> None:
+        def slip(state: State, moves: Mapping[str, State], at: int, text: str, cost: float, left: int) -> None:
             cost += 0 if at else cost_of.FIRST_LETTER
             typed, following = word[at : at + 1], word[at + 1 : at + 2]
             alternations = slips.alternations.get(typed, {})
@@ -52,22 +56,20 @@ class Search:
                 for first in (following, *accents[at + 1]):
                     for second in (typed, *accents[at]) if first in moves else ():
                         price = cost_of.SWAPPED + accent * ((first != following) + (second != typed))
-                        if reached := self._after(moves[first], second):
+                        if (reached := self._after(moves[first], second)) is not None:
                             push((reached, at + 2, text + first + second, cost + price, left))
             for right, end in rewrites.get(at, ()):
-                if reached := self._after(state, right):
+                if (reached := self._after(state, right)) is not None:
                     push((reached, end, text + right, cost + cost_of.REWRITE, left))
 
         while pending:
             state, at, text, cost, left = pending.pop()
             while cost < limit:
-                moves = state.moves
-                if moves is None:
-                    moves = expand(state)
+                moves = moves_of(state)
                 if left and cost + cost_of.DROPPED_TWIN < limit:
                     slip(state, moves, at, text, cost, left)
                 if at == size:
-                    if state.is_final and cost < found.get(text, inf):
+                    if self._is_final(state) and cost < found.get(text, inf):
                         found[text] = cost
                     break
                 for letter in accents[at]:
@@ -81,7 +83,7 @@ class Search:
 
     def _after(self, state: State, letters: str) -> State | None:
         for letter in letters:
-            moves = self._automaton.expand(state) if state.moves is None else state.moves
+            moves = self._moves(state)
             if letter not in moves:
                 return None
             state = moves[letter]

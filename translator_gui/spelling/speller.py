@@ -19,6 +19,8 @@ from .verdicts import SHORTEST_NAME, Judge, Verdict
 LONGEST_PHRASE = 3
 _SENTENCE_ENDS, _OPENERS = ".!?…", frozenset("\"'“‘«([-–—")
 _APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
+_SIGNS = '.,;:!?()"“”«»…–—'
+_ONE_WORD = re.compile(r"[^\W_]+(?:['’][^\W\d_]+)?")
 _CHECKED = (Kind.WORD, Kind.NUMBER)
 
 
@@ -39,6 +41,7 @@ class Speller:
         self._corrections = Corrections(language, self._habits, self._standard)
         self._judge = Judge(language, self._habits, self._standard, self._corrections)
         self._verdict = lru_cache(cache_sizes.VERDICTS)(self._judge.verdict)
+        self._is_clean = lru_cache(cache_sizes.VERDICTS)(self._find_if_clean)
         self._is_one_token = lru_cache(cache_sizes.RECENT)(self._find_if_one_token)
         self._suggestions = lru_cache(cache_sizes.RECENT)(self._find_suggestions)
 
@@ -79,11 +82,18 @@ class Speller:
             yield found, is_error
 
     def _doubtful(self, text: str) -> Iterator[tuple[list[Token], int]]:
+        if all(map(self._is_clean, text.split())):
+            return
         tokens = tokenize(text, self._is_one_token)
         for at, token in enumerate(tokens):
             is_doubtful = token.kind in _CHECKED and self._verdict(token.text) is not Verdict.RIGHT
             if is_doubtful and not self._is_in_phrase(tokens, at):
                 yield tokens, at
+
+    def _find_if_clean(self, piece: str) -> bool:
+        """A quick yes for what stands between two spaces, which spares most lines the tokeniser."""
+        word = piece.strip(_SIGNS)
+        return not word or (_ONE_WORD.fullmatch(word) is not None and self._verdict(word) is Verdict.RIGHT)
 
     def _find_if_one_token(self, text: str) -> bool:
         return self._language.is_word(text) or self._judge.is_misspelled_figure(self._language.read(text))

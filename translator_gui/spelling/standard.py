@@ -1,6 +1,6 @@
 """Which words are right, and how unusual each of those is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import inf, log
 
@@ -8,8 +8,9 @@ from .. import cache_sizes
 from ..morphology.language import LONGEST_WORD, Analysis, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
+from .form_compiler import forms_of
+from .forms import COMMON, NAME
 from .habits import Habits
-from .recogniser import Recogniser
 
 # A lemma of this class would be every word of a text.
 WHOLE_TEXT_CLASS = 23
@@ -30,15 +31,34 @@ class Standard:
         self._language, self._refused = language, habits.nonstandard
         self._accented = habits.accented
         self._frequencies = language.description.frequencies
-        self._recogniser = Recogniser(language.description, habits.nonstandard)
+        self.forms = forms_of(language.description)
         self.oddity = lru_cache(cache_sizes.ENDINGS)(self._oddity)
 
     def accepts(self, word: str) -> bool:
-        return self.is_ordinary(word) or any(self._right(word))
+        return self.is_usual(word) or any(self._right(word))
+
+    def is_usual(self, word: str) -> bool:
+        """A quick yes for a form of a common word or a name. A no says nothing."""
+        return bool(self._roots_of(word) & (COMMON | NAME if word[:1].isupper() else COMMON))
 
     def is_ordinary(self, word: str) -> bool:
-        is_plain = word[1:].islower() and len(word) <= LONGEST_WORD
-        return is_plain and self._recogniser.is_ordinary(self._language.casing.lower(word))
+        return bool(self._roots_of(word) & COMMON)
+
+    def _roots_of(self, word: str) -> int:
+        is_plain = (word[1:].islower() or word.islower() or word.isupper()) and len(word) <= LONGEST_WORD
+        return self.forms.roots_of(self._language.casing.lower(word)) if is_plain else 0
+
+    def analyses(self, word: str) -> Sequence[Analysis]:
+        """As the language gives them, but quick to say that there are none."""
+        language = self._language
+        lower = language.casing.lower(word)
+        if language.orthography.loosen(lower) == lower and lower.replace("'", "", 1).isalpha():
+            spellings = {lower, lower.replace("'", "")}
+            if not any(map(self.forms.roots_of, spellings)) and not language.description.by_surface.has_added_beginning(
+                lower
+            ):
+                return ()
+        return language.analyse(word)
 
     def shared_marks(self, word: str) -> frozenset[str] | None:
         """Those of all the roots that make it right; None if it is wrong."""
@@ -50,7 +70,7 @@ class Standard:
         return min(map(self._weigh, self._right(word)), default=inf)
 
     def _right(self, word: str) -> Iterator[Analysis]:
-        for analysis in self._language.analyse(word):
+        for analysis in self.analyses(word):
             is_standard = analysis.lemma not in self._refused and _is_credible(analysis)
             if is_standard and _has_right_capitals(word, analysis) and self._has_right_accents(word, analysis):
                 yield analysis

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from enum import Enum
-from math import inf
 
 from ..morphology.language import Language
 from ..morphology.stems import RARE
@@ -36,12 +35,11 @@ class Judge:
     def __init__(self, language: Language, habits: Habits, standard: Standard, corrections: Corrections) -> None:
         self._language, self._standard, self._corrections = language, standard, corrections
         self._syllables, self._nonstandard = Syllables(habits), habits.nonstandard
-        letters = "".join(language.orthography.letters)
-        self._is_plain = frozenset(letters + language.casing.upper(letters)).issuperset
+        self._is_plain = language.orthography.plain.issuperset
 
     def verdict(self, written: str) -> Verdict:
         word = written if self._is_plain(written) else self._language.read(written)
-        if self._standard.is_ordinary(word):
+        if self._standard.is_usual(word) or word.isdigit():
             return Verdict.MALFORMED if self.has_lookalikes(written) else Verdict.RIGHT
         if (marks := self._standard.shared_marks(word)) is not None:
             is_wrong = self.has_lookalikes(written) or (RARE in marks and self._hides_a_slip(word, marks))
@@ -79,8 +77,8 @@ class Judge:
         if UNOFFICIAL in marks and self._corrections.is_two_words(word, _unlisted_cost(word)):
             return True
         limit = _unlisted_cost(word) + UNOFFICIAL_COST if UNOFFICIAL in marks else self._standard.oddity(word)
-        scores = self._corrections.within(word, SLIP, limit - COMMONEST_ODDITY)
-        return any(score < limit and self._standard.is_ordinary(text) for text, score in scores.items())
+        near = self._corrections.usual_within(word, SLIP, limit - COMMONEST_ODDITY, only_common=True)
+        return any(score < limit for _, score in near)
 
     def _has_stray_digit(self, word: str) -> bool:
         return bool(_DIGIT_IN_WORD.fullmatch(word)) and word[1:].islower() and self._is_likely_mistyped(word, SLIP)
@@ -95,7 +93,7 @@ class Judge:
             # Unlisted brands have capitals anywhere; a listed word does not.
             is_slip = (word[:2].isupper() or word[0].islower()) and self._standard.accepts(lower)
             return is_slip or self._abbreviation_lacks_apostrophe(word)
-        if any(analysis.lemma in self._nonstandard for analysis in self._language.analyse(word)):
+        if any(analysis.lemma in self._nonstandard for analysis in self._standard.analyses(word)):
             return True
         if word.isupper():
             # Headings are in capitals, and so say nothing of names.
@@ -110,15 +108,15 @@ class Judge:
     def _is_listed_name(self, name: str) -> bool:
         """And one that is read as it is written: a foreign name's suffixes follow a sound that its letters hide."""
         lower = self._language.casing.lower(name)
-        stems = self._language.description.by_surface.get(lower, ())
+        stems = self._language.description.by_surface.row(lower)
         return any(stem.lemma == name and not stem.cost for stem, _, _ in stems) and self._syllables.fit(lower)
 
     def _is_mistyped_name(self, name: str) -> bool:
         """A well-known name without its accents. Any other slip may be another name: Feinstein, Einstein."""
         if len(name) < SHORTEST_NAME or self._standard.accepts(name):
             return False
-        near = self._corrections.within(name, NO_SLIP)
-        stems = (a.stem for text in near for a in self._language.analyse(text) if len(a.root) == len(text))
+        near = self._corrections.usual_within(name, NO_SLIP)
+        stems = (a.stem for text, _ in near for a in self._language.analyse(text) if len(a.root) == len(text))
         return any(not stem.lemma.islower() and RARE not in stem.marks for stem in stems)
 
     def _abbreviation_lacks_apostrophe(self, word: str) -> bool:
@@ -133,15 +131,15 @@ class Judge:
 
     def _has_wrong_ending(self, name: str, word: str) -> bool:
         if self._is_listed_name(name):
-            return any(text.startswith(name) for text in self._corrections.within(word, SLIP))
+            return any(text.startswith(name) for text, _ in self._corrections.usual_within(word, SLIP))
         if any(guess.root == name for guess in self._language.guess(word)):
             return False
         return bool(self._corrections.endings(word, HALF_SLIP))
 
     def _is_likely_mistyped(self, word: str, allowance: int, gain: float = 0) -> bool:
         unlisted = _unlisted_cost(word) - gain
-        scores = self._corrections.within(word, allowance, unlisted - COMMONEST_ODDITY)
-        return min(scores.values(), default=inf) < unlisted or self._corrections.has_joined_particle(word, unlisted)
+        scores = self._corrections.usual_within(word, allowance, unlisted - COMMONEST_ODDITY)
+        return any(score < unlisted for _, score in scores) or self._corrections.has_joined_particle(word, unlisted)
 
 
 def _unlisted_cost(word: str) -> float:

@@ -35,13 +35,15 @@ ADDRESS = (
     r"|[@#]\w+"
 )
 _TOKEN = re.compile(
-    r"(?P<PLAIN>[^\W\d_]++(?=[ ,]|$))"  # Most tokens, which need no further look.
+    # Most tokens are of the first two kinds, and need no further look.
+    r"(?P<PLAIN>[^\W\d_]++(?=,|[.;:!?)\"”]?(?: |$)))"
+    r"|(?P<SIGN>[,;:!?()\"“”](?![\u0300-\u036f\ufe0f]))"
     rf"|(?P<ADDRESS>(?:{ADDRESS}){_ENDING}?)"
     rf"|(?P<NUMBER>(?:(?<![\w.,%)])|(?=[\d%‰])){FIGURE}(?:\.?{_ENDING}|[{HYPHENS}]?[^\W\d_]+{_ENDING}?)?)"
     rf"|(?P<WORD>(?:[^\W\d_]\.){{2,}}(?!\w){_ENDING}?|{_LETTERS}(?:[{HYPHENS}]{_LETTERS}|\.?{_ENDING})*)"
     r"|(?P<PUNCTUATION>\.{2,}|\S[\u0300-\u036f\ufe0f]*)"
 )
-_KINDS = {**Kind.__members__, "PLAIN": Kind.WORD}
+_KINDS = {**Kind.__members__, "PLAIN": Kind.WORD, "SIGN": Kind.PUNCTUATION}
 _IN_ORDER = tuple(Kind)
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 _NEXT_WORD = re.compile(r"\s*(\w?)")
@@ -53,8 +55,8 @@ def tokenize(line: str, is_word: Callable[[str], bool]) -> list[Token]:
     tokens: list[Token] = []
     for found in _TOKEN.finditer(line):
         group = found.lastgroup or ""
-        token = Token(found[0], *found.span(), _KINDS[group])
-        if group == "PLAIN":
+        token = Token(found[0], found.start(), found.end(), _KINDS[group])
+        if group == "PLAIN" or group == "SIGN":
             tokens.append(token)
         elif token.text == "." and tokens and _takes_dot(tokens, token, line, is_word):
             before = tokens.pop()

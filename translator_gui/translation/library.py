@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TypeVar, cast
@@ -46,7 +47,8 @@ class Library(Catalogue):
         def load() -> Language:
             tables = [path for pair in self.pairs if code in pair for path in dictionary_files(self.folder(pair))]
             sources = [*self._common_files(), *(self.root / code).iterdir(), *tables]
-            return Language(cached(code, fingerprint(sources), lambda: self._compile_language(code)))
+            key = fingerprint(sources)
+            return Language(replace(cached(code, key, lambda: self._compile_language(code)), origin=(code, key)))
 
         return self._once(self.require(code), load)
 
@@ -152,15 +154,6 @@ class Library(Catalogue):
 def library_at(root: Path | None = None) -> Library:
     """The lexicons that ship with the package are loaded once; another folder is read afresh each time."""
     return Library(Path(root)) if root else _shipped_library()
-
-
-def compile_all() -> None:
-    """Fills the cache folder with everything that the shipped lexicons compile to."""
-    library = Library()
-    _ = library.names, [library.settings(code) for code in library.codes]
-    for first, second in library.pairs:
-        library.route(first, second)
-        library.route(second, first)
 
 
 @cache

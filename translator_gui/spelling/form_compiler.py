@@ -1,0 +1,137 @@
+"""Builds the table of `forms.py`: first an automaton for the suffixes, and then the stems' letters in front of it."""
+
+from array import array
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import cache, reduce
+from itertools import accumulate, groupby
+from operator import or_
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from ..morphology.cache import cached, fingerprint
+from ..morphology.language import Description
+from ..morphology.numbering import first_of_alike
+from ..morphology.stems import RARE, Stem
+from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
+from .forms import COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
+from .habits import Habits
+
+# Each further derivation that the suffix graph has to remember multiplies the states, and few words have three.
+MOST_REMEMBERED = 2
+_FINAL = COMMON | NAME | OTHER
+_T = TypeVar("_T", bound=Hashable)
+_Row = tuple[int, Mapping[str, int]]
+"""A state: whether, or as what, a word may end there, and its moves."""
+_Tails = frozenset[tuple[int, int]]
+"""States of the suffixes' automaton, each with the kind of root that led to it."""
+
+
+def forms_of(description: Description) -> Forms:
+    """Without a person's own words, so that one copy in the cache serves everybody."""
+    name, key = description.origin
+    code = fingerprint(Path(__file__).parent.glob("*.py"))
+    return Forms(cached(f"{name}-forms", f"{key}-{code}", lambda: _compile(description)))
+
+
+class _Numbering(Generic[_T]):
+    """Numbers states on first sight, and makes each one's row when it is asked for."""
+
+    def __init__(self, describe: Callable[[_T], tuple[int, Mapping[str, _T]]]) -> None:
+        self._describe = describe
+        self._numbers: dict[_T, int] = {}
+        self.states: list[_T] = []
+        self.row = cache(self._make_row)
+
+    def number(self, state: _T) -> int:
+        if state not in self._numbers:
+            self._numbers[state] = len(self.states)
+            self.states.append(state)
+        return self._numbers[state]
+
+    def _make_row(self, number: int) -> _Row:
+        ending, moves = self._describe(self.states[number])
+        return ending, {letter: self.number(moves[letter]) for letter in sorted(moves)}
+
+
+def _compile(description: Description) -> Table:
+    refused = Habits(description.settings).nonstandard
+    stems = {
+        surface: {(node, sound, _kind(stem, refused)) for stem, node, sound in row}
+        for surface, row in description.by_surface.as_packed().items()
+        if " " not in surface
+    }
+    starts, suffixes = _suffix_automaton(description, {start[:2] for row in stems.values() for start in row})
+
+    def describe(tails: _Tails) -> tuple[int, Mapping[str, _Tails]]:
+        moves: dict[str, set[tuple[int, int]]] = {}
+        for state, kind in tails:
+            for letter, target in suffixes[state][1].items():
+                moves.setdefault(letter, set()).add((target, kind))
+        ending = reduce(or_, (suffixes[state][0] & (kind | CUT_SHORT) for state, kind in tails), 0)
+        return ending, {letter: frozenset(targets) for letter, targets in moves.items()}
+
+    tails = _Numbering(describe)
+    # States inside a stem have negative numbers, and those that act alike are one.
+    inside: dict[tuple[int, tuple[tuple[str, int], ...]], int] = {}
+
+    def state_after(prefix: str, surfaces: list[str], tail: int) -> int:
+        if prefix in stems:
+            tail = tails.number(tails.states[tail] | {(starts[n, s], kind) for n, s, kind in stems[prefix]})
+            surfaces = surfaces[1:]
+        if not surfaces:
+            return tail
+        ending, shared = tails.row(tail)
+        moves = dict(shared)
+        for letter, group in groupby(surfaces, lambda surface: surface[len(prefix)]):
+            moves[letter] = state_after(prefix + letter, list(group), shared.get(letter, nowhere))
+        return inside.setdefault((ending, tuple(sorted(moves.items()))), -1 - len(inside))
+
+    nowhere = tails.number(frozenset())
+    start = state_after("", sorted(stems), nowhere)
+    rows = [(ending, dict(moves)) for ending, moves in inside]
+    return _table(start, lambda state: rows[-1 - state] if state < 0 else tails.row(state))
+
+
+def _kind(stem: Stem, refused: frozenset[str]) -> int:
+    if stem.lemma in refused:
+        return OTHER
+    if stem.lemma.islower():
+        return OTHER if RARE in stem.marks else COMMON
+    return NAME if stem.lemma[1:].islower() else OTHER
+
+
+def _suffix_automaton(
+    description: Description, boundaries: Iterable[tuple[int, int]]
+) -> tuple[dict[tuple[int, int], int], dict[int, _Row]]:
+    """The smallest one, and its state for each place where the graph and the sound rules stand after a stem."""
+
+    @cache
+    def suffixes(node: int, sound: int) -> Following:
+        return (False, {}) if node == LEFT_OUT else spell_suffixes(description, node, sound, MOST_REMEMBERED)
+
+    def describe(rests: frozenset[Rest]) -> tuple[int, Mapping[str, frozenset[Rest]]]:
+        is_final, following = follow(rests, suffixes)
+        ending = _FINAL * is_final | CUT_SHORT * (("", LEFT_OUT, 0) in rests)
+        return ending, {letter: frozenset(found) for letter, found in following.items()}
+
+    numbering = _Numbering(describe)
+    starts = {boundary: numbering.number(frozenset([("", *boundary)])) for boundary in sorted(boundaries)}
+    rows = [numbering.row(number) for number, _ in enumerate(numbering.states)]
+    first = first_of_alike({n: ((ending, *moves), moves.values()) for n, (ending, moves) in enumerate(rows)})
+    merged: dict[int, _Row] = {
+        n: (rows[n][0], {letter: first[to] for letter, to in rows[n][1].items()}) for n in set(first.values())
+    }
+    return {boundary: first[number] for boundary, number in starts.items()}, merged
+
+
+def _table(start: int, row: Callable[[int], _Row]) -> Table:
+    """Of the states that can be reached."""
+    numbering = _Numbering(row)
+    numbering.number(start)
+    rows = [numbering.row(number) for number, _ in enumerate(numbering.states)]
+    return Table(
+        bytes(ending for ending, _ in rows),
+        array("I", accumulate((len(moves) for _, moves in rows), initial=0)),
+        "".join(letter for _, moves in rows for letter in moves),
+        array("I", (target for _, moves in rows for target in moves.values())),
+    )

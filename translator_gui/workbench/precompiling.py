@@ -1,0 +1,15 @@
+"""Compiles everything beforehand, for an installer or a benchmark."""
+
+from ..spelling.form_compiler import forms_of
+from ..translation.library import library_at
+
+
+def compile_all() -> None:
+    """Fills the cache folder with everything that the shipped lexicons compile to."""
+    library = library_at()
+    for code in library.names:
+        library.settings(code)
+        forms_of(library.language(code).description)
+    for first, second in library.pairs:
+        library.route(first, second)
+        library.route(second, first)
