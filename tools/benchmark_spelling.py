@@ -1,22 +1,26 @@
 """Measures the spell checker: its speed beside Hunspell's, and its false alarms and finds in each language.
 
-    python -m tools.benchmark_spelling speed FIRST_TEXT SECOND_TEXT
+    python -m tools.benchmark_spelling speed TEXT...
     python -m tools.benchmark_spelling alarms CODE TEXT...
 
 `speed` needs the `hunspell` command and its tr_TR dictionary. Times are of the processor, without loading.
 """
 
 import argparse
+import multiprocessing
 import re
 import resource
 import shutil
+import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from translator_gui.morphology.language import Language
+from translator_gui.runtime import tune_for_throughput
 from translator_gui.spelling.habits import Habits
 from translator_gui.spelling.speller import Speller
 from translator_gui.translation.library import library_at
@@ -24,7 +28,7 @@ from translator_gui.translation.library import library_at
 from .typos import Typist
 
 TYPOS = 450
-REPEATS = 3
+ROUNDS = 9
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
 
 
@@ -52,19 +56,26 @@ def hunspell(mode: str, text: str) -> tuple[float, str]:
     return used() - start, output
 
 
-def speed(first: str, second: str) -> None:
+def seconds_to_check(text: str) -> float:
+    tune_for_throughput()
+    return seconds(Speller(library_at().language("tr")).errors, text.splitlines())
+
+
+def speed(text: str) -> None:
+    """The two take turns, and each round is a new process, with no word remembered."""
     if shutil.which("hunspell") is None:
         sys.exit("hunspell is not installed")
-    loading = min(hunspell("-l", "")[0] for _ in range(REPEATS))
     language = library_at().language("tr")
     speller = Speller(language)
+    rounds, words = [], len(text.split())
+    for _ in range(ROUNDS):
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
+            ours = fresh.submit(seconds_to_check, text).result()
+        rounds.append((ours, hunspell("-l", text)[0], hunspell("-l", "")[0]))
+    ours, theirs, loading = map(statistics.median, zip(*rounds, strict=True))
     print("\tTilmach\tHunspell")
-    for name, text in (("first text", first), ("second text", second), ("second text again", second)):
-        ours = seconds(speller.check, text.splitlines())
-        theirs = min(hunspell("-l", text)[0] for _ in range(REPEATS)) - loading
-        words = len(text.split())
-        print(f"checking the {name}, words a second\t{words / ours:.0f}\t{words / max(theirs, 1e-3):.0f}")
-    typos = [(typed, right) for typed, right in typos_of(language, second) if speller.check(typed)]
+    print(f"checking, words a second\t{words / ours:.0f}\t{words / (theirs - loading):.0f}")
+    typos = [(typed, right) for typed, right in typos_of(language, text) if speller.check(typed)]
     ours = seconds(speller.suggest, [typed for typed, _ in typos])
     theirs, output = hunspell("-a", "\n".join(typed for typed, _ in typos) + "\n")
     print(f"suggesting, ms a word\t{1000 * ours / len(typos):.1f}\t{1000 * (theirs - loading) / len(typos):.1f}")
@@ -82,7 +93,7 @@ def alarms(code: str, text: str) -> None:
     typos = typos_of(language, text)
     figures = {
         "not in the dictionary": len(found) / words,
-        "malformed": sum(misspelling.is_malformed for misspelling in found) / words,
+        "malformed": sum(speller.is_malformed(misspelling.word) for misspelling in found) / words,
         "reported": sum(len(speller.errors(line)) for line in lines) / words,
         "typos reported": sum(bool(speller.errors(typed)) for typed, _ in typos) / len(typos),
     }
@@ -92,14 +103,14 @@ def alarms(code: str, text: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     commands = parser.add_subparsers(dest="command", required=True)
-    commands.add_parser("speed").add_argument("texts", nargs=2, type=Path)
+    commands.add_parser("speed").add_argument("texts", nargs="+", type=Path)
     one = commands.add_parser("alarms")
     one.add_argument("code")
     one.add_argument("texts", nargs="+", type=Path)
     options = parser.parse_args()
     texts = [path.read_text("utf-8") for path in options.texts]
     if options.command == "speed":
-        speed(*texts)
+        speed("\n".join(texts))
     else:
         alarms(options.code, "\n".join(texts))
 

@@ -98,7 +98,7 @@ def test_nonsense_is_refused(right, nonsense):
 
 
 def test_places_count_code_points():
-    assert speller().check("🙂 Bu kitaplr\niyi.") == [Misspelling(5, 12, "kitaplr", True)]
+    assert speller().check("🙂 Bu kitaplr\niyi.") == [Misspelling(5, 12, "kitaplr", True, False)]
 
 
 def test_figures_addresses_and_abbreviations_are_left_alone():
@@ -124,13 +124,14 @@ def test_a_name_needs_its_accents_but_may_resemble_another():
 
 def test_a_capital_shows_a_name_except_where_a_sentence_begins():
     text = "Dün Brzezinski geldi. Brzezinski gitti. Brzezinski'nin evi var. Zbigniew Brzezinski döndü."
-    assert not any(found.is_malformed for found in speller().check(text))
+    assert not any(speller().is_malformed(found.word) for found in speller().check(text))
     assert [found.start for found in speller().errors(text)] == [22]
 
 
 @pytest.mark.parametrize("code", ["az", "tk", "crh"])
 def test_a_small_lexicon_reports_only_malformed_words(code):
-    assert [found.is_malformed for found in speller(code).check("zumbaraklar, zmbrklar")] == [False, True]
+    found = speller(code).check("zumbaraklar, zmbrklar")
+    assert [speller(code).is_malformed(one.word) for one in found] == [False, True]
     assert [found.word for found in speller(code).errors("zumbaraklar, zmbrklar")] == ["zmbrklar"]
 
 

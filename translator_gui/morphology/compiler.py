@@ -56,6 +56,7 @@ def compile_language(
     sounds.merge_states((start.sound for found in starts for start in found), list(forms))
     for stem, found in zip(stems, starts, strict=True):
         _index(stem, found, description)
+    graph.look_ahead()
     return description
 
 

@@ -127,6 +127,11 @@ class SuffixGraph:
             self._arcs[node] = list(self._walk(*self._nodes[node], Arc((), "", FINAL, 0, False, ())))
         return self._arcs[node]
 
+    def look_ahead(self) -> None:
+        """Works out the arcs of the nodes seen so far, which nearly every text needs."""
+        for node in range(len(self._nodes)):
+            self.arcs(node)
+
     def remembered_at(self, node: int) -> Marks:
         """What the word has had so far, of all that `earlier` conditions ask about."""
         return self._nodes[node][2]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .. import cache_sizes
 from ..rules.tags import Tags
 from .alphabet import split_symbols
-from .graph import FINAL, Arc, SuffixGraph
+from .graph import FINAL, Arc, Marks, SuffixGraph
 from .sounds import Sounds
 from .stems import Stem
 
@@ -44,16 +44,22 @@ class Inflector:
         self._sounds = sounds
         self._endings = lru_cache(cache_sizes.ENDINGS)(self._find_endings)
         self.write = lru_cache(cache_sizes.ENDINGS)(self._write)
+        self._spellings = lru_cache(cache_sizes.RECENT)(self._spell_stem)
         self._suffixes = lru_cache(cache_sizes.STEPS)(self._find_suffixes)
         self._by_letter = lru_cache(cache_sizes.STEPS)(self._index_by_letter)
         self._viable = lru_cache(cache_sizes.STEPS)(self._leads_anywhere)
         self._first_letters = lru_cache(cache_sizes.STEPS)(sounds.first_letters)
 
     def starts(self, stem: Stem) -> list[Start]:
-        node = self._graph.node(stem.state, stem.marks)
-        spellings = self._sounds.spell(self._sounds.hear(stem.spoken), split_symbols(stem.form))
-        starts = [Start(stem.fixed + text, node, self._sounds.stand_in(sound)) for text, sound in spellings]
-        return [start for start in starts if self._viable(node, start.sound)]
+        found = self._spellings(stem.state, stem.marks, stem.spoken, stem.form)
+        return [Start(stem.fixed + text, node, sound) for text, node, sound in found]
+
+    def _spell_stem(self, state: str, marks: Marks, spoken: str, form: str) -> list[tuple[str, int, int]]:
+        node, sounds = self._graph.node(state, marks), self._sounds
+        spellings = [
+            (text, sounds.stand_in(after)) for text, after in sounds.spell(sounds.hear(spoken), split_symbols(form))
+        ]
+        return [(text, node, sound) for text, sound in spellings if self._viable(node, sound)]
 
     def _leads_anywhere(self, node: int, sound: int) -> bool:
         """False for a spelling that waits for a suffix which its part of speech never takes."""

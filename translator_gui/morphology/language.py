@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import accumulate
 from operator import attrgetter, itemgetter
+from string import digits
 from typing import NamedTuple
 
 from .. import cache_sizes
@@ -123,12 +124,13 @@ class Language:
         self._inflector = Inflector(description.graph, description.sounds)
         self.analyse = lru_cache(cache_sizes.RECENT)(self._analyse)
         self.guess = lru_cache(cache_sizes.RECENT)(self._guess)
+        self._unchanged = self.orthography.plain.union(digits, "'.,-")
         self._normalised = lru_cache(cache_sizes.WORDS)(self._normalise)
         self.transliterator = Transliterator(description.respellings, self.orthography, self._know)
 
     def read(self, text: str) -> str:
         """A token as the analyser expects it: normalised, and in Latin letters."""
-        return text if self.orthography.plain.issuperset(text) else self._normalised(text)
+        return text if self._unchanged.issuperset(text) else self._normalised(text)
 
     def _normalise(self, text: str) -> str:
         word = self.orthography.normalise(text)

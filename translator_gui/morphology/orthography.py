@@ -22,6 +22,7 @@ class Orthography:
         self.plain = frozenset(c for c in both_cases if self.normalise(c) == c and c.isalpha() and not is_cyrillic(c))
         """Letters that are read as they stand."""
         self._loose = str.maketrans(dict(setting_pairs(statements, "loose")))
+        self._accented = frozenset(map(chr, self._loose))
         self._spoken = dict(setting_pairs(statements, "spoken", single=False))
         self._longest_spoken = max(map(len, self._spoken), default=0)
         self._spelled = [
@@ -37,7 +38,7 @@ class Orthography:
 
     def loosen(self, text: str) -> str:
         """Without the accents that writers often leave out."""
-        return text.translate(self._loose)
+        return text if self._accented.isdisjoint(text) else text.translate(self._loose)
 
     def write_figure(self, figure: str) -> str:
         """With the percent sign on this language's side."""

@@ -48,6 +48,10 @@ class PackedTable(Mapping[_K, list[_T]]):
             sieve[hash(key) % _SIEVE_SIZE] = True
         return sieve
 
+    def prepare(self) -> None:
+        """Does now what the first `beginnings` would, for a caller that loads in the background."""
+        _ = self._sieve
+
     def get(self, key: _K, default: Any = None) -> list[_T] | Any:
         if key in self._added:
             return self._added[key]

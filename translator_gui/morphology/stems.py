@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import Faults, LexiconError, Place, fault, unknown
 from ..rules.tables import read_rows
@@ -151,13 +153,18 @@ class StemMaker:
     def make_open(self, kind: str, written: str, spoken: str = "") -> list[Stem]:
         """Stems for a figure, an address, a name or an unknown word that stands in a text."""
         orthography = self._orthography
-        stems = []
-        for part, given, cost in self.open.get(kind, ()):
-            sound = spoken or orthography.sound_of(written)
-            marks = self._with_defaults(given, part, sound)
-            state, fixed = self.state_of(part) or "", orthography.casing.lower(written)
-            stems.append(Stem(written, part, state, marks, fixed, self._symbols(marks), sound, cost, None, kind))
-        return stems
+        sound, fixed = spoken or orthography.sound_of(written), orthography.casing.lower(written)
+        return [
+            Stem(written, part, state, marks, fixed, form, sound, cost, None, kind)
+            for part, state, marks, form, cost in _open_classes(self, kind, sound)
+        ]
+
+    def open_classes(self, kind: str, sound: str) -> list[tuple[Tags, str, Marks, str, float]]:
+        """Each with its part of speech, state, marks, the symbols of these, and its cost."""
+        marked = ((one, self._with_defaults(one.marks, one.part, sound)) for one in self.open.get(kind, ()))
+        return [
+            (one.part, self.state_of(one.part) or "", marks, self._symbols(marks), one.cost) for one, marks in marked
+        ]
 
     def _with_defaults(self, marks: Marks, part: Tags, letters: str) -> Marks:
         for default in self._defaults:
@@ -172,6 +179,9 @@ class StemMaker:
 
     def _symbols(self, marks: Marks) -> str:
         return "".join(f"{{{mark}}}" for mark in self._written_marks if mark in marks)
+
+
+_open_classes = lru_cache(cache_sizes.RECENT)(StemMaker.open_classes)
 
 
 def listed_stem(word: s.Word, vocabulary: Vocabulary) -> Stem:

@@ -5,7 +5,7 @@ It has far too many states to build, so each is built when a search first leaves
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from math import inf
 
 from ..morphology.graph import FINAL
@@ -38,10 +38,14 @@ class State:
 class Automaton:
     def __init__(self, description: Description) -> None:
         self._description = description
-        self._surfaces = sorted(surface for surface in description.by_surface if " " not in surface)
         self._suffixes = cache(partial(spell_suffixes, description))
+        self._inflector = Inflector(description.graph, description.sounds)
         self._shared: dict[frozenset[Rest], State] = {}
         self._start = State("", frozenset())
+
+    @cached_property
+    def _surfaces(self) -> list[str]:
+        return sorted(surface for surface in self._description.by_surface if " " not in surface)
 
     def start(self) -> State:
         if len(self._shared) > MOST_STATES:
@@ -50,8 +54,7 @@ class Automaton:
 
     def start_of(self, stems: Iterable[Stem]) -> State:
         """For a root that is in no list, such as a figure."""
-        inflector = Inflector(self._description.graph, self._description.sounds)
-        return State(None, frozenset(start for stem in stems for start in inflector.starts(stem)))
+        return State(None, frozenset(start for stem in stems for start in self._inflector.starts(stem)))
 
     def is_final(self, state: State) -> bool:
         self.moves(state)

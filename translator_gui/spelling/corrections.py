@@ -37,6 +37,7 @@ class Corrections:
 
     def __init__(self, language: Language, habits: Habits, standard: Standard) -> None:
         self._language, self._casing, self._standard, self._habits = language, language.casing, standard, habits
+        self._particles = tuple(habits.apart)
         self._slips = Slips(habits, language.orthography.letters)
         self._quick_search = Search[int](standard.forms.moves, standard.forms.is_final, self._slips)
 
@@ -89,10 +90,20 @@ class Corrections:
         if len(word) > LONGEST_SEARCHED:
             return iter(())
         found = self._quick_search.near(START, self._casing.lower(word), allowance, limit)
+        if not found:
+            return iter(())
         wanted = (
-            text for text in sorted(found, key=found.__getitem__) if not only_common or self._standard.is_ordinary(text)
+            text for text in sorted(found, key=found.__getitem__) if not only_common or self._standard.is_usual(text)
         )
         return self._scored(word, {text: found[text] for text in wanted})
+
+    def has_neighbours(self, word: str, allowance: int) -> bool:
+        """For an allowance of less than a slip. If not, `usual_within` would find nothing."""
+        alternations = self._slips.alternations if allowance else {}
+        lower = self._casing.lower(word)
+        return len(word) <= LONGEST_SEARCHED and self._standard.forms.has_variant(
+            lower, self._slips.accents, alternations
+        )
 
     def _scored(self, word: str, slips: Scores) -> Iterator[tuple[str, float]]:
         for lower, cost in slips.items():
@@ -116,7 +127,7 @@ class Corrections:
 
     def has_joined_particle(self, word: str, limit: float) -> bool:
         apart = self._habits.apart
-        might_have = len(word) <= LONGEST_SEARCHED and word.endswith(tuple(apart))
+        might_have = len(word) <= LONGEST_SEARCHED and word.endswith(self._particles)
         return might_have and any(cost < limit and text.split()[1] in apart for text, cost in self._splits(word))
 
     def is_two_words(self, word: str, limit: float) -> bool:

@@ -1,7 +1,7 @@
 """Nearly every form of every listed stem, as a finished automaton: a step for each letter says what a word is."""
 
 from array import array
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -30,16 +30,44 @@ class Forms:
         self.moves = lru_cache(cache_sizes.STATES)(self._unpack_moves)
 
     def roots_of(self, lower: str) -> int:
-        """The kinds of root that it may have. With none, it is no form of any stem in the table."""
         roots, first_moves, letters, targets = self._table
-        state, passed = START, 0
+        state, find = START, letters.find
         for letter in lower:
-            passed |= roots[state]
-            move = letters.find(letter, first_moves[state], first_moves[state + 1])
+            move = find(letter, first_moves[state], first_moves[state + 1])
             if move < 0:
-                return passed & CUT_SHORT
+                return 0
             state = targets[move]
-        return roots[state] | passed & CUT_SHORT
+        return roots[state]
+
+    def rules_out(self, lower: str) -> bool:
+        """Whether it is surely no form of any stem in the table."""
+        roots, first_moves, letters, targets = self._table
+        state = START
+        for letter in lower:
+            move = letters.find(letter, first_moves[state], first_moves[state + 1])
+            if move < 0 or roots[state] & CUT_SHORT:
+                return not roots[state] & CUT_SHORT
+            state = targets[move]
+        return not roots[state]
+
+    def has_variant(self, lower: str, free: Mapping[str, Iterable[str]], once: Mapping[str, Iterable[str]]) -> bool:
+        """Whether a form is spelled so, if letters may stand for those in `free`, and one letter for one in `once`."""
+        roots, first_moves, letters, targets = self._table
+        pending = [(START, 0, once)]
+        while pending:
+            state, at, left = pending.pop()
+            if at == len(lower):
+                if roots[state] & ~CUT_SHORT:
+                    return True
+                continue
+            typed, first, last = lower[at], first_moves[state], first_moves[state + 1]
+            for letter in (typed, *free.get(typed, ())):
+                if (move := letters.find(letter, first, last)) >= 0:
+                    pending.append((targets[move], at + 1, left))
+            for letter in left.get(typed, ()):
+                if (move := letters.find(letter, first, last)) >= 0:
+                    pending.append((targets[move], at + 1, {}))
+        return False
 
     def is_final(self, state: int) -> bool:
         return bool(self._table.roots[state] & ~CUT_SHORT)

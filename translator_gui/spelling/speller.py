@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
 from .. import cache_sizes
@@ -12,6 +12,7 @@ from ..text.normalise import APOSTROPHES, has_cyrillic
 from ..text.script_names import CYRILLIC
 from ..text.tokens import Kind, Token, tokenize
 from .corrections import MOST_SUGGESTIONS, Corrections
+from .forms import COMMON
 from .habits import Habits
 from .standard import Standard
 from .verdicts import SHORTEST_NAME, Judge, Verdict
@@ -29,8 +30,9 @@ class Misspelling(NamedTuple):
     end: int
     word: str
     """Two words, where a space has split one."""
-    is_malformed: bool
-    """False for a word that may only be missing from the dictionary."""
+    is_error: bool
+    """Worth reporting where there is only one kind of mark."""
+    looks_like_name: bool
 
 
 class Speller:
@@ -41,17 +43,22 @@ class Speller:
         self._corrections = Corrections(language, self._habits, self._standard)
         self._judge = Judge(language, self._habits, self._standard, self._corrections)
         self._verdict = lru_cache(cache_sizes.VERDICTS)(self._judge.verdict)
-        self._is_clean = lru_cache(cache_sizes.VERDICTS)(self._find_if_clean)
+        self._is_malformed = lru_cache(cache_sizes.VERDICTS)(self._judge.is_malformed)
+        self._clean: set[str] = set()
         self._is_one_token = lru_cache(cache_sizes.RECENT)(self._find_if_one_token)
         self._suggestions = lru_cache(cache_sizes.RECENT)(self._find_suggestions)
+        language.description.by_surface.prepare()
 
     def check(self, text: str) -> list[Misspelling]:
         """Every word that is not known to be right."""
-        return [found for found, _ in self._find(text)]
+        return list(self._find(text))
 
     def errors(self, text: str) -> list[Misspelling]:
-        """Those of `check` that are worth reporting where there is only one kind of mark."""
-        return [found for found, is_error in self._find(text) if is_error]
+        return [found for found in self._find(text) if found.is_error]
+
+    def is_malformed(self, word: str) -> bool:
+        """Of a misspelling's word. False if it may only be missing from the dictionary."""
+        return " " in word or self._verdict(word) is Verdict.MALFORMED or self._is_malformed(word)
 
     def suggest(self, word: str) -> list[str]:
         """Best first, in the word's letter case and script."""
@@ -68,31 +75,46 @@ class Speller:
                 letters[start:end] = self._written_like(written, restored)
         return "".join(letters)
 
-    def _find(self, text: str) -> Iterator[tuple[Misspelling, bool]]:
+    def _find(self, text: str) -> Iterator[Misspelling]:
         reached = 0
         for tokens, at in self._doubtful(text):
             token = tokens[at]
             if token.start < reached:
                 continue
-            found = Misspelling(token.start, token.end, token.text, self._verdict(token.text) is Verdict.MALFORMED)
-            is_error = found.is_malformed or (self._habits.reports_unlisted and not _looks_like_name(tokens, at))
-            if is_error:
-                found = self._split_word(text, tokens, at, reached) or found
+            is_name = _looks_like_name(tokens, at)
+            is_error = (self._habits.reports_unlisted and not is_name) or self.is_malformed(token.text)
+            split = self._split_word(text, tokens, at, reached) if is_error else None
+            found = split or Misspelling(token.start, token.end, token.text, is_error, is_name)
             reached = found.end
-            yield found, is_error
+            yield found
 
     def _doubtful(self, text: str) -> Iterator[tuple[list[Token], int]]:
-        if all(map(self._is_clean, text.split())):
+        pieces = self._doubted_pieces(text)
+        if not pieces:
             return
-        tokens = tokenize(text, self._is_one_token)
+        start, end = _with_neighbours(text, text.find(pieces[0]), text.rfind(pieces[-1]) + len(pieces[-1]))
+        tokens, doubted = tokenize(text, self._is_one_token, start, end), " ".join(pieces)
         for at, token in enumerate(tokens):
-            is_doubtful = token.kind in _CHECKED and self._verdict(token.text) is not Verdict.RIGHT
+            is_doubtful = (
+                token.text in doubted and token.kind in _CHECKED and self._verdict(token.text) is not Verdict.RIGHT
+            )
             if is_doubtful and not self._is_in_phrase(tokens, at):
                 yield tokens, at
 
-    def _find_if_clean(self, piece: str) -> bool:
-        """A quick yes for what stands between two spaces, which spares most lines the tokeniser."""
-        word = piece.strip(_SIGNS)
+    def _doubted_pieces(self, text: str) -> list[str]:
+        """Of what stands between spaces. Most of it is plainly right, and never meets the tokeniser."""
+        clean, roots_of, doubted = self._clean, self._standard.forms.roots_of, []
+        if len(clean) > cache_sizes.VERDICTS:
+            clean.clear()
+        for piece in filterfalse(clean.__contains__, text.split()):
+            word = piece.strip(_SIGNS)
+            if word in clean or roots_of(word) & COMMON or self._is_right_alone(word):
+                clean.update((piece, word))
+            else:
+                doubted.append(piece)
+        return doubted
+
+    def _is_right_alone(self, word: str) -> bool:
         return not word or (_ONE_WORD.fullmatch(word) is not None and self._verdict(word) is Verdict.RIGHT)
 
     def _find_if_one_token(self, text: str) -> bool:
@@ -101,8 +123,6 @@ class Speller:
     def _is_in_phrase(self, tokens: list[Token], at: int) -> bool:
         """Some words are right only in a listed phrase."""
         language = self._language
-        if self._judge.has_lookalikes(tokens[at].text):
-            return False
         for first in range(max(at - LONGEST_PHRASE + 1, 0), at + 1):
             phrase = language.read(tokens[first].text)
             for last in range(first + 1, min(first + LONGEST_PHRASE, len(tokens))):
@@ -110,7 +130,7 @@ class Speller:
                     break
                 phrase += " " + language.read(tokens[last].text)
                 if last >= at and self._standard.accepts(phrase):
-                    return True
+                    return not self._judge.has_lookalikes(tokens[at].text)
         return False
 
     def _split_word(self, text: str, tokens: list[Token], at: int, earliest: int) -> Misspelling | None:
@@ -120,7 +140,7 @@ class Speller:
             are_words = first.kind is second.kind is Kind.WORD and text[first.end : second.start] == " "
             joined = self._language.read(first.text + second.text)
             if are_words and first.start >= earliest and self._standard.accepts(joined):
-                return Misspelling(first.start, second.end, text[first.start : second.end], True)
+                return Misspelling(first.start, second.end, text[first.start : second.end], True, False)
         return None
 
     def _find_suggestions(self, written: str) -> tuple[str, ...]:
@@ -137,6 +157,13 @@ class Speller:
         if CYRILLIC in transliterator.scripts and has_cyrillic(self._language.orthography.normalise(model)):
             text = transliterator.convert(text, CYRILLIC)
         return text.replace("'", next((sign for sign in model if sign in APOSTROPHES), "'"))
+
+
+def _with_neighbours(text: str, start: int, end: int) -> tuple[int, int]:
+    """As far to each side as a phrase can reach."""
+    before, after = text[:start].rsplit(maxsplit=LONGEST_PHRASE), text[end:].split(maxsplit=LONGEST_PHRASE)
+    left_out = len(after[-1]) if len(after) > LONGEST_PHRASE else 0
+    return len(before[0]) if len(before) > LONGEST_PHRASE else 0, len(text) - left_out
 
 
 def _looks_like_name(tokens: list[Token], at: int) -> bool:

@@ -32,6 +32,7 @@ class Standard:
         self._accented = habits.accented
         self._frequencies = language.description.frequencies
         self.forms = forms_of(language.description)
+        self.analyses = lru_cache(cache_sizes.RECENT)(self._analyses)
         self.oddity = lru_cache(cache_sizes.ENDINGS)(self._oddity)
 
     def accepts(self, word: str) -> bool:
@@ -39,26 +40,26 @@ class Standard:
 
     def is_usual(self, word: str) -> bool:
         """A quick yes for a form of a common word or a name. A no says nothing."""
-        return bool(self._roots_of(word) & (COMMON | NAME if word[:1].isupper() else COMMON))
+        if len(word) > LONGEST_WORD:
+            return False
+        if word.islower():
+            return bool(self.forms.roots_of(word) & COMMON)
+        is_plain = word[1:].islower() or word.isupper()
+        return is_plain and bool(self.forms.roots_of(self._language.casing.lower(word)) & (COMMON | NAME))
 
-    def is_ordinary(self, word: str) -> bool:
-        return bool(self._roots_of(word) & COMMON)
-
-    def _roots_of(self, word: str) -> int:
-        is_plain = (word[1:].islower() or word.islower() or word.isupper()) and len(word) <= LONGEST_WORD
-        return self.forms.roots_of(self._language.casing.lower(word)) if is_plain else 0
-
-    def analyses(self, word: str) -> Sequence[Analysis]:
+    def _analyses(self, word: str) -> Sequence[Analysis]:
         """As the language gives them, but quick to say that there are none."""
-        language = self._language
+        language, rules_out = self._language, self.forms.rules_out
         lower = language.casing.lower(word)
-        if language.orthography.loosen(lower) == lower and lower.replace("'", "", 1).isalpha():
-            spellings = {lower, lower.replace("'", "")}
-            if not any(map(self.forms.roots_of, spellings)) and not language.description.by_surface.has_added_beginning(
-                lower
-            ):
-                return ()
-        return language.analyse(word)
+        joined = lower.replace("'", "", 1)
+        is_hopeless = (
+            joined.isalpha()
+            and rules_out(lower)
+            and (joined == lower or rules_out(joined))
+            and language.orthography.loosen(lower) == lower
+            and not language.description.by_surface.has_added_beginning(lower)
+        )
+        return () if is_hopeless else language.analyse(word)
 
     def shared_marks(self, word: str) -> frozenset[str] | None:
         """Those of all the roots that make it right; None if it is wrong."""

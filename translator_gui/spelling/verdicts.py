@@ -38,8 +38,9 @@ class Judge:
         self._is_plain = language.orthography.plain.issuperset
 
     def verdict(self, written: str) -> Verdict:
-        word = written if self._is_plain(written) else self._language.read(written)
-        if self._standard.is_usual(word) or word.isdigit():
+        """A word that is `UNLISTED` may yet be malformed, which takes a search to find out."""
+        word = self._language.read(written)
+        if self._standard.is_usual(word) or not any(map(str.isalpha, word)):
             return Verdict.MALFORMED if self.has_lookalikes(written) else Verdict.RIGHT
         if (marks := self._standard.shared_marks(word)) is not None:
             is_wrong = self.has_lookalikes(written) or (RARE in marks and self._hides_a_slip(word, marks))
@@ -49,7 +50,7 @@ class Judge:
         if any(map(str.isdigit, word)):
             is_wrong = self.is_misspelled_figure(word) or self._has_stray_digit(word)
             return Verdict.MALFORMED if is_wrong else Verdict.RIGHT
-        return Verdict.MALFORMED if self._is_malformed(word) else Verdict.UNLISTED
+        return Verdict.UNLISTED
 
     def has_lookalikes(self, written: str) -> bool:
         if self._is_plain(written):
@@ -83,7 +84,9 @@ class Judge:
     def _has_stray_digit(self, word: str) -> bool:
         return bool(_DIGIT_IN_WORD.fullmatch(word)) and word[1:].islower() and self._is_likely_mistyped(word, SLIP)
 
-    def _is_malformed(self, word: str) -> bool:
+    def is_malformed(self, written: str) -> bool:
+        """Of an unlisted word."""
+        word = self._language.read(written)
         if not word.islower() and (found := SET_OFF.fullmatch(word)):
             return self._has_wrong_ending(found["name"], word) or self._is_mistyped_name(found["name"])
         lower = self._language.casing.lower(word)
@@ -99,11 +102,15 @@ class Judge:
             # Headings are in capitals, and so say nothing of names.
             return self._is_mistyped_name(word) or self._is_likely_mistyped(word, SLIP)
         if word != lower:
-            is_mistyped = self._is_mistyped_name(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
-            return is_mistyped or self._lacks_apostrophe(word)
+            return self._is_mistyped_despite_capital(word) or self._lacks_apostrophe(word)
         if len(word) > LONGEST_ABBREVIATION and word.isalpha() and not self._syllables.fit(word):
             return True
         return self._is_likely_mistyped(word, SLIP)
+
+    def _is_mistyped_despite_capital(self, word: str) -> bool:
+        if self._corrections.has_neighbours(word, HALF_SLIP):
+            return self._is_mistyped_name(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
+        return self._corrections.has_joined_particle(word, _unlisted_cost(word) - NAME_GAIN)
 
     def _is_listed_name(self, name: str) -> bool:
         """And one that is read as it is written: a foreign name's suffixes follow a sound that its letters hide."""
@@ -113,11 +120,11 @@ class Judge:
 
     def _is_mistyped_name(self, name: str) -> bool:
         """A well-known name without its accents. Any other slip may be another name: Feinstein, Einstein."""
-        if len(name) < SHORTEST_NAME or self._standard.accepts(name):
+        if len(name) < SHORTEST_NAME or not self._corrections.has_neighbours(name, NO_SLIP):
             return False
         near = self._corrections.usual_within(name, NO_SLIP)
         stems = (a.stem for text, _ in near for a in self._language.analyse(text) if len(a.root) == len(text))
-        return any(not stem.lemma.islower() and RARE not in stem.marks for stem in stems)
+        return any(not s.lemma.islower() and RARE not in s.marks for s in stems) and not self._standard.accepts(name)
 
     def _abbreviation_lacks_apostrophe(self, word: str) -> bool:
         at = next(at for at, letter in enumerate(word) if not letter.isupper())

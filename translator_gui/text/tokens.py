@@ -5,6 +5,7 @@ from array import array
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
+from sys import maxsize
 
 from .normalise import APOSTROPHES, HYPHENS, INVISIBLE
 
@@ -50,10 +51,10 @@ _NEXT_WORD = re.compile(r"\s*(\w?)")
 _LONGEST_ORDINAL_BEFORE_CAPITAL = 3
 
 
-def tokenize(line: str, is_word: Callable[[str], bool]) -> list[Token]:
+def tokenize(line: str, is_word: Callable[[str], bool], start: int = 0, end: int = maxsize) -> list[Token]:
     """`is_word` says whether the language knows a hyphenated or dotted form as one word."""
     tokens: list[Token] = []
-    for found in _TOKEN.finditer(line):
+    for found in _TOKEN.finditer(line, start, end):
         group = found.lastgroup or ""
         token = Token(found[0], found.start(), found.end(), _KINDS[group])
         if group == "PLAIN" or group == "SIGN":

@@ -99,11 +99,12 @@ class Proofing(QObject):
     def _marks(self, pane: Pane, index: int) -> Iterator[Mark]:
         """A malformed word has a red wave, and one that is only not in the dictionary has quiet dots."""
         for misspelling in self._misspellings(pane, index):
-            if not misspelling.is_malformed and misspelling.start and misspelling.word[0].isupper():
-                continue  # A name, most likely.
+            is_malformed = self._spellers[self._code(pane)].is_malformed(misspelling.word)
+            if misspelling.looks_like_name and not is_malformed:
+                continue
             look, style = QTextCharFormat(), QTextCharFormat.UnderlineStyle
-            look.setUnderlineStyle(style.WaveUnderline if misspelling.is_malformed else style.DotLine)
-            look.setUnderlineColor(QColor(colours().fault if misspelling.is_malformed else colours().quiet))
+            look.setUnderlineStyle(style.WaveUnderline if is_malformed else style.DotLine)
+            look.setUnderlineColor(QColor(colours().fault if is_malformed else colours().quiet))
             yield index, Span(misspelling.start, misspelling.end), look
 
     def _show_context_menu(self, pane: Pane, point: QPoint) -> None:
