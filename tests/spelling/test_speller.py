@@ -1,9 +1,13 @@
+import random
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from translator_gui.checking.lexicons import check_folder
 from translator_gui.cli import main
+from translator_gui.spelling.form_compiler import forms_of
+from translator_gui.spelling.forms import COMMON, NAME, OTHER
 from translator_gui.spelling.habits import Habits
 from translator_gui.spelling.speller import Misspelling, Speller
 from translator_gui.translation.library import Library, library_at
@@ -46,6 +50,13 @@ def speller(code="tr"):
         ("tr", "Ankara’de", "Ankara’da"),
         ("tr", "Ankarada", "Ankara'da"),
         ("tr", "Turkiye'nin", "Türkiye'nin"),
+        ("tr", "Başbalan'ın", "Başbakan'ın"),
+        ("tr", "Lisesi'na", "Lisesi'ne"),
+        ("tr", "Savasi'nin", "Savaşı'nın"),
+        ("tr", "TTürkiye'deki", "Türkiye'deki"),
+        ("tr", "100metre", "100 metre"),
+        ("tr", "kitap1", "kitap"),
+        ("tr", "inanışmaz", "inanılmaz"),
         ("tr", "TURKIYE", "TÜRKİYE"),
         ("tr", "geLiyor", "geliyor"),
         ("tr", "gel1yor", "geliyor"),
@@ -89,6 +100,10 @@ def test_the_wrong_form_is_reported_and_the_right_one_comes_first(code, wrong, r
         ("lâzım", "sorû"),
         ("dâhil", "arâba"),
         ("je", "jensen"),
+        ("Mustafa'nın", "Mustafa'nxıö"),
+        ("O'Hara", "Hara'qqx"),
+        ("King's", "King'sss"),
+        ("mp3", "müzik3"),
         ("adsorpsiyon", "döküman"),
     ],
 )
@@ -159,6 +174,39 @@ def test_any_text_is_safe(text, code):
 def test_an_endless_word_has_no_suggestions():
     assert speller().errors("la" * 5000)
     assert speller().suggest("la" * 5000) == []
+
+
+@pytest.mark.parametrize("code", ["tr", "az", "tk", "crh"])
+def test_the_table_of_forms_agrees_with_the_analyser(code):
+    language, chance = library_at().language(code), random.Random(1)
+    forms, letters = forms_of(language.description), sorted(language.orthography.letters)
+    stems = sorted(surface for surface in language.description.by_surface if surface.isalpha())
+    taken = refused = 0
+    for word in chance.sample(stems, 300):
+        for _ in range(12):
+            word += chance.choice(
+                [x for x in letters if not forms.rules_out(word + x + "a") or forms.roots_of(word + x)] or letters
+            )
+            if language.orthography.loosen(word) == word:
+                has_analysis = bool(language.analyse(language.casing.upper(word)))
+                is_form = bool(forms.roots_of(word) & (COMMON | NAME | OTHER))
+                assert has_analysis if is_form else not (has_analysis and forms.rules_out(word)), word
+                taken, refused = taken + is_form, refused + forms.rules_out(word)
+    assert taken > 300
+    assert refused > 300
+
+
+def test_a_derivation_too_long_for_the_table_is_still_right():
+    word = "tuzsuzlaştırıcılardan"
+    assert not forms_of(library_at().language("tr").description).roots_of(word) & COMMON
+    assert speller().check(word) == []
+
+
+def test_a_word_is_judged_by_the_same_neighbours_in_a_long_line():
+    before, after = "Bu ev çok güzel ve büyük ", " dün akşam bize geldi ve gitti."
+    assert speller().errors(f"{before}Brzezinski{after}") == []
+    assert [found.start for found in speller().errors(f"{before}idi. Brzezinski{after}")] == [len(before) + 5]
+    assert speller().check(f"{before}Hong Kong'da{after}") == []
 
 
 def test_a_language_needs_no_spelling_rules(lexicons):

@@ -6,9 +6,8 @@ It has far too many states to build, so each is built when a search first leaves
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property, partial
-from math import inf
 
-from ..morphology.graph import FINAL
+from ..morphology.graph import FINAL, Arc
 from ..morphology.inflector import Inflector
 from ..morphology.language import Description
 from ..morphology.stems import Stem
@@ -100,7 +99,9 @@ def follow(rests: Iterable[Rest], suffixes: Callable[[int, int], Following]) -> 
     return is_final, following
 
 
-def spell_suffixes(description: Description, node: int, sound: int, most_remembered: float = inf) -> Following:
+def spell_suffixes(
+    description: Description, node: int, sound: int, is_left_out: Callable[[Arc], bool] = lambda _: False
+) -> Following:
     """At the end of a morpheme."""
     graph, sounds = description.graph, description.sounds
     is_final = False
@@ -108,14 +109,13 @@ def spell_suffixes(description: Description, node: int, sound: int, most_remembe
     pending = [(node, sound)]
     while pending:
         at, heard = pending.pop()
-        for form, ahead in {(arc.form, arc.node) for arc in graph.arcs(at)}:
+        for form, ahead, stops in {(arc.form, arc.node, is_left_out(arc)) for arc in graph.arcs(at)}:
             if ahead == FINAL:
                 is_final = is_final or sounds.can_end(heard)
                 continue
-            is_left_out = len(graph.remembered_at(ahead)) > most_remembered
             for text, after in sounds.spell_suffix(heard, form):
                 if text:
-                    rest = (text[1:], LEFT_OUT, 0) if is_left_out else (text[1:], ahead, after)
+                    rest = (text[1:], LEFT_OUT, 0) if stops else (text[1:], ahead, after)
                     suffixes.setdefault(text[0], set()).add(rest)
                 else:
                     pending.append((ahead, after))

@@ -10,9 +10,9 @@ from ..morphology.stems import RARE
 from ..text.casing import is_all_capitals
 from ..text.tokens import FIGURE
 from .automaton import Automaton, State
-from .forms import START
+from .forms import COMMON, NAME, START
 from .habits import Habits
-from .search import NO_SLIP, SLIP, Search
+from .search import HALF_SLIP, NO_SLIP, SLIP, Search
 from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
 from .standard import UNOFFICIAL, Standard
 
@@ -27,6 +27,7 @@ MOST_COST = 19.0
 # A suggestion this much worse than the first is only noise.
 WIDEST_GAP = 10.0
 SHORTEST_WITH_TWO_SLIPS = 4
+SHORTEST_CORRECTED_HEAD = 5
 UNLISTED_NAME = 16.0
 SET_OFF = re.compile(rf"(?:(?P<figure>{FIGURE})['-]?|(?P<name>.+)['-])(?P<ending>[^\W\d_]+)")
 Scores = dict[str, float]
@@ -55,7 +56,7 @@ class Corrections:
         first, _, second = word.partition(" ")
         if second:
             return self._for_two_words(first, second)
-        scores = dict(self._splits(word)) | self.endings(word) | self.within(word, SLIP)
+        scores = dict(self._splits(word)) | self.endings(word) | self.heads(word) | self.within(word, SLIP)
         limit = min(min(scores.values(), default=inf) - USUAL_ODDITY, MOST_COST)
         if len(word) >= SHORTEST_WITH_TWO_SLIPS:
             scores |= self.within(word, 2 * SLIP, limit)
@@ -105,6 +106,32 @@ class Corrections:
             lower, self._slips.accents, alternations
         )
 
+    def heads(self, word: str) -> Scores:
+        """For a well-known name, or a common word that is part of a name, with a suffix after an apostrophe."""
+        head, _, ending = word.rpartition("'")
+        is_titled = head[:1].isupper() and head[2:].islower() and head.isalpha()
+        if not is_titled or len(head) < SHORTEST_CORRECTED_HEAD or len(word) > LONGEST_SEARCHED:
+            return {}
+        scores: Scores = {}
+        forms, tail = self._standard.forms, self._casing.lower(ending)
+        near = {
+            self._casing.capitalise(lower)
+            for lower, roots in forms.one_slip_from(self._casing.lower(head))
+            if (roots & NAME and forms.roots_of(f"{lower}'{tail}"))
+            or (roots & COMMON and forms.roots_of(lower + tail) & COMMON)
+        }
+        if fitting := {text for text in near if self._is_well_known(f"{text}'{ending}")}:
+            scores = {f"{text}'{ending}": score for text, score in self.usual_within(head, SLIP) if text in fitting}
+        if self.has_neighbours(head + ending, HALF_SLIP):
+            for joined, score in self.usual_within(head + ending, HALF_SLIP):
+                if self._is_well_known(text := f"{joined[: len(head)]}'{joined[len(head) :]}"):
+                    scores[text] = min(score, scores.get(text, inf))
+        return {text: score for text, score in scores.items() if text != word}
+
+    def _is_well_known(self, word: str) -> bool:
+        marks = self._standard.shared_marks(word)
+        return marks is not None and RARE not in marks
+
     def _scored(self, word: str, slips: Scores) -> Iterator[tuple[str, float]]:
         for lower, cost in slips.items():
             text, oddity = self._in_case(word, lower)
@@ -135,6 +162,8 @@ class Corrections:
 
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         oddity = self._standard.oddity
+        if (found := SET_OFF.fullmatch(word)) and found["figure"] and self._standard.is_usual(found["ending"]):
+            yield f"{found['figure']} {found['ending']}", oddity(found["ending"]) + JOINED
         is_known_error = any(analysis.lemma in self._habits.nonstandard for analysis in self._standard.analyses(word))
         is_unofficial = {RARE, UNOFFICIAL}.issubset(self._standard.shared_marks(word) or ())
         joined = -JOINED if is_known_error or is_unofficial else JOINED

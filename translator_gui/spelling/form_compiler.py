@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from ..morphology.cache import cached, fingerprint
+from ..morphology.graph import FINAL, Arc
 from ..morphology.language import Description
 from ..morphology.numbering import first_of_alike
 from ..morphology.stems import RARE, Stem
@@ -18,7 +19,9 @@ from .habits import Habits
 
 # Each further derivation that the suffix graph has to remember multiplies the states, and few words have three.
 MOST_REMEMBERED = 2
-_FINAL = COMMON | NAME | OTHER
+# A suffix that costs this much is in a text as often by a slip as by intent, so its forms need a closer look.
+FAR_FETCHED = 3.5
+_ANY_ROOT = COMMON | NAME | OTHER
 _T = TypeVar("_T", bound=Hashable)
 _Row = tuple[int, Mapping[str, int]]
 """A state: whether, or as what, a word may end there, and its moves."""
@@ -105,13 +108,18 @@ def _suffix_automaton(
 ) -> tuple[dict[tuple[int, int], int], dict[int, _Row]]:
     """The smallest one, and its state for each place where the graph and the sound rules stand after a stem."""
 
+    def is_left_out(arc: Arc) -> bool:
+        return arc.node != FINAL and (
+            arc.cost >= FAR_FETCHED or len(description.graph.remembered_at(arc.node)) > MOST_REMEMBERED
+        )
+
     @cache
     def suffixes(node: int, sound: int) -> Following:
-        return (False, {}) if node == LEFT_OUT else spell_suffixes(description, node, sound, MOST_REMEMBERED)
+        return (False, {}) if node == LEFT_OUT else spell_suffixes(description, node, sound, is_left_out)
 
     def describe(rests: frozenset[Rest]) -> tuple[int, Mapping[str, frozenset[Rest]]]:
         is_final, following = follow(rests, suffixes)
-        ending = _FINAL * is_final | CUT_SHORT * (("", LEFT_OUT, 0) in rests)
+        ending = _ANY_ROOT * is_final | CUT_SHORT * (("", LEFT_OUT, 0) in rests)
         return ending, {letter: frozenset(found) for letter, found in following.items()}
 
     numbering = _Numbering(describe)

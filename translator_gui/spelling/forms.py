@@ -1,7 +1,7 @@
 """Nearly every form of every listed stem, as a finished automaton: a step for each letter says what a word is."""
 
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -29,9 +29,9 @@ class Forms:
         self._table = table
         self.moves = lru_cache(cache_sizes.STATES)(self._unpack_moves)
 
-    def roots_of(self, lower: str) -> int:
+    def roots_of(self, lower: str, state: int = START) -> int:
         roots, first_moves, letters, targets = self._table
-        state, find = START, letters.find
+        find = letters.find
         for letter in lower:
             move = find(letter, first_moves[state], first_moves[state + 1])
             if move < 0:
@@ -68,6 +68,26 @@ class Forms:
                 if (move := letters.find(letter, first, last)) >= 0:
                     pending.append((targets[move], at + 1, {}))
         return False
+
+    def one_slip_from(self, lower: str) -> Iterator[tuple[str, int]]:
+        """Forms with a letter more, fewer or other, or two swapped, after the first letter; each with its roots."""
+        _, first_moves, letters, targets = self._table
+        state = START
+        for at, typed in enumerate(lower):
+            first, last = first_moves[state], first_moves[state + 1]
+            if at:
+                whole, rest = lower[at:], lower[at + 1 :]
+                for tail in (rest, rest[:1] + typed + rest[1:]):
+                    if roots := self.roots_of(tail, state):
+                        yield lower[:at] + tail, roots
+                for letter, after in zip(letters[first:last], targets[first:last], strict=True):
+                    next_letters = letters[first_moves[after] : first_moves[after + 1]]
+                    for tail in (rest, whole):
+                        if tail[:1] in next_letters and (roots := self.roots_of(tail, after)):
+                            yield lower[:at] + letter + tail, roots
+            if (move := letters.find(typed, first, last)) < 0:
+                return
+            state = targets[move]
 
     def is_final(self, state: int) -> bool:
         return bool(self._table.roots[state] & ~CUT_SHORT)

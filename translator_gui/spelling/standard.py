@@ -8,7 +8,7 @@ from .. import cache_sizes
 from ..morphology.language import LONGEST_WORD, Analysis, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
-from .form_compiler import forms_of
+from .form_compiler import FAR_FETCHED, forms_of
 from .forms import COMMON, NAME
 from .habits import Habits
 
@@ -65,6 +65,13 @@ class Standard:
         """Those of all the roots that make it right; None if it is wrong."""
         marks = [analysis.stem.marks for analysis in self._right(word)]
         return frozenset.intersection(*marks) if marks else None
+
+    def is_far_fetched(self, word: str) -> bool:
+        """Whether every reading has a rare root or an unusual suffix."""
+        return all(
+            RARE in analysis.stem.marks or any(text and arc.cost >= FAR_FETCHED for text, arc in analysis.suffixes)
+            for analysis in self._right(word)
+        )
 
     def _oddity(self, word: str) -> float:
         """About the negative logarithm of the word's share of a text; infinite for one that is not right."""

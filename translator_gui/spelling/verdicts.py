@@ -16,12 +16,14 @@ from .syllables import Syllables
 # A word is taken as mistyped where that is a likelier story than an unlisted root, spelled letter by letter.
 UNLISTED_ROOT, UNLISTED_LETTER = 6.0, 1.6
 NAME_GAIN, SHORTEST_NAME = 5.0, 5
+LONGEST_PREFIX = 2
 COMMONEST_ODDITY = 7.0
 # Units and abbreviations need not be pronounceable.
 LONGEST_ABBREVIATION = 3
 # Any two letters are one slip from a common word.
 SHORTEST_DOUBTED = 3
-_DIGIT_IN_WORD = re.compile(r"(?=.{5})[^\W\d_]+\d[^\W\d_]+")
+SHORTEST_WITH_STRAY_DIGIT = 4
+_DIGITS = re.compile(r"\d+")
 _UNIFY_SIGNS = Normaliser({})
 
 
@@ -43,7 +45,7 @@ class Judge:
         if self._standard.is_usual(word) or not any(map(str.isalpha, word)):
             return Verdict.MALFORMED if self.has_lookalikes(written) else Verdict.RIGHT
         if (marks := self._standard.shared_marks(word)) is not None:
-            is_wrong = self.has_lookalikes(written) or (RARE in marks and self._hides_a_slip(word, marks))
+            is_wrong = self.has_lookalikes(written) or self._hides_a_slip(word, marks)
             return Verdict.MALFORMED if is_wrong else Verdict.RIGHT
         if len(word) == 1:
             return Verdict.RIGHT
@@ -72,8 +74,8 @@ class Judge:
         return any(len(text) == len(word) + ("-" not in word) for text in self._corrections.endings(word))
 
     def _hides_a_slip(self, word: str, marks: frozenset[str]) -> bool:
-        """A rare root does not excuse a word that is likelier to be a common one, mistyped."""
-        if not word.islower() or len(word) < SHORTEST_DOUBTED:
+        """A rare root or suffix does not excuse a word that is likelier to be a common one, mistyped."""
+        if not word.islower() or len(word) < SHORTEST_DOUBTED or not self._standard.is_far_fetched(word):
             return False
         if UNOFFICIAL in marks and self._corrections.is_two_words(word, _unlisted_cost(word)):
             return True
@@ -82,13 +84,20 @@ class Judge:
         return any(score < limit for _, score in near)
 
     def _has_stray_digit(self, word: str) -> bool:
-        return bool(_DIGIT_IN_WORD.fullmatch(word)) and word[1:].islower() and self._is_likely_mistyped(word, SLIP)
+        """A code is short or has capitals, and a unit is short."""
+        letters = _DIGITS.sub("", word, count=1)
+        if len(letters) < SHORTEST_WITH_STRAY_DIGIT or not letters.isalpha() or not letters[1:].islower():
+            return False
+        return self._standard.is_usual(letters) or self._is_likely_mistyped(word, SLIP)
 
     def is_malformed(self, written: str) -> bool:
         """Of an unlisted word."""
         word = self._language.read(written)
         if not word.islower() and (found := SET_OFF.fullmatch(word)):
-            return self._has_wrong_ending(found["name"], word) or self._is_mistyped_name(found["name"])
+            name = found["name"]
+            return (
+                self._has_wrong_ending(name, word) or self._is_mistyped_name(name) or self._has_slip_in_head(name, word)
+            )
         lower = self._language.casing.lower(word)
         if word.isupper() and len(word) < SHORTEST_NAME:
             return False
@@ -137,11 +146,21 @@ class Judge:
         )
 
     def _has_wrong_ending(self, name: str, word: str) -> bool:
-        if self._is_listed_name(name):
-            return any(text.startswith(name) for text, _ in self._corrections.usual_within(word, SLIP))
+        if self._is_listed_name(name) and any(
+            t.startswith(name) for t, _ in self._corrections.usual_within(word, SLIP)
+        ):
+            return True
         if any(guess.root == name for guess in self._language.guess(word)):
             return False
-        return bool(self._corrections.endings(word, HALF_SLIP))
+        # No pronunciation of the name takes this ending. A short part may be foreign: O'Hara, King's.
+        ending = word[len(name) + 1 :]
+        is_suffix = word[len(name)] == "'" and len(name) > LONGEST_PREFIX and len(ending) > 1 and ending.islower()
+        return is_suffix or bool(self._corrections.endings(word, HALF_SLIP))
+
+    def _has_slip_in_head(self, name: str, word: str) -> bool:
+        scores = self._corrections.heads(word)
+        is_likely = any(score < _unlisted_cost(name) or text.startswith(f"{name}'") for text, score in scores.items())
+        return is_likely and not self._is_listed_name(name)
 
     def _is_likely_mistyped(self, word: str, allowance: int, gain: float = 0) -> bool:
         unlisted = _unlisted_cost(word) - gain
