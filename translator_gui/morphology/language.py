@@ -174,6 +174,10 @@ class Language:
         longer = (len(a.root) - len(best.root) for a in found if best)
         return _ranked([a.costing_more(GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
 
+    def ends_a_foreign_name(self, ending: str) -> bool:
+        """Whether these suffixes, with the sign before them, fit a name whose letters do not show its sound."""
+        return any(self._open(f"X{ending}", "X", "name", sound) for sound in self.orthography.unsure)
+
     def generate(self, lemma: str, tags: Tags) -> list[str]:
         """The forms of an analysis, standard first. A figure or a name need not be in any list."""
         stems = self.description.by_lemma.get(lemma, [])

@@ -121,7 +121,9 @@ class Corrections:
             or (roots & COMMON and forms.roots_of(lower + tail) & COMMON)
         }
         if fitting := {text for text in near if self._is_well_known(f"{text}'{ending}")}:
-            scores = {f"{text}'{ending}": score for text, score in self.usual_within(head, SLIP) if text in fitting}
+            slips = self._quick_search.near(START, self._casing.lower(head), SLIP)
+            wanted = {lower: slips[lower] for lower in map(self._casing.lower, fitting) if lower in slips}
+            scores = {f"{text}'{ending}": score for text, score in self._scored(head, wanted)}
         if self.has_neighbours(head + ending, HALF_SLIP):
             for joined, score in self.usual_within(head + ending, HALF_SLIP):
                 if self._is_well_known(text := f"{joined[: len(head)]}'{joined[len(head) :]}"):

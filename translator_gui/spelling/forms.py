@@ -12,6 +12,8 @@ COMMON, NAME, OTHER = 1, 2, 4
 # Not an ending: a suffix ends here that the table does not follow further.
 CUT_SHORT = 8
 START = 0
+# Few slips fall in a word's first letters, where looking for them costs most.
+TRUSTED_LETTERS = 2
 
 
 class Table(NamedTuple):
@@ -70,12 +72,12 @@ class Forms:
         return False
 
     def one_slip_from(self, lower: str) -> Iterator[tuple[str, int]]:
-        """Forms with a letter more, fewer or other, or two swapped, after the first letter; each with its roots."""
+        """Forms with a letter more, fewer or other, or two swapped, after the first letters; each with its roots."""
         _, first_moves, letters, targets = self._table
         state = START
         for at, typed in enumerate(lower):
             first, last = first_moves[state], first_moves[state + 1]
-            if at:
+            if at >= TRUSTED_LETTERS or (at and typed == lower[0]):
                 whole, rest = lower[at:], lower[at + 1 :]
                 for tail in (rest, rest[:1] + typed + rest[1:]):
                     if roots := self.roots_of(tail, state):
