@@ -2,7 +2,8 @@
 
 python -m tools.benchmark TEXT [--to CODE]
 
-Each measure runs in a new process with the cache built, and counts processor time.
+Each measure runs in a new process with the cache built, and counts processor time. They take turns, and each figure
+is the median of the rounds.
 """
 
 import argparse
@@ -23,6 +24,7 @@ SOURCE = "tr"
 TRANSLATE = (sys.executable, "-m", "translator_gui", "translate", "--from", SOURCE, "--to")
 COMPILE_EVERYTHING = "from translator_gui.workbench.precompiling import compile_all; compile_all()"
 ZEYREK_WORDS = 4000
+ROUNDS, WINDOW_STARTS = 5, 5
 SENTENCE_WORDS = range(20, 31)
 Figures = dict[str, float]
 
@@ -88,45 +90,27 @@ def measure_command(text: str, target: str) -> Figures:
     }
 
 
-def measure_empty_window(_text: str, _target: str) -> Figures:
-    from PySide6.QtWidgets import QApplication, QMainWindow
+def measure_windows(_text: str, _target: str) -> Figures:
+    """By the clock, from the start of the process."""
 
-    application, window = QApplication([]), QMainWindow()
-    window.show()
-    application.processEvents()
-    return {"start-up, s": time.thread_time()}
+    def seconds(kind: str, answer: bytes) -> float:
+        started = time.perf_counter()
+        command = [sys.executable, "-m", "tools.first_key", kind]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+            if process.stdout is None or process.stdout.readline().strip() != answer:
+                sys.exit(f"the {kind} window did not open")
+            return time.perf_counter() - started
 
-
-def measure_window(_text: str, _target: str) -> Figures:
-    """Until the first key has arrived. The lexicons load meanwhile, in another thread."""
-    from PySide6.QtCore import Qt
-    from PySide6.QtTest import QTest
-    from PySide6.QtWidgets import QApplication
-
-    from translator_gui.runtime import tune_for_interaction
-    from translator_gui.ui.window import Window
-    from translator_gui.workbench.settings import Settings
-
-    tune_for_interaction()
-    application = QApplication([])
-    window = Window(Settings())
-    window.show()
-    window.begin()
-    application.processEvents()
-    QTest.keyClick(window.editor.source, Qt.Key.Key_A)
-    start = time.thread_time()
-    while not window.session.is_idle:
-        time.sleep(0.02)
-        application.processEvents()
-    window.recovery.close()
-    return {"start-up, s": start}
+    pairs = [(seconds("empty", b"shown"), seconds("own", b"typed")) for _ in range(WINDOW_STARTS)]
+    empty, own = map(statistics.median, zip(*pairs, strict=True))
+    return {"empty, s": empty, "first key, s": own}
 
 
 def measure_options(text: str, target: str) -> Figures:
     from translator_gui import Translator
-    from translator_gui.runtime import tune_for_throughput
+    from translator_gui.runtime import tune_for_interaction
 
-    tune_for_throughput()
+    tune_for_interaction()
     translator = Translator(SOURCE, target)
     lines = [line for line in text.split("\n") if len(line.split()) in SENTENCE_WORDS][:300]
     times = [timed(lambda line=line: [s.units for s in translator.sentences(line)]) * 1000 for line in lines]  # type: ignore[misc]
@@ -142,14 +126,13 @@ MEASURES = {
     "translation": measure_translation,
     "options": measure_options,
     "command": measure_command,
-    "empty window": measure_empty_window,
-    "window": measure_window,
+    "windows": measure_windows,
 }
 RATIOS = (
     ("speed of analysis", ("analysis", "analysis, words/s"), ("zeyrek", "analysis, words/s")),
     ("speed of translation", ("translation", "translation, words/s"), ("zeyrek", "analysis, words/s")),
     ("time for one line", ("command", "one line, s"), ("zeyrek", "start-up, s")),
-    ("window's start-up", ("window", "start-up, s"), ("empty window", "start-up, s")),
+    ("window's start-up", ("windows", "first key, s"), ("windows", "empty, s")),
 )
 
 
@@ -169,15 +152,23 @@ def main() -> None:
         subprocess.run([*TRANSLATE, options.to], input=b"", check=True)
         print(f"first start, with compiling: {time.perf_counter() - started:.1f} s")
         subprocess.run([sys.executable, "-c", COMPILE_EVERYTHING], check=True)
-        results = {name: run_apart(name) for name in MEASURES}
+        rounds = [{name: run_apart(name) for name in MEASURES} for _ in range(ROUNDS)]
+    for name, figures in rounds[0].items():
+        print(f"{name}: " + "; ".join(f"{what} {spread([one[name][what] for one in rounds])}" for what in figures))
     for title, (name, figure), (rival, theirs) in RATIOS:
-        print(f"{title}: {results[name][figure] / results[rival][theirs]:.2f} times that of {rival}")
+        print(f"ratio of {title}: {spread([one[name][figure] / one[rival][theirs] for one in rounds])}")
+
+
+def spread(values: list[float]) -> str:
+    median, least, most = (
+        f"{v:,.{0 if v > 99 else 2}f}" for v in (statistics.median(values), min(values), max(values))
+    )
+    return f"{median} ({least} to {most})"
 
 
 def run_apart(name: str) -> Figures:
     command = [sys.executable, "-m", "tools.benchmark", *sys.argv[1:], "--only", name]
     figures: Figures = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-    print(f"{name}: " + "; ".join(f"{what} {value:,.{0 if value > 99 else 2}f}" for what, value in figures.items()))
     return figures
 
 
