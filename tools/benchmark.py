@@ -160,9 +160,8 @@ def main() -> None:
 
 
 def spread(values: list[float]) -> str:
-    median, least, most = (
-        f"{v:,.{0 if v > 99 else 2}f}" for v in (statistics.median(values), min(values), max(values))
-    )
+    figures = statistics.median(values), min(values), max(values)
+    median, least, most = (f"{value:,.{0 if value > 99 else 2}f}" for value in figures)
     return f"{median} ({least} to {most})"
 
 

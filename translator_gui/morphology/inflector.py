@@ -23,10 +23,8 @@ class Start(NamedTuple):
     sound: int
 
 
-class Ending(NamedTuple):
-    cost: float
-    tags: Tags
-    suffixes: tuple[tuple[str, Arc], ...]
+Ending = tuple[float, Tags, tuple[tuple[str, Arc], ...]]
+"""The cost and the tags of a run of suffixes, and each one's letters and arc."""
 
 
 @dataclass(slots=True)
@@ -46,6 +44,7 @@ class Inflector:
         self.write = lru_cache(cache_sizes.ENDINGS)(self._write)
         self._spellings = lru_cache(cache_sizes.RECENT)(self._spell_stem)
         self._suffixes = lru_cache(cache_sizes.STEPS)(self._find_suffixes)
+        self._by_first_tag = lru_cache(cache_sizes.STEPS)(self._find_by_first_tag)
         self._by_letter = lru_cache(cache_sizes.STEPS)(self._index_by_letter)
         self._viable = lru_cache(cache_sizes.STEPS)(self._leads_anywhere)
         self._first_letters = lru_cache(cache_sizes.STEPS)(sounds.first_letters)
@@ -74,22 +73,22 @@ class Inflector:
         return self._endings(node, sound, rest) if rest.startswith(self._suffixes(node, sound, rest[:1]).texts) else ()
 
     def _find_endings(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
-        endings = []
+        endings: list[Ending] = []
         for text, arc, after in self._suffixes(node, sound, rest[:1]).steps:
             if arc.node == FINAL:
-                endings.append(Ending(arc.cost, arc.tags, (("", arc),)))
+                endings.append((arc.cost, arc.tags, (("", arc),)))
             elif rest.startswith(text):
                 for cost, tags, suffixes in self.read(arc.node, after, rest[len(text) :]):
-                    endings.append(Ending(arc.cost + cost, arc.tags + tags, ((text, arc), *suffixes)))
+                    endings.append((arc.cost + cost, arc.tags + tags, ((text, arc), *suffixes)))
         if len(endings) > MOST_READINGS:
-            endings = sorted(endings, key=lambda ending: ending.cost)[:MOST_READINGS]
+            endings = sorted(endings, key=lambda ending: ending[0])[:MOST_READINGS]
         return tuple(endings)
 
     def _write(self, node: int, sound: int, tags: Tags) -> tuple[tuple[float, str], ...]:
         """The cost and the letters of each way to write these tags from this node."""
         written = []
-        for arc in self._graph.arcs(node):
-            if arc.read_only or tags[: len(arc.tags)] != arc.tags:
+        for arc in self._by_first_tag(node, tags[:1]):
+            if tags[: len(arc.tags)] != arc.tags:
                 continue
             if arc.node != FINAL:
                 for text, after in self._sounds.spell_suffix(sound, arc.form):
@@ -98,6 +97,9 @@ class Inflector:
             elif tags == arc.tags and self._sounds.can_end(sound):
                 written.append((arc.cost, ""))
         return tuple(sorted(written, key=lambda form: form[0])[:MOST_READINGS])
+
+    def _find_by_first_tag(self, node: int, first: Tags) -> list[Arc]:
+        return [arc for arc in self._graph.arcs(node) if not arc.read_only and arc.tags[:1] in ((), first)]
 
     def _find_suffixes(self, node: int, sound: int, letter: str) -> _Suffixes:
         """The suffixes that can come next if `letter` does; "" stands for the end of the word."""

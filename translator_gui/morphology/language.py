@@ -146,7 +146,9 @@ class Language:
 
     def _analyse(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a normalised word, figure, address or sign, cheapest first."""
-        found = self._with_rarity(self._from_lists(word)) if len(word) <= LONGEST_WORD else []
+        found = self._from_lists(word) if len(word) <= LONGEST_WORD else []
+        if len(found) > 1:
+            found = self._with_rarity(found)
         if not word.isalpha():
             found += self._from_shape(word)
         return _ranked(found)
@@ -218,8 +220,10 @@ class Language:
         """Whether a listed stem reaches into the last of these words; far quicker than an analysis."""
         lower, stems = self.casing.lower(text), self.description.by_surface
         shortest = lower.rindex(" ") + 2
-        spellings = {lower, self.orthography.loosen(lower), lower.replace("'", "")}
-        return any(stems.beginnings(spelling, shortest) for spelling in spellings)
+        if stems.beginnings(lower, shortest):
+            return True
+        others = {self.orthography.loosen(lower), lower.replace("'", "")} - {lower}
+        return bool(others) and any(stems.beginnings(spelling, shortest) for spelling in others)
 
     def is_word(self, text: str) -> bool:
         """Whether text with a hyphen or a final dot is one token."""
@@ -240,8 +244,6 @@ class Language:
 
     def _with_rarity(self, found: list[Analysis]) -> list[Analysis]:
         """Measured from the commonest root, so that a rare word does not lose to a guess, a name or a phrase."""
-        if len(found) < 2:
-            return found
         if len({(analysis.stem.lemma, analysis.tags[0]) for analysis in found}) < 2:
             return found
         of = self.description.frequencies.of
@@ -273,7 +275,7 @@ class Language:
     def _look_up(self, word: str, lower: str) -> list[Analysis]:
         found = []
         by_surface, read = self.description.by_surface, self._inflector.read
-        for length, stems in by_surface.beginnings(lower):
+        for length, stems in by_surface.beginnings(lower, lower.rfind(" ") + 1 or 1):
             rest = lower[length:]
             for stem, node, sound in stems:
                 endings = read(node, sound, rest)
@@ -291,6 +293,8 @@ class Language:
         return self._open(word, root[0], self.kind_of_root(root[0])) if root else []
 
     def kind_of_root(self, root: str, *, set_off: bool = False) -> str:
+        if root.isalpha():
+            return "abbreviation" if is_all_capitals(root) else "name" if set_off or not root.islower() else "word"
         if _FIGURE.fullmatch(root):
             return "number" if _WHOLE_NUMBER.fullmatch(root) else "decimal"
         kind = kind_of(root)

@@ -4,6 +4,7 @@ A variant changes one token's reading or throws one rule's switch. Within a unit
 """
 
 from collections.abc import Iterator
+from operator import itemgetter
 from typing import NamedTuple
 
 from .drafts import Draft, Drafter, Picks
@@ -41,8 +42,12 @@ class Stretch(NamedTuple):
 
 def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
     variants = [(v, v.draft(drafter)) for v in _variants(drafter, present, 0, len(drafter.tokens) - 1)]
+    by_start: dict[int, list[int]] = {}
+    for number, (variant, _) in enumerate(variants):
+        by_start.setdefault(variant.first, []).append(number)
     for first, last in _bounds(present, variants):
-        own = sorted(((v.cost, draft) for v, draft in variants if first <= v.first <= last), key=lambda pair: pair[0])
+        inside = sorted([number for token in range(first, last + 1) for number in by_start.get(token, ())])
+        own = sorted([(variants[number][0].cost, variants[number][1]) for number in inside], key=itemgetter(0))
         if not own:
             yield Stretch(first, last, [present])
             continue
@@ -66,13 +71,14 @@ def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
 def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Draft | None = None) -> Iterator[Variant]:
     """Changes to `draft`, other than to what it has already changed since `origin`."""
     picks, before = draft.picks, (origin or draft).picks
-    for token, reading in draft.used.items():
-        if first <= token <= last and picks.readings[token] == before.readings[token]:
-            readings = drafter.readings[token]
-            for rank, other in enumerate(readings[:MOST_READINGS_OFFERED]):
-                if rank != picks.readings[token] and _is_worth_offering(other, readings[0]):
+    for token in range(last, first - 1, -1):
+        reading, readings = draft.used.get(token), drafter.readings[token]
+        if reading is not None and len(readings) > 1 and picks.readings[token] == before.readings[token]:
+            best, *_ = offered = readings[:MOST_READINGS_OFFERED]
+            for rank, other in enumerate(offered):
+                if rank != picks.readings[token] and _is_worth_offering(other, best):
                     start = token - max((0, *other.covers, *reading.covers))
-                    yield Variant(other.cost - readings[0].cost, start, token, picks.with_reading(token, rank), draft)
+                    yield Variant(other.cost - best.cost, start, token, picks.with_reading(token, rank), draft)
     switches = {
         application.switch: application.tokens for application in draft.applications if application.rule.frequency
     }

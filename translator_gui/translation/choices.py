@@ -113,7 +113,13 @@ class Choices:
         """The readings come cheapest first."""
         best = readings[0]
         own_signs = signs(best.concepts)
-        scorers = tuple([self.weights.scorer(reading.shape) for reading in readings]) if self.weights else ()
+        scorers: list[Scorer] = []
+        if self.weights:
+            shape = None
+            for reading in readings:
+                if reading.shape is not shape:
+                    shape, scorer = reading.shape, self.weights.scorer(reading.shape)
+                scorers.append(scorer)
         if len(readings) == 1:
             return Rivals((best,), best.mask, (best.word,), own_signs, False, (), scorers, False)
         mask, words, has_concepts = best.mask, [], False

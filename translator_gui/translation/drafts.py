@@ -17,6 +17,7 @@ from .transfer import Application, Switch, Trace
 from .words import Placed
 
 MOST_FALLBACKS, FALLBACK_MARGIN = 6, 3.0
+_FIRST, _LAST = itemgetter(0), itemgetter(1)
 
 
 class Picks(NamedTuple):
@@ -50,8 +51,8 @@ class Draft:
         return [self.used[token] for token in range(first, last + 1) if token in self.used]
 
     def touching(self, first: int, last: int) -> list[Span]:
-        start = bisect_left(self.spans, first, key=itemgetter(1))
-        return self.spans[start : bisect_right(self.spans, last, key=itemgetter(0))]
+        start = bisect_left(self.spans, first, key=_LAST)
+        return self.spans[start : bisect_right(self.spans, last, start, key=_FIRST)]
 
     def divides_at(self, first: int, last: int) -> bool:
         """Whether no block of these tokens reaches outside them."""
@@ -59,6 +60,8 @@ class Draft:
         return (inside[0][0], inside[-1][1]) == (first, last)
 
     def between(self, first: int, last: int) -> list[Block]:
+        if "blocks" in vars(self):
+            return self.blocks[bisect_left(self.spans, first, key=_LAST) : bisect_right(self.spans, last, key=_FIRST)]
         return [self.renderer.block(self.words, span) for span in self.touching(first, last)]
 
 

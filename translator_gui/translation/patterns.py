@@ -45,11 +45,17 @@ class Pattern:
     """The first word passes one of these."""
     second: int = ANY
     plain: "_Plain | None" = None
+    rough: Link | None = None
+    """For a pattern that binds: a quicker one that does not, and matches wherever this does."""
 
     @cached_property
     def match(self) -> Matcher:
         """Gives the first true answer of its `Finish`."""
         return self.link(_finish)
+
+    @cached_property
+    def match_roughly(self) -> Matcher:
+        return (self.rough or self.link)(_finish)
 
 
 class _Plain(NamedTuple):
@@ -77,6 +83,7 @@ class PatternMaker:
         self.variables: set[str] = set()
 
     def make(self, expression: s.Expression) -> Pattern:
+        rough: Link | None
         match expression:
             case s.WordTest():
                 return self._word(expression)
@@ -96,25 +103,29 @@ class PatternMaker:
                 inner = self.make(item)
                 if inner.plain:
                     return self._plain(_Plain(inner.plain.bits, not inner.plain.refused))
-                return Pattern(partial(_other_than, inner, self._step))
+                return Pattern(partial(_other_than, inner, self._step), rough=_anything)
             case s.Repeat(item, unbounded):
                 inner = self.make(item)
                 if unbounded and inner.plain:
                     return Pattern(partial(_run_of_words, inner.plain, self._step))
-                return Pattern(partial(_repeated if unbounded else _optional, inner))
+                rough = None if inner.plain else _anything
+                return Pattern(partial(_repeated if unbounded else _optional, inner), rough=rough)
             case s.Sequence(items) if items:
                 parts = [self.make(item) for item in items[:: self._step]]
                 if len(parts) == 1:
                     return replace(parts[0], second=ANY)
                 second = parts[1].first if self._is_one_word(items[:: self._step][0]) else ANY
                 required = reduce(or_, (part.required for part in parts))
-                return Pattern(partial(_in_turn, [part.link for part in parts]), required, parts[0].first, second)
+                rough = partial(_in_turn, [part.rough or part.link for part in parts])
+                link = partial(_in_turn, [part.link for part in parts])
+                return Pattern(link, required, parts[0].first, second, rough=rough)
             case s.Choice(items):
                 parts = [self.make(item) for item in items]
                 required, first = reduce(and_, (p.required for p in parts)), reduce(or_, (p.first for p in parts))
                 if all(part.plain and not part.plain.refused for part in parts):
                     return self._plain(_Plain(first), required)
-                return Pattern(partial(_either, [part.link for part in parts]), required, first)
+                rough = partial(_either, [part.rough or part.link for part in parts])
+                return Pattern(partial(_either, [part.link for part in parts]), required, first, rough=rough)
         return Pattern(lambda then: then)
 
     def _plain(self, plain: _Plain, required: int = 0) -> Pattern:
@@ -137,12 +148,18 @@ class PatternMaker:
             self.variables.update((condition.government.source_case, condition.government.target_case))
         bit = condition.bit
         if test.label or condition.variables or condition.government:
-            return Pattern(partial(_binding, condition, test.label, self._conditions, self._step), bit, bit)
+            link = partial(_binding, condition, test.label, self._conditions, self._step)
+            return Pattern(link, bit, bit, rough=self._plain(_Plain(bit)).link)
         return self._plain(_Plain(bit), bit)
 
 
 def _finish(_positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
     return finish(at, bindings)
+
+
+def _anything(_then: Matcher) -> Matcher:
+    """Ends a rough match where it would be hard to go on."""
+    return _finish
 
 
 def _one_word(plain: _Plain, step: int, then: Matcher) -> Matcher:

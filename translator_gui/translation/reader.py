@@ -85,7 +85,7 @@ class Reader:
             stem, tags = analysis.stem, analysis.tags
             marks = _all_marks(stem.marks, written, bool(stem.open_kind))
             # The parts of a listed word score as it does, so that the weights never take it apart.
-            whole = next(filter(analysis.spells_out, rivals), None) if DERIVATION in tags else None
+            whole = next(filter(analysis.spells_out, rivals), None) if len(rivals) > 1 and DERIVATION in tags else None
             shape = choices.shape(_word(whole, written)) if whole else None
             mask = choices.conditions.tags_mask(tags)
             for cost, entries, status, root_mask, concepts in self._senses(stem, marks):
@@ -105,7 +105,7 @@ class Reader:
         language = self.language
         starts, lower = language.description.phrase_starts, language.casing.lower
         words = [language.read(token.text) for token in tokens]
-        for first in [at for at, word in enumerate(words) if lower(word) in starts]:
+        for first in [at for at, word in enumerate(words) if (word if word.islower() else lower(word)) in starts]:
             text, used = words[first], [first]
             for last in range(first + 1, len(words)):
                 if lower(text) not in starts:
@@ -149,4 +149,9 @@ def _all_marks(of_stem: frozenset[str], of_word: frozenset[str], is_unlisted: bo
 
 
 def _marks_of(word: str, opens: bool) -> frozenset[str]:
-    return frozenset([CAPITAL] * (word[:1].isupper() and not opens) + [SET_OFF] * ("'" in word[1:]))
+    return _written_marks(word[:1].isupper() and not opens, "'" in word[1:])
+
+
+@cache
+def _written_marks(has_capital: bool, is_set_off: bool) -> frozenset[str]:
+    return frozenset([CAPITAL] * has_capital + [SET_OFF] * is_set_off)

@@ -48,7 +48,7 @@ class Reranked(Sequence[Reading]):
         return len(self.order)
 
     def __iter__(self) -> Iterator[Reading]:
-        return map(self.__getitem__, range(len(self.order)))
+        return map(self._made_at, self.order)
 
     @overload
     def __getitem__(self, rank: int) -> Reading: ...
@@ -56,8 +56,10 @@ class Reranked(Sequence[Reading]):
     def __getitem__(self, rank: slice) -> list[Reading]: ...
     def __getitem__(self, rank: int | slice) -> Reading | list[Reading]:
         if isinstance(rank, slice):
-            return [self[one] for one in range(len(self.order))[rank]]
-        at = self.order[rank]
+            return list(map(self._made_at, self.order[rank]))
+        return self._made_at(self.order[rank])
+
+    def _made_at(self, at: int) -> Reading:
         reading, cost = self._readings[at], self._costs[at]
         if cost == reading.cost and at not in self._causes:
             return reading

@@ -46,7 +46,10 @@ class Renderer:
         return self._line[self._tokens[index - 1].end : self._tokens[index].start] if index else ""
 
     def join(self, blocks: Sequence[Block]) -> str:
-        return blocks[0].text + "".join(self.gap_before(block.first) + block.text for block in blocks[1:])
+        text = blocks[0].text
+        for block in blocks[1:]:
+            text += self.gap_before(block.first) + block.text
+        return text
 
     def block(self, words: list[Placed], span: Span) -> Block:
         first, last, start, end = span

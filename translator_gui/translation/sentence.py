@@ -3,12 +3,11 @@
 from array import array
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from sys import intern
 from typing import NamedTuple
 
-from ..morphology.language import Analysis
 from ..rules.tags import Tags
 from .alternatives import Stretch, find_stretches
 from .drafts import Draft, Drafter, Picks
@@ -93,17 +92,28 @@ class Unit:
     status: Status
     options: tuple[Option, ...]
     """The first is the one in the translation."""
-    parses: tuple[tuple[Parse, ...], ...]
-    """For each of its words that has any, the analyses, with the one in use first."""
     doubtful: bool
     """Worth a person's look: it is unknown or guessed, or another option is nearly as good."""
+    _find_parses: Callable[[], tuple[tuple[Parse, ...], ...]] = field(repr=False, compare=False)
+
+    @cached_property
+    def parses(self) -> tuple[tuple[Parse, ...], ...]:
+        """For each of its words that has any, the analyses, with the one in use first."""
+        return self._find_parses()
 
 
 class Sentence:
     """Offsets count code points in the line that the sentence came from."""
 
-    def __init__(self, prepare: Callable[[], Drafter], setting: Setting, picks: Picks | None = None) -> None:
-        """`prepare` gives an equal drafter whenever it is called."""
+    def __init__(
+        self,
+        prepare: Callable[[], Drafter],
+        setting: Setting,
+        picks: Picks | None = None,
+        shrink: Callable[[], None] | None = None,
+    ) -> None:
+        """`prepare` gives an equal drafter whenever it is called. `shrink` makes it take less memory meanwhile."""
+        self._shrink = shrink
         self._prepare, self._setting, self._picks = prepare, setting, picks
         drafter = self._drafter
         self._concepts = drafter.concepts
@@ -152,49 +162,51 @@ class Sentence:
         if "units" not in vars(self):
             _ = self._outline  # Made while the readings are still here.
             vars(self).pop("_work", None)
+            if self._shrink:
+                self._shrink()
 
     def _unit(self, stretch: Stretch) -> Unit:
         first, last, drafts, costs = stretch
         options: dict[str, Option] = {}
         is_close, status = False, Status.KEPT
+        present, renderer, in_script = self._draft, self._drafter.renderer, self._setting.in_script
         for draft, cost in zip(drafts, costs, strict=True):
             blocks = draft.between(first, last)
-            if draft is self._draft:
-                status = max((block.status for block in blocks), key=SEVERITY.__getitem__)
-            if draft is self._draft or all(block.status is not Status.NO_FORM for block in blocks):
-                text = self._setting.in_script(self._drafter.renderer.join(blocks))
-                if text not in options and len(options) < MOST_OPTIONS:
-                    is_close = is_close or (bool(options) and cost < CLOSE_MARGIN)
-                    options[text] = self._option(text, draft, first, last)
+            worst = blocks[0].status if len(blocks) == 1 else max([b.status for b in blocks], key=SEVERITY.__getitem__)
+            if draft is present:
+                status = worst
+            elif worst is Status.NO_FORM:
+                continue
+            text = in_script(renderer.join(blocks))
+            if text not in options and len(options) < MOST_OPTIONS:
+                is_close = is_close or (bool(options) and cost < CLOSE_MARGIN)
+                options[text] = self._option(text, draft, first, last)
         if status is Status.SURE and len(options) > 1:
             status = Status.AMBIGUOUS
         start, end = self._drafter.tokens[first].start, self._drafter.tokens[last].end
-        parses = (tuple(self._parses(token)) for token in range(first, last + 1) if token in self._draft.used)
-        return Unit(
-            self._drafter.line[start:end],
-            start,
-            end,
-            status,
-            tuple(options.values()),
-            tuple(filter(None, parses)),
-            is_close or status in UNKNOWN,
-        )
-
-    def _parses(self, token: int) -> Iterator[Parse]:
-        picks, readings = self._draft.picks, self._drafter.readings[token]
-        seen: set[str] = set()
-        for rank in (picks.readings[token], *range(len(readings))):
-            analysis: Analysis | None = readings[rank].analysis
-            if analysis is not None and (name := str(analysis)) not in seen:
-                seen.add(name)
-                description = self._setting.describe(analysis.tags)
-                yield Parse(name, tuple(analysis.morphemes), description, picks.with_reading(token, rank))
+        parses = partial(_parses, self._draft, self._drafter, self._setting, range(first, last + 1))
+        source, is_doubtful = self._drafter.line[start:end], is_close or status in UNKNOWN
+        return Unit(source, start, end, status, tuple(options.values()), is_doubtful, parses)
 
     def _option(self, text: str, draft: Draft, first: int, last: int) -> Option:
         readings = draft.readings(first, last)
-        analysis = " ".join(str(reading.analysis) for reading in readings if reading.analysis)
-        senses = tuple(entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense)
+        analysis = " ".join([str(reading.analysis) for reading in readings if reading.analysis])
+        senses = tuple([entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense])
         return Option(text, analysis, senses, Stretch(first, last, [draft]), self._drafter, self._setting)
 
     def _has_lemma(self, lemma: str) -> bool:
         return lemma in self._outline.lemmas
+
+
+def _parses(draft: Draft, drafter: Drafter, setting: Setting, tokens: range) -> tuple[tuple[Parse, ...], ...]:
+    def of_token(token: int) -> Iterator[Parse]:
+        picks, readings = draft.picks, drafter.readings[token]
+        seen: set[str] = set()
+        for rank in (picks.readings[token], *range(len(readings))):
+            analysis = readings[rank].analysis
+            if analysis is not None and (name := str(analysis)) not in seen:
+                seen.add(name)
+                morphemes = tuple(analysis.morphemes)
+                yield Parse(name, morphemes, setting.describe(analysis.tags), picks.with_reading(token, rank))
+
+    return tuple(filter(None, (tuple(of_token(token)) for token in tokens if token in draft.used)))

@@ -1,9 +1,13 @@
 """Applies one direction's transfer rules to a sentence, in the order in which they are written."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache, reduce
+from operator import or_
 from typing import NamedTuple
 
+from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import Faults, Place, fault
 from .actions import Action, ActionMaker, Site
@@ -54,13 +58,22 @@ class Transfer:
             with faults.caught():
                 self._add(rule, scope)
         faults.raise_any()
+        self._required = reduce(or_, (one.required for one in self._passes), 0)
+        self._possible = lru_cache(cache_sizes.RECENT)(self._find_possible)
 
     def apply(self, words: list[Placed], trace: Trace) -> list[Placed]:
-        present = self._mark(words)
-        for one in self._passes:
-            if one.required & present == one.required and (changed := self._run(one, words, trace)) is not words:
-                words, present = changed, self._mark(changed)
+        numbers = self._possible(self._mark(words) & self._required)
+        position = 0
+        while position < len(numbers):
+            number, position = numbers[position], position + 1
+            if (changed := self._run(self._passes[number], words, trace)) is not words:
+                words, numbers = changed, self._possible(self._mark(changed) & self._required)
+                position = bisect_right(numbers, number)
         return words
+
+    def _find_possible(self, present: int) -> list[int]:
+        """The passes that a sentence whose words pass these tests may need. Its drafts mostly ask the same."""
+        return [number for number, one in enumerate(self._passes) if one.required & present == one.required]
 
     def treats_alike(self, one: Word, other: Word) -> bool:
         return one.tags == other.tags and self._conditions.traits(one) == self._conditions.traits(other)
@@ -119,11 +132,14 @@ class Transfer:
 
 def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
     """Where it is worth trying, last first."""
-    first, second, last = one.first, one.second, len(words) - 1
+    first, second = one.first, one.second
     if second == ANY:
-        return [at for at in range(last, earliest - 1, -1) if words[at].mask & first or first == ANY]
-    places = range(last - 1, earliest - 1, -1)
-    return [at for at in places if words[at + 1].mask & second and (words[at].mask & first or first == ANY)]
+        found = [at for at, placed in enumerate(words) if placed.mask & first or first == ANY]
+    else:
+        found = [
+            at - 1 for at, p in enumerate(words) if p.mask & second and (words[at - 1].mask & first or first == ANY)
+        ]
+    return found[bisect_left(found, earliest) :][::-1]
 
 
 def _attempt(
@@ -138,6 +154,8 @@ def _attempt(
         return False
 
     def attempt(words: list[Placed], at: int) -> list[Placed] | None:
+        if not pattern.match_roughly(words, at, {}, found):
+            return None
         site = pattern.match(words, at, {}, lambda _, bound: not is_excepted(words, bound) and Site(words, bound))
         if not site:
             return None

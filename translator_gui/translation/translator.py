@@ -63,7 +63,8 @@ class Translator:
 
     def _sentence(self, line: str, tokens: Sequence[Token], before: Sequence[Sentence]) -> Sentence:
         active = active_in_text([sentence._concepts for sentence in before[-SENTENCES_REMEMBERED:]], self._subject)
-        return Sentence(_Preparation(self._route, copy(self._habits), line, tokens, active), self._setting)
+        prepare = _Preparation(self._route, copy(self._habits), line, tokens, active)
+        return Sentence(prepare, self._setting, shrink=prepare.shrink)
 
     def _as_one_sentence(self, text: str, before: Sequence[Sentence]) -> Sentence | None:
         tokens = [token for sentence in self._route.reader.sentences(text) for token in sentence]
@@ -77,7 +78,7 @@ class Translator:
 
 @dataclass(slots=True)
 class _Preparation:
-    """Makes a sentence's drafter, and between times keeps as little as it can."""
+    """Makes a sentence's drafter."""
 
     route: Route
     habits: Habits
@@ -86,13 +87,13 @@ class _Preparation:
     active: Counter[str]
 
     def __call__(self) -> Drafter:
-        tokens = self.tokens
-        if isinstance(tokens, array):
-            tokens = unpack(tokens, self.line)
-        else:
-            self.tokens = pack(tokens)
+        tokens = unpack(self.tokens, self.line) if isinstance(self.tokens, array) else self.tokens
         ranking = self.route.reader.rank(tokens, self.active)
         return Drafter(self.route, self.line, tokens, ranking._replace(readings=self.habits.apply(ranking.readings)))
+
+    def shrink(self) -> None:
+        if not isinstance(self.tokens, array):
+            self.tokens = pack(self.tokens)
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:
