@@ -253,8 +253,8 @@ class Language:
         for at, own in classes.items():
             if own < commonest:
                 analysis = found[at]
-                shared = (n for other, n in classes.items() if n > own and _shares_frequency(analysis, found[other]))
-                rarity = rarity_cost(max(shared, default=own), commonest)
+                shared = [n for other, n in classes.items() if n > own and _shares_frequency(analysis, found[other])]
+                rarity = rarity_cost(max(shared) if shared else own, commonest)
                 weighed[at] = analysis.costing_more(rarity, as_rarity=True)
         return weighed
 
@@ -318,7 +318,9 @@ class Language:
 
 def _shares_frequency(analysis: Analysis, other: Analysis) -> bool:
     """Counts of forms cannot tell a word's parts of speech apart, nor a listed word from its morphemes."""
-    return analysis.is_built_on(other) or (analysis.lemma, analysis.morphemes) == (other.lemma, other.morphemes)
+    if len(analysis.root) != len(other.root):
+        return analysis.is_built_on(other)
+    return analysis.stem.lemma == other.stem.lemma and analysis.morphemes == other.morphemes
 
 
 def _has_its_capitals(word: str, lemma: str) -> bool:

@@ -51,9 +51,9 @@ class Sounds:
         """Every way to write the symbols that no rule has yet refused."""
         spellings = [("", state)]
         for symbol in symbols:
-            before, spellings = spellings, []
+            before, spellings, known = spellings, [], self._moves.get(symbol, {})
             for text, at in before:
-                for more, after in self._move(at, symbol):
+                for more, after in known.get(at) or self._move(at, symbol):
                     spellings.append((text + more, after))
         return spellings
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import copysign
 from typing import NamedTuple
 
 from ..rules import syntax as s
@@ -87,7 +88,7 @@ class _Scores:
             shift = shifts.get(scorer)
             if shift is None:
                 shift = leading - scorer.score(before, after)
-                shift = shifts[scorer] = min(max(shift, -MOST_WEIGHT_SHIFT), MOST_WEIGHT_SHIFT)
+                shift = shifts[scorer] = shift if abs(shift) < MOST_WEIGHT_SHIFT else copysign(MOST_WEIGHT_SHIFT, shift)
             if shift > 0 or (
                 shift < 0 and backing.get(at, 0) >= backing.get(first, 0) and may_pass(readings[at], readings[first])
             ):

@@ -11,7 +11,6 @@ from .. import cache_sizes
 from ..morphology.graph import Marks
 from ..morphology.language import Analysis, Language
 from ..morphology.stems import Stem
-from ..rules.tags import DERIVATION
 from ..text.sentences import split_sentences
 from ..text.tokens import Kind, Token, split_at_spaces, tokenize
 from .choices import Choices, Ranking, Rivals
@@ -81,11 +80,12 @@ class Reader:
         self, analyses: Iterable[Analysis], written: Marks, rivals: Sequence[Analysis] = ()
     ) -> list[Reading]:
         readings, choices = [], self.choices
+        longest = max([len(rival.root) for rival in rivals]) if len(rivals) > 1 else 0
         for analysis in analyses:
             stem, tags = analysis.stem, analysis.tags
             marks = _all_marks(stem.marks, written, bool(stem.open_kind))
             # The parts of a listed word score as it does, so that the weights never take it apart.
-            whole = next(filter(analysis.spells_out, rivals), None) if len(rivals) > 1 and DERIVATION in tags else None
+            whole = next(filter(analysis.spells_out, rivals), None) if len(analysis.root) < longest else None
             shape = choices.shape(_word(whole, written)) if whole else None
             mask = choices.conditions.tags_mask(tags)
             for cost, entries, status, root_mask, concepts in self._senses(stem, marks):

@@ -44,7 +44,7 @@ class _Sums(dict[tuple[str, ...], float]):
         self._rows = rows
 
     def __missing__(self, views: tuple[str, ...]) -> float:
-        total = self[views] = sum([row.get(view, 0.0) for row in self._rows for view in views])
+        total = self[views] = sum([row[view] for row in self._rows for view in views if view in row])
         return total
 
 
@@ -125,7 +125,7 @@ class Weights:
         return _Lemma(alone.get("", 0.0), *rows)
 
     def _make_sums(self, side: str, views: tuple[str, ...]) -> _Sums:
-        return _Sums([self._rows.get((side, view), _NO_ROW) for view in views])
+        return _Sums([row for view in views if (row := self._rows.get((side, view)))])
 
 
 def shape_of(word: Word, lemmas: Container[str] | None = None) -> Shape:
