@@ -146,7 +146,7 @@ class Conditions:
     def traits(self, word: Word) -> object:
         """All that these tests can see of a word, beside its tags."""
         government = word.entries[0].government if word.entries else ()
-        return self._named.intersection(root_features(word)), word.marks, government
+        return self.root_mask(word), government
 
     def add(self, test: s.WordTest, scope: Scope) -> Condition:
         on_tags, on_root, variables, government = [], [], [], None
