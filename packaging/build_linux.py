@@ -168,6 +168,8 @@ def _dependencies(bundle: Bundle) -> str:
         Path(folder, "debian").mkdir()
         Path(folder, "debian", "control").touch()
         own = {f"-l{binary.parent}" for binary in _binaries(bundle)}
+        # The bundle has its own, even where the build machine has a package with the same library.
+        own.add(f"-xlibpython{sysconfig.get_python_version()}")
         found = run(["dpkg-shlibdeps", "-O", "--ignore-missing-info", *own, *_binaries(bundle)], Path(folder))
     # Debian gives this library the build machine's version as the least, though any will do.
     return re.sub(r"(libx11-xcb1) \(.*?\)", r"\1", found.strip().removeprefix("shlibs:Depends="))
