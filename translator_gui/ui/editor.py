@@ -179,9 +179,11 @@ class Editor(QSplitter):
                 yield index, whole, _background(palette.confirmed)
             elif index == self.index and not segment.is_waiting:
                 yield index, whole, _background(palette.sentence)
-            yield from self.more_marks(pane, index)
         if self.unit_index is not None and self.unit_index < len(self.segment.units):
             yield self.index, self._span(pane, self.unit_index), _background(palette.word)
+        # Last, or a background would cover them.
+        for index in pane.segments_in_view():
+            yield from self.more_marks(pane, index)
 
 
 def _split(*parts: QWidget, sizes: list[int]) -> QSplitter:
