@@ -293,14 +293,14 @@ class Language:
         return self._open(word, root[0], self.kind_of_root(root[0])) if root else []
 
     def kind_of_root(self, root: str, *, set_off: bool = False) -> str:
-        if root.isalpha():
-            return "abbreviation" if is_all_capitals(root) else "name" if set_off or not root.islower() else "word"
-        if _FIGURE.fullmatch(root):
-            return "number" if _WHOLE_NUMBER.fullmatch(root) else "decimal"
-        kind = kind_of(root)
-        if kind in (Kind.ADDRESS, Kind.PUNCTUATION):
-            return str(kind.value)
-        if is_all_capitals(root) or any(map(str.isdigit, root)):
+        if not root.isalpha():
+            if _FIGURE.fullmatch(root):
+                return "number" if _WHOLE_NUMBER.fullmatch(root) else "decimal"
+            if (kind := kind_of(root)) in (Kind.ADDRESS, Kind.PUNCTUATION):
+                return str(kind.value)
+            if any(map(str.isdigit, root)):
+                return "abbreviation"
+        if is_all_capitals(root):
             return "abbreviation"
         return "name" if set_off or not root.islower() else "word"
 

@@ -91,8 +91,6 @@ class Corrections:
         if len(word) > LONGEST_SEARCHED:
             return iter(())
         found = self._quick_search.near(START, self._casing.lower(word), allowance, limit)
-        if not found:
-            return iter(())
         wanted = (
             text for text in sorted(found, key=found.__getitem__) if not only_common or self._standard.is_usual(text)
         )

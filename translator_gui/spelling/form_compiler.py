@@ -11,7 +11,7 @@ from typing import Generic, TypeVar
 from ..morphology.cache import cached, fingerprint
 from ..morphology.graph import FINAL, Arc
 from ..morphology.language import Description
-from ..morphology.numbering import first_of_alike
+from ..morphology.numbering import first_of_alike, number_on_first_sight
 from ..morphology.stems import RARE, Stem
 from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
 from .forms import COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
@@ -46,10 +46,7 @@ class _Numbering(Generic[_T]):
         self.row = cache(self._make_row)
 
     def number(self, state: _T) -> int:
-        if state not in self._numbers:
-            self._numbers[state] = len(self.states)
-            self.states.append(state)
-        return self._numbers[state]
+        return number_on_first_sight(state, self.states, self._numbers)
 
     def _make_row(self, number: int) -> _Row:
         ending, moves = self._describe(self.states[number])

@@ -127,7 +127,7 @@ class Choices:
         for reading in readings:
             has_concepts = has_concepts or bool(reading.concepts)
             if reading.cost <= best.cost + PLAUSIBLE_MARGIN:
-                mask = mask if reading.mask is best.mask else mask | reading.mask
+                mask |= reading.mask
                 words.append(reading.word)
         claims = self._preferences.claims(readings)
         return Rivals(tuple(readings), mask, words, own_signs, has_concepts, claims, scorers, len(set(scorers)) > 1)

@@ -20,7 +20,6 @@ from .words import WORD_MARKS, Word
 
 Bindings = dict[str, Any]
 _GOVERNS = "governs"
-_PART = re.compile(r"[^=<>]+")
 _LEMMA = re.compile(r"(=?)([^<]*)(<.+>)?")
 
 
@@ -131,16 +130,12 @@ class Conditions:
         self.tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
         self._root_mask = lru_cache(cache_sizes.ROOTS)(self._test_root)
         self._named: set[str] = set()
-        self._named_parts: set[str] = set()
 
     def mask(self, word: Word) -> int:
         return self.tags_mask(word.tags) & self.root_mask(word)
 
     def root_mask(self, word: Word) -> int:
         """Most roots are named by no rule, and so share their masks."""
-        entry, parts = word.entries[0] if word.entries else None, self._named_parts
-        if entry and not (word.lemma in parts or entry.lemma in parts or entry.sense in parts or entry.government):
-            return self._root_mask((), word.marks)
         return self._root_mask(tuple(filter(self._named.__contains__, root_features(word))), word.marks)
 
     def traits(self, word: Word) -> object:
@@ -179,9 +174,6 @@ class Conditions:
                     one.naming[tag] = one.naming.get(tag, 0) | bit
             self._any_group |= bit if any_group else 0
             self._named.update(*(demand.features for demand in on_root))
-            self._named_parts.update(
-                part for d in on_root for name in d.features for part in (name, *_PART.findall(name))
-            )
             self._any_root |= 0 if on_root else bit
             for feature in () if not on_root else on_root[0].features if on_root[0].wanted else (None,):
                 self._on_root.setdefault(feature, []).append((bit, on_root))

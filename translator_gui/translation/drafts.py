@@ -51,8 +51,7 @@ class Draft:
         return [self.used[token] for token in range(first, last + 1) if token in self.used]
 
     def touching(self, first: int, last: int) -> list[Span]:
-        start = bisect_left(self.spans, first, key=_LAST)
-        return self.spans[start : bisect_right(self.spans, last, start, key=_FIRST)]
+        return self.spans[self._around(first, last)]
 
     def divides_at(self, first: int, last: int) -> bool:
         """Whether no block of these tokens reaches outside them."""
@@ -61,8 +60,12 @@ class Draft:
 
     def between(self, first: int, last: int) -> list[Block]:
         if "blocks" in vars(self):
-            return self.blocks[bisect_left(self.spans, first, key=_LAST) : bisect_right(self.spans, last, key=_FIRST)]
+            return self.blocks[self._around(first, last)]
         return [self.renderer.block(self.words, span) for span in self.touching(first, last)]
+
+    def _around(self, first: int, last: int) -> slice:
+        start = bisect_left(self.spans, first, key=_LAST)
+        return slice(start, bisect_right(self.spans, last, start, key=_FIRST))
 
 
 class Drafter:

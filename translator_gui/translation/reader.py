@@ -105,7 +105,7 @@ class Reader:
         language = self.language
         starts, lower = language.description.phrase_starts, language.casing.lower
         words = [language.read(token.text) for token in tokens]
-        for first in [at for at, word in enumerate(words) if (word if word.islower() else lower(word)) in starts]:
+        for first in [at for at, word in enumerate(words) if lower(word) in starts]:
             text, used = words[first], [first]
             for last in range(first + 1, len(words)):
                 if lower(text) not in starts:

@@ -134,12 +134,12 @@ def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
     """Where it is worth trying, last first."""
     first, second = one.first, one.second
     if second == ANY:
-        found = [at for at, placed in enumerate(words) if placed.mask & first or first == ANY]
+        places = [at for at, placed in enumerate(words) if placed.mask & first or first == ANY]
     else:
-        found = [
+        places = [
             at - 1 for at, p in enumerate(words) if p.mask & second and (words[at - 1].mask & first or first == ANY)
         ]
-    return found[bisect_left(found, earliest) :][::-1]
+    return places[bisect_left(places, earliest) :][::-1]
 
 
 def _attempt(

@@ -169,8 +169,8 @@ class Editor(QSplitter):
             pane.set_marks(self._marks(pane))
 
     def _marks(self, pane: Pane) -> Iterator[Mark]:
-        segments, palette = self._session.document.segments, colours()
-        for index in pane.segments_in_view():
+        segments, palette, in_view = self._session.document.segments, colours(), pane.segments_in_view()
+        for index in in_view:
             segment = segments[index]
             whole = Span(0, len(pane.text_of(segment).rstrip()))
             if segment.stale:
@@ -182,7 +182,7 @@ class Editor(QSplitter):
         if self.unit_index is not None and self.unit_index < len(self.segment.units):
             yield self.index, self._span(pane, self.unit_index), _background(palette.word)
         # Last, or a background would cover them.
-        for index in pane.segments_in_view():
+        for index in in_view:
             yield from self.more_marks(pane, index)
 
 

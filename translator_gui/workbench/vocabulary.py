@@ -117,9 +117,8 @@ def inflections(side: Side, part: str) -> list[Inflection]:
     for marks in ((), side.marks, *_mark_sets(side.language, lexeme.part)):
         usable = frozenset(marks) & language.description.maker.marks
         stems = known if known and not marks else [language.description.maker.make(lexeme._replace(marks=usable))]
-        samples = [
-            (tags, language.inflect(language.roots(stems), tags)) for tags in _samples().get(part, [lexeme.part])
-        ]
+        roots = language.roots(stems)
+        samples = [(tags, language.inflect(roots, tags)) for tags in _samples().get(part, [lexeme.part])]
         forms = tuple((library.tags.describe(tags), written[0]) for tags, written in samples if written)
         if forms and len(found) < MOST_PATTERNS:
             found.setdefault(tuple(form for _, form in forms), Inflection(marks, forms))
