@@ -171,6 +171,11 @@ def test_any_text_is_safe(text, code):
     assert all(text[found.start : found.end] == found.word for found in speller(code).check(text))
 
 
+def test_suffixes_that_may_repeat_do_not_make_an_endless_word_right():
+    assert not speller().errors("evdekindeki")
+    assert speller().errors("evdeki" + "ndeki" * 30)
+
+
 def test_an_endless_word_has_no_suggestions():
     assert speller().errors("la" * 5000)
     assert speller().suggest("la" * 5000) == []

@@ -7,7 +7,7 @@ from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
 from .. import cache_sizes
-from ..morphology.language import Language
+from ..morphology.language import LONGEST_WORD, Language
 from ..text.normalise import APOSTROPHES, has_cyrillic
 from ..text.script_names import CYRILLIC
 from ..text.tokens import Kind, Token, tokenize
@@ -108,7 +108,7 @@ class Speller:
             clean.clear()
         for piece in filterfalse(clean.__contains__, text.split()):
             word = piece.strip(_SIGNS)
-            if word in clean or roots_of(word) & COMMON or self._is_right_alone(word):
+            if word in clean or (len(word) <= LONGEST_WORD and roots_of(word) & COMMON) or self._is_right_alone(word):
                 clean.update((piece, word))
             else:
                 doubted.append(piece)
