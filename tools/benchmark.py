@@ -2,8 +2,8 @@
 
 python -m tools.benchmark TEXT [--to CODE]
 
-Each measure runs in a new process with the cache built, and counts processor time. They take turns, and each figure
-is the median of the rounds.
+Each measure runs in a new process with the cache built, and counts processor time. Each figure is the median of the
+rounds. A machine's speed drifts from second to second, so those that are compared take turns, a part of the text each.
 """
 
 import argparse
@@ -17,16 +17,19 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from math import ceil
 from pathlib import Path
 
 SOURCE = "tr"
 TRANSLATE = (sys.executable, "-m", "translator_gui", "translate", "--from", SOURCE, "--to")
 COMPILE_EVERYTHING = "from translator_gui.workbench.precompiling import compile_all; compile_all()"
 ZEYREK_WORDS = 4000
-ROUNDS, WINDOW_STARTS = 5, 5
+ROUNDS, WINDOW_STARTS, TURNS = 5, 5, 20
 SENTENCE_WORDS = range(20, 31)
 Figures = dict[str, float]
+WAITING = b"waiting\n"
 
 
 def timed(work: Callable[[], object]) -> float:
@@ -44,14 +47,26 @@ def consume(items: Iterable[object]) -> None:
         pass
 
 
+def timed_in_turns(work: Iterator[object], length: int) -> float:
+    """Before each part of the work, waits for `run_in_turns` to say go."""
+    seconds = 0.0
+    for _ in range(TURNS):
+        os.write(sys.stdout.fileno(), WAITING)
+        sys.stdin.readline()
+        seconds += timed(lambda: consume(islice(work, ceil(length / TURNS))))
+    return seconds
+
+
 def measure_zeyrek(text: str, _target: str) -> Figures:
-    """It remembers nothing from word to word, so the text's beginning gives its speed on the whole."""
+    """It remembers nothing from word to word, so an even sample gives its speed on the whole text."""
     import zeyrek
 
     logging.disable(logging.WARNING)
     analyser = zeyrek.MorphAnalyzer()
-    start, words = time.process_time(), words_in(text)[:ZEYREK_WORDS]
-    return {"start-up, s": start, "analysis, words/s": len(words) / timed(lambda: consume(map(analyser._parse, words)))}
+    start, words = time.process_time(), words_in(text)
+    sample = words[:: ceil(len(words) / ZEYREK_WORDS)]
+    speed = len(sample) / timed_in_turns(map(analyser._parse, sample), len(sample))
+    return {"start-up, s": start, "analysis, words/s": speed}
 
 
 def measure_analysis(text: str, _target: str) -> Figures:
@@ -60,7 +75,7 @@ def measure_analysis(text: str, _target: str) -> Figures:
 
     tune_for_throughput()
     language, words = library_at().language(SOURCE), words_in(text)
-    return {"analysis, words/s": len(words) / timed(lambda: consume(map(language.analyse, words)))}
+    return {"analysis, words/s": len(words) / timed_in_turns(map(language.analyse, words), len(words))}
 
 
 def measure_translation(text: str, target: str) -> Figures:
@@ -68,9 +83,8 @@ def measure_translation(text: str, target: str) -> Figures:
     from translator_gui.runtime import tune_for_throughput
 
     tune_for_throughput()
-    translator = Translator(SOURCE, target)
-    speed = len(text.split()) / timed(lambda: consume(translator.lines(text.split("\n"))))
-    return {"translation, words/s": speed}
+    translator, lines = Translator(SOURCE, target), text.split("\n")
+    return {"translation, words/s": len(text.split()) / timed_in_turns(translator.lines(lines), len(lines))}
 
 
 def measure_command(text: str, target: str) -> Figures:
@@ -128,6 +142,7 @@ MEASURES = {
     "command": measure_command,
     "windows": measure_windows,
 }
+GROUPS = (("zeyrek", "analysis", "translation"), ("options",), ("command",), ("windows",))
 RATIOS = (
     ("speed of analysis", ("analysis", "analysis, words/s"), ("zeyrek", "analysis, words/s")),
     ("speed of translation", ("translation", "translation, words/s"), ("zeyrek", "analysis, words/s")),
@@ -152,7 +167,7 @@ def main() -> None:
         subprocess.run([*TRANSLATE, options.to], input=b"", check=True)
         print(f"first start, with compiling: {time.perf_counter() - started:.1f} s")
         subprocess.run([sys.executable, "-c", COMPILE_EVERYTHING], check=True)
-        rounds = [{name: run_apart(name) for name in MEASURES} for _ in range(ROUNDS)]
+        rounds = [dict(pair for group in GROUPS for pair in run_in_turns(group)) for _ in range(ROUNDS)]
     for name, figures in rounds[0].items():
         print(f"{name}: " + "; ".join(f"{what} {spread([one[name][what] for one in rounds])}" for what in figures))
     for title, (name, figure), (rival, theirs) in RATIOS:
@@ -165,10 +180,22 @@ def spread(values: list[float]) -> str:
     return f"{median} ({least} to {most})"
 
 
-def run_apart(name: str) -> Figures:
-    command = [sys.executable, "-m", "tools.benchmark", *sys.argv[1:], "--only", name]
-    figures: Figures = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-    return figures
+def run_in_turns(names: Iterable[str]) -> Iterator[tuple[str, Figures]]:
+    """Each in a process of its own, and only one at a time."""
+    processes: dict[str, subprocess.Popen[bytes]] = {}
+    waiting = list(names)
+    for name in waiting:
+        if name in processes:
+            processes[name].stdin.write(b"go\n")  # type: ignore[union-attr]
+        else:
+            command = [sys.executable, "-m", "tools.benchmark", *sys.argv[1:], "--only", name]
+            processes[name] = subprocess.Popen(command, bufsize=0, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        if (answer := processes[name].stdout.readline()) == WAITING:  # type: ignore[union-attr]
+            waiting.append(name)
+        elif processes[name].wait():
+            sys.exit(f"the measure of {name} failed")
+        else:
+            yield name, json.loads(answer)
 
 
 if __name__ == "__main__":

@@ -122,12 +122,12 @@ class Trainer:
         before = EDGE
         for at, (found, agreements) in enumerate(zip(readings, agreement, strict=True)):
             # As in use: the word before is decided, and the word after is judged by itself.
-            after = min(readings[at + 1], key=_cost_alone).shape if at + 1 < len(readings) else EDGE
-            right = {r.shape for r, n in zip(found, agreements, strict=True) if n == max(agreements)}
-            costs = {r.shape: r.cost for r in reversed(found) if r is found[0] or may_pass(r, found[0])}
+            after = min(readings[at + 1], key=_cost_alone).scorer.shape if at + 1 < len(readings) else EDGE
+            right = {r.scorer.shape for r, n in zip(found, agreements, strict=True) if n == max(agreements)}
+            costs = {r.scorer.shape: r.cost for r in reversed(found) if r is found[0] or may_pass(r, found[0])}
             if any(agreements) and 0 < len(right & costs.keys()) < len(costs):
                 yield Case([self._rival(cost, x in right, before, x, after) for x, cost in costs.items()], trust)
-            before = next(r.shape for r in found if r.shape in right)
+            before = next(r.scorer.shape for r in found if r.scorer.shape in right)
 
     def train(self, cases: Sequence[Case]) -> Table:
         """Tags are learned first and alone, so that they can also serve languages that have other lemmas."""

@@ -1,16 +1,19 @@
 """Settings of the interpreter that suit Tilmach's own programs. The library never changes them itself."""
 
+import atexit
 import gc
 import sys
 
 # The lexicons and the caches are many small objects with no cycles, which the collector would scan again and again.
 # A command never meets its threshold. The window has cycles, and collects in pauses too short to notice.
-_THRESHOLDS_OF_COMMANDS, _THRESHOLDS_OF_WINDOW = (1_000_000, 50, 100), (10_000, 50, 100)
+_THRESHOLDS_OF_COMMANDS, _THRESHOLDS_OF_WINDOW = (1_000_000, 50, 100), (1_000, 500, 100)
 _SWITCH_INTERVAL_SECONDS = 0.0005
 
 
 def tune_for_throughput() -> None:
     gc.set_threshold(*_THRESHOLDS_OF_COMMANDS)
+    # Python would scan and free all those objects on its way out, which can take a second.
+    atexit.register(gc.freeze)
 
 
 def tune_for_interaction() -> None:

@@ -184,7 +184,7 @@ def test_a_score_is_the_sum_of_the_weights_that_training_sees(library):
     scores = set()
     for before, shape, after in zip(shapes[::-1], shapes, [*shapes[3:], EDGE, EDGE, EDGE], strict=True):
         features = [*own_features(shape), *pair_features(BEFORE, shape, before), *pair_features(AFTER, shape, after)]
-        score = weights.scorer(shape).score(weights.scorer(before), weights.scorer(after))
+        score = weights.scorer(*shape).score(weights.scorer(*before), weights.scorer(*after))
         assert score == pytest.approx(sum(table.get(feature, 0) for feature in features))
         scores.add(score)
     assert len(scores) > 10

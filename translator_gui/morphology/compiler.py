@@ -53,7 +53,7 @@ def compile_language(
     stems = _stems(folder, statements, vocabulary, maker, translated)
     starts = list(map(inflector.starts, stems))
     forms = dict.fromkeys([*(step.form for steps in graph.steps.values() for step in steps), *clitics.values()])
-    sounds.merge_states((start.sound for found in starts for start in found), list(forms))
+    sounds.merge_states((sound for found in starts for _, _, sound in found), list(forms))
     for stem, found in zip(stems, starts, strict=True):
         _index(stem, found, description)
     graph.look_ahead()

@@ -2,35 +2,39 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from .. import cache_sizes
 from ..rules.tags import Tags
 from .alphabet import split_symbols
-from .graph import FINAL, Arc, Marks, SuffixGraph
+from .graph import FINAL, Arc, SuffixGraph
 from .sounds import Sounds
 from .stems import Stem
 
 # A word of endlessly repeated suffixes has exponentially many readings; only the cheapest are kept.
 MOST_READINGS = 96
+# More than any alphabet has, so that only a text of stray signs meets it.
+_MOST_LETTERS = 100
 
 
-class Start(NamedTuple):
-    """One spelling of a stem, and where the graph and the sound rules stand after it."""
-
-    surface: str
-    node: int
-    sound: int
-
-
+Start = tuple[str, int, int]
+"""One spelling of a stem, and where the graph and the sound rules stand after it."""
 Ending = tuple[float, Tags, tuple[tuple[str, Arc], ...]]
 """The cost and the tags of a run of suffixes, and each one's letters and arc."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
+class _Point:
+    """A place between two morphemes, with the suffixes that can follow, by the next letter. "" is the word's end."""
+
+    node: int
+    sound: int
+    suffixes: "dict[str, _Suffixes]"
+
+
+@dataclass(slots=True, eq=False)
 class _Suffixes:
     texts: tuple[str, ...]
-    steps: tuple[tuple[str, Arc, int], ...]
+    steps: tuple[tuple[tuple[str, Arc], _Point], ...]
 
 
 _NO_SUFFIXES = _Suffixes((), ())
@@ -42,23 +46,24 @@ class Inflector:
         self._sounds = sounds
         self._endings = lru_cache(cache_sizes.ENDINGS)(self._find_endings)
         self.write = lru_cache(cache_sizes.ENDINGS)(self._write)
+        self._node = lru_cache(cache_sizes.STEPS)(graph.node)
         self._spellings = lru_cache(cache_sizes.RECENT)(self._spell_stem)
-        self._suffixes = lru_cache(cache_sizes.STEPS)(self._find_suffixes)
+        self._points: dict[tuple[int, int], _Point] = {}
         self._by_first_tag = lru_cache(cache_sizes.STEPS)(self._find_by_first_tag)
         self._by_letter = lru_cache(cache_sizes.STEPS)(self._index_by_letter)
         self._viable = lru_cache(cache_sizes.STEPS)(self._leads_anywhere)
         self._first_letters = lru_cache(cache_sizes.STEPS)(sounds.first_letters)
 
     def starts(self, stem: Stem) -> list[Start]:
-        found = self._spellings(stem.state, stem.marks, stem.spoken, stem.form)
-        return [Start(stem.fixed + text, node, sound) for text, node, sound in found]
+        found = self._spellings(self._node(stem.state, stem.marks), self._sounds.hear(stem.spoken), stem.form)
+        return [(stem.fixed + text, node, sound) for text, node, sound in found]
 
-    def _spell_stem(self, state: str, marks: Marks, spoken: str, form: str) -> list[tuple[str, int, int]]:
-        node, sounds = self._graph.node(state, marks), self._sounds
-        spellings = [
-            (text, sounds.stand_in(after)) for text, after in sounds.spell(sounds.hear(spoken), split_symbols(form))
-        ]
-        return [(text, node, sound) for text, sound in spellings if self._viable(node, sound)]
+    def _spell_stem(self, node: int, heard: int, form: str) -> list[Start]:
+        spellings = []
+        for text, after in self._sounds.spell(heard, split_symbols(form)):
+            if self._viable(node, sound := self._sounds.stand_in(after)):
+                spellings.append((text, node, sound))
+        return spellings
 
     def _leads_anywhere(self, node: int, sound: int) -> bool:
         """False for a spelling that waits for a suffix which its part of speech never takes."""
@@ -69,17 +74,22 @@ class Inflector:
 
     def read(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
         """Every way in which suffixes from this node spell `rest`."""
-        # Most rests fail at once, and would only crowd the others out of the cache.
-        return self._endings(node, sound, rest) if rest.startswith(self._suffixes(node, sound, rest[:1]).texts) else ()
+        return self._read(self._points.get((node, sound)) or self._point(node, sound), rest)
 
-    def _find_endings(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
+    def _read(self, point: _Point, rest: str) -> tuple[Ending, ...]:
+        suffixes = point.suffixes.get(rest[:1]) or self._find_suffixes(point, rest[:1])
+        # Most rests fail at once, and would only crowd the others out of the cache.
+        return self._endings(suffixes, rest) if rest.startswith(suffixes.texts) else ()
+
+    def _find_endings(self, following: _Suffixes, rest: str) -> tuple[Ending, ...]:
         endings: list[Ending] = []
-        for text, arc, after in self._suffixes(node, sound, rest[:1]).steps:
+        for suffix, after in following.steps:
+            text, arc = suffix
             if arc.node == FINAL:
-                endings.append((arc.cost, arc.tags, (("", arc),)))
+                endings.append((arc.cost, arc.tags, (suffix,)))
             elif rest.startswith(text):
-                for cost, tags, suffixes in self.read(arc.node, after, rest[len(text) :]):
-                    endings.append((arc.cost + cost, arc.tags + tags, ((text, arc), *suffixes)))
+                for cost, tags, suffixes in self._read(after, rest[len(text) :]):
+                    endings.append((arc.cost + cost, arc.tags + tags, (suffix, *suffixes)))
         if len(endings) > MOST_READINGS:
             endings = sorted(endings, key=lambda ending: ending[0])[:MOST_READINGS]
         return tuple(endings)
@@ -101,11 +111,13 @@ class Inflector:
     def _find_by_first_tag(self, node: int, first: Tags) -> list[Arc]:
         return [arc for arc in self._graph.arcs(node) if not arc.read_only and arc.tags[:1] in ((), first)]
 
-    def _find_suffixes(self, node: int, sound: int, letter: str) -> _Suffixes:
-        """The suffixes that can come next if `letter` does; "" stands for the end of the word."""
-        index = self._by_letter(node)
+    def _point(self, node: int, sound: int) -> _Point:
+        return self._points.get((node, sound)) or self._points.setdefault((node, sound), _Point(node, sound, {}))
+
+    def _find_suffixes(self, point: _Point, letter: str) -> _Suffixes:
+        index, sound = self._by_letter(point.node), point.sound
         found = [
-            (text, arc, after)
+            ((text, arc), self._point(arc.node, after))
             for key in dict.fromkeys((letter, ""))
             for arc in index.get(key, ())
             if arc.node != FINAL
@@ -113,8 +125,11 @@ class Inflector:
             if text[:1] == key
         ]
         if not letter and self._sounds.can_end(sound):
-            found += [("", arc, sound) for arc in index.get("", ()) if arc.node == FINAL]
-        return _Suffixes(tuple({text for text, _, _ in found}), tuple(found)) if found else _NO_SUFFIXES
+            found += [(("", arc), point) for arc in index.get("", ()) if arc.node == FINAL]
+        suffixes = _Suffixes(tuple({text for (text, _), _ in found}), tuple(found)) if found else _NO_SUFFIXES
+        if len(point.suffixes) < _MOST_LETTERS:
+            point.suffixes[letter] = suffixes
+        return suffixes
 
     def _index_by_letter(self, node: int) -> dict[str, list[Arc]]:
         index: dict[str, list[Arc]] = {}

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import accumulate
 from operator import attrgetter, itemgetter
 from string import digits
 from typing import NamedTuple
@@ -95,11 +94,26 @@ class Analysis:
     def is_built_on(self, other: "Analysis") -> bool:
         """Whether this has, as one listed stem, what `other` reads as a root and some of its suffixes."""
         is_longer = len(self.root) > len(other.root) and RARE not in self.stem.marks and not self.stem.open_kind
-        return is_longer and len(self.root) in accumulate(map(len, other.morphemes))
+        return is_longer and other.has_edge_at(len(self.root))
 
-    def spells_out(self, whole: "Analysis") -> bool:
-        """Whether this derives, suffix by suffix, the stem that `whole` has from a list, and then inflects alike."""
-        if len(self.root) >= len(whole.root) or RARE in whole.stem.marks or not whole.lemma.islower():
+    def has_edge_at(self, position: int) -> bool:
+        """Whether a morpheme ends there."""
+        end = len(self.root)
+        for text, _ in self.suffixes:
+            if end >= position:
+                break
+            end += len(text)
+        return end == position
+
+    def spelled_out(self, others: "Iterable[Analysis]") -> "Analysis | None":
+        """The one that has from a list the stem which this derives suffix by suffix, and then inflects alike."""
+        for whole in others:
+            if len(self.root) < len(whole.root) and self._spells_out(whole):
+                return whole
+        return None
+
+    def _spells_out(self, whole: "Analysis") -> bool:
+        if RARE in whole.stem.marks or not whole.lemma.islower():
             return False
         if self.tags.count(DERIVATION) <= whole.tags.count(DERIVATION):
             return False
@@ -268,7 +282,7 @@ class Language:
             head, _, tail = word.rpartition("'")
             alone = {analysis.stem for analysis in self._look_up(head, self.casing.lower(head))}
             for analysis in self._look_up(head + tail, self.casing.lower(head + tail)):
-                if analysis.stem in alone and len(head) in accumulate(map(len, analysis.morphemes)):
+                if analysis.stem in alone and analysis.has_edge_at(len(head)):
                     found.append(analysis)
         return found
 

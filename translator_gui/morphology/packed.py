@@ -3,7 +3,7 @@
 import marshal
 from array import array
 from collections.abc import Callable, Hashable, Iterator, Mapping
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import Any, Generic, NamedTuple, TypeVar
 from zlib import crc32
@@ -37,8 +37,7 @@ class PackedTable(Mapping[_K, list[_T]]):
     def __init__(self, packing: Packing[_T], buckets: _Buckets | None = None) -> None:
         self._packing, self._buckets = packing, buckets or _Buckets()
         self._added: dict[_K, list[_T]] = {}
-        self.row = lru_cache(cache_sizes.ROOTS)(partial(self.get, default=[]))
-        """Remembers, for a caller that asks for the same rows again and again."""
+        self._chain = lru_cache(cache_sizes.ROOTS)(self._find_chain)
 
     @cached_property
     def _sieve(self) -> bytearray:
@@ -75,20 +74,26 @@ class PackedTable(Mapping[_K, list[_T]]):
 
     def __setitem__(self, key: _K, items: list[_T]) -> None:
         self._added[key] = items
-        self.row.cache_clear()
+        self._chain.cache_clear()
         vars(self).pop("_sieve", None)
 
     def add(self, key: _K, item: _T) -> None:
         """Makes a new row, since the old one may be a copy's too."""
         self[key] = [*self.get(key, ()), item]
 
-    def beginnings(self: "PackedTable[str, _T]", word: str, shortest: int = 1) -> list[tuple[int, list[_T]]]:
+    def beginnings(self: "PackedTable[str, _T]", word: str, shortest: int = 1) -> tuple[tuple[int, list[_T]], ...]:
         """The lengths at which the word's beginning is a key, each with its row, longest first."""
-        sieve, found = self._sieve, []
-        for length in range(len(word), shortest - 1, -1):
-            if sieve[hash(word[:length]) % _SIEVE_SIZE] and (row := self.row(word[:length])):
-                found.append((length, row))
-        return found
+        sieve = self._sieve
+        while len(word) >= shortest:
+            if sieve[hash(word) % _SIEVE_SIZE] and (found := self._chain(word)):
+                return found if shortest == 1 else tuple([one for one in found if one[0] >= shortest])
+            word = word[:-1]
+        return ()
+
+    def _find_chain(self: "PackedTable[str, _T]", key: str) -> tuple[tuple[int, list[_T]], ...]:
+        """All words that begin with a key share the shorter keys too."""
+        row = self.get(key)
+        return ((len(key), row), *self.beginnings(key[:-1])) if row else ()
 
     def has_added_beginning(self: "PackedTable[str, _T]", word: str) -> bool:
         return bool(self._added) and any(word[:length] in self._added for length in range(1, len(word) + 1))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..rules import syntax as s
@@ -50,13 +51,15 @@ class Respelling:
         """Cheapest first. The word is in small letters, and may have ROOT_END after its root."""
         text = f"${word}$"
         reached: dict[int, list[tuple[float, Pieces]]] = {1: [(0, ())]}
-        for at in range(1, len(text) - 1):
-            if paths := sorted(reached.pop(at, ()), key=lambda path: path[0])[:MOST_SPELLINGS]:
-                place = at - 1 - text.count(ROOT_END, 0, at)
-                for length, result, cost in self._ways(text, at):
-                    longer = [(so_far + cost, (*pieces, (place, result))) for so_far, pieces in paths]
-                    reached.setdefault(at + length, []).extend(longer)
-        return sorted(reached[len(text) - 1], key=lambda path: path[0])[:MOST_SPELLINGS]
+        while (at := min(reached)) < len(text) - 1:
+            paths, place = reached.pop(at), at - 1 - text.count(ROOT_END, 0, at)
+            if len(paths) > 1:
+                paths = sorted(paths, key=itemgetter(0))[:MOST_SPELLINGS]
+            for length, result, cost in self._ways(text, at):
+                longer = reached.setdefault(at + length, [])
+                for so_far, pieces in paths:
+                    longer.append((so_far + cost, (*pieces, (place, result))))
+        return sorted(reached[len(text) - 1], key=itemgetter(0))[:MOST_SPELLINGS]
 
     def _ways(self, text: str, at: int) -> list[tuple[int, str, float]]:
         ways = []

@@ -75,7 +75,6 @@ def read_lexemes(path: Path, tags: TagSet, faults: Faults) -> Iterator[Lexeme]:
 
 class _Default(NamedTuple):
     marks: Marks
-    parts: frozenset[Tags]
     conditions: tuple[Condition, ...]
     shape: re.Pattern[str]
 
@@ -95,7 +94,7 @@ class StemMaker:
         self.marks = frozenset(vocabulary.marks)
         self._written_marks = [mark for mark in vocabulary.marks if vocabulary.sounds.knows(f"{{{mark}}}")]
         self.starts: dict[Tags, str] = {}
-        self._defaults: list[_Default] = []
+        self._defaults: dict[Tags, list[_Default]] = {}
         self.open: dict[str, list[_Open]] = {}
         self._shared_marks: dict[Marks, Marks] = {}
         for statement in statements:
@@ -113,11 +112,11 @@ class StemMaker:
             case s.Default(marks=marks, parts=parts, conditions=conditions, shape=shape):
                 default = _Default(
                     frozenset(map(vocabulary.mark, marks)),
-                    frozenset(map(vocabulary.tag_list, parts)),
                     tuple(map(vocabulary.condition, conditions)),
                     re.compile(alphabet.letter_regex(shape)),
                 )
-                self._defaults.append(default)
+                for part in set(map(vocabulary.tag_list, parts)):
+                    self._defaults.setdefault(part, []).append(default)
             case s.Open(kind=kind, part=part, options=options):
                 if kind.text not in OPEN_KINDS:
                     raise unknown(kind.place, "unknown kind of token", kind.text, OPEN_KINDS)
@@ -147,41 +146,39 @@ class StemMaker:
         if spoken or last[-1:].isupper() or not self._orthography.letters.issuperset(letters):
             fixed, letters, spoken = fixed + last, "", spoken or self._orthography.sound_of(last)
         cost = RARE_COST if RARE in marks else 0
-        form = letters + self._symbols(marks)
+        form = letters + _symbols(self, marks)
         return Stem(lexeme.lemma, lexeme.part, state, marks, lower(fixed), form, spoken, cost, lexeme.place)
 
     def make_open(self, kind: str, written: str, spoken: str = "") -> list[Stem]:
         """Stems for a figure, an address, a name or an unknown word that stands in a text."""
         orthography = self._orthography
         sound, fixed = spoken or orthography.sound_of(written), orthography.casing.lower(written)
-        return [
-            Stem(written, part, state, marks, fixed, form, sound, cost, None, kind)
-            for part, state, marks, form, cost in _open_classes(self, kind, sound)
-        ]
-
-    def open_classes(self, kind: str, sound: str) -> list[tuple[Tags, str, Marks, str, float]]:
-        """Each with its part of speech, state, marks, the symbols of these, and its cost."""
-        marked = ((one, self._with_defaults(one.marks, one.part, sound)) for one in self.open.get(kind, ()))
-        return [
-            (one.part, self.state_of(one.part) or "", marks, self._symbols(marks), one.cost) for one, marks in marked
-        ]
+        stems = []
+        for part, given, cost in self.open.get(kind, ()):
+            marks = self._with_defaults(given, part, sound)
+            state, form = self.state_of(part) or "", _symbols(self, marks)
+            stems.append(Stem(written, part, state, marks, fixed, form, sound, cost, None, kind))
+        return stems
 
     def _with_defaults(self, marks: Marks, part: Tags, letters: str) -> Marks:
-        for default in self._defaults:
-            if (
-                part in default.parts
-                and all(condition.holds(marks, marks) for condition in default.conditions)
-                and default.shape.search(f"${letters}$")
-            ):
+        text = f"${letters}$"
+        fits = [default.shape.search(text) is not None for default in self._defaults.get(part, ())]
+        return _all_marks(self, marks, part, *fits)
+
+    def all_marks(self, marks: Marks, part: Tags, *fits: bool) -> Marks:
+        """`fits` says for each default of the part of speech whether the root has its shape."""
+        for default, has_shape in zip(self._defaults.get(part, ()), fits, strict=True):
+            if has_shape and all(condition.holds(marks, marks) for condition in default.conditions):
                 marks |= default.marks
         marks = marks.union(part)
         return self._shared_marks.setdefault(marks, marks)
 
-    def _symbols(self, marks: Marks) -> str:
+    def symbols(self, marks: Marks) -> str:
         return "".join(f"{{{mark}}}" for mark in self._written_marks if mark in marks)
 
 
-_open_classes = lru_cache(cache_sizes.RECENT)(StemMaker.open_classes)
+_all_marks = lru_cache(cache_sizes.RECENT)(StemMaker.all_marks)
+_symbols = lru_cache(cache_sizes.RECENT)(StemMaker.symbols)
 
 
 def listed_stem(word: s.Word, vocabulary: Vocabulary) -> Stem:

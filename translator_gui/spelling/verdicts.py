@@ -127,7 +127,7 @@ class Judge:
     def _is_listed_name(self, name: str) -> bool:
         """And one that is read as it is written: a foreign name's suffixes follow a sound that its letters hide."""
         lower = self._language.casing.lower(name)
-        stems = self._language.description.by_surface.row(lower)
+        stems = self._language.description.by_surface.get(lower, ())
         return any(stem.lemma == name and not stem.cost for stem, _, _ in stems) and self._syllables.fit(lower)
 
     def _is_mistyped_name(self, name: str) -> bool:

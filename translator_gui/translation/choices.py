@@ -12,7 +12,7 @@ from .conditions import Scope
 from .preferences import Claim, Preference, Preferences, fitting
 from .readings import Causes, Reading, Reranked
 from .status import SEVERITY
-from .weights import EDGE, UNREAD, Scorer, Shape, Weights
+from .weights import EDGE, UNREAD, UNWEIGHED, Scorer, Shape, Weights
 from .words import Word
 
 # A word to the right is not yet decided: a context may use any of its readings that are this close to the best.
@@ -33,8 +33,6 @@ class Rivals:
     signs: tuple[str, ...]
     has_concepts: bool
     claims: Sequence[Claim]
-    scorers: Sequence[Scorer]
-    """For each reading; empty in a language without weights."""
     has_several_shapes: bool
 
 
@@ -80,17 +78,18 @@ class _Scores:
 
     def weigh(self, before: Scorer, after: Scorer) -> None:
         """The best reading so far keeps its cost. One that firm rules and concepts back less cannot gain on it."""
-        costs, backing, readings, scorers = self.costs, self.backing, self.rivals.readings, self.rivals.scorers
+        costs, backing, readings = self.costs, self.backing, self.rivals.readings
         first = costs.index(min(costs))
-        leading = scorers[first].score(before, after)
-        shifts = {scorers[first]: 0.0}
-        for at, scorer in enumerate(scorers):
+        leading = readings[first].scorer.score(before, after)
+        shifts = {readings[first].scorer: 0.0}
+        for at, reading in enumerate(readings):
+            scorer = reading.scorer
             shift = shifts.get(scorer)
             if shift is None:
                 shift = leading - scorer.score(before, after)
                 shift = shifts[scorer] = shift if abs(shift) < MOST_WEIGHT_SHIFT else copysign(MOST_WEIGHT_SHIFT, shift)
             if shift > 0 or (
-                shift < 0 and backing.get(at, 0) >= backing.get(first, 0) and may_pass(readings[at], readings[first])
+                shift < 0 and backing.get(at, 0) >= backing.get(first, 0) and may_pass(reading, readings[first])
             ):
                 costs[at] += shift
                 self.shifts[at] = shift
@@ -105,7 +104,8 @@ class Choices:
 
     def reading(self, cost: float, word: Word) -> Reading:
         """For a word with no analysis."""
-        return Reading(cost, None, word, self.conditions.mask(word), self.concepts.of(word))
+        scorer = self.weights.scorer(*UNREAD) if self.weights else UNWEIGHED
+        return Reading(cost, None, word, self.conditions.mask(word), self.concepts.of(word), scorer)
 
     def shape(self, word: Word) -> Shape:
         return self.weights.shape(word) if self.weights else UNREAD
@@ -114,23 +114,19 @@ class Choices:
         """The readings come cheapest first."""
         best = readings[0]
         own_signs = signs(best.concepts)
-        scorers: list[Scorer] = []
-        if self.weights:
-            shape = None
-            for reading in readings:
-                if reading.shape is not shape:
-                    shape, scorer = reading.shape, self.weights.scorer(reading.shape)
-                scorers.append(scorer)
         if len(readings) == 1:
-            return Rivals((best,), best.mask, (best.word,), own_signs, False, (), scorers, False)
-        mask, words, has_concepts = best.mask, [], False
+            return Rivals((best,), best.mask, (best.word,), own_signs, False, (), False)
+        mask, words, has_concepts, has_several_shapes = best.mask, [], False, False
         for reading in readings:
-            has_concepts = has_concepts or bool(reading.concepts)
+            if reading.concepts:
+                has_concepts = True
+            if reading.scorer is not best.scorer:
+                has_several_shapes = True
             if reading.cost <= best.cost + PLAUSIBLE_MARGIN:
                 mask |= reading.mask
                 words.append(reading.word)
         claims = self._preferences.claims(readings)
-        return Rivals(tuple(readings), mask, words, own_signs, has_concepts, claims, scorers, len(set(scorers)) > 1)
+        return Rivals(tuple(readings), mask, words, own_signs, has_concepts, claims, has_several_shapes)
 
     def rank(self, tokens: list[Rivals], in_text: Counter[str]) -> Ranking:
         """Each token's readings with the costs that their context gives them."""
@@ -140,7 +136,7 @@ class Choices:
         for rivals in tokens:
             present |= rivals.mask
         ranked: list[Sequence[Reading]] = []
-        edge = before = self.weights.scorer(EDGE) if self.weights else None
+        edge = before = self.weights.scorer(*EDGE) if self.weights else UNWEIGHED
         for at, rivals in enumerate(tokens):
             readings, best = rivals.readings, 0
             found: Sequence[Reading] = readings
@@ -153,15 +149,15 @@ class Choices:
                         scores.prefer(index, preferences)
                     for gain in gained:
                         scores.gain(*gain)
-                    if rivals.has_several_shapes and before and edge:
-                        scores.weigh(before, tokens[at + 1].scorers[0] if at + 1 < len(tokens) else edge)
+                    if rivals.has_several_shapes:
+                        scores.weigh(before, tokens[at + 1].readings[0].scorer if at + 1 < len(tokens) else edge)
                     found = Reranked(readings, scores.costs, scores.causes, scores.shifts)
-                    best = found.order[0]
+                    best = found.best
                 if best or len(rivals.words) > 1:
                     context[at] = _Decided(readings[best].mask, (readings[best].word,))
                     present |= readings[best].mask
             ranked.append(found)
-            before = rivals.scorers[best] if edge else None
+            before = readings[best].scorer
         return Ranking(ranked, in_sentence)
 
 

@@ -20,6 +20,8 @@ from .words import WORD_MARKS, Word
 
 Bindings = dict[str, Any]
 _GOVERNS = "governs"
+# The lowest bits are kept for tests of tags alone, so that the mask of a root which no rule names is a short number.
+_BITS_FOR_TAGS = 120
 _LEMMA = re.compile(r"(=?)([^<]*)(<.+>)?")
 
 
@@ -125,7 +127,7 @@ class Conditions:
         self._rounds: list[_Round] = []
         # Tests of the root are filed under the features of their first demand, or under None if it is negated.
         self._on_root: dict[str | None, list[tuple[int, tuple[Demand, ...]]]] = {}
-        self._any_root = self._any_group = 0
+        self._all = self._any_root = self._any_group = 0
         self._group_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_group)
         self.tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
         self._root_mask = lru_cache(cache_sizes.ROOTS)(self._test_root)
@@ -137,11 +139,6 @@ class Conditions:
     def root_mask(self, word: Word) -> int:
         """Most roots are named by no rule, and so share their masks."""
         return self._root_mask(tuple(filter(self._named.__contains__, root_features(word))), word.marks)
-
-    def traits(self, word: Word) -> object:
-        """All that these tests can see of a word, beside its tags."""
-        government = word.entries[0].government if word.entries else ()
-        return self.root_mask(word), government
 
     def add(self, test: s.WordTest, scope: Scope) -> Condition:
         on_tags, on_root, variables, government = [], [], [], None
@@ -166,7 +163,9 @@ class Conditions:
     def bit(self, on_tags: tuple[Demand, ...], on_root: tuple[Demand, ...], any_group: bool) -> int:
         key = (on_tags, on_root, any_group)
         if key not in self._bits:
-            bit = self._bits[key] = 1 << len(self._bits)
+            free = ~self._all & -1 << (_BITS_FOR_TAGS if on_root else 0)
+            bit = self._bits[key] = free & -free
+            self._all |= bit
             self._rounds += [_Round() for _ in on_tags[len(self._rounds) :]]
             for demand, one in zip(on_tags, self._rounds, strict=False):
                 one.wanting |= bit if demand.wanted else 0
@@ -180,7 +179,7 @@ class Conditions:
         return self._bits[key]
 
     def _test_group(self, group: Tags) -> int:
-        passing = (1 << len(self._bits)) - 1
+        passing = self._all
         for one in self._rounds:
             passing &= ~(one.wanting ^ reduce(or_, [one.naming.get(tag, 0) for tag in group], 0))
         return passing

@@ -83,7 +83,7 @@ class Direction:
 
     def _respelled(self, lemma: str, part: str, unknown: Status) -> Iterator[Candidate]:
         for rank, (cost, pieces) in enumerate(self.correspondences.spellings(lemma)):
-            root = "".join(text for _, text in pieces)
+            root = "".join([text for _, text in pieces])
             known = part in [stem.tags[0] for stem in self.target.description.by_lemma.get(root, ())]
             if root and (known or rank == 0):
                 status = Status.GUESSED if known or root != lemma else unknown

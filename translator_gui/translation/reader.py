@@ -6,11 +6,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
 from operator import attrgetter
+from typing import NamedTuple
 
 from .. import cache_sizes
 from ..morphology.graph import Marks
 from ..morphology.language import Analysis, Language
 from ..morphology.stems import Stem
+from ..rules.tags import DERIVATION
 from ..text.sentences import split_sentences
 from ..text.tokens import Kind, Token, split_at_spaces, tokenize
 from .choices import Choices, Ranking, Rivals
@@ -18,6 +20,7 @@ from .concepts import Member
 from .dictionary import Entry
 from .readings import Reading
 from .status import Status
+from .weights import UNWEIGHED, Scorer, Shape
 from .words import CAPITAL, SET_OFF, UNLISTED, Word
 
 # A word that the language knows is seldom an unlisted name as well.
@@ -32,12 +35,20 @@ _Sense = tuple[float, tuple[Entry, ...], Status, int, tuple[Member, ...]]
 """What all the forms of a root share under one translation: cost, entries, status, the root's mask and concepts."""
 
 
+class _Root(NamedTuple):
+    """What all the forms of a stem share."""
+
+    marks: Marks
+    shape: Shape
+    senses: list[_Sense]
+
+
 class Reader:
     def __init__(self, language: Language, choices: Choices, translate: Translate | None, *, guess: bool) -> None:
         self.language = language
         self.choices, self._translate, self._guess = choices, translate, guess
         self.rivals = lru_cache(cache_sizes.WORDS)(self._find_rivals)
-        self._senses = lru_cache(cache_sizes.ROOTS)(self._find_senses)
+        self._root = lru_cache(cache_sizes.ROOTS)(self._find_root)
         self._phrase = lru_cache(cache_sizes.RECENT)(self._find_phrase)
 
     def sentences(self, line: str, *, tokenized: bool = False) -> Iterator[Sequence[Token]]:
@@ -79,27 +90,35 @@ class Reader:
     def _translated(
         self, analyses: Iterable[Analysis], written: Marks, rivals: Sequence[Analysis] = ()
     ) -> list[Reading]:
-        readings, choices = [], self.choices
-        longest = max([len(rival.root) for rival in rivals]) if len(rivals) > 1 else 0
+        readings, tags_mask = [], self.choices.conditions.tags_mask
         for analysis in analyses:
             stem, tags = analysis.stem, analysis.tags
-            marks = _all_marks(stem.marks, written, bool(stem.open_kind))
+            marks, shape, senses = self._root(stem, written)
             # The parts of a listed word score as it does, so that the weights never take it apart.
-            whole = next(filter(analysis.spells_out, rivals), None) if len(analysis.root) < longest else None
-            shape = choices.shape(_word(whole, written)) if whole else None
-            mask = choices.conditions.tags_mask(tags)
-            for cost, entries, status, root_mask, concepts in self._senses(stem, marks):
+            if DERIVATION in tags and (whole := analysis.spelled_out(rivals)):
+                scorer = self._scorer(whole, self._root(whole.stem, written).shape)
+            else:
+                scorer = self._scorer(analysis, shape)
+            mask = tags_mask(tags)
+            for cost, entries, status, root_mask, concepts in senses:
                 word = Word(stem.lemma, tags, marks, entries, status, stem)
-                shape = shape or choices.shape(word)
-                readings.append(Reading(analysis.cost + cost, analysis, word, mask & root_mask, concepts, shape))
+                readings.append(Reading(analysis.cost + cost, analysis, word, mask & root_mask, concepts, scorer))
         return readings
 
-    def _find_senses(self, stem: Stem, marks: Marks) -> list[_Sense]:
-        root, choices = Word(stem.lemma, stem.tags, marks, (), Status.SURE, stem), self.choices
-        return [
+    def _scorer(self, analysis: Analysis, of_root: Shape) -> Scorer:
+        if (weights := self.choices.weights) is None:
+            return UNWEIGHED
+        tags, marks, lemma = of_root
+        return weights.scorer(analysis.tags if len(analysis.tags) > len(analysis.stem.tags) else tags, marks, lemma)
+
+    def _find_root(self, stem: Stem, written: Marks) -> _Root:
+        marks, choices = _all_marks(stem.marks, written, bool(stem.open_kind)), self.choices
+        root = Word(stem.lemma, stem.tags, marks, (), Status.SURE, stem)
+        senses = [
             (cost, word.entries, word.status, choices.conditions.root_mask(word), choices.concepts.of(word))
             for cost, word in (self._translate(root) if self._translate else [(0, root)])
         ]
+        return _Root(marks, choices.shape(root), senses)
 
     def _phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, list[Reading]]]:
         language = self.language
@@ -135,11 +154,6 @@ def openings(tokens: Sequence[Token]) -> list[bool]:
         else:
             opens = False
     return found
-
-
-def _word(analysis: Analysis, marks: frozenset[str]) -> Word:
-    stem = analysis.stem
-    return Word(stem.lemma, analysis.tags, _all_marks(stem.marks, marks, bool(stem.open_kind)), (), Status.SURE, stem)
 
 
 @cache

@@ -7,7 +7,7 @@ from typing import overload
 from ..morphology.language import Analysis
 from ..rules import syntax as s
 from .concepts import Member
-from .weights import UNREAD, Shape
+from .weights import Scorer
 from .words import Word
 
 Causes = tuple[s.Rule | s.Concept, ...]
@@ -22,7 +22,7 @@ class Reading:
     word: Word
     mask: int
     concepts: tuple[Member, ...]
-    shape: Shape = UNREAD
+    scorer: Scorer
     covers: tuple[int, ...] = ()
     """How far back each of a phrase's other words stands."""
     causes: Causes = ()
@@ -35,20 +35,22 @@ class Reading:
 class Reranked(Sequence[Reading]):
     """Readings with their costs in one sentence, cheapest first. Few are ever looked at, so each is made on demand."""
 
-    __slots__ = ("_causes", "_costs", "_made", "_readings", "_shifts", "order")
+    __slots__ = ("_causes", "_costs", "_made", "_order", "_readings", "_shifts", "best")
 
     def __init__(
         self, readings: Sequence[Reading], costs: list[float], causes: dict[int, Causes], shifts: dict[int, float]
     ) -> None:
         self._readings, self._costs, self._causes, self._shifts = readings, costs, causes, shifts
-        self.order = sorted(range(len(costs)), key=costs.__getitem__)
+        self.best = costs.index(min(costs))
+        """Where the cheapest stood among the readings that were given."""
+        self._order: list[int] = []
         self._made: dict[int, Reading] = {}
 
     def __len__(self) -> int:
-        return len(self.order)
+        return len(self._costs)
 
     def __iter__(self) -> Iterator[Reading]:
-        return map(self._made_at, self.order)
+        return map(self._made_at, self._in_order())
 
     @overload
     def __getitem__(self, rank: int) -> Reading: ...
@@ -56,14 +58,18 @@ class Reranked(Sequence[Reading]):
     def __getitem__(self, rank: slice) -> list[Reading]: ...
     def __getitem__(self, rank: int | slice) -> Reading | list[Reading]:
         if isinstance(rank, slice):
-            return list(map(self._made_at, self.order[rank]))
-        return self._made_at(self.order[rank])
+            return list(map(self._made_at, self._in_order()[rank]))
+        return self._made_at(self._in_order()[rank] if rank else self.best)
+
+    def _in_order(self) -> list[int]:
+        self._order = self._order or sorted(range(len(self._costs)), key=self._costs.__getitem__)
+        return self._order
 
     def _made_at(self, at: int) -> Reading:
         reading, cost = self._readings[at], self._costs[at]
         if cost == reading.cost and at not in self._causes:
             return reading
         if at not in self._made:
-            own = reading.analysis, reading.word, reading.mask, reading.concepts, reading.shape, reading.covers
+            own = reading.analysis, reading.word, reading.mask, reading.concepts, reading.scorer, reading.covers
             self._made[at] = Reading(cost, *own, self._causes.get(at, ()), False, self._shifts.get(at, 0))
         return self._made[at]

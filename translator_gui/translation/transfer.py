@@ -76,13 +76,22 @@ class Transfer:
         return [number for number, one in enumerate(self._passes) if one.required & present == one.required]
 
     def treats_alike(self, one: Word, other: Word) -> bool:
-        return one.tags == other.tags and self._conditions.traits(one) == self._conditions.traits(other)
+        return one.tags == other.tags and self._traits(one) == self._traits(other)
+
+    def _traits(self, word: Word) -> object:
+        """All that the rules can see of a word, beside its tags."""
+        return self._root_mask(word), word.entries[0].government if word.entries else ()
+
+    def _root_mask(self, word: Word) -> int:
+        if word.root_mask == UNMARKED:
+            word.root_mask = self._conditions.root_mask(word)
+        return word.root_mask
 
     def _mark(self, words: list[Placed]) -> int:
         present = 0
         for placed in words:
             if placed.mask == UNMARKED:
-                placed.mask = self._conditions.mask(placed.word)
+                placed.mask = self._conditions.tags_mask(placed.word.tags) & self._root_mask(placed.word)
             present |= placed.mask
         return present
 

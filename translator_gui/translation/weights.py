@@ -66,6 +66,7 @@ class _Lemma:
 class Scorer:
     """The weights of one shape, laid out so that a score takes a few look-ups."""
 
+    shape: Shape
     alone: float
     as_reading: tuple[str, ...]
     as_neighbour: tuple[str, ...]
@@ -99,25 +100,24 @@ class Weights:
         self._lemma = lru_cache(None)(self._gather_lemma)
         self._by_tags = lru_cache(cache_sizes.TAG_RUNS)(self._score_tags)
         self.scorer = lru_cache(cache_sizes.TAG_RUNS)(self._make_scorer)
+        """Takes the parts of a shape."""
 
     def shape(self, word: Word) -> Shape:
         return shape_of(word, self.lemmas)
 
-    def _make_scorer(self, shape: Shape) -> Scorer:
-        base = self._by_tags(shape.tags, shape.marks)
-        if shape.lemma not in self.lemmas:
+    def _make_scorer(self, tags: Tags, marks: str, lemma: str) -> Scorer:
+        base = self._by_tags(tags, marks)
+        if lemma not in self.lemmas:
             return base
-        lemma = self._lemma(shape.lemma)
-        alone = base.alone + lemma.alone + lemma.by_group.get(_views(shape.tags).group, 0.0)
-        return Scorer(alone, base.as_reading, base.as_neighbour, base.before, base.after, lemma)
+        shape, own = Shape(tags, marks, lemma), self._lemma(lemma)
+        alone = base.alone + own.alone + own.by_group.get(_views(tags).group, 0.0)
+        return Scorer(shape, alone, base.as_reading, base.as_neighbour, base.before, base.after, own)
 
     def _score_tags(self, tags: Tags, marks: str) -> Scorer:
-        views, row = _views(tags), self._rows.get
-        alone = sum(
-            [row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(Shape(tags, marks))]
-        )
+        shape, views, row = Shape(tags, marks), _views(tags), self._rows.get
+        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(shape)])
         before, after = self._sums(BEFORE, views.as_reading), self._sums(AFTER, views.as_reading)
-        return Scorer(alone, views.as_reading, views.as_neighbour, before, after, self._lemma(""))
+        return Scorer(shape, alone, views.as_reading, views.as_neighbour, before, after, self._lemma(""))
 
     def _gather_lemma(self, lemma: str) -> _Lemma:
         names = ("lemma", "lemma group", f"lemma {BEFORE}", f"lemma {AFTER}", f"{BEFORE} lemma", f"{AFTER} lemma")
@@ -205,3 +205,7 @@ def read_weights(path: Path, code: str) -> dict[Feature, float]:
             faults.add(row.place, "a weight is a whole number, in hundredths of a cost")
     faults.raise_any()
     return {f: w for f, w in table.items() if (LEMMA_FEATURES if is_about_a_lemma(f[0]) else TAG_FEATURES) in served}
+
+
+UNWEIGHED = Weights({}).scorer(*UNREAD)
+"""For every reading of a language that has no weights."""

@@ -12,6 +12,7 @@ from .status import Status
 # Marks that the way a word is written gives it, for rules to test.
 CAPITAL, SET_OFF, UNLISTED = "capital", "set-off", "unlisted"
 WORD_MARKS = (CAPITAL, SET_OFF, UNLISTED)
+UNMARKED = -1
 
 
 @dataclass(slots=True)
@@ -25,13 +26,15 @@ class Word:
     """Its translation in each pair that is still ahead."""
     status: Status = Status.SURE
     stem: Stem | None = None
+    root_mask: int = field(default=UNMARKED, compare=False)
+    """The word tests that its root passes, among those of the transfer that it is in."""
 
     @property
     def target(self) -> str:
         return self.entries[0].lemma if self.entries else ""
 
     def with_tags(self, tags: Tags) -> "Word":
-        return Word(self.lemma, tags, self.marks, self.entries, self.status, self.stem)
+        return Word(self.lemma, tags, self.marks, self.entries, self.status, self.stem, self.root_mask)
 
     def translated(self, entries: tuple[Entry, ...], status: Status) -> "Word":
         return Word(self.lemma, self.tags, self.marks, entries, status, self.stem)
@@ -41,7 +44,6 @@ def made_word(target: str, tags: Tags, place: Place) -> Word:
     return Word("", tags, entries=(Entry(target, tags[:1], "", (), place),))
 
 
-UNMARKED = -1
 _NO_TOKENS = frozenset[int]()
 
 
