@@ -3,7 +3,7 @@
 A variant changes one token's reading or throws one rule's switch. Within a unit, two such changes may combine.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -27,9 +27,6 @@ class Variant(NamedTuple):
     picks: Picks
     origin: Draft
 
-    def draft(self, drafter: Drafter) -> Draft:
-        return drafter.redraft(self.origin, self.picks, self.last)
-
 
 class Stretch(NamedTuple):
     first: int
@@ -41,7 +38,7 @@ class Stretch(NamedTuple):
 
 
 def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
-    variants = [(v, v.draft(drafter)) for v in _variants(drafter, present, 0, len(drafter.tokens) - 1)]
+    variants = _drafted(drafter, _variants(drafter, present, 0, len(drafter.tokens) - 1))
     by_start: dict[int, list[int]] = {}
     for number, (variant, _) in enumerate(variants):
         by_start.setdefault(variant.first, []).append(number)
@@ -52,20 +49,37 @@ def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
             yield Stretch(first, last, [present])
             continue
         seen = {present.picks, *(draft.picks for _, draft in own)}
-        further = sorted(
-            ((cost + v.cost, v) for cost, draft in own for v in _variants(drafter, draft, first, last, present)),
-            key=lambda pair: pair[0],
-        )
-        combined: dict[Picks, tuple[float, Variant]] = {}
-        for cost, variant in further:
+        further = [
+            variant._replace(cost=cost + variant.cost)
+            for cost, draft in own
+            for variant in _variants(drafter, draft, first, last, present)
+        ]
+        combined: dict[Picks, Variant] = {}
+        for variant in sorted(further, key=itemgetter(0)):
             if variant.picks not in seen and len(combined) < MOST_COMBINATIONS:
-                combined.setdefault(variant.picks, (cost, variant))
-        own += [(cost, variant.draft(drafter)) for cost, variant in combined.values()]
+                combined.setdefault(variant.picks, variant)
+        own += [(variant.cost, draft) for variant, draft in _drafted(drafter, combined.values())]
         fitting = [
             (0, present),
             *(pair for pair in sorted(own, key=lambda pair: pair[0]) if pair[1].divides_at(first, last)),
         ]
         yield Stretch(first, last, [draft for _, draft in fitting], tuple(cost for cost, _ in fitting))
+
+
+def _drafted(drafter: Drafter, variants: Iterable[Variant]) -> list[tuple[Variant, Draft]]:
+    """Of a token's readings that the rules cannot tell apart, only one goes through them."""
+    drafted = []
+    models: dict[tuple[Draft, int], list[Draft]] = {}
+    for variant in variants:
+        _, _, token, picks, origin = variant
+        alike = models.setdefault((origin, token), [origin]) if picks.thrown == origin.picks.thrown else []
+        for model in alike:
+            if draft := drafter.with_synonym(model, picks, token):
+                break
+        else:
+            alike.append(draft := drafter.redraft(origin, picks, token))
+        drafted.append((variant, draft))
+    return drafted
 
 
 def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Draft | None = None) -> Iterator[Variant]:

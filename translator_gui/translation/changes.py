@@ -1,7 +1,7 @@
 """`change` lines: rewrite a run of lemmas and tags, across word breaks too, to join or split words."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from .. import cache_sizes
@@ -9,7 +9,7 @@ from ..rules import syntax as s
 from ..rules.faults import Place, fault, unknown
 from ..rules.tags import DERIVATION, PART, Tags
 from .conditions import Bindings, Conditions, Demand, Scope, root_features
-from .patterns import ANY
+from .patterns import Landmark
 from .words import Placed, joined, made_word
 
 
@@ -84,8 +84,9 @@ class Change:
         self.made = [new for new, at in zip(self._new.segments, self._carried, strict=True) if at is None]
         for segment in self.made:
             require_new_word(segment, scope)
-        bits = [_rough_test(*pair, conditions) for pair in zip(self._lemmas, self._slots, strict=True)]
-        self.first, self.second, self.required = bits[0], [*bits, ANY][1], sum(set(bits))
+        bits = [_test(*pair, conditions) for pair in zip(self._lemmas, self._slots, strict=True)]
+        self.first, self.required = bits[0], sum(set(bits))
+        self.landmarks = [Landmark(bit, range(at, at + 1)) for at, bit in enumerate(bits)]
 
     def apply(self, words: list[Placed], at: int, bindings: Bindings) -> list[Placed] | None:
         """The sentence after the first run that begins in the word at `at` is rewritten."""
@@ -164,7 +165,7 @@ def _slot(slot: s.TagSlot, scope: Scope, variables: set[str]) -> _Slot:
     return _Slot(variable, frozenset(scope.tags.tags), slot.optional)
 
 
-def _rough_test(lemma: frozenset[str] | None, slots: list[_Slot], conditions: Conditions) -> int:
+def _test(lemma: frozenset[str] | None, slots: list[_Slot], conditions: Conditions) -> int:
     """A bit that every word which the segment fits has."""
     groups: list[list[Demand]] = [[]]
     for slot in slots:
@@ -173,7 +174,13 @@ def _rough_test(lemma: frozenset[str] | None, slots: list[_Slot], conditions: Co
         elif not slot.optional:
             groups[-1].append(Demand(True, slot.tags))
     fullest = max(groups, key=len)
-    return conditions.bit(tuple(fullest), (Demand(True, lemma),) if lemma else (), any_group=True)
+    if lemma:
+        return conditions.bit(tuple(fullest), (Demand(True, lemma),), any_group=True)
+    return conditions.closer_bit(tuple(fullest), partial(_has_run, slots))
+
+
+def _has_run(slots: Sequence[_Slot], tags: Tags) -> bool:
+    return any(next(_match_tags(slots, tags, start, {}), None) for start in range(len(tags)))
 
 
 def _match_tags(slots: Sequence[_Slot], tags: Tags, at: int, bindings: Bindings) -> Iterator[tuple[int, Bindings]]:

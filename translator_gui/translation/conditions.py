@@ -5,7 +5,7 @@ masks of its root and of its tag groups, so that a rule costs next to nothing wh
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from operator import or_
@@ -128,6 +128,9 @@ class Conditions:
         # Tests of the root are filed under the features of their first demand, or under None if it is negated.
         self._on_root: dict[str | None, list[tuple[int, tuple[Demand, ...]]]] = {}
         self._all = self._any_root = self._any_group = 0
+        self._closer: dict[int, Callable[[Tags], bool]] = {}
+        self.of_lemmas = 0
+        """The tests that only a few roots pass."""
         self._group_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_group)
         self.tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
         self._root_mask = lru_cache(cache_sizes.ROOTS)(self._test_root)
@@ -160,8 +163,14 @@ class Conditions:
         bit = self.bit(tuple(on_tags), tuple(on_root), test.any_group)
         return Condition(bit, tuple(on_tags), test.any_group, tuple(variables), government)
 
-    def bit(self, on_tags: tuple[Demand, ...], on_root: tuple[Demand, ...], any_group: bool) -> int:
-        key = (on_tags, on_root, any_group)
+    def closer_bit(self, on_tags: tuple[Demand, ...], test: Callable[[Tags], bool]) -> int:
+        """For words that meet the demands in some group, and then pass a slower test of all their tags."""
+        bit = self.bit(on_tags, (), any_group=True, apart=test)
+        self._closer[bit] = test
+        return bit
+
+    def bit(self, on_tags: tuple[Demand, ...], on_root: tuple[Demand, ...], any_group: bool, apart: object = 0) -> int:
+        key = (on_tags, on_root, any_group, apart)
         if key not in self._bits:
             free = ~self._all & -1 << (_BITS_FOR_TAGS if on_root else 0)
             bit = self._bits[key] = free & -free
@@ -172,6 +181,7 @@ class Conditions:
                 for tag in demand.features:
                     one.naming[tag] = one.naming.get(tag, 0) | bit
             self._any_group |= bit if any_group else 0
+            self.of_lemmas |= bit if any(demand.wanted for demand in on_root) else 0
             self._named.update(*(demand.features for demand in on_root))
             self._any_root |= 0 if on_root else bit
             for feature in () if not on_root else on_root[0].features if on_root[0].wanted else (None,):
@@ -188,6 +198,9 @@ class Conditions:
         *earlier, mask = (self._group_mask(tags[start:end]) for start, end in group_bounds(tags))
         for group in earlier:
             mask |= group & self._any_group
+        for bit, test in self._closer.items():
+            if mask & bit and not test(tags):
+                mask ^= bit
         return mask
 
     def _test_root(self, own: tuple[str, ...], marks: frozenset[str]) -> int:

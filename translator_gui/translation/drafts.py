@@ -123,21 +123,30 @@ class Drafter:
         return self._transferred(picks, used, backwards[::-1])
 
     def redraft(self, draft: Draft, picks: Picks, token: int) -> Draft:
-        """For picks that differ from the draft's at one token. Most synonyms need not go through the rules again."""
+        """For picks that differ from the draft's at one token."""
         if picks.readings == draft.picks.readings:
             return self._transferred(picks, draft.used, draft.given)
         old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
         if old is None or old.covers != new.covers:
             return self.draft(picks)
-        key, used = self._keys[token], draft.used | {token: new}
-        given = [Placed(new.word, p.sources, key, inside=p.inside) if p.key is key else p for p in draft.given]
-        if not self._route.treats_alike(old.word, new.word):
-            return self._transferred(picks, used, given)
+        return self._transferred(picks, draft.used | {token: new}, self._given_with(draft, token, new))
+
+    def with_synonym(self, draft: Draft, picks: Picks, token: int) -> Draft | None:
+        """Likewise, but only if the rules cannot tell the two readings apart, and so need not be tried again."""
+        old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
+        if old is None or old.covers != new.covers or not self._route.treats_alike(old.word, new.word):
+            return None
+        key = self._keys[token]
         words = [
             Placed(new.word.with_tags(p.word.tags), p.sources, key, inside=p.inside) if p.key is key else p
             for p in draft.words
         ]
+        used, given = draft.used | {token: new}, self._given_with(draft, token, new)
         return Draft(picks, used, given, words, draft.spans, draft.applications, self.renderer)
+
+    def _given_with(self, draft: Draft, token: int, new: Reading) -> list[Placed]:
+        key = self._keys[token]
+        return [Placed(new.word, p.sources, key, inside=p.inside) if p.key is key else p for p in draft.given]
 
     def _transferred(self, picks: Picks, used: dict[int, Reading], given: list[Placed]) -> Draft:
         trace = Trace(picks.thrown)

@@ -1,7 +1,7 @@
 """Regular expressions over words. `*` takes as few words as it can, so a pattern finds the nearest fit."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property, partial, reduce
 from operator import and_, or_
 from typing import Any, NamedTuple, Protocol
@@ -36,6 +36,13 @@ Link = Callable[[Matcher], Matcher]
 ANY = -1
 
 
+class Landmark(NamedTuple):
+    """A word that every match has: it passes one of these tests, and stands one of these distances from the start."""
+
+    bits: int
+    distances: range
+
+
 @dataclass
 class Pattern:
     link: Link
@@ -43,7 +50,8 @@ class Pattern:
     """Tests that some word of the sentence must pass."""
     first: int = ANY
     """The first word passes one of these."""
-    second: int = ANY
+    landmarks: Sequence[Landmark] = ()
+    """Of a sequence, in order."""
     plain: "_Plain | None" = None
     rough: Link | None = None
     """For a pattern that binds: a quicker one that does not, and matches wherever this does."""
@@ -113,12 +121,12 @@ class PatternMaker:
             case s.Sequence(items) if items:
                 parts = [self.make(item) for item in items[:: self._step]]
                 if len(parts) == 1:
-                    return replace(parts[0], second=ANY)
-                second = parts[1].first if self._is_one_word(items[:: self._step][0]) else ANY
+                    return parts[0]
+                landmarks = list(self._landmarks(items[:: self._step], parts))
                 required = reduce(or_, (part.required for part in parts))
                 rough = partial(_in_turn, [part.rough or part.link for part in parts])
                 link = partial(_in_turn, [part.link for part in parts])
-                return Pattern(link, required, parts[0].first, second, rough=rough)
+                return Pattern(link, required, parts[0].first, landmarks, rough=rough)
             case s.Choice(items):
                 parts = [self.make(item) for item in items]
                 required, first = reduce(and_, (p.required for p in parts)), reduce(or_, (p.first for p in parts))
@@ -130,8 +138,19 @@ class PatternMaker:
 
     def _plain(self, plain: _Plain, required: int = 0) -> Pattern:
         return Pattern(
-            partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, ANY, plain
+            partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, (), plain
         )
+
+    def _landmarks(self, items: Sequence[s.Expression], parts: list[Pattern]) -> Iterator[Landmark]:
+        nearest = furthest = 0
+        for item, part in zip(items, parts, strict=True):
+            if part.first != ANY:
+                yield Landmark(part.first, range(nearest, furthest + 1))
+            if self._is_one_word(item):
+                nearest += 1
+            elif not isinstance(item, s.Repeat) or item.unbounded or not self._is_one_word(item.item):
+                break
+            furthest += 1
 
     def _is_one_word(self, expression: s.Expression) -> bool:
         if isinstance(expression, s.Reference) and expression.name.text in self._scope.patterns:

@@ -1,6 +1,6 @@
 """Applies one direction's transfer rules to a sentence, in the order in which they are written."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
@@ -13,11 +13,12 @@ from ..rules.faults import Faults, Place, fault
 from .actions import Action, ActionMaker, Site
 from .changes import Change, Segment
 from .conditions import Bindings, Conditions, Scope
-from .patterns import ANY, Pattern, PatternMaker, found
+from .patterns import ANY, Landmark, Pattern, PatternMaker, found
 from .words import UNMARKED, Placed, Word, joined
 
 Switch = tuple[Place, int]
 """A `usually` or `sometimes` rule at one token. Thrown, it does the opposite of its default there."""
+_Attempt = Callable[[list[Placed], int], list[Placed] | None]
 
 
 class Application(NamedTuple):
@@ -41,10 +42,11 @@ class _Pass:
     """One `match` line with its rule's actions, or one `change` line on its own."""
 
     required: int
-    first: int
-    second: int
+    sought: Landmark
+    others: list[tuple[int, int]]
+    """The tests and the distance of each other landmark that has but one."""
     rule: s.Rule
-    attempt: Callable[[list[Placed], int], list[Placed] | None]
+    attempt: _Attempt
 
 
 class Transfer:
@@ -130,30 +132,42 @@ class Transfer:
         steps = [step for action in actions for step in action_maker.make(action)]
         exceptions = [maker.make(line.expression) for line in lines if not line.wanted]
         self.made += action_maker.made
-        self._passes += [_Pass(p.required, p.first, p.second, rule, _attempt(p, exceptions, steps)) for p in patterns]
+        for pattern in patterns:
+            self._add_pass(rule, pattern, _attempt(pattern, exceptions, steps))
 
     def _add_change(self, rule: s.Rule, change: Change) -> None:
         self.made += change.made
-        self._passes.append(
-            _Pass(change.required, change.first, change.second, rule, lambda words, at: change.apply(words, at, {}))
-        )
+        self._add_pass(rule, change, lambda words, at: change.apply(words, at, {}))
+
+    def _add_pass(self, rule: s.Rule, left: Pattern | Change, attempt: _Attempt) -> None:
+        """A sentence is searched for the landmark that the fewest words are likely to pass."""
+        landmarks = left.landmarks or [Landmark(left.first, range(1))]
+        rare = (landmark for landmark in landmarks if not landmark.bits & ~self._conditions.of_lemmas)
+        sought = next(rare, landmarks[-1])
+        others = [(one.bits, one.distances[0]) for one in landmarks if one is not sought and len(one.distances) == 1]
+        self._passes.append(_Pass(left.required, sought, others, rule, attempt))
 
 
 def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
     """Where it is worth trying, last first."""
-    first, second = one.first, one.second
-    if second == ANY:
-        places = [at for at, placed in enumerate(words) if placed.mask & first or first == ANY]
-    else:
-        places = [
-            at - 1 for at, p in enumerate(words) if p.mask & second and (words[at - 1].mask & first or first == ANY)
-        ]
-    return places[bisect_left(places, earliest) :][::-1]
+    sought, distances = one.sought
+    if sought == ANY:
+        return list(range(earliest, len(words)))[::-1]
+    starts = []
+    for placed in words:
+        if placed.mask & sought:
+            at = words.index(placed)
+            for distance in distances:
+                if (start := at - distance) >= earliest:
+                    for bits, ahead in one.others:
+                        if start + ahead >= len(words) or not words[start + ahead].mask & bits:
+                            break
+                    else:
+                        starts.append(start)
+    return sorted(set(starts), reverse=True) if len(starts) > 1 else starts
 
 
-def _attempt(
-    pattern: Pattern, exceptions: list[Pattern], actions: list[Action]
-) -> Callable[[list[Placed], int], list[Placed] | None]:
+def _attempt(pattern: Pattern, exceptions: list[Pattern], actions: list[Action]) -> _Attempt:
     def is_excepted(words: list[Placed], bindings: Bindings) -> bool:
         for exception in exceptions:
             first = exception.first
