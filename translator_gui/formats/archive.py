@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 from ..errors import TilmachError
 from .limits import LARGEST_UNPACKED, LARGEST_XML, require_size
-from .markup import Element, parse, serialise
+from .markup import Element, parse, write_xml
 
 _ENCRYPTED_FLAG = 1
 
@@ -53,7 +53,11 @@ class Archive:
             for part, member in self.members.items():
                 entry = zipfile.ZipInfo(part, member.date_time)
                 entry.compress_type, entry.external_attr = member.compress_type, member.external_attr
-                copy.writestr(entry, serialise(changed[part]) if part in changed else self.read(part))
+                with copy.open(entry, "w") as stream:
+                    if part in changed:
+                        write_xml(changed[part], stream)
+                    else:
+                        stream.write(self.read(part))
         return output.getvalue()
 
     @contextmanager

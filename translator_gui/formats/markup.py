@@ -1,7 +1,7 @@
 """XML, read without expanding or fetching anything."""
 
 import re
-from typing import TypeAlias
+from typing import IO, TypeAlias
 
 from lxml import etree
 
@@ -33,8 +33,9 @@ def parse(content: bytes, name: str) -> Element:
     return root
 
 
-def serialise(root: Element) -> bytes:
-    return _DECLARATION + etree.tostring(root.getroottree(), encoding="unicode").encode()
+def write_xml(root: Element, stream: IO[bytes]) -> None:
+    stream.write(_DECLARATION)
+    root.getroottree().write(stream, encoding="UTF-8", xml_declaration=False)
 
 
 def local_name(element: Element) -> str:

@@ -1,6 +1,7 @@
 """Translation memories in TMX."""
 
 import re
+import io
 from collections.abc import Iterable, Iterator
 
 from lxml import etree
@@ -10,7 +11,7 @@ from ..translation.library import library_at
 from ..version import __version__
 from .document import language_of
 from .encodings import decode, is_utf8
-from .markup import XML, Element, local_name, parse, serialise, writable
+from .markup import XML, Element, local_name, parse, writable, write_xml
 
 Unit = dict[str, str]
 """One sentence by language code, with the source first."""
@@ -52,7 +53,8 @@ def write_units(units: Iterable[Unit]) -> bytes:
             etree.SubElement(etree.SubElement(element, "tuv", {XML + "lang": code}), "seg").text = writable(sentence)
     header.set("srclang", sources.pop() if len(sources) == 1 else "*all*")
     etree.indent(root)
-    return serialise(root) + b"\n"
+    write_xml(root, output := io.BytesIO())
+    return output.getvalue() + b"\n"
 
 
 def _words_in(element: Element) -> str:
