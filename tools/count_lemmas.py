@@ -78,7 +78,7 @@ def candidates(language: Language, word: str) -> list[Candidate]:
     found = [
         Candidate((a.lemma, a.tags[0]), a.tags, math.exp(-round(a.cost - a.rarity, 6)))
         for a in analyses
-        if not any(a.spells_out(whole) for whole in analyses)
+        if not a.spelled_out(analyses)
     ]
     return sorted(found)
 

@@ -1,7 +1,7 @@
 """Translation memories in TMX."""
 
-import re
 import io
+import re
 from collections.abc import Iterable, Iterator
 
 from lxml import etree

@@ -90,7 +90,7 @@ class PackedTable(Mapping[_K, list[_T]]):
             word = word[:-1]
         return ()
 
-    def _find_chain(self: "PackedTable[str, _T]", key: str) -> tuple[tuple[int, list[_T]], ...]:
+    def _find_chain(self: "PackedTable[Any, _T]", key: str) -> tuple[tuple[int, list[_T]], ...]:
         """All words that begin with a key share the shorter keys too."""
         row = self.get(key)
         return ((len(key), row), *self.beginnings(key[:-1])) if row else ()

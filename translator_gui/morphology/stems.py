@@ -115,8 +115,8 @@ class StemMaker:
                     tuple(map(vocabulary.condition, conditions)),
                     re.compile(alphabet.letter_regex(shape)),
                 )
-                for part in set(map(vocabulary.tag_list, parts)):
-                    self._defaults.setdefault(part, []).append(default)
+                for tags in set(map(vocabulary.tag_list, parts)):
+                    self._defaults.setdefault(tags, []).append(default)
             case s.Open(kind=kind, part=part, options=options):
                 if kind.text not in OPEN_KINDS:
                     raise unknown(kind.place, "unknown kind of token", kind.text, OPEN_KINDS)

@@ -7,10 +7,11 @@ from math import copysign
 from typing import NamedTuple
 
 from ..rules import syntax as s
+from .causes import Cause, Causes
 from .concepts import Concepts, gains, signs
 from .conditions import Scope
 from .preferences import Claim, Preference, Preferences, fitting
-from .readings import Causes, Reading, Reranked
+from .readings import Reading, Reranked
 from .status import SEVERITY
 from .weights import EDGE, UNREAD, UNWEIGHED, Scorer, Shape, Weights
 from .words import Word
@@ -67,11 +68,11 @@ class _Scores:
             total += preference.weight
             firm += preference.weight if abs(preference.weight) >= FIRM_WEIGHT else 0
             # A rule's lines stand together.
-            causes += () if causes and causes[-1] is preference.rule else (preference.rule,)
+            causes += () if causes and causes[-1] is preference.cause else (preference.cause,)
         self.costs[at] -= total
         self.causes[at], self.backing[at] = causes, firm
 
-    def gain(self, at: int, gain: float, concept: s.Concept) -> None:
+    def gain(self, at: int, gain: float, concept: Cause) -> None:
         self.costs[at] -= gain
         self.causes[at] = (*self.causes.get(at, ()), concept)
         self.backing[at] = self.backing.get(at, 0) + gain
@@ -163,7 +164,7 @@ class Choices:
 
 def _concept_gains(
     rivals: Rivals, fits: dict[int, list[Preference]], in_sentence: Counter[str], in_text: Counter[str]
-) -> Sequence[tuple[int, float, s.Concept]]:
+) -> Sequence[tuple[int, float, Cause]]:
     """A collocation that chooses a sense comes before any concept."""
     if fits and any(preference.chooses_sense for preferences in fits.values() for preference in preferences):
         return ()

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..rules import syntax as s
+from .causes import Cause
 from .conditions import Scope, root_features
 from .words import Word
 
@@ -16,7 +17,7 @@ SENTENCES_REMEMBERED, WORDS_FOR_THE_TEXT = 8, 3
 
 
 class Member(NamedTuple):
-    concept: s.Concept
+    cause: Cause
     name: str
     is_sense: bool
     """One sense of an ambiguous word: a concept can choose it, but it is no sign of the concept."""
@@ -29,8 +30,9 @@ class Concepts:
         for statements, scope in sources:
             for concept in s.of_type(s.Concept, statements):
                 self.names.add(concept.name.text)
+                cause = Cause("concept", concept.name.text, concept.place)
                 for feature in (f for member in concept.members for f in scope.root_features(member)):
-                    member = Member(concept, concept.name.text, "<" in feature or "=" in feature)
+                    member = Member(cause, concept.name.text, "<" in feature or "=" in feature)
                     self._members.setdefault(feature, []).append(member)
 
     def of(self, word: Word) -> tuple[Member, ...]:
@@ -56,7 +58,7 @@ def active_in_text(earlier: Sequence[Counter[str]], subject: str | None) -> Coun
 
 def gains(
     readings: Sequence[tuple[Member, ...]], own: tuple[str, ...], in_sentence: Counter[str], in_text: Counter[str]
-) -> list[tuple[int, float, s.Concept]]:
+) -> list[tuple[int, float, Cause]]:
     """For those of a token's readings that gain. The text is asked only where the sentence says nothing.
 
     `own` are the token's own signs, which the sentence has counted too.
@@ -65,11 +67,11 @@ def gains(
         found = []
         for at, members in enumerate(readings if counts else ()):
             most, chosen = 0, None
-            for concept, name, is_sense in members:
+            for cause, name, is_sense in members:
                 if name in counts and (is_sense or not senses_only):
                     count = counts[name] - (not senses_only and name in own)
                     if count > most:
-                        most, chosen = count, concept
+                        most, chosen = count, cause
             if chosen:
                 found.append((at, base + FURTHER_WORD_GAIN * min(most, MOST_WORDS_COUNTED), chosen))
         if found:

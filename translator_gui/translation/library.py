@@ -116,11 +116,9 @@ class Library(Catalogue):
         return statements, Scope(statements, self.tags, self.language(code).description.maker.marks)
 
     def _parsed(self, name: str, paths: list[Path]) -> list[s.Statement]:
-        def load() -> list[s.Statement]:
-            beside = {other for path in paths for other in path.parent.rglob("*.rules")}
-            return cached(name, fingerprint([*self._common_files(), *beside]), lambda: self._parse(paths))
-
-        return self._once(name, load)
+        """Not kept in memory: most of it is needed only while something is made of it."""
+        beside = {other for path in paths for other in path.parent.rglob("*.rules")}
+        return cached(name, fingerprint([*self._common_files(), *beside]), lambda: self._parse(paths))
 
     def _parse(self, paths: list[Path]) -> list[s.Statement]:
         from ..rules.parser import parse_files  # Slow to import, and needless once the cache is built.

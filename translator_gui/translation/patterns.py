@@ -137,20 +137,17 @@ class PatternMaker:
         return Pattern(lambda then: then)
 
     def _plain(self, plain: _Plain, required: int = 0) -> Pattern:
-        return Pattern(
-            partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, (), plain
-        )
+        return Pattern(partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, (), plain)
 
     def _landmarks(self, items: Sequence[s.Expression], parts: list[Pattern]) -> Iterator[Landmark]:
-        nearest = furthest = 0
-        for item, part in zip(items, parts, strict=True):
+        nearest = 0
+        for furthest, (item, part) in enumerate(zip(items, parts, strict=True)):
             if part.first != ANY:
                 yield Landmark(part.first, range(nearest, furthest + 1))
             if self._is_one_word(item):
                 nearest += 1
             elif not isinstance(item, s.Repeat) or item.unbounded or not self._is_one_word(item.item):
                 break
-            furthest += 1
 
     def _is_one_word(self, expression: s.Expression) -> bool:
         if isinstance(expression, s.Reference) and expression.name.text in self._scope.patterns:

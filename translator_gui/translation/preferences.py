@@ -8,6 +8,7 @@ from typing import NamedTuple
 from .. import cache_sizes
 from ..rules import syntax as s
 from ..rules.faults import Faults
+from .causes import Cause
 from .conditions import Bindings, Condition, Conditions, Scope
 from .patterns import ANY, Pattern, PatternMaker, Position, found
 from .readings import Reading
@@ -24,7 +25,7 @@ class Preference:
     left: Pattern
     right: Pattern
     weight: float
-    rule: s.Rule
+    cause: Cause
     chooses_sense: bool
 
 
@@ -44,9 +45,10 @@ class Preferences:
         faults = Faults()
         for statements, scope in sources:
             for rule in s.of_type(s.Rule, statements):
+                cause = Cause("choice", rule.name, rule.place)
                 for line in s.of_type(s.Prefer, rule.clauses):
                     with faults.caught():
-                        self._add(rule, line, scope)
+                        self._add(cause, line, scope)
         faults.raise_any()
         self._claim = lru_cache(cache_sizes.TAG_RUNS)(self._make_claim)
 
@@ -66,7 +68,7 @@ class Preferences:
         lines = [self._lines[number] for number in sorted(numbers)]
         return Claim(reach, tuple([replace(line, before=ANY) for line in lines] if reach else lines))
 
-    def _add(self, rule: s.Rule, line: s.Prefer, scope: Scope) -> None:
+    def _add(self, cause: Cause, line: s.Prefer, scope: Scope) -> None:
         left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
         right = PatternMaker(self.conditions, scope).make(line.right)
         condition = self.conditions.add(line.word, scope)
@@ -74,7 +76,7 @@ class Preferences:
         chooses_sense = "<" in features or "=" in features
         self._by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._lines))
         masks = left.first, right.first, left.required | right.required
-        self._lines.append(Preference(*masks, condition, left, right, line.weight, rule, chooses_sense))
+        self._lines.append(Preference(*masks, condition, left, right, line.weight, cause, chooses_sense))
         self._bits |= condition.bit
 
 

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 from typing import overload
 
 from ..morphology.language import Analysis
-from ..rules import syntax as s
+from .causes import Causes
 from .concepts import Member
 from .weights import Scorer
 from .words import Word
-
-Causes = tuple[s.Rule | s.Concept, ...]
 
 
 @dataclass(slots=True)

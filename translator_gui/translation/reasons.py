@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..rules import syntax as s
 from ..rules.faults import Place
 from .drafts import Draft
 from .personal import PERSONAL
@@ -41,11 +40,7 @@ def _of_reading(reading: Reading) -> Iterator[tuple[str, str, Place | None]]:
     if analysis is None:
         return
     yield "morphemes", f"{'·'.join(analysis.morphemes)} = {analysis}", None
-    for cause in reading.causes:
-        if isinstance(cause, s.Rule):
-            yield "choice", cause.name, cause.place
-        else:
-            yield "concept", cause.name.text, cause.place
+    yield from reading.causes
     if reading.learned:
         yield "learned", "picked before", None
     lemma = word.lemma
