@@ -1,9 +1,9 @@
-"""Converts word lists in Zemberek's format to a stem table, following a `long-tail.toml` recipe."""
+"""Converts word lists in Zemberek's format to a stem table and a table of names, following a `long-tail.toml` recipe."""
 
 import re
 import sys
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from importlib.metadata import distribution
 from pathlib import Path
@@ -66,8 +66,19 @@ def to_row(item: Item, recipe: dict[str, Any], attributes_of: dict[str, list[str
 def convert(recipe_path: Path) -> None:
     recipe = tomllib.loads(recipe_path.read_text(encoding="utf-8"))
     package = distribution(recipe["package"])
-    paths = [Path(str(package.locate_file(name))) for name in recipe["files"]]
-    items = [item for path in paths for item in read_items(path, recipe["respell"])]
+
+    def items_of(key: str) -> list[Item]:
+        paths = (Path(str(package.locate_file(name))) for name in recipe.get(key, ()))
+        return [item for path in paths for item in read_items(path, recipe["respell"])]
+
+    def write(name: str, rows: Iterable[str]) -> None:
+        lines = [f"# {recipe['credit']}", *rows]
+        recipe_path.with_name(name).write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+
+    names = {item.word for item in items_of("names")} - {item.word for item in items_of("not-names")}
+    names.difference_update(recipe.get("misspellings", "").split())
+    write("names-long-tail.tsv", sorted(filter(str.isalpha, names)))
+    items = items_of("files")
     # Homographs carry an index; the one without is the usual word and must come first.
     items.sort(key=lambda item: item.get("Index"))
     attributes_of = {item.word: item.get("A") for item in reversed(items)}
@@ -78,8 +89,7 @@ def convert(recipe_path: Path) -> None:
         if row := to_row(item, recipe, attributes_of):
             more = file_marks[item.file] if item.word not in elsewhere else []
             rows[(*row[:2], " ".join([*row[2].split(), *more]))] = None
-    lines = [f"# {recipe['credit']}", *("\t".join(row) for row in rows)]
-    recipe_path.with_suffix(".tsv").write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+    write("long-tail.tsv", map("\t".join, rows))
 
 
 if __name__ == "__main__":

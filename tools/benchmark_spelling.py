@@ -28,7 +28,7 @@ from translator_gui.translation.library import library_at
 from .typos import Typist
 
 TYPOS = 450
-ROUNDS = 9
+ROUNDS = 25
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
 
 
@@ -75,6 +75,8 @@ def speed(text: str) -> None:
     ours, theirs, loading = map(statistics.median, zip(*rounds, strict=True))
     print("\tTilmach\tHunspell")
     print(f"checking, words a second\t{words / ours:.0f}\t{words / (theirs - loading):.0f}")
+    ratios = [(one[1] - loading) / one[0] for one in rounds]
+    print("times as fast, quartiles of the rounds", *(f"{ratio:.2f}" for ratio in statistics.quantiles(ratios)))
     typos = [(typed, right) for typed, right in typos_of(language, text) if speller.check(typed)]
     ours = seconds(speller.suggest, [typed for typed, _ in typos])
     theirs, output = hunspell("-a", "\n".join(typed for typed, _ in typos) + "\n")

@@ -143,6 +143,29 @@ def test_a_capital_shows_a_name_except_where_a_sentence_begins():
     assert [found.start for found in speller().errors(text)] == [22]
 
 
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("Minneapols'te", "Minneapolis'te"),
+        ("Berlin'dex", "Berlin'de"),
+        ("Ankra'da", "Ankara'da"),
+        ("İzmur'de", "İzmir'de"),
+        # The public list of names has these two as well.
+        ("Erdogan'ın", "Erdoğan'ın"),
+        ("Havalanı'nda", "Havaalanı'nda"),
+    ],
+)
+def test_a_slip_in_a_known_name_is_found_before_its_suffix(wrong, right):
+    assert not speller().check(f"Dün {right} oldu.")
+    assert [found.word for found in speller().errors(f"Dün {wrong} oldu.")] == [wrong]
+    assert speller().suggest(wrong)[0] == right
+
+
+def test_a_known_name_is_suggested_but_makes_no_foreign_word_right():
+    assert [speller().suggest(word)[0] for word in ("Minneapols", "Berlın")] == ["Minneapolis", "Berlin"]
+    assert [found.word for found in speller().errors("History güzel.")] == ["History"]
+
+
 @pytest.mark.parametrize("code", ["az", "tk", "crh"])
 def test_a_small_lexicon_reports_only_malformed_words(code):
     found = speller(code).check("zumbaraklar, zmbrklar")
@@ -220,6 +243,12 @@ def test_a_language_needs_no_spelling_rules(lexicons):
 
 def test_a_faulty_setting_is_reported(lexicons):
     assert any("`wrong` or `allowed`" in fault.message for fault in check_folder(lexicons(rules="unlisted maybe\n")))
+
+
+def test_a_faulty_name_is_reported(lexicons):
+    root = lexicons()
+    (root / "aa" / "names.tsv").write_text("Domo\nDo mo\n", "utf-8")
+    assert [(fault.place.line, "one word" in fault.message) for fault in check_folder(root)] == [(2, True)]
 
 
 def test_the_command_gives_places_and_a_status(tmp_path, capsys):

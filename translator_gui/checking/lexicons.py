@@ -5,6 +5,7 @@ from pathlib import Path
 from ..errors import TilmachError
 from ..rules.faults import Fault, Faults
 from ..spelling.habits import Habits
+from ..spelling.names import read_names
 from ..translation.library import Library
 from .entries import check_entries
 from .examples import check_choice_examples, check_script_examples, check_transfer_examples
@@ -31,6 +32,7 @@ def check_folder(folder: Path | None) -> list[Fault]:
                 faults.found += check_language_statements(library.statements(code))
                 faults.found += check_language(library.language(code), library.statements(code))
                 Habits(library.statements(code))
+                read_names(library.root / code)
                 faults.found += check_script_examples(library, code)
                 faults.found += check_choice_examples(library, code)
                 faults.found += check_senses(library, code)

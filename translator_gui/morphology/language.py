@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from operator import attrgetter, itemgetter
+from pathlib import Path
 from string import digits
 from typing import NamedTuple
 
@@ -54,8 +55,8 @@ class Description:
     phrase_starts: set[str] = field(default_factory=set)
     settings: list[Statement] = field(default_factory=list)
     """As written, for the spell checker to read its own."""
-    origin: tuple[str, str] = ("", "")
-    """Its name and its key in the cache, for what is compiled from it in turn."""
+    origin: tuple[Path, str] = (Path(), "")
+    """Its folder and its key in the cache, for what is compiled from it in turn."""
 
 
 class Root(NamedTuple):

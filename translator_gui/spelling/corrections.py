@@ -10,9 +10,9 @@ from ..morphology.stems import RARE
 from ..text.casing import is_all_capitals
 from ..text.tokens import FIGURE
 from .automaton import Automaton, State
-from .forms import COMMON, NAME, START
+from .forms import BARE_NAME, COMMON, NAME, START
 from .habits import Habits
-from .search import HALF_SLIP, NO_SLIP, SLIP, Search
+from .search import HALF_SLIP, NO_SLIP, SLIP, Search, search_in
 from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
 from .standard import UNOFFICIAL, Standard
 
@@ -28,7 +28,9 @@ MOST_COST = 19.0
 WIDEST_GAP = 10.0
 SHORTEST_WITH_TWO_SLIPS = 4
 SHORTEST_CORRECTED_HEAD = 5
-UNLISTED_NAME = 16.0
+BARE_NAME_ODDITY, UNLISTED_NAME = 16.0, 19.0
+# Before an apostrophe, a well-known name is likelier than it is elsewhere.
+SET_OFF_NAME_GAIN = 3.0
 SET_OFF = re.compile(rf"(?:(?P<figure>{FIGURE})['-]?|(?P<name>.+)['-])(?P<ending>[^\W\d_]+)")
 Scores = dict[str, float]
 
@@ -56,7 +58,8 @@ class Corrections:
         first, _, second = word.partition(" ")
         if second:
             return self._for_two_words(first, second)
-        scores = dict(self._splits(word)) | self.endings(word) | self.heads(word) | self.within(word, SLIP)
+        scores = self.bare_names(word) | dict(self._splits(word))
+        scores |= self.endings(word) | self.heads(word) | self.within(word, SLIP)
         limit = min(min(scores.values(), default=inf) - USUAL_ODDITY, MOST_COST)
         if len(word) >= SHORTEST_WITH_TWO_SLIPS:
             scores |= self.within(word, 2 * SLIP, limit)
@@ -105,28 +108,40 @@ class Corrections:
         )
 
     def heads(self, word: str) -> Scores:
-        """For a well-known name, or a common word that is part of a name, with a suffix after an apostrophe."""
+        """For a known name, or a common word that is part of a name, with a suffix after an apostrophe."""
         head, _, ending = word.rpartition("'")
-        is_titled = head[:1].isupper() and head[2:].islower() and head.isalpha()
-        if not is_titled or len(head) < SHORTEST_CORRECTED_HEAD or len(word) > LONGEST_SEARCHED:
+        if not _is_correctable(head) or len(word) > LONGEST_SEARCHED or self._standard.is_bare_name(head):
             return {}
-        scores: Scores = {}
         forms, tail = self._standard.forms, self._casing.lower(ending)
-        near = {
-            self._casing.capitalise(lower)
-            for lower, roots in forms.one_slip_from(self._casing.lower(head))
-            if (roots & NAME and forms.roots_of(f"{lower}'{tail}"))
-            or (roots & COMMON and forms.roots_of(lower + tail) & COMMON)
-        }
-        if fitting := {text for text in near if self._is_well_known(f"{text}'{ending}")}:
-            slips = self._quick_search.near(START, self._casing.lower(head), SLIP)
-            wanted = {lower: slips[lower] for lower in map(self._casing.lower, fitting) if lower in slips}
-            scores = {f"{text}'{ending}": score for text, score in self._scored(head, wanted)}
+        fitting: dict[str, float] = {}
+        for lower, roots in dict(forms.one_slip_from(self._casing.lower(head))).items():
+            text = self._casing.capitalise(lower)
+            has_form = (roots & NAME and forms.roots_of(f"{lower}'{tail}")) or (
+                roots & COMMON and forms.roots_of(lower + tail) & COMMON
+            )
+            if has_form and self._is_well_known(f"{text}'{ending}"):
+                fitting[text] = self._standard.oddity(text) - (0 if roots & COMMON else SET_OFF_NAME_GAIN)
+            elif roots & (NAME | BARE_NAME) and self._language.ends_a_foreign_name(f"'{ending}"):
+                fitting[text] = BARE_NAME_ODDITY
+        scores = {f"{text}'{ending}": score for text, score in self._with_slips(head, fitting)}
         if self.has_neighbours(head + ending, HALF_SLIP):
             for joined, score in self.usual_within(head + ending, HALF_SLIP):
                 if self._is_well_known(text := f"{joined[: len(head)]}'{joined[len(head) :]}"):
                     scores[text] = min(score, scores.get(text, inf))
         return {text: score for text, score in scores.items() if text != word}
+
+    def bare_names(self, word: str) -> Scores:
+        near = self._standard.forms.one_slip_from(self._casing.lower(word)) if _is_correctable(word) else ()
+        names = {self._casing.capitalise(lower): BARE_NAME_ODDITY for lower, roots in near if roots & BARE_NAME}
+        return dict(self._with_slips(word, names))
+
+    def _with_slips(self, word: str, oddities: Scores) -> Iterator[tuple[str, float]]:
+        """Of words that are known to be near, which is far quicker than a search among all."""
+        lower = self._casing.lower
+        for text, oddity in oddities.items():
+            for cost in search_in(lower(text), self._slips).near(0, lower(word), SLIP).values():
+                if text != word and oddity < inf:
+                    yield text, oddity + cost
 
     def _is_well_known(self, word: str) -> bool:
         marks = self._standard.shared_marks(word)
@@ -202,6 +217,8 @@ class Corrections:
             return {}
         stems = self._language.description.maker.make_open(self._language.kind_of_root(root, set_off=True), root)
         lower, scores = self._casing.lower(root), {}
+        is_known = self._standard.forms.roots_of(lower)
+        oddity = USUAL_ODDITY if found["figure"] else BARE_NAME_ODDITY if is_known else UNLISTED_NAME
         for text, cost in self._search.near(
             self._automaton.start_of(stems), self._casing.lower(word), allowance
         ).items():
@@ -209,5 +226,10 @@ class Corrections:
             text = root + (self._casing.upper(ending) if word[len(root) :].isupper() else ending)
             analyses = self._language.analyse(text) if found["figure"] else self._language.guess(text)
             if analyses and ending and text != word:
-                scores[text] = cost + (USUAL_ODDITY if found["figure"] else UNLISTED_NAME) + analyses[0].cost
+                scores[text] = cost + oddity + analyses[0].cost
         return scores
+
+
+def _is_correctable(name: str) -> bool:
+    is_titled = name[:1].isupper() and name[2:].islower() and name.isalpha()
+    return is_titled and SHORTEST_CORRECTED_HEAD <= len(name) <= LONGEST_SEARCHED

@@ -14,14 +14,14 @@ from ..morphology.language import Description
 from ..morphology.numbering import first_of_alike, number_on_first_sight
 from ..morphology.stems import RARE, Stem
 from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
-from .forms import COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
+from .forms import ANY_ROOT, BARE_NAME, COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
 from .habits import Habits
+from .names import read_names
 
 # Each further derivation that the suffix graph has to remember multiplies the states, and few words have three.
 MOST_REMEMBERED = 2
 # A suffix that costs this much is in a text as often by a slip as by intent, so its forms need a closer look.
 FAR_FETCHED = 3.5
-_ANY_ROOT = COMMON | NAME | OTHER
 _T = TypeVar("_T", bound=Hashable)
 _Row = tuple[int, Mapping[str, int]]
 """A state: whether, or as what, a word may end there, and its moves."""
@@ -31,9 +31,9 @@ _Tails = frozenset[tuple[int, int]]
 
 def forms_of(description: Description) -> Forms:
     """Without a person's own words, so that one copy in the cache serves everybody."""
-    name, key = description.origin
+    folder, key = description.origin
     code = fingerprint(Path(__file__).parent.glob("*.py"))
-    return Forms(cached(f"{name}-forms", f"{key}-{code}", lambda: _compile(description)))
+    return Forms(cached(f"{folder.name}-forms", f"{key}-{code}", lambda: _compile(description)))
 
 
 class _Numbering(Generic[_T]):
@@ -60,6 +60,7 @@ def _compile(description: Description) -> Table:
         for surface, row in description.by_surface.as_packed().items()
         if " " not in surface
     }
+    names = set(map(description.orthography.casing.lower, read_names(description.origin[0])))
     starts, suffixes = _suffix_automaton(description, {start[:2] for row in stems.values() for start in row})
 
     def describe(tails: _Tails) -> tuple[int, Mapping[str, _Tails]]:
@@ -77,17 +78,19 @@ def _compile(description: Description) -> Table:
     def state_after(prefix: str, surfaces: list[str], tail: int) -> int:
         if prefix in stems:
             tail = tails.number(tails.states[tail] | {(starts[n, s], kind) for n, s, kind in stems[prefix]})
+        if prefix in stems or prefix in names:
             surfaces = surfaces[1:]
-        if not surfaces:
+        if not surfaces and prefix not in names:
             return tail
         ending, shared = tails.row(tail)
+        ending |= BARE_NAME * (prefix in names)
         moves = dict(shared)
         for letter, group in groupby(surfaces, lambda surface: surface[len(prefix)]):
             moves[letter] = state_after(prefix + letter, list(group), shared.get(letter, nowhere))
         return inside.setdefault((ending, tuple(sorted(moves.items()))), -1 - len(inside))
 
     nowhere = tails.number(frozenset())
-    start = state_after("", sorted(stems), nowhere)
+    start = state_after("", sorted(names.union(stems)), nowhere)
     rows = [(ending, dict(moves)) for ending, moves in inside]
     return _table(start, lambda state: rows[-1 - state] if state < 0 else tails.row(state))
 
@@ -116,7 +119,7 @@ def _suffix_automaton(
 
     def describe(rests: frozenset[Rest]) -> tuple[int, Mapping[str, frozenset[Rest]]]:
         is_final, following = follow(rests, suffixes)
-        ending = _ANY_ROOT * is_final | CUT_SHORT * (("", LEFT_OUT, 0) in rests)
+        ending = ANY_ROOT * is_final | CUT_SHORT * (("", LEFT_OUT, 0) in rests)
         return ending, {letter: frozenset(found) for letter, found in following.items()}
 
     numbering = _Numbering(describe)

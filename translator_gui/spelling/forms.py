@@ -9,8 +9,11 @@ from .. import cache_sizes
 
 # What a form is built on. A name has one capital, at its start; any other stem needs a closer look.
 COMMON, NAME, OTHER = 1, 2, 4
+ANY_ROOT = COMMON | NAME | OTHER
 # Not an ending: a suffix ends here that the table does not follow further.
 CUT_SHORT = 8
+# A name that is no stem, and so has no suffixes here.
+BARE_NAME = 16
 START = 0
 # Few slips fall in a word's first letters, where looking for them costs most.
 TRUSTED_LETTERS = 2
@@ -20,7 +23,7 @@ class Table(NamedTuple):
     """The moves of state `n` lie from `first_moves[n]` up to those of the next state."""
 
     roots: bytes
-    """By state, the kinds of root of the forms that end there, and `CUT_SHORT`."""
+    """By state, the kinds of root of the forms that end there, `CUT_SHORT` and `BARE_NAME`."""
     first_moves: "array[int]"
     letters: str
     targets: "array[int]"
@@ -50,7 +53,7 @@ class Forms:
             if move < 0 or roots[state] & CUT_SHORT:
                 return not roots[state] & CUT_SHORT
             state = targets[move]
-        return not roots[state]
+        return not roots[state] & ~BARE_NAME
 
     def has_variant(self, lower: str, free: Mapping[str, Iterable[str]], once: Mapping[str, Iterable[str]]) -> bool:
         """Whether a form is spelled so, if letters may stand for those in `free`, and one letter for one in `once`."""
@@ -59,7 +62,7 @@ class Forms:
         while pending:
             state, at, left = pending.pop()
             if at == len(lower):
-                if roots[state] & ~CUT_SHORT:
+                if roots[state] & ANY_ROOT:
                     return True
                 continue
             typed, first, last = lower[at], first_moves[state], first_moves[state + 1]
@@ -92,7 +95,7 @@ class Forms:
             state = targets[move]
 
     def is_final(self, state: int) -> bool:
-        return bool(self._table.roots[state] & ~CUT_SHORT)
+        return bool(self._table.roots[state] & ANY_ROOT)
 
     def _unpack_moves(self, state: int) -> Mapping[str, int]:
         _, first_moves, letters, targets = self._table

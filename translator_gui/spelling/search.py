@@ -88,3 +88,9 @@ class Search(Generic[State]):
                 return None
             state = moves[letter]
         return state
+
+
+def search_in(word: str, slips: Slips) -> Search[int]:
+    """In the automaton of one word, whose states count its letters."""
+    moves = [{letter: at} for at, letter in enumerate(word, 1)] + [{}]
+    return Search(moves.__getitem__, len(word).__eq__, slips)

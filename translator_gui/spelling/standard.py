@@ -9,7 +9,7 @@ from ..morphology.language import LONGEST_WORD, Analysis, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
 from .form_compiler import FAR_FETCHED, forms_of
-from .forms import COMMON, NAME
+from .forms import BARE_NAME, COMMON, NAME
 from .habits import Habits
 
 # A lemma of this class would be every word of a text.
@@ -46,6 +46,11 @@ class Standard:
             return bool(self.forms.roots_of(word) & COMMON)
         is_plain = word[1:].islower() or word.isupper()
         return is_plain and bool(self.forms.roots_of(self._language.casing.lower(word)) & (COMMON | NAME))
+
+    def is_bare_name(self, word: str) -> bool:
+        """Whether a table of names has it, and it is no common word."""
+        roots = self.forms.roots_of(self._language.casing.lower(word)) if word[:1].isupper() else 0
+        return roots & (BARE_NAME | COMMON) == BARE_NAME
 
     def _analyses(self, word: str) -> Sequence[Analysis]:
         """As the language gives them, but quick to say that there are none."""

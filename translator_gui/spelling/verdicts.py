@@ -18,6 +18,8 @@ from .syllables import Syllables
 # A word is taken as mistyped where that is a likelier story than an unlisted root, spelled letter by letter.
 UNLISTED_ROOT, UNLISTED_LETTER = 6.0, 1.6
 NAME_GAIN, SHORTEST_NAME = 5.0, 5
+# Where the lists of names are long, one that they lack is less likely than its letters say.
+UNHEARD_OF_NAME = 6.0
 LONGEST_PREFIX = 2
 COMMONEST_ODDITY = 7.0
 # Units and abbreviations need not be pronounceable.
@@ -39,6 +41,7 @@ class Judge:
     def __init__(self, language: Language, habits: Habits, standard: Standard, corrections: Corrections) -> None:
         self._language, self._standard, self._corrections = language, standard, corrections
         self._syllables, self._nonstandard = Syllables(habits), habits.nonstandard
+        self._unheard_of = UNHEARD_OF_NAME if habits.reports_unlisted else 0
         self._ends_a_foreign_name = lru_cache(cache_sizes.RECENT)(language.ends_a_foreign_name)
         self._is_plain = language.orthography.plain.issuperset
 
@@ -55,6 +58,9 @@ class Judge:
         if any(map(str.isdigit, word)):
             is_wrong = self.is_misspelled_figure(word) or self._has_stray_digit(word)
             return Verdict.MALFORMED if is_wrong else Verdict.RIGHT
+        # The tables of names have foreign words too, so it takes a suffix to show that a name is meant.
+        if "'" in word and self._standard.is_bare_name(word.rpartition("'")[0]):
+            return Verdict.MALFORMED if self.has_lookalikes(written) or self.is_malformed(written) else Verdict.RIGHT
         return Verdict.UNLISTED
 
     def has_lookalikes(self, written: str) -> bool:
@@ -163,9 +169,12 @@ class Judge:
         return is_suffix or bool(self._corrections.endings(word, HALF_SLIP))
 
     def _has_slip_in_head(self, name: str, word: str) -> bool:
-        scores = self._corrections.heads(word)
-        is_likely = any(score < _unlisted_cost(name) or text.startswith(f"{name}'") for text, score in scores.items())
-        return is_likely and not self._is_listed_name(name)
+        for text, score in self._corrections.heads(word).items():
+            meant = text.rpartition("'")[0]
+            is_common = self._standard.is_usual(self._language.casing.lower(meant))
+            if meant == name or score < _unlisted_cost(name) + (0 if is_common else self._unheard_of):
+                return not self._is_listed_name(name)
+        return False
 
     def _is_likely_mistyped(self, word: str, allowance: int, gain: float = 0) -> bool:
         unlisted = _unlisted_cost(word) - gain

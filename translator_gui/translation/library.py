@@ -48,7 +48,8 @@ class Library(Catalogue):
             tables = [path for pair in self.pairs if code in pair for path in dictionary_files(self.folder(pair))]
             sources = [*self._common_files(), *(self.root / code).iterdir(), *tables]
             key = fingerprint(sources)
-            return Language(replace(cached(code, key, lambda: self._compile_language(code)), origin=(code, key)))
+            description = cached(code, key, lambda: self._compile_language(code))
+            return Language(replace(description, origin=(self.root / code, key)))
 
         return self._once(self.require(code), load)
 
