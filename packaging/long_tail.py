@@ -1,4 +1,4 @@
-"""Converts word lists in Zemberek's format to a stem table and a table of names, following a `long-tail.toml` recipe."""
+"""Converts word lists in Zemberek's format to tables of stems and names, following a `long-tail.toml` recipe."""
 
 import re
 import sys

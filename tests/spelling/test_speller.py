@@ -161,6 +161,19 @@ def test_a_slip_in_a_known_name_is_found_before_its_suffix(wrong, right):
     assert speller().suggest(wrong)[0] == right
 
 
+@pytest.mark.parametrize(
+    ("text", "reported"),
+    [("Simdi geldi.", ["Simdi"]), ("Dün Simdi geldi.", []), ("Mutasarrıflık kuruldu.", []), ("Şimdi geldi.", [])],
+)
+def test_a_sentences_capital_does_not_excuse_a_slip_that_a_rare_root_hides(text, reported):
+    assert [found.word for found in speller().errors(text)] == reported
+
+
+def test_halves_of_a_pair_are_right_only_together():
+    assert not speller().errors("Apar topar geldi, açık seçik konuştu ve tir tir titredi.")
+    assert [found.word for found in speller().errors("Onu seçik.")] == ["seçik"]
+
+
 def test_a_known_name_is_suggested_but_makes_no_foreign_word_right():
     assert [speller().suggest(word)[0] for word in ("Minneapols", "Berlın")] == ["Minneapolis", "Berlin"]
     assert [found.word for found in speller().errors("History güzel.")] == ["History"]

@@ -95,11 +95,16 @@ class Speller:
         start, end = _with_neighbours(text, text.find(pieces[0]), text.rfind(pieces[-1]) + len(pieces[-1]))
         tokens, doubted = tokenize(text, self._is_one_token, start, end), " ".join(pieces)
         for at, token in enumerate(tokens):
-            is_doubtful = (
-                token.text in doubted and token.kind in _CHECKED and self._verdict(token.text) is not Verdict.RIGHT
-            )
-            if is_doubtful and not self._is_in_phrase(tokens, at):
+            if token.text in doubted and token.kind in _CHECKED and not self._is_right(tokens, at):
                 yield tokens, at
+
+    def _is_right(self, tokens: list[Token], at: int) -> bool:
+        verdict = self._verdict(word := tokens[at].text)
+        if verdict is Verdict.RIGHT_AS_NAME:
+            verdict = (
+                Verdict.RIGHT if _looks_like_name(tokens, at) else self._verdict(self._language.casing.lower(word))
+            )
+        return verdict is Verdict.RIGHT or self._is_in_phrase(tokens, at)
 
     def _doubted_pieces(self, text: str) -> list[str]:
         """Of what stands between spaces. Most of it is plainly right, and never meets the tokeniser."""

@@ -33,6 +33,8 @@ _UNIFY_SIGNS = Normaliser({})
 
 class Verdict(Enum):
     RIGHT = "right"
+    RIGHT_AS_NAME = "right as a name"
+    """It has a capital and only far-fetched readings. If it is no name, it is as right as it is in small letters."""
     UNLISTED = "unlisted"
     MALFORMED = "malformed"
 
@@ -51,8 +53,9 @@ class Judge:
         if self._standard.is_usual(word) or not any(map(str.isalpha, word)):
             return Verdict.MALFORMED if self.has_lookalikes(written) else Verdict.RIGHT
         if (marks := self._standard.shared_marks(word)) is not None:
-            is_wrong = self.has_lookalikes(written) or self._hides_a_slip(word, marks)
-            return Verdict.MALFORMED if is_wrong else Verdict.RIGHT
+            if self.has_lookalikes(written) or self._hides_a_slip(word, marks):
+                return Verdict.MALFORMED
+            return Verdict.RIGHT_AS_NAME if self._is_odd_with_capital(word) else Verdict.RIGHT
         if len(word) == 1:
             return Verdict.RIGHT
         if any(map(str.isdigit, word)):
@@ -91,6 +94,11 @@ class Judge:
         limit = _unlisted_cost(word) + UNOFFICIAL_COST if UNOFFICIAL in marks else self._standard.oddity(word)
         near = self._corrections.usual_within(word, SLIP, limit - COMMONEST_ODDITY, only_common=True)
         return any(score < limit for _, score in near)
+
+    def _is_odd_with_capital(self, word: str) -> bool:
+        if word.islower() or not word.isalpha() or not self._standard.is_far_fetched(word):
+            return False
+        return all(analysis.lemma.islower() for analysis in self._standard.analyses(word))
 
     def _has_stray_digit(self, word: str) -> bool:
         """A code is short or has capitals, and a unit is short."""
