@@ -55,7 +55,9 @@ class Renderer:
         first, last, start, end = span
         if end - start == 1:
             text, status = self._write(words, start)
-            is_plain = first and status is not Status.NO_FORM and self._tokens[first].text.islower()
+            token = self._tokens[first]
+            is_sign = token.kind is Kind.PUNCTUATION and text == token.text
+            is_plain = first and status is not Status.NO_FORM and (token.text.islower() or is_sign)
             return Block(first, last, text if is_plain else self._text([words[start]], [text], status, first), status)
         texts, statuses = zip(*[self._write(words, at) for at in range(start, end)], strict=True)
         status = max(statuses, key=SEVERITY.__getitem__)

@@ -64,18 +64,22 @@ class Transfer:
         self._possible = lru_cache(cache_sizes.RECENT)(self._find_possible)
 
     def apply(self, words: list[Placed], trace: Trace) -> list[Placed]:
-        numbers = self._possible(self._mark(words) & self._required)
-        position = 0
+        present = self._mark(words) & self._required
+        numbers, position = self._possible(present), 0
         while position < len(numbers):
             number, position = numbers[position], position + 1
             if (changed := self._run(self._passes[number], words, trace)) is not words:
-                words, numbers = changed, self._possible(self._mark(changed) & self._required)
-                position = bisect_right(numbers, number)
+                words = changed
+                if gained := self._mark(changed) & self._required & ~present:
+                    present |= gained
+                    numbers = self._possible(present)
+                    position = bisect_right(numbers, number)
         return words
 
     def _find_possible(self, present: int) -> list[int]:
         """The passes that a sentence whose words pass these tests may need. Its drafts mostly ask the same."""
-        return [number for number, one in enumerate(self._passes) if one.required & present == one.required]
+        absent = self._required ^ present
+        return [number for number, one in enumerate(self._passes) if not one.required & absent]
 
     def treats_alike(self, one: Word, other: Word) -> bool:
         return one.tags == other.tags and self._traits(one) == self._traits(other)
