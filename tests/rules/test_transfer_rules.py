@@ -27,6 +27,12 @@ def options(sentence):
         ("match n:[Noun] v:[Verb]\nmove v before n", "Dom berete.", "Mudete kasa."),
         ("match $ n:[Noun]\nset n Abl", "dom dom", "kasasa kasa"),
         ("match n:[Noun c:Case] [Noun c:Case]\nset n A3pl", "domsa lip lip", "kasasa liple lip"),
+        (
+            "match ![Punc] n:[Noun] [Num]? [ko]\nset n Abl",
+            "dom ko 2 dom ko lip dom 2 ko dom 2 3 ko",
+            "kasa ko 2 kasasa ko lip kasasa 2 ko kasa 2 3 ko",
+        ),
+        ("change +A3sg+Pnon+Dat -> +A3pl+Pnon+Abl", "libe liplee dom", "liplese liplee kasa"),
     ],
 )
 def test_each_kind_of_clause(translator, clauses, source, target):

@@ -5,7 +5,8 @@ from functools import lru_cache
 from math import inf, log
 
 from .. import cache_sizes
-from ..morphology.language import LONGEST_WORD, Analysis, Language
+from ..morphology.analysis import Analysis
+from ..morphology.language import LONGEST_WORD, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
 from .form_compiler import FAR_FETCHED, forms_of

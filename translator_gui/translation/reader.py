@@ -9,8 +9,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from .. import cache_sizes
+from ..morphology.analysis import Analysis
 from ..morphology.graph import Marks
-from ..morphology.language import Analysis, Language
+from ..morphology.language import Language
 from ..morphology.stems import Stem
 from ..rules.tags import DERIVATION
 from ..text.sentences import split_sentences

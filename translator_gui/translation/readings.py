@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import overload
 
-from ..morphology.language import Analysis
+from ..morphology.analysis import Analysis
 from .causes import Causes
 from .concepts import Member
 from .weights import Scorer
