@@ -1,6 +1,6 @@
 """Compiles a language's folder into everything that analysis and generation need."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,11 +10,11 @@ from ..rules.tags import TagSet
 from .alphabet import Alphabet, setting_values
 from .frequencies import read_frequencies
 from .graph import END, SuffixGraph, Vocabulary
-from .inflector import Inflector, Start
+from .inflector import Inflector
 from .language import Description
 from .orthography import Orthography
 from .scripts import script_respellings
-from .stems import ENGINE_MARKS, RARE, Lexeme, Stem, StemMaker, listed_stem, merge_lexemes, read_lexemes
+from .stems import ENGINE_MARKS, RARE, Lexeme, Start, Stem, StemMaker, listed_stem, merge_lexemes, read_lexemes
 
 LONG_TAIL = "long-tail.tsv"
 # Read without its accents, a word is less likely than one that is spelled so.
@@ -77,7 +77,7 @@ def with_stems(description: Description, lexemes: Iterable[Lexeme]) -> Descripti
         if lexeme.marks or not same:
             stems = [description.maker.make(_like_listed_word(lexeme, description))]
         else:
-            stems = [stem._replace(cost=0, marks=stem.marks - {RARE}) for stem in same[:1] if RARE in stem.marks]
+            stems = [one._replace(cost=0, marks=one.marks - {RARE}, starts=()) for one in same[:1] if RARE in one.marks]
         for stem in stems:
             extended.by_lemma[lexeme.lemma] = [other for other in others if other not in same]
             _index(stem, inflector.starts(stem), extended)
@@ -112,10 +112,11 @@ def _stems(
     return stems
 
 
-def _index(stem: Stem, starts: list[Start], description: Description) -> None:
-    description.by_lemma.add(stem.lemma, stem)
-    for surface, node, after in starts:
-        loose, sound = description.orthography.loosen(surface), description.sounds.stand_in(after)
+def _index(stem: Stem, starts: Sequence[Start], description: Description) -> None:
+    starts = tuple((surface, node, description.sounds.stand_in(sound)) for surface, node, sound in starts)
+    description.by_lemma.add(stem.lemma, stem._replace(starts=starts))
+    for surface, node, sound in starts:
+        loose = description.orthography.loosen(surface)
         description.by_surface.add(surface, (stem, node, sound))
         if loose != surface:
             description.by_surface.add(loose, (stem._replace(cost=stem.cost + LOOSE_COST), node, sound))

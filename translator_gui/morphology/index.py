@@ -23,12 +23,12 @@ def _stem_apart(stem: Stem) -> tuple[Hashable, Plain]:
     assert stem.place is not None
     file, line, column = stem.place
     common = (stem.tags, stem.state, stem.marks, stem.cost, file, column)
-    return common, (stem.lemma, stem.fixed, stem.form, stem.spoken, line)
+    return common, (stem.lemma, stem.fixed, stem.form, stem.spoken, line, stem.starts)
 
 
 def _stem_together(common: Any, own: Plain) -> Stem:
     tags, state, marks, cost, file, column = common
-    return Stem(own[0], tags, state, marks, own[1], own[2], own[3], cost, Place(file, own[4], column))
+    return Stem(own[0], tags, state, marks, own[1], own[2], own[3], cost, Place(file, own[4], column), "", own[5])
 
 
 def _spelled_apart(spelled: Spelled) -> tuple[Hashable, Plain]:

@@ -1,5 +1,6 @@
 """Walks the suffix graph and the sound rules together, one morpheme at a time, in either direction."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -8,7 +9,7 @@ from ..rules.tags import Tags
 from .alphabet import split_symbols
 from .graph import FINAL, Arc, SuffixGraph
 from .sounds import Sounds
-from .stems import Stem
+from .stems import Start, Stem
 
 # A word of endlessly repeated suffixes has exponentially many readings; only the cheapest are kept.
 MOST_READINGS = 96
@@ -16,8 +17,6 @@ MOST_READINGS = 96
 _MOST_LETTERS = 100
 
 
-Start = tuple[str, int, int]
-"""One spelling of a stem, and where the graph and the sound rules stand after it."""
 Ending = tuple[float, Tags, tuple[tuple[str, Arc], ...]]
 """The cost and the tags of a run of suffixes, and each one's letters and arc."""
 
@@ -54,7 +53,9 @@ class Inflector:
         self._viable = lru_cache(cache_sizes.STEPS)(self._leads_anywhere)
         self._first_letters = lru_cache(cache_sizes.STEPS)(sounds.first_letters)
 
-    def starts(self, stem: Stem) -> list[Start]:
+    def starts(self, stem: Stem) -> Sequence[Start]:
+        if stem.starts:
+            return stem.starts
         found = self._spellings(self._node(stem.state, stem.marks), self._sounds.hear(stem.spoken), stem.form)
         return [(stem.fixed + text, node, sound) for text, node, sound in found]
 

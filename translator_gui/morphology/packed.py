@@ -3,10 +3,11 @@
 import marshal
 from array import array
 from collections.abc import Callable, Hashable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import Any, Generic, NamedTuple, TypeVar
-from zlib import crc32
+from zlib import compress, crc32, decompress
 
 from .. import cache_sizes
 
@@ -24,18 +25,26 @@ class Packing(NamedTuple, Generic[_T]):
     put_together: Callable[[Any, Plain], _T]
 
 
-class _Buckets(NamedTuple):
+class _Zipped(bytes):
+    """A direction reads by one of a language's tables and writes by another, so half of them stay like this."""
+
+
+@dataclass(slots=True)
+class _Buckets:
     """A hash table that needs no loading: each bucket is a marshalled dict, of about one row."""
 
-    content: bytes = b""
-    bounds: "array[int]" = array("I", [0, 0])
-    keys: bytes = marshal.dumps(())
-    common: tuple[Hashable, ...] = ()
+    content: bytes
+    bounds: "array[int]"
+    zipped_keys: bytes
+    common: tuple[Hashable, ...]
+
+
+_NO_BUCKETS = _Buckets(b"", array("I", [0, 0]), compress(marshal.dumps(())), ())
 
 
 class PackedTable(Mapping[_K, list[_T]]):
-    def __init__(self, packing: Packing[_T], buckets: _Buckets | None = None) -> None:
-        self._packing, self._buckets = packing, buckets or _Buckets()
+    def __init__(self, packing: Packing[_T], buckets: _Buckets = _NO_BUCKETS) -> None:
+        self._packing, self._buckets = packing, buckets
         self._added: dict[_K, list[_T]] = {}
         self._chain = lru_cache(cache_sizes.ROOTS)(self._find_chain)
 
@@ -54,7 +63,10 @@ class PackedTable(Mapping[_K, list[_T]]):
     def get(self, key: _K, default: Any = None) -> list[_T] | Any:
         if key in self._added:
             return self._added[key]
-        content, bounds, _, common = self._buckets
+        buckets = self._buckets
+        content, bounds, common = buckets.content, buckets.bounds, buckets.common
+        if type(content) is _Zipped:
+            content = buckets.content = decompress(content)
         at = _bucket_of(key, len(bounds) - 1)
         bucket = content[bounds[at] : bounds[at + 1]]
         if bucket and (row := marshal.loads(bucket).get(key)) is not None:
@@ -67,7 +79,7 @@ class PackedTable(Mapping[_K, list[_T]]):
         return row
 
     def __iter__(self) -> Iterator[_K]:
-        return iter(dict.fromkeys([*marshal.loads(self._buckets.keys), *self._added]))
+        return iter(dict.fromkeys([*marshal.loads(decompress(self._buckets.zipped_keys)), *self._added]))
 
     def __len__(self) -> int:
         return sum(1 for _ in self)
@@ -118,10 +130,8 @@ class PackedTable(Mapping[_K, list[_T]]):
             buckets[_bucket_of(key, len(buckets))][key] = row
         packed = [marshal.dumps(bucket) if bucket else b"" for bucket in buckets]
         bounds = array("I", accumulate(map(len, packed), initial=0))
-        return PackedTable, (
-            self._packing,
-            _Buckets(b"".join(packed), bounds, marshal.dumps(tuple(rows)), tuple(numbers)),
-        )
+        content, keys = _Zipped(compress(b"".join(packed))), compress(marshal.dumps(tuple(rows)))
+        return PackedTable, (self._packing, _Buckets(content, bounds, keys, tuple(numbers)))
 
 
 def _bucket_of(key: str | tuple[str, ...], count: int) -> int:

@@ -37,6 +37,10 @@ class Lexeme(NamedTuple):
     spoken: str = ""
 
 
+Start = tuple[str, int, int]
+"""One spelling of a stem, and where the graph and the sound rules stand after it."""
+
+
 class Stem(NamedTuple):
     lemma: str
     tags: Tags
@@ -52,6 +56,8 @@ class Stem(NamedTuple):
     place: Place | None = None
     open_kind: str = ""
     """Set where the stem is in no list, but was taken from the text."""
+    starts: tuple[Start, ...] = ()
+    """Where they are known already, as they are in the table by lemma."""
 
 
 def read_lemma(cell: str) -> tuple[str, str]:

@@ -76,6 +76,7 @@ class Drafter:
         self.best = Picks((0,) * len(tokens))
         self._route = route
         self._keys = [object() for _ in tokens]
+        self._placed: dict[tuple[int, int], tuple[Reading, Placed]] = {}
 
     def pass_over_missing_forms(self) -> Draft:
         """The best draft, after putting a reading that the target can write before any that it cannot."""
@@ -93,6 +94,7 @@ class Drafter:
                         *readings[:rank],
                         *readings[rank + 1 :],
                     ]
+                    self._placed.clear()
                     draft = self.draft(self.best)
                     break
         return self._without_failing_rules(draft)
@@ -111,16 +113,21 @@ class Drafter:
         backwards: list[Placed] = []
         at = len(self.tokens) - 1
         while at >= 0:
-            reading = used[at] = self.readings[at][picks.readings[at]]
-            first = at - max(reading.covers) if reading.covers else at
+            reading, placed = self._placed.get((at, picks.readings[at])) or self._place(at, picks.readings[at])
+            used[at], first = reading, placed.sources[0]
             for index in range(at - 1, first, -1):
-                if at - index not in reading.covers:
+                if index not in placed.sources:
                     used[index] = self._on_its_own(index, picks)
                     backwards.append(Placed(used[index].word, (index,), self._keys[index], inside=True))
-            sources = (*[at - back for back in reading.covers], at) if reading.covers else (at,)
-            backwards.append(Placed(reading.word, sources, self._keys[at]))
+            backwards.append(placed)
             at = first - 1
         return self._transferred(picks, used, backwards[::-1])
+
+    def _place(self, token: int, rank: int) -> tuple[Reading, Placed]:
+        reading = self.readings[token][rank]
+        sources = (*[token - back for back in reading.covers], token) if reading.covers else (token,)
+        found = self._placed[token, rank] = reading, Placed(reading.word, sources, self._keys[token])
+        return found
 
     def redraft(self, draft: Draft, picks: Picks, token: int) -> Draft:
         """For picks that differ from the draft's at one token."""
