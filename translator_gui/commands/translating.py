@@ -3,17 +3,16 @@
 import sys
 import unicodedata
 from argparse import Namespace
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from dataclasses import replace
+from itertools import tee
 
 from ..errors import TilmachError
 from ..formats.document import Translation
 from ..formats.opening import Source, format_named
 from ..formats.plain import PLAIN, encode
 from ..storage import write_file
-from ..translation.concepts import SENTENCES_REMEMBERED
-from ..translation.sentence import Sentence
 from ..workbench.aligning import aligned
 from ..workbench.assistant import Assistant
 from ..workbench.document import Languages
@@ -56,12 +55,11 @@ def _require_fitting_output(source: Source, options: Namespace) -> None:
 
 
 def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Generator[str, None, None]:
-    translated = _translator(assistant)
     # The bar would break into a translation that goes to the same terminal.
     is_wanted = bool(options.output) or not sys.stdout.isatty()
     with progress_bar(lambda: sum(len(line) for line, _ in lines_of(source)), is_wanted=is_wanted) as advance:
-        for line, end in lines_of(source):
-            segments = translated(line)
+        texts, with_ends = tee(lines_of(source))
+        for segments, (line, end) in zip(_translated((line for line, _ in texts), assistant), with_ends, strict=True):
             if options.json:
                 yield as_json(line, segments, explain=options.explain)
             else:
@@ -70,11 +68,11 @@ def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Gener
 
 
 def _as_document(source: Source, assistant: Assistant) -> Iterator[bytes]:
-    document, translated = source.read(), _translator(assistant)
+    document = source.read()
 
     def translations() -> Iterator[Translation]:
-        for paragraph in document.paragraphs:
-            yield aligned(paragraph, _composed(translated(paragraph)))
+        for paragraph, segments in zip(document.paragraphs, _translated(document.paragraphs, assistant), strict=True):
+            yield aligned(paragraph, _composed(segments))
             advance(len(paragraph))
 
     with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
@@ -82,22 +80,16 @@ def _as_document(source: Source, assistant: Assistant) -> Iterator[bytes]:
     yield content
 
 
-def _translator(assistant: Assistant) -> Callable[[str], list[Segment]]:
-    """For the lines of one text, in order: each helps to choose senses in the next."""
-    recent: list[Sentence] = []
-
-    def translated(line: str) -> list[Segment]:
-        sentences = assistant.translator.sentences(line, recent)
-        recent[:] = [*recent, *sentences][-SENTENCES_REMEMBERED:]
+def _translated(lines: Iterable[str], assistant: Assistant) -> Iterator[list[Segment]]:
+    ahead, lines = tee(lines)
+    for sentences, line in zip(assistant.translator.lines(ahead), lines, strict=True):
         starts = [*(sentence.start for sentence in sentences), len(line)]
         segments = [Segment("", line[: starts[0]], "", line[: starts[0]])]
         for sentence, following in zip(sentences, starts[1:], strict=True):
             gap, known = line[sentence.end : following], assistant.remembered(sentence.source)
             text = known or sentence.target
             segments.append(Segment(sentence.source, gap, text, gap, sentence, remembered=bool(known)))
-        return segments
-
-    return translated
+        yield segments
 
 
 def _composed(segments: list[Segment]) -> list[Segment]:

@@ -78,9 +78,8 @@ class Drafter:
         self._keys = [object() for _ in tokens]
         self._placed: dict[tuple[int, int], tuple[Reading, Placed]] = {}
 
-    def pass_over_missing_forms(self) -> Draft:
-        """The best draft, after putting a reading that the target can write before any that it cannot."""
-        draft = self.draft(self.best)
+    def pass_over_missing_forms(self, draft: Draft) -> Draft:
+        """The best draft again, after putting a reading that the target can write before any that it cannot."""
         for block in _missing_blocks(draft):
             tokens = range(block.last, block.first - 1, -1)
             others = ((t, rank) for rank in range(1, MOST_FALLBACKS) for t in tokens if rank < len(self.readings[t]))

@@ -3,8 +3,9 @@
 from bisect import insort
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -44,11 +45,20 @@ class _Root(NamedTuple):
     senses: list[_Sense]
 
 
+@dataclass(slots=True, eq=False)
+class _Written:
+    """A token's place in the cache, which is taken before its readings are found."""
+
+    text: str
+    opens: bool
+    rivals: Rivals | None = None
+
+
 class Reader:
     def __init__(self, language: Language, choices: Choices, translate: Translate | None, *, guess: bool) -> None:
         self.language = language
         self.choices, self._translate, self._guess = choices, translate, guess
-        self.rivals = lru_cache(cache_sizes.WORDS)(self._find_rivals)
+        self._written = lru_cache(cache_sizes.WORDS)(_Written)
         self._root = lru_cache(cache_sizes.ROOTS)(self._find_root)
         self._phrase = lru_cache(cache_sizes.RECENT)(self._find_phrase)
 
@@ -57,15 +67,35 @@ class Reader:
 
     def rank(self, tokens: Sequence[Token], in_text: Counter[str] | None = None) -> Ranking:
         """`in_text` are the concepts that are active in the text so far."""
-        found = [self.rivals(token.text, opens) for token, opens in zip(tokens, openings(tokens), strict=True)]
-        for last, phrase in self._phrases(tokens) if self._translate else ():
-            found[last] = self.choices.rivals(sorted([*phrase, *found[last].readings], key=attrgetter("cost")))
-        return self.choices.rank(found, in_text or Counter())
+        return self.choices.rank(self.look_up([tokens])[0], in_text or Counter())
 
-    def _find_rivals(self, text: str, opens: bool) -> Rivals:
-        word = self.language.read(text)
+    def look_up(self, sentences: Sequence[Sequence[Token]]) -> list[list[Rivals]]:
+        """For each sentence, its tokens' readings before any context has ranked them."""
+        written = [list(map(self._written, [token.text for token in one], openings(one))) for one in sentences]
+        self._fill([token for token in dict.fromkeys(chain.from_iterable(written)) if token.rivals is None])
+        found = [[token.rivals for token in one if token.rivals] for one in written]
+        for tokens, rivals in zip(sentences, found, strict=True):
+            for last, phrase in self._phrases(tokens) if self._translate else ():
+                rivals[last] = self.choices.rivals(sorted([*phrase, *rivals[last].readings], key=attrgetter("cost")))
+        return found
+
+    def best_word(self, text: str) -> Word:
+        """With no context."""
+        token = self._written(text, False)
+        return (token.rivals or self._fill([token])[0]).readings[0].word
+
+    def _fill(self, tokens: list[_Written]) -> list[Rivals]:
+        words = [self.language.read(token.text) for token in tokens]
+        opens = [token.opens for token in tokens]
+        analyses = list(map(self._analyses, words, opens))
+        readings = list(map(self._readings, words, opens, analyses))
+        found = list(map(self.choices.rivals, readings))
+        for token, rivals in zip(tokens, found, strict=True):
+            token.rivals = rivals
+        return found
+
+    def _readings(self, word: str, opens: bool, analyses: Sequence[Analysis]) -> list[Reading]:
         marks = _marks_of(word, opens)
-        analyses = self._analyses(word, opens)
         readings = self._translated(analyses, marks, rivals=analyses)
         readings.sort(key=attrgetter("cost"))
         if not readings or (self._translate and readings[0].word.status not in (Status.SURE, Status.KEPT)):
@@ -73,7 +103,7 @@ class Reader:
             as_written = Word(word, (), marks, status=status if any(map(str.isalnum, word)) else Status.KEPT)
             cost = readings[0].cost + AS_WRITTEN_COST if readings else 0
             insort(readings, self.choices.reading(cost, as_written), key=attrgetter("cost"))
-        return self.choices.rivals(readings)
+        return readings
 
     def _analyses(self, word: str, opens: bool) -> Sequence[Analysis]:
         language = self.language

@@ -106,5 +106,5 @@ class Route:
         """A phrase or a derived word that only the first dictionary has is read again, piece by piece."""
         assert self._onward is not None
         form = self._own_forms.write(word) or ""
-        parts = [self._onward.reader.rivals(text, False).readings[0].word for text in form.split()]
+        parts = list(map(self._onward.reader.best_word, form.split()))
         return parts if all(part.tags for part in parts) else []

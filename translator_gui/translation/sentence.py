@@ -14,6 +14,7 @@ from .drafts import Draft, Drafter, Picks
 from .habits import Usage, usages_in
 from .readings import Reading
 from .reasons import Reason, find_reasons
+from .recipes import Recipe, Work
 from .status import SEVERITY, UNKNOWN, Status
 
 MOST_OPTIONS = 12
@@ -105,16 +106,10 @@ class Unit:
 class Sentence:
     """Offsets count code points in the line that the sentence came from."""
 
-    def __init__(
-        self,
-        prepare: Callable[[], Drafter],
-        setting: Setting,
-        picks: Picks | None = None,
-        shrink: Callable[[], None] | None = None,
-    ) -> None:
-        """`prepare` gives an equal drafter whenever it is called. `shrink` makes it take less memory meanwhile."""
-        self._shrink = shrink
-        self._prepare, self._setting, self._picks = prepare, setting, picks
+    def __init__(self, work: Work, setting: Setting, recipe: Recipe | None = None) -> None:
+        """With a `recipe`, the work can be given up and done again."""
+        self._kept: Work | None = work
+        self._setting, self._recipe = setting, recipe
         drafter = self._drafter
         self._concepts = drafter.concepts
         self.start, self.end = drafter.tokens[0].start, drafter.tokens[-1].end
@@ -131,12 +126,14 @@ class Sentence:
         if len(choice._picks.readings) != len(self._drafter.tokens):
             raise ValueError("this choice belongs to another sentence")
         drafter = self._drafter
-        return Sentence(lambda: drafter, self._setting, choice._picks)
+        return Sentence((drafter, drafter.draft(choice._picks)), self._setting)
 
-    @cached_property
-    def _work(self) -> tuple[Drafter, Draft]:
-        drafter = self._prepare()
-        return drafter, drafter.draft(self._picks) if self._picks else drafter.pass_over_missing_forms()
+    @property
+    def _work(self) -> Work:
+        if (work := self._kept) is None:
+            assert self._recipe is not None
+            work = self._kept = self._recipe.redo()
+        return work
 
     @property
     def _drafter(self) -> Drafter:
@@ -159,11 +156,10 @@ class Sentence:
 
     def _shed(self) -> None:
         """Frees the readings, of which a book has too many. They are ranked again if the units are asked for."""
-        if "units" not in vars(self):
+        if "units" not in vars(self) and self._recipe:
             _ = self._outline  # Made while the readings are still here.
-            vars(self).pop("_work", None)
-            if self._shrink:
-                self._shrink()
+            self._kept = None
+            self._recipe.shrink()
 
     def _unit(self, stretch: Stretch) -> Unit:
         first, last, drafts, costs = stretch

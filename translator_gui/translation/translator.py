@@ -1,24 +1,22 @@
 """The translator that programs, the command line and the window share."""
 
-from array import array
-from collections import Counter
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
-from dataclasses import dataclass
 from functools import lru_cache, partial
 from pathlib import Path
 
 from .. import cache_sizes
 from ..errors import TilmachError
+from ..text.batches import batches
 from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
-from ..text.tokens import Token, pack, unpack
+from ..text.tokens import Token
 from .concepts import SENTENCES_REMEMBERED, active_in_text
-from .drafts import Drafter
 from .habits import Habits
 from .library import library_at
 from .personal import PersonalWords
-from .route import Route
+from .recipes import Recipe, best_drafts
 from .sentence import Sentence, Setting
 
 
@@ -47,53 +45,40 @@ class Translator:
         return "".join(join_sentences(line, sentences) + end for line, sentences, end in translated)
 
     def lines(self, lines: Iterable[str]) -> Iterator[list[Sentence]]:
-        """The sentences of each line of one text."""
+        """The sentences of each line of one text. It reads a few pages ahead."""
         before: list[Sentence] = []
-        for line in lines:
-            sentences = self.sentences(line, before)
-            before = [*before, *sentences][-SENTENCES_REMEMBERED:]
-            yield sentences
+        for batch in batches(lines):
+            cuts = [list(self._route.reader.sentences(line)) for line in batch]
+            pieces = [(line, tokens) for line, cut in zip(batch, cuts, strict=True) for tokens in cut]
+            made = deque(self._translated(pieces, before))
+            before = [*before, *made][-SENTENCES_REMEMBERED:]
+            for cut in cuts:
+                yield [made.popleft() for _ in cut]
 
     def sentences(self, line: str, before: Sequence[Sentence] = ()) -> list[Sentence]:
         """One line's sentences. Those that came `before` it in the text help to choose senses."""
-        recent = list(before[-SENTENCES_REMEMBERED:])
-        for tokens in self._route.reader.sentences(line):
-            recent.append(self._sentence(line, tokens, recent))
-        return recent[min(len(before), SENTENCES_REMEMBERED) :]
-
-    def _sentence(self, line: str, tokens: Sequence[Token], before: Sequence[Sentence]) -> Sentence:
-        active = active_in_text([sentence._concepts for sentence in before[-SENTENCES_REMEMBERED:]], self._subject)
-        prepare = _Preparation(self._route, copy(self._habits), line, tokens, active)
-        return Sentence(prepare, self._setting, shrink=prepare.shrink)
+        return self._translated([(line, tokens) for tokens in self._route.reader.sentences(line)], before)
 
     def _as_one_sentence(self, text: str, before: Sequence[Sentence]) -> Sentence | None:
         tokens = [token for sentence in self._route.reader.sentences(text) for token in sentence]
-        return self._sentence(text, tokens, before) if tokens else None
+        return self._translated([(text, tokens)], before)[0] if tokens else None
+
+    def _translated(self, pieces: list[tuple[str, Sequence[Token]]], before: Sequence[Sentence]) -> list[Sentence]:
+        """Each piece is a sentence's tokens, with their line."""
+        route, habits = self._route, copy(self._habits)
+        concepts = [sentence._concepts for sentence in before[-SENTENCES_REMEMBERED:]]
+        recipes, drafters = [], []
+        for (line, tokens), rivals in zip(pieces, route.reader.look_up([tokens for _, tokens in pieces]), strict=True):
+            recipes.append(recipe := Recipe(route, habits, line, tokens, active_in_text(concepts, self._subject)))
+            drafters.append(drafter := recipe.drafter(tokens, rivals))
+            concepts.append(drafter.concepts)
+        works = zip(best_drafts(drafters), recipes, strict=True)
+        return [Sentence(work, self._setting, recipe) for work, recipe in works]
 
     def _personalise(self, words: PersonalWords, habits: Habits) -> None:
         self._habits = habits
         if words:
             self._route = self._route.personalised(words, self.source, self.target)
-
-
-@dataclass(slots=True)
-class _Preparation:
-    """Makes a sentence's drafter."""
-
-    route: Route
-    habits: Habits
-    line: str
-    tokens: "Sequence[Token] | array[int]"
-    active: Counter[str]
-
-    def __call__(self) -> Drafter:
-        tokens = unpack(self.tokens, self.line) if isinstance(self.tokens, array) else self.tokens
-        ranking = self.route.reader.rank(tokens, self.active)
-        return Drafter(self.route, self.line, tokens, ranking._replace(readings=self.habits.apply(ranking.readings)))
-
-    def shrink(self) -> None:
-        if not isinstance(self.tokens, array):
-            self.tokens = pack(self.tokens)
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:
