@@ -3,9 +3,9 @@
 # Words as they are written, with their readings or their forms: the largest entries, and the most often used.
 WORDS = 4_000
 # Roots, with their translations and the tests that they pass.
-ROOTS = 6_000
+ROOTS = 5_000
 # Runs of suffixes, in letters or in tags. Many words share each.
-ENDINGS = 5_000
+ENDINGS = 4_000
 TAG_RUNS = 3_000
 # What is asked again only within a few sentences, because a cache above it has the answer.
 RECENT = 500
