@@ -58,7 +58,8 @@ def hunspell(mode: str, text: str) -> tuple[float, str]:
 
 def seconds_to_check(text: str) -> float:
     tune_for_throughput()
-    return seconds(Speller(library_at().language("tr")).errors, text.splitlines())
+    speller = Speller(library_at().language("tr"))
+    return seconds(lambda whole: list(speller.errors_by_line(whole.splitlines())), [text])
 
 
 def speed(text: str) -> None:

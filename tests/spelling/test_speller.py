@@ -250,6 +250,12 @@ def test_a_word_is_judged_by_the_same_neighbours_in_a_long_line():
     assert speller().check(f"{before}Hong Kong'da{after}") == []
 
 
+def test_a_long_text_is_checked_as_it_is_line_by_line():
+    lines = ["Onu gormustum.", "", "Dün Brzezinski geldi.", "Brzezinski geldi.", "apar topar", "açık", "seçik"] * 700
+    assert list(speller().errors_by_line(lines)) == list(map(speller().errors, lines))
+    assert [len(errors) for errors in speller().errors_by_line(lines[:7])] == [1, 0, 0, 1, 0, 0, 1]
+
+
 def test_a_language_needs_no_spelling_rules(lexicons):
     assert Speller(Library(lexicons()).language("aa")).suggest("dmo")[0] == "dom"
 

@@ -1,6 +1,6 @@
 import subprocess
 import sys
-from itertools import permutations
+from itertools import permutations, repeat
 
 import pytest
 
@@ -169,3 +169,18 @@ def test_an_option_is_what_translating_afresh_with_its_picks_gives(target):
     drafts = [option._stretch.drafts[0] for unit in sentence.units for option in unit.options[1:]]
     assert len(drafts) > 10
     assert [draft.blocks for draft in drafts] == [drafter.draft(draft.picks).blocks for draft in drafts]
+
+
+def test_a_long_text_is_translated_as_it_is_line_by_line():
+    lines = ["Komutan geldi. Asker gitti. Tabur döndü.", "", "Alay büyük.", "Ev güzel. " * 9, "Alay büyük."] * 120
+    translator, before, expected = Translator("tr", "az"), [], []
+    for line in lines:
+        sentences = translator.sentences(line, before)
+        before += sentences
+        expected.append([(sentence.start, sentence.target) for sentence in sentences])
+    assert [[(one.start, one.target) for one in line] for line in translator.lines(iter(lines))] == expected
+
+
+def test_an_endless_text_is_read_only_a_little_ahead():
+    assert next(Translator("tr", "az").lines(repeat(""))) == []
+    assert next(Translator("tr", "az").lines(repeat("Geldim.")))[0].target == "Gəldim."

@@ -12,8 +12,8 @@ MISSPELLED = 1
 def spell(options: Namespace) -> int:
     speller = Speller(Store().language_with_own_words(options.lang))
     status = 0
-    for number, (line, _) in enumerate(input_lines(options), 1):
-        for found in speller.errors(line):
+    for number, errors in enumerate(speller.errors_by_line(line for line, _ in input_lines(options)), 1):
+        for found in errors:
             print(f"{number}:{found.start + 1}", found.word, *speller.suggest(found.word), sep="\t")
             status = MISSPELLED
     return status

@@ -38,6 +38,11 @@ class _Buckets:
     zipped_keys: bytes
     common: tuple[Hashable, ...]
 
+    def unzipped(self) -> bytes:
+        if type(content := self.content) is _Zipped:
+            content = self.content = decompress(content)
+        return content
+
 
 _NO_BUCKETS = _Buckets(b"", array("I", [0, 0]), compress(marshal.dumps(())), ())
 
@@ -58,15 +63,13 @@ class PackedTable(Mapping[_K, list[_T]]):
 
     def prepare(self) -> None:
         """Does now what the first `beginnings` would, for a caller that loads in the background."""
-        _ = self._sieve
+        _ = self._sieve, self._buckets.unzipped()
 
     def get(self, key: _K, default: Any = None) -> list[_T] | Any:
         if key in self._added:
             return self._added[key]
         buckets = self._buckets
-        content, bounds, common = buckets.content, buckets.bounds, buckets.common
-        if type(content) is _Zipped:
-            content = buckets.content = decompress(content)
+        content, bounds, common = buckets.unzipped(), buckets.bounds, buckets.common
         at = _bucket_of(key, len(bounds) - 1)
         bucket = content[bounds[at] : bounds[at + 1]]
         if bucket and (row := marshal.loads(bucket).get(key)) is not None:

@@ -1,13 +1,14 @@
 """Spell checking as the window and the command line use it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
 from .. import cache_sizes
 from ..morphology.language import LONGEST_WORD, Language
+from ..text.batches import batches
 from ..text.normalise import APOSTROPHES, has_cyrillic
 from ..text.script_names import CYRILLIC
 from ..text.tokens import Kind, Token, tokenize
@@ -18,6 +19,7 @@ from .standard import Standard
 from .verdicts import SHORTEST_NAME, Judge, Verdict
 
 LONGEST_PHRASE = 3
+_BATCH_LETTERS = 60_000
 _SENTENCE_ENDS, _OPENERS = ".!?…", frozenset("\"'“‘«([-–—")
 _APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 _SIGNS = '.,;:!?()"“”«»…–—'
@@ -51,10 +53,16 @@ class Speller:
 
     def check(self, text: str) -> list[Misspelling]:
         """Every word that is not known to be right."""
-        return list(self._find(text))
+        return list(self._find(text, self._doubted_pieces(text)))
 
     def errors(self, text: str) -> list[Misspelling]:
-        return [found for found in self._find(text) if found.is_error]
+        return [found for found in self.check(text) if found.is_error]
+
+    def errors_by_line(self, lines: Iterable[str]) -> Iterator[list[Misspelling]]:
+        """As `errors` gives them, but quicker for a long text."""
+        for batch in batches(lines, _BATCH_LETTERS):
+            doubted = self._doubted_pieces(" ".join(batch))
+            yield from [[found for found in self._find(line, doubted) if found.is_error] for line in batch]
 
     def is_malformed(self, word: str) -> bool:
         """Of a misspelling's word. False if it may only be missing from the dictionary."""
@@ -67,7 +75,7 @@ class Speller:
     def restore_accents(self, text: str) -> str:
         """As long as the text. A word that is right as it stands is left so, whatever else it might be."""
         letters = list(text)
-        for tokens, at in self._doubtful(text):
+        for tokens, at in self._doubtful(text, self._doubted_pieces(text)):
             written, start, end = tokens[at].text, tokens[at].start, tokens[at].end
             word = self._language.read(written)
             restored = None if has_cyrillic(written) else self._corrections.with_accents(word)
@@ -75,9 +83,9 @@ class Speller:
                 letters[start:end] = self._written_like(written, restored)
         return "".join(letters)
 
-    def _find(self, text: str) -> Iterator[Misspelling]:
+    def _find(self, text: str, doubted: set[str]) -> Iterator[Misspelling]:
         reached = 0
-        for tokens, at in self._doubtful(text):
+        for tokens, at in self._doubtful(text, doubted):
             token = tokens[at]
             if token.start < reached:
                 continue
@@ -88,14 +96,14 @@ class Speller:
             reached = found.end
             yield found
 
-    def _doubtful(self, text: str) -> Iterator[tuple[list[Token], int]]:
-        pieces = self._doubted_pieces(text)
+    def _doubtful(self, text: str, doubted: set[str]) -> Iterator[tuple[list[Token], int]]:
+        pieces = list(filter(doubted.__contains__, text.split()))
         if not pieces:
             return
         start, end = _with_neighbours(text, text.find(pieces[0]), text.rfind(pieces[-1]) + len(pieces[-1]))
-        tokens, doubted = tokenize(text, self._is_one_token, start, end), " ".join(pieces)
+        tokens, joined = tokenize(text, self._is_one_token, start, end), " ".join(pieces)
         for at, token in enumerate(tokens):
-            if token.text in doubted and token.kind in _CHECKED and not self._is_right(tokens, at):
+            if token.text in joined and token.kind in _CHECKED and not self._is_right(tokens, at):
                 yield tokens, at
 
     def _is_right(self, tokens: list[Token], at: int) -> bool:
@@ -106,18 +114,19 @@ class Speller:
             )
         return verdict is Verdict.RIGHT or self._is_in_phrase(tokens, at)
 
-    def _doubted_pieces(self, text: str) -> list[str]:
+    def _doubted_pieces(self, text: str) -> set[str]:
         """Of what stands between spaces. Most of it is plainly right, and never meets the tokeniser."""
-        clean, roots_of, doubted = self._clean, self._standard.forms.roots_of, []
+        clean, roots_of = self._clean, self._standard.forms.roots_of
         if len(clean) > cache_sizes.VERDICTS:
             clean.clear()
-        for piece in filterfalse(clean.__contains__, text.split()):
-            word = piece.strip(_SIGNS)
-            if word in clean or (len(word) <= LONGEST_WORD and roots_of(word) & COMMON) or self._is_right_alone(word):
-                clean.update((piece, word))
-            else:
-                doubted.append(piece)
-        return doubted
+        words = {piece: piece.strip(_SIGNS) for piece in set(text.split()) - clean}
+        new = set(words.values()) - clean
+        unusual = [word for word in new if len(word) > LONGEST_WORD or not roots_of(word) & COMMON]
+        # Words of a kind take the same way, and so are quicker one after another.
+        doubted = set(filterfalse(self._is_right_alone, sorted(unusual)))
+        pieces = {piece for piece, word in words.items() if word in doubted}
+        clean.update(new - doubted, words.keys() - pieces)
+        return pieces
 
     def _is_right_alone(self, word: str) -> bool:
         if self._language.orthography.plain.issuperset(word):

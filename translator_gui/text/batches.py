@@ -6,17 +6,16 @@ the processor then keeps each step's code and tables at hand.
 
 from collections.abc import Iterable, Iterator
 
-BATCH_LETTERS = 6_000
 # Counted for each line, so that a run of empty ones ends a batch too.
 _LETTERS_FOR_A_LINE = 10
 
 
-def batches(lines: Iterable[str]) -> Iterator[list[str]]:
+def batches(lines: Iterable[str], letters: int) -> Iterator[list[str]]:
     batch, size = [], 0
     for line in lines:
         batch.append(line)
         size += len(line) + _LETTERS_FOR_A_LINE
-        if size >= BATCH_LETTERS:
+        if size >= letters:
             yield batch
             batch, size = [], 0
     if batch:

@@ -19,6 +19,8 @@ from .personal import PersonalWords
 from .recipes import Recipe, best_drafts
 from .sentence import Sentence, Setting
 
+_BATCH_LETTERS = 6_000
+
 
 class Translator:
     """Translates from one language to another, given by their codes."""
@@ -47,7 +49,7 @@ class Translator:
     def lines(self, lines: Iterable[str]) -> Iterator[list[Sentence]]:
         """The sentences of each line of one text. It reads a few pages ahead."""
         before: list[Sentence] = []
-        for batch in batches(lines):
+        for batch in batches(lines, _BATCH_LETTERS):
             cuts = [list(self._route.reader.sentences(line)) for line in batch]
             pieces = [(line, tokens) for line, cut in zip(batch, cuts, strict=True) for tokens in cut]
             made = deque(self._translated(pieces, before))
