@@ -109,13 +109,12 @@ def test_a_fault_names_its_cause_and_loses_nothing(tilmach, tmp_path, arguments,
 
 
 def test_an_interrupted_run_leaves_the_output_as_it_was(tilmach, tmp_path, monkeypatch):
-    def interrupt(self, line, before):
-        if line == "stop":
-            raise KeyboardInterrupt
-        return []
+    def interrupt(self, lines):
+        yield []
+        raise KeyboardInterrupt
 
     (tmp_path / "out.txt").write_text("earlier")
-    monkeypatch.setattr(Translator, "sentences", interrupt)
+    monkeypatch.setattr(Translator, "lines", interrupt)
     assert tilmach(*TRANSLATE, "-o", "out.txt", given="ev\nstop") == (130, "", "")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
 
