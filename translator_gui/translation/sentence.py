@@ -119,7 +119,7 @@ class Sentence:
     @cached_property
     def units(self) -> tuple[Unit, ...]:
         """Worked out on first use, since it costs many times what the translation alone does."""
-        return tuple(map(self._unit, find_stretches(self._drafter, self._draft)))
+        return tuple(map(self._unit, list(find_stretches(self._drafter, self._draft))))
 
     def choose(self, choice: Option | Parse) -> "Sentence":
         """The sentence with one of its own options or parses picked. Words that depend on it follow."""
