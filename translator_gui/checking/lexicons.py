@@ -29,9 +29,10 @@ def check_folder(folder: Path | None) -> list[Fault]:
     for code in library.codes:
         if only in (None, code):
             with faults.caught():
-                faults.found += check_language_statements(library.statements(code))
-                faults.found += check_language(library.language(code), library.statements(code))
-                Habits(library.statements(code))
+                statements = library.statements(code)
+                faults.found += check_language_statements(statements)
+                faults.found += check_language(library.language(code), statements)
+                Habits(statements)
                 read_names(library.root / code)
                 faults.found += check_script_examples(library, code)
                 faults.found += check_choice_examples(library, code)

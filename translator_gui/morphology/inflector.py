@@ -75,7 +75,7 @@ class Inflector:
 
     def read(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
         """Every way in which suffixes from this node spell `rest`."""
-        return self._read(self._points.get((node, sound)) or self._point(node, sound), rest)
+        return self._read(self._point(node, sound), rest)
 
     def _read(self, point: _Point, rest: str) -> tuple[Ending, ...]:
         suffixes = point.suffixes.get(rest[:1]) or self._find_suffixes(point, rest[:1])

@@ -78,6 +78,7 @@ class Language:
         self._inflector = Inflector(description.graph, description.sounds)
         self.analyse = lru_cache(cache_sizes.RECENT)(self._analyse)
         self.guess = lru_cache(cache_sizes.RECENT)(self._guess)
+        self.ends_a_foreign_name = lru_cache(cache_sizes.RECENT)(self._ends_a_foreign_name)
         self._unchanged = self.orthography.plain.union(digits, "'.,-")
         self._normalised = lru_cache(cache_sizes.WORDS)(self._normalise)
         self.transliterator = Transliterator(description.respellings, self.orthography, self._know)
@@ -130,7 +131,7 @@ class Language:
         longer = (len(a.root) - len(best.root) for a in found if best)
         return _ranked([a.costing_more(GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
 
-    def ends_a_foreign_name(self, ending: str) -> bool:
+    def _ends_a_foreign_name(self, ending: str) -> bool:
         """Whether these suffixes, with the sign before them, fit a name whose letters do not show its sound."""
         return any(self._open(f"X{ending}", "X", "name", sound) for sound in self.orthography.unsure)
 

@@ -16,7 +16,6 @@ from .numbering import first_of_alike, number_on_first_sight
 DEAD = -1
 Spelling = tuple[str, int]
 """Surface letters, and the state after them."""
-_NO_MOVES: dict[int, tuple[Spelling, ...]] = {}
 
 
 class Automaton(NamedTuple):
@@ -52,7 +51,7 @@ class Sounds:
         """Every way to write the symbols that no rule has yet refused."""
         spellings = [("", state)]
         for symbol in symbols:
-            before, spellings, known = spellings, [], self._moves.get(symbol, _NO_MOVES)
+            before, spellings, known = spellings, [], self._moves.get(symbol, {})
             for text, at in before:
                 for more, after in known.get(at) or self._move(at, symbol):
                     spellings.append((text + more, after))
@@ -89,7 +88,7 @@ class Sounds:
         """The state after letters that are spoken as they stand; those that the language lacks are passed over."""
         state = self.start
         for letter in letters:
-            for text, after in self._moves.get(letter, _NO_MOVES).get(state) or self._move(state, letter):
+            for text, after in self._move(state, letter):
                 if text == letter:
                     state = after
                     break

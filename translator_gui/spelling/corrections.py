@@ -139,8 +139,8 @@ class Corrections:
         """Of words that are known to be near, which is far quicker than a search among all."""
         lower = self._casing.lower
         for text, oddity in oddities.items():
-            for cost in search_in(lower(text), self._slips).near(0, lower(word), SLIP).values():
-                if text != word and oddity < inf:
+            if text != word and oddity < inf:
+                for cost in search_in(lower(text), self._slips).near(0, lower(word), SLIP).values():
                     yield text, oddity + cost
 
     def _is_well_known(self, word: str) -> bool:

@@ -129,9 +129,7 @@ class Speller:
         return pieces
 
     def _is_right_alone(self, word: str) -> bool:
-        if self._language.orthography.plain.issuperset(word):
-            return not word or self._standard.is_usual(word) or self._verdict(word) is Verdict.RIGHT
-        return _ONE_WORD.fullmatch(word) is not None and self._verdict(word) is Verdict.RIGHT
+        return not word or (_ONE_WORD.fullmatch(word) is not None and self._verdict(word) is Verdict.RIGHT)
 
     def _find_if_one_token(self, text: str) -> bool:
         return self._language.is_word(text) or self._judge.is_misspelled_figure(self._language.read(text))

@@ -3,9 +3,7 @@
 import re
 import unicodedata
 from enum import Enum
-from functools import lru_cache
 
-from .. import cache_sizes
 from ..morphology.language import Language
 from ..morphology.stems import RARE
 from ..text.normalise import Normaliser, has_cyrillic
@@ -44,7 +42,6 @@ class Judge:
         self._language, self._standard, self._corrections = language, standard, corrections
         self._syllables, self._nonstandard = Syllables(habits), habits.nonstandard
         self._unheard_of = UNHEARD_OF_NAME if habits.reports_unlisted else 0
-        self._ends_a_foreign_name = lru_cache(cache_sizes.RECENT)(language.ends_a_foreign_name)
         self._is_plain = language.orthography.plain.issuperset
 
     def verdict(self, written: str) -> Verdict:
@@ -167,7 +164,7 @@ class Judge:
             t.startswith(name) for t, _ in self._corrections.usual_within(word, SLIP)
         ):
             return True
-        if not name.isupper() and self._ends_a_foreign_name(word[len(name) :]):
+        if not name.isupper() and self._language.ends_a_foreign_name(word[len(name) :]):
             return False
         if any(guess.root == name for guess in self._language.guess(word)):
             return False

@@ -85,7 +85,7 @@ class Change:
         for segment in self.made:
             require_new_word(segment, scope)
         bits = [_test(*pair, conditions) for pair in zip(self._lemmas, self._slots, strict=True)]
-        self.first, self.required = bits[0], sum(set(bits))
+        self.required = sum(set(bits))
         self.landmarks = [Landmark(bit, range(at, at + 1)) for at, bit in enumerate(bits)]
 
     def apply(self, words: list[Placed], at: int, bindings: Bindings) -> list[Placed] | None:

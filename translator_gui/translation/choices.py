@@ -7,6 +7,7 @@ from math import copysign
 from typing import NamedTuple
 
 from ..rules import syntax as s
+from ..rules.tags import Tags
 from .causes import Cause, Causes
 from .concepts import Concepts, gains, signs
 from .conditions import Scope
@@ -105,11 +106,13 @@ class Choices:
 
     def reading(self, cost: float, word: Word) -> Reading:
         """For a word with no analysis."""
-        scorer = self.weights.scorer(*UNREAD) if self.weights else UNWEIGHED
-        return Reading(cost, None, word, self.conditions.mask(word), self.concepts.of(word), scorer)
+        return Reading(cost, None, word, self.conditions.mask(word), self.concepts.of(word), self.scorer(*UNREAD))
 
     def shape(self, word: Word) -> Shape:
         return self.weights.shape(word) if self.weights else UNREAD
+
+    def scorer(self, tags: Tags, marks: str, lemma: str) -> Scorer:
+        return self.weights.scorer(tags, marks, lemma) if self.weights else UNWEIGHED
 
     def rivals(self, readings: Sequence[Reading]) -> Rivals:
         """The readings come cheapest first."""
@@ -137,7 +140,7 @@ class Choices:
         for rivals in tokens:
             present |= rivals.mask
         ranked: list[Sequence[Reading]] = []
-        edge = before = self.weights.scorer(*EDGE) if self.weights else UNWEIGHED
+        edge = before = self.scorer(*EDGE)
         for at, rivals in enumerate(tokens):
             readings, best = rivals.readings, 0
             found: Sequence[Reading] = readings

@@ -17,8 +17,7 @@ SENTENCES_REMEMBERED, WORDS_FOR_THE_TEXT = 8, 3
 
 
 class Member(NamedTuple):
-    cause: Cause
-    name: str
+    concept: Cause
     is_sense: bool
     """One sense of an ambiguous word: a concept can choose it, but it is no sign of the concept."""
 
@@ -32,7 +31,7 @@ class Concepts:
                 self.names.add(concept.name.text)
                 cause = Cause("concept", concept.name.text, concept.place)
                 for feature in (f for member in concept.members for f in scope.root_features(member)):
-                    member = Member(cause, concept.name.text, "<" in feature or "=" in feature)
+                    member = Member(cause, "<" in feature or "=" in feature)
                     self._members.setdefault(feature, []).append(member)
 
     def of(self, word: Word) -> tuple[Member, ...]:
@@ -41,7 +40,7 @@ class Concepts:
 
 
 def signs(members: Sequence[Member]) -> tuple[str, ...]:
-    return tuple({member.name: None for member in members if not member.is_sense}) if members else ()
+    return tuple({member.concept.name: None for member in members if not member.is_sense}) if members else ()
 
 
 def active_in_text(earlier: Sequence[Counter[str]], subject: str | None) -> Counter[str]:
@@ -67,11 +66,12 @@ def gains(
         found = []
         for at, members in enumerate(readings if counts else ()):
             most, chosen = 0, None
-            for cause, name, is_sense in members:
+            for concept, is_sense in members:
+                name = concept.name
                 if name in counts and (is_sense or not senses_only):
                     count = counts[name] - (not senses_only and name in own)
                     if count > most:
-                        most, chosen = count, cause
+                        most, chosen = count, concept
             if chosen:
                 found.append((at, base + FURTHER_WORD_GAIN * min(most, MOST_WORDS_COUNTED), chosen))
         if found:

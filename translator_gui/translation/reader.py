@@ -22,7 +22,7 @@ from .concepts import Member
 from .dictionary import Entry
 from .readings import Reading
 from .status import Status
-from .weights import UNWEIGHED, Scorer, Shape
+from .weights import Scorer, Shape
 from .words import CAPITAL, SET_OFF, UNLISTED, Word
 
 # A word that the language knows is seldom an unlisted name as well.
@@ -137,10 +137,10 @@ class Reader:
         return readings
 
     def _scorer(self, analysis: Analysis, of_root: Shape) -> Scorer:
-        if (weights := self.choices.weights) is None:
-            return UNWEIGHED
         tags, marks, lemma = of_root
-        return weights.scorer(analysis.tags if len(analysis.tags) > len(analysis.stem.tags) else tags, marks, lemma)
+        return self.choices.scorer(
+            analysis.tags if len(analysis.tags) > len(analysis.stem.tags) else tags, marks, lemma
+        )
 
     def _find_root(self, stem: Stem, written: Marks) -> _Root:
         marks, choices = _all_marks(stem.marks, written, bool(stem.open_kind)), self.choices

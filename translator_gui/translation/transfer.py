@@ -1,7 +1,7 @@
 """Applies one direction's transfer rules to a sentence, in the order in which they are written."""
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from operator import or_
@@ -137,19 +137,19 @@ class Transfer:
         exceptions = [maker.make(line.expression) for line in lines if not line.wanted]
         self.made += action_maker.made
         for pattern in patterns:
-            self._add_pass(rule, pattern, _attempt(pattern, exceptions, steps))
+            landmarks = pattern.landmarks or [Landmark(pattern.first, range(1))]
+            self._add_pass(rule, pattern.required, landmarks, _attempt(pattern, exceptions, steps))
 
     def _add_change(self, rule: s.Rule, change: Change) -> None:
         self.made += change.made
-        self._add_pass(rule, change, lambda words, at: change.apply(words, at, {}))
+        self._add_pass(rule, change.required, change.landmarks, lambda words, at: change.apply(words, at, {}))
 
-    def _add_pass(self, rule: s.Rule, left: Pattern | Change, attempt: _Attempt) -> None:
+    def _add_pass(self, rule: s.Rule, required: int, landmarks: Sequence[Landmark], attempt: _Attempt) -> None:
         """A sentence is searched for the landmark that the fewest words are likely to pass."""
-        landmarks = left.landmarks or [Landmark(left.first, range(1))]
         rare = (landmark for landmark in landmarks if not landmark.bits & ~self._conditions.of_lemmas)
         sought = next(rare, landmarks[-1])
         others = [(one.bits, one.distances[0]) for one in landmarks if one is not sought and len(one.distances) == 1]
-        self._passes.append(_Pass(left.required, sought, others, rule, attempt))
+        self._passes.append(_Pass(required, sought, others, rule, attempt))
 
 
 def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
@@ -162,13 +162,13 @@ def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
         if placed.mask & sought:
             at = words.index(placed)
             for distance in distances:
-                if (start := at - distance) >= earliest:
-                    for bits, ahead in one.others:
-                        if start + ahead >= len(words) or not words[start + ahead].mask & bits:
-                            break
-                    else:
-                        starts.append(start)
+                if (start := at - distance) >= earliest and _has_other_landmarks(one, words, start):
+                    starts.append(start)
     return sorted(set(starts), reverse=True) if len(starts) > 1 else starts
+
+
+def _has_other_landmarks(one: _Pass, words: list[Placed], start: int) -> bool:
+    return all(start + ahead < len(words) and words[start + ahead].mask & bits for bits, ahead in one.others)
 
 
 def _attempt(pattern: Pattern, exceptions: list[Pattern], actions: list[Action]) -> _Attempt:
