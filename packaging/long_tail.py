@@ -84,10 +84,13 @@ def convert(recipe_path: Path) -> None:
     attributes_of = {item.word: item.get("A") for item in reversed(items)}
     file_marks = recipe.get("file-marks", {})
     elsewhere = {item.word for item in items if item.file not in file_marks}
+    familiar = {kind: set(recipe.get("familiar", {}).get(kind, "").split()) for kind in ("verbs", "others")}
     rows: dict[tuple[str, ...], None] = {}
     for item in items:
         if row := to_row(item, recipe, attributes_of):
             more = file_marks[item.file] if item.word not in elsewhere else []
+            if row[0].partition(" ")[0] in familiar["verbs" if row[1] == "Verb" else "others"]:
+                more = ["familiar"]
             rows[(*row[:2], " ".join([*row[2].split(), *more]))] = None
     write("long-tail.tsv", map("\t".join, rows))
 

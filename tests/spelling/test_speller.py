@@ -66,6 +66,13 @@ def speller(code="tr"):
         ("tr", "insiyatif", "inisiyatif"),
         ("tr", "alınteri", "alın teri"),
         ("tr", "sosyaldır", "sosyaldir"),
+        ("tr", "kazanasının", "kazanmasının"),
+        ("tr", "izleyebiliriniz", "izleyebilirsiniz"),
+        ("tr", "sonuçlanıştı", "sonuçlanmıştı"),
+        ("tr", "Turkcenin", "Türkçenin"),
+        ("tr", "Osman'e", "Osman'a"),
+        ("tr", "Bilal'a", "Bilal'e"),
+        ("tr", "transistor", "transistör"),
         ("tr", "istanbul", "İstanbul"),
         ("tr", "KAlem", "Kalem"),
         ("tr", "Gormustum", "Görmüştüm"),
@@ -105,6 +112,10 @@ def test_the_wrong_form_is_reported_and_the_right_one_comes_first(code, wrong, r
         ("King's", "King'sss"),
         ("mp3", "müzik3"),
         ("adsorpsiyon", "döküman"),
+        ("annemlere", "kalemimlere"),
+        ("durdurulamaz", "durdurulama"),
+        ("okuttukları", "okuttuklar"),
+        ("göresim", "göresimden"),
     ],
 )
 def test_nonsense_is_refused(right, nonsense):
@@ -167,6 +178,23 @@ def test_a_slip_in_a_known_name_is_found_before_its_suffix(wrong, right):
 )
 def test_a_sentences_capital_does_not_excuse_a_slip_that_a_rare_root_hides(text, reported):
     assert [found.word for found in speller().errors(text)] == reported
+
+
+def test_a_familiar_rare_root_is_trusted_beside_a_common_word_and_an_obscure_one_is_not():
+    assert not speller().errors("koşuşturarak kanmadın postallarda azdırıyor")
+    assert [found.word for found in speller().errors("kelecilerin")] == ["kelecilerin"]
+
+
+@pytest.mark.parametrize(
+    ("text", "reported"),
+    [("Lime lime oldu.", []), ("Bunu lime verdin?", ["lime"]), ("Buraya sik sik gelir.", ["sik", "sik"])],
+)
+def test_a_rare_word_that_is_written_twice_is_meant_unless_it_lacks_accents(text, reported):
+    assert [found.word for found in speller().errors(text)] == reported
+
+
+def test_a_well_known_name_may_open_a_sentence():
+    assert not speller().check("Osman geldi. Berlin uzak. Sibel Berlinli. İngilizceyi sever.")
 
 
 def test_halves_of_a_pair_are_right_only_together():

@@ -12,9 +12,10 @@ from ..text.tokens import FIGURE
 from .automaton import Automaton, State
 from .forms import BARE_NAME, COMMON, NAME, START
 from .habits import Habits
+from .roots import UNOFFICIAL
 from .search import HALF_SLIP, NO_SLIP, SLIP, Search, search_in
 from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
-from .standard import UNOFFICIAL, Standard
+from .standard import Standard
 
 MOST_SUGGESTIONS = 6
 LONGEST_SEARCHED = 60

@@ -12,11 +12,12 @@ from ..morphology.cache import cached, fingerprint
 from ..morphology.graph import FINAL, Arc
 from ..morphology.language import Description
 from ..morphology.numbering import first_of_alike, number_on_first_sight
-from ..morphology.stems import RARE, Stem
+from ..morphology.stems import Stem
 from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
 from .forms import ANY_ROOT, BARE_NAME, COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
 from .habits import Habits
 from .names import read_names
+from .roots import is_obscure
 
 # Each further derivation that the suffix graph has to remember multiplies the states, and few words have three.
 MOST_REMEMBERED = 2
@@ -99,7 +100,7 @@ def _kind(stem: Stem, refused: frozenset[str]) -> int:
     if stem.lemma in refused:
         return OTHER
     if stem.lemma.islower():
-        return OTHER if RARE in stem.marks else COMMON
+        return OTHER if is_obscure(stem) else COMMON
     return NAME if stem.lemma[1:].islower() else OTHER
 
 

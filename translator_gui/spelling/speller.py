@@ -112,7 +112,14 @@ class Speller:
             verdict = (
                 Verdict.RIGHT if _looks_like_name(tokens, at) else self._verdict(self._language.casing.lower(word))
             )
-        return verdict is Verdict.RIGHT or self._is_in_phrase(tokens, at)
+        return verdict is Verdict.RIGHT or self._is_in_phrase(tokens, at) or self._is_doubled(tokens, at)
+
+    def _is_doubled(self, tokens: list[Token], at: int) -> bool:
+        """A rare word that is written twice is meant (lime lime), unless both may lack their accents."""
+        lower, word = self._language.casing.lower, tokens[at].text
+        beside = [lower(token.text) for token in tokens[max(at - 1, 0) : at + 2]]
+        is_twice = beside.count(lower(word)) > 1
+        return is_twice and self._standard.accepts(word) and not self._corrections.with_accents(word)
 
     def _doubted_pieces(self, text: str) -> set[str]:
         """Of what stands between spaces. Most of it is plainly right, and never meets the tokeniser."""

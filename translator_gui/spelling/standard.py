@@ -12,13 +12,13 @@ from ..rules.tags import DERIVATION
 from .form_compiler import FAR_FETCHED, forms_of
 from .forms import BARE_NAME, COMMON, NAME
 from .habits import Habits
+from .roots import UNOFFICIAL, is_obscure
 
 # A lemma of this class would be every word of a text.
 WHOLE_TEXT_CLASS = 23
-RARE_CLASS, NAME_CLASS = 1, 3
+OBSCURE_CLASS, FAMILIAR_CLASS, NAME_CLASS = 0, 2, 3
 SUFFIX_WEIGHT = 1.3
-# The mark of a root that the standard dictionaries lack: a new term, or a common misspelling.
-UNOFFICIAL, UNOFFICIAL_COST = "unofficial", 3.0
+UNOFFICIAL_COST = 3.0
 # The suffix graph lets any root take any derivation, and a short rare root would excuse many a typing error.
 # By the root's length, the most that a rare root's suffixes may cost.
 MOST_COST = {1: 0.0, 2: 1.0, 3: 4.0}
@@ -75,7 +75,7 @@ class Standard:
     def is_far_fetched(self, word: str) -> bool:
         """Whether every reading has a rare root or an unusual suffix."""
         return all(
-            RARE in analysis.stem.marks or any(text and arc.cost >= FAR_FETCHED for text, arc in analysis.suffixes)
+            is_obscure(analysis.stem) or any(text and arc.cost >= FAR_FETCHED for text, arc in analysis.suffixes)
             for analysis in self._right(word)
         )
 
@@ -104,7 +104,8 @@ class Standard:
     def _weigh(self, analysis: Analysis) -> float:
         cost = analysis.cost - analysis.rarity
         if RARE in analysis.stem.marks:
-            frequency, cost = RARE_CLASS, cost - RARE_COST + UNOFFICIAL_COST * (UNOFFICIAL in analysis.stem.marks)
+            frequency = OBSCURE_CLASS if is_obscure(analysis.stem) else FAMILIAR_CLASS
+            cost += UNOFFICIAL_COST * (UNOFFICIAL in analysis.stem.marks) - RARE_COST
         elif analysis.lemma.islower():
             frequency = self._frequencies.of(analysis.lemma, analysis.tags[0])
         else:
@@ -113,7 +114,7 @@ class Standard:
 
 
 def _is_credible(analysis: Analysis) -> bool:
-    if RARE not in analysis.stem.marks or not analysis.lemma.islower():
+    if not is_obscure(analysis.stem) or not analysis.lemma.islower():
         return True
     most = MOST_COST.get(len(analysis.root), MOST_COST_OF_DERIVED if DERIVATION in analysis.tags else inf)
     return analysis.cost - analysis.rarity - RARE_COST <= most or len(analysis.morphemes) == 1

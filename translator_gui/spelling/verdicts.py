@@ -9,8 +9,9 @@ from ..morphology.stems import RARE
 from ..text.normalise import Normaliser, has_cyrillic
 from .corrections import LONGEST_SEARCHED, SET_OFF, Corrections
 from .habits import Habits
+from .roots import UNOFFICIAL
 from .search import HALF_SLIP, NO_SLIP, SLIP
-from .standard import UNOFFICIAL, UNOFFICIAL_COST, Standard
+from .standard import UNOFFICIAL_COST, Standard
 from .syllables import Syllables
 
 # A word is taken as mistyped where that is a likelier story than an unlisted root, spelled letter by letter.
