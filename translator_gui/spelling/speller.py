@@ -116,10 +116,12 @@ class Speller:
 
     def _is_doubled(self, tokens: list[Token], at: int) -> bool:
         """A rare word that is written twice is meant (lime lime), unless both may lack their accents."""
-        lower, word = self._language.casing.lower, tokens[at].text
+        lower, written = self._language.casing.lower, tokens[at].text
         beside = [lower(token.text) for token in tokens[max(at - 1, 0) : at + 2]]
-        is_twice = beside.count(lower(word)) > 1
-        return is_twice and self._standard.accepts(word) and not self._corrections.with_accents(word)
+        if beside.count(lower(written)) < 2 or self._judge.has_lookalikes(written):
+            return False
+        word = self._language.read(written)
+        return self._standard.accepts(word) and not self._corrections.with_accents(word)
 
     def _doubted_pieces(self, text: str) -> set[str]:
         """Of what stands between spaces. Most of it is plainly right, and never meets the tokeniser."""
