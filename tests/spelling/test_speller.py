@@ -159,6 +159,7 @@ def test_a_capital_shows_a_name_except_where_a_sentence_begins():
     [
         ("Minneapols'te", "Minneapolis'te"),
         ("Berlin'dex", "Berlin'de"),
+        ("Boston'dax", "Boston'da"),
         ("Ankra'da", "Ankara'da"),
         ("İzmur'de", "İzmir'de"),
         # The public list of names has these two as well.

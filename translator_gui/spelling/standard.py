@@ -19,8 +19,8 @@ WHOLE_TEXT_CLASS = 23
 OBSCURE_CLASS, FAMILIAR_CLASS, NAME_CLASS = 0, 2, 3
 SUFFIX_WEIGHT = 1.3
 UNOFFICIAL_COST = 3.0
-# The suffix graph lets any root take any derivation, and a short rare root would excuse many a typing error.
-# By the root's length, the most that a rare root's suffixes may cost.
+# The suffix graph lets any root take any derivation, and a short obscure root would excuse many a typing error.
+# By the root's length, the most that an obscure root's suffixes may cost.
 MOST_COST = {1: 0.0, 2: 1.0, 3: 4.0}
 MOST_COST_OF_DERIVED = 7.5
 
@@ -73,7 +73,7 @@ class Standard:
         return frozenset.intersection(*marks) if marks else None
 
     def is_far_fetched(self, word: str) -> bool:
-        """Whether every reading has a rare root or an unusual suffix."""
+        """Whether every reading has an obscure root or an unusual suffix."""
         return all(
             is_obscure(analysis.stem) or any(text and arc.cost >= FAR_FETCHED for text, arc in analysis.suffixes)
             for analysis in self._right(word)
