@@ -4,6 +4,7 @@ from pathlib import Path
 
 from ..errors import TilmachError
 from ..rules.faults import Fault, Faults
+from ..spelling.derivations import check_derivations
 from ..spelling.habits import Habits
 from ..spelling.names import read_names
 from ..translation.library import Library
@@ -32,7 +33,7 @@ def check_folder(folder: Path | None) -> list[Fault]:
                 statements = library.statements(code)
                 faults.found += check_language_statements(statements)
                 faults.found += check_language(library.language(code), statements)
-                Habits(statements)
+                check_derivations(library.language(code).description, Habits(statements))
                 read_names(library.root / code)
                 faults.found += check_script_examples(library, code)
                 faults.found += check_choice_examples(library, code)

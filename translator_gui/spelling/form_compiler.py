@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from itertools import accumulate, groupby
 from operator import or_
 from pathlib import Path
@@ -14,6 +14,7 @@ from ..morphology.language import Description
 from ..morphology.numbering import first_of_alike, number_on_first_sight
 from ..morphology.stems import Stem
 from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
+from .derivations import Derivations
 from .forms import ANY_ROOT, BARE_NAME, COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
 from .habits import Habits
 from .names import read_names
@@ -28,6 +29,9 @@ _Row = tuple[int, Mapping[str, int]]
 """A state: whether, or as what, a word may end there, and its moves."""
 _Tails = frozenset[tuple[int, int]]
 """States of the suffixes' automaton, each with the kind of root that led to it."""
+_Boundary = tuple[int, int, frozenset[str]]
+"""Where the graph and the sound rules stand after a stem, and the derivations that are withheld from it."""
+_Rests = tuple[frozenset[Rest], frozenset[str]]
 
 
 def forms_of(description: Description) -> Forms:
@@ -55,14 +59,15 @@ class _Numbering(Generic[_T]):
 
 
 def _compile(description: Description) -> Table:
-    refused = Habits(description.settings).nonstandard
+    habits = Habits(description.settings)
+    withheld = Derivations(description, habits).withheld_from
     stems = {
-        surface: {(node, sound, _kind(stem, refused)) for stem, node, sound in row}
+        surface: {((node, sound, withheld(stem)), _kind(stem, habits.nonstandard)) for stem, node, sound in row}
         for surface, row in description.by_surface.as_packed().items()
         if " " not in surface
     }
     names = set(map(description.orthography.casing.lower, read_names(description.origin[0])))
-    starts, suffixes = _suffix_automaton(description, {start[:2] for row in stems.values() for start in row})
+    starts, suffixes = _suffix_automaton(description, {start for row in stems.values() for start, _ in row})
 
     def describe(tails: _Tails) -> tuple[int, Mapping[str, _Tails]]:
         moves: dict[str, set[tuple[int, int]]] = {}
@@ -78,7 +83,7 @@ def _compile(description: Description) -> Table:
 
     def state_after(prefix: str, surfaces: list[str], tail: int) -> int:
         if prefix in stems:
-            tail = tails.number(tails.states[tail] | {(starts[n, s], kind) for n, s, kind in stems[prefix]})
+            tail = tails.number(tails.states[tail] | {(starts[start], kind) for start, kind in stems[prefix]})
         if prefix in stems or prefix in names:
             surfaces = surfaces[1:]
         if not surfaces and prefix not in names:
@@ -105,26 +110,34 @@ def _kind(stem: Stem, refused: frozenset[str]) -> int:
 
 
 def _suffix_automaton(
-    description: Description, boundaries: Iterable[tuple[int, int]]
-) -> tuple[dict[tuple[int, int], int], dict[int, _Row]]:
-    """The smallest one, and its state for each place where the graph and the sound rules stand after a stem."""
+    description: Description, boundaries: Iterable[_Boundary]
+) -> tuple[dict[_Boundary, int], dict[int, _Row]]:
+    """The smallest one, and its state for each boundary."""
 
-    def is_left_out(arc: Arc) -> bool:
+    def is_left_out(withheld: frozenset[str], arc: Arc) -> bool:
         return arc.node != FINAL and (
-            arc.cost >= FAR_FETCHED or len(description.graph.remembered_at(arc.node)) > MOST_REMEMBERED
+            arc.cost >= FAR_FETCHED
+            or not withheld.isdisjoint(arc.tags)
+            or len(description.graph.remembered_at(arc.node)) > MOST_REMEMBERED
         )
 
     @cache
-    def suffixes(node: int, sound: int) -> Following:
-        return (False, {}) if node == LEFT_OUT else spell_suffixes(description, node, sound, is_left_out)
+    def suffixes(withheld: frozenset[str], node: int, sound: int) -> Following:
+        if node == LEFT_OUT:
+            return False, {}
+        return spell_suffixes(description, node, sound, partial(is_left_out, withheld))
 
-    def describe(rests: frozenset[Rest]) -> tuple[int, Mapping[str, frozenset[Rest]]]:
-        is_final, following = follow(rests, suffixes)
+    def describe(state: _Rests) -> tuple[int, Mapping[str, _Rests]]:
+        rests, withheld = state
+        is_final, following = follow(rests, partial(suffixes, withheld))
         ending = ANY_ROOT * is_final | CUT_SHORT * (("", LEFT_OUT, 0) in rests)
-        return ending, {letter: frozenset(found) for letter, found in following.items()}
+        return ending, {letter: (frozenset(found), frozenset()) for letter, found in following.items()}
 
     numbering = _Numbering(describe)
-    starts = {boundary: numbering.number(frozenset([("", *boundary)])) for boundary in sorted(boundaries)}
+    starts = {
+        (node, sound, withheld): numbering.number((frozenset([("", node, sound)]), withheld))
+        for node, sound, withheld in sorted(boundaries, key=lambda boundary: (*boundary[:2], sorted(boundary[2])))
+    }
     rows = [numbering.row(number) for number, _ in enumerate(numbering.states)]
     first = first_of_alike({n: ((ending, *moves), moves.values()) for n, (ending, moves) in enumerate(rows)})
     merged: dict[int, _Row] = {

@@ -32,6 +32,8 @@ class Habits:
         """Lemmas that the analyser reads, so that they can be translated, but that are misspellings."""
         self.accented = tuple(texts("accented"))
         """Where a root may have an optional accent that its lemma lacks; `-` is its edge. With none, anywhere."""
+        self.restricted = frozenset(setting_pairs(settings, "restricted", single=False))
+        """A part of speech, and a derivation that only some of its roots take."""
         self.reports_unlisted = False
         for value in setting_values(settings, "unlisted"):
             if value.text not in ("wrong", "allowed"):

@@ -9,6 +9,7 @@ from ..morphology.analysis import Analysis
 from ..morphology.language import LONGEST_WORD, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
+from .derivations import Derivations
 from .form_compiler import FAR_FETCHED, forms_of
 from .forms import BARE_NAME, COMMON, NAME
 from .habits import Habits
@@ -31,6 +32,7 @@ class Standard:
     def __init__(self, language: Language, habits: Habits) -> None:
         self._language, self._refused = language, habits.nonstandard
         self._accented = habits.accented
+        self._derivations = Derivations(language.description, habits)
         self._frequencies = language.description.frequencies
         self.forms = forms_of(language.description)
         self.analyses = lru_cache(cache_sizes.RECENT)(self._analyses)
@@ -84,8 +86,13 @@ class Standard:
         return min(map(self._weigh, self._right(word)), default=inf)
 
     def _right(self, word: str) -> Iterator[Analysis]:
-        for analysis in self.analyses(word):
-            is_standard = analysis.lemma not in self._refused and _is_credible(analysis)
+        analyses = self.analyses(word)
+        for analysis in analyses:
+            is_standard = (
+                analysis.lemma not in self._refused
+                and _is_credible(analysis)
+                and not self._derivations.refused_in(analysis, analyses)
+            )
             if is_standard and _has_right_capitals(word, analysis) and self._has_right_accents(word, analysis):
                 yield analysis
 

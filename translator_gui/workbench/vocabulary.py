@@ -10,6 +10,8 @@ from ..morphology.stems import ENGINE_MARKS, read_lemma
 from ..rules.faults import Faults
 from ..rules.tables import read_rows
 from ..rules.tags import PART, Tags, read_analysis
+from ..spelling.derivations import Derivations
+from ..spelling.habits import Habits
 from ..translation.library import library_at
 from ..translation.personal import PersonalWord, Side, lexeme_of
 from ..translation.sentence import Unit
@@ -71,8 +73,13 @@ def word_to_add(unit: Unit | None, pair: Pair) -> PersonalWord:
 
 
 def likely_root(word: str, code: str) -> tuple[str, str]:
-    """Of a word that the language does not know, with its part of speech."""
+    """Of a word that the spell checker does not know, with its part of speech."""
     language = library_at().language(code)
+    derivations = Derivations(language.description, Habits(language.description.settings))
+    analyses = language.analyse(language.read(word))
+    for analysis in analyses:
+        if derived := derivations.refused_in(analysis, analyses):
+            return language.casing.lower(derived.stem), derived.part
     best = next(iter(language.guess(language.read(word))), None)
     return (best.lemma, _open_part(best.tags)) if best else (word, open_parts()[0])
 

@@ -1,0 +1,73 @@
+"""Which roots take the derivations that not every root does. The analyser reads them all, for translation's sake."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..morphology.alphabet import setting_values
+from ..morphology.analysis import Analysis
+from ..morphology.language import Description
+from ..morphology.stems import Stem
+from ..rules.faults import Faults
+from ..rules.tables import Row, read_rows
+from .habits import Habits
+
+TABLE = "derivations.tsv"
+_NONE: frozenset[str] = frozenset()
+
+
+class Derived(NamedTuple):
+    """A root together with the derivation that follows it."""
+
+    stem: str
+    part: str
+
+
+class Derivations:
+    def __init__(self, description: Description, habits: Habits) -> None:
+        pairs, self._shipped = habits.restricted, description.by_lemma.as_packed()
+        self._restricted = {part: frozenset(tag for of, tag in pairs if of == part) for part, _ in pairs}
+        self._tags = frozenset(tag for _, tag in pairs)
+        faults = Faults()
+        self._taken: dict[tuple[str, str], frozenset[str]] = {}
+        for lemma, part, tags in (row.cells for row in _rows(description, faults)):
+            self._taken[lemma, part] = self._taken.get((lemma, part), _NONE).union(tags.split())
+        faults.raise_any()
+
+    def withheld_from(self, stem: Stem) -> frozenset[str]:
+        """The tags of the derivations that may not follow it. A name and a person's own root take any."""
+        lemma, part = stem.lemma, stem.tags[0]
+        withheld = self._restricted.get(part, _NONE) - self._taken.get((lemma, part), _NONE)
+        return withheld if withheld and lemma.islower() and lemma in self._shipped else _NONE
+
+    def refused_in(self, analysis: Analysis, others: Iterable[Analysis]) -> Derived | None:
+        """One of the word's other analyses may show that a table has the derived word whole, which makes it right."""
+        if not analysis.suffixes:
+            return None
+        text, arc = analysis.suffixes[0]
+        if self._tags.isdisjoint(arc.tags) or self.withheld_from(analysis.stem).isdisjoint(arc.tags):
+            return None
+        stem = analysis.root + text
+        is_listed = any(other.root == stem and other.lemma.islower() for other in others)
+        return None if is_listed else Derived(stem, arc.tags[-2])
+
+
+def check_derivations(description: Description, habits: Habits) -> None:
+    faults = Faults()
+    for value in setting_values(description.settings, "restricted"):
+        for tag in value.text.split(":"):
+            with faults.caught():
+                description.tags.require(tag, value.place)
+    for row in _rows(description, faults):
+        lemma, part, tags = row.cells
+        if not any(stem.tags[0] == part for stem in description.by_lemma.get(lemma, ())):
+            faults.add(row.place, f"there is no stem {lemma}+{part}")
+        for tag in tags.split():
+            if (part, tag) not in habits.restricted:
+                faults.add(row.place_of(2), f"no `restricted` line has {part}:{tag}")
+    faults.raise_any()
+
+
+def _rows(description: Description, faults: Faults) -> Iterator[Row]:
+    path = description.origin[0] / TABLE
+    if path.is_file():
+        yield from read_rows(path, ("root", "part of speech", "derivations"), 3, faults)
