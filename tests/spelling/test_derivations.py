@@ -46,6 +46,11 @@ def test_a_derived_word_that_a_table_has_whole_needs_no_row(speller):
     assert speller.errors("simitleşti")
 
 
+def test_a_row_makes_a_word_trusted_though_its_root_or_suffix_is_rare(speller):
+    assert not speller.errors("kanonlaşmanın basçılardan")
+    assert speller.errors("kanonlardın")
+
+
 def test_names_and_derived_words_take_any_derivation(speller):
     assert not speller.check("Atatürkçüler Ankaralılaştı ve gözlükçü tuzsuzlaştı.")
 

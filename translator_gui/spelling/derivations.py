@@ -39,6 +39,11 @@ class Derivations:
         withheld = self._restricted.get(part, _NONE) - self._taken.get((lemma, part), _NONE)
         return withheld if withheld and lemma.islower() and lemma in self._shipped else _NONE
 
+    def has_row_for(self, analysis: Analysis) -> bool:
+        """Then the derived word is an established one, however rare its root or its suffix."""
+        taken = self._taken.get((analysis.lemma, analysis.tags[0]), _NONE)
+        return any(not taken.isdisjoint(arc.tags) for _, arc in analysis.suffixes[:1])
+
     def refused_in(self, analysis: Analysis, others: Iterable[Analysis]) -> Derived | None:
         """One of the word's other analyses may show that a table has the derived word whole, which makes it right."""
         if not analysis.suffixes:

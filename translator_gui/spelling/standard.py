@@ -76,10 +76,14 @@ class Standard:
 
     def is_far_fetched(self, word: str) -> bool:
         """Whether every reading has an obscure root or an unusual suffix."""
-        return all(
-            is_obscure(analysis.stem) or any(text and arc.cost >= FAR_FETCHED for text, arc in analysis.suffixes)
-            for analysis in self._right(word)
-        )
+        return all(map(self._is_far_fetched, self._right(word)))
+
+    def _is_far_fetched(self, analysis: Analysis) -> bool:
+        is_established = self._derivations.has_row_for(analysis)
+        if is_obscure(analysis.stem) and not is_established:
+            return True
+        suffixes = analysis.suffixes[1:] if is_established else analysis.suffixes
+        return any(text and arc.cost >= FAR_FETCHED for text, arc in suffixes)
 
     def _oddity(self, word: str) -> float:
         """About the negative logarithm of the word's share of a text; infinite for one that is not right."""
@@ -90,7 +94,7 @@ class Standard:
         for analysis in analyses:
             is_standard = (
                 analysis.lemma not in self._refused
-                and _is_credible(analysis)
+                and (_is_credible(analysis) or self._derivations.has_row_for(analysis))
                 and not self._derivations.refused_in(analysis, analyses)
             )
             if is_standard and _has_right_capitals(word, analysis) and self._has_right_accents(word, analysis):
