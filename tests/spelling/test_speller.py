@@ -116,6 +116,7 @@ def test_the_wrong_form_is_reported_and_the_right_one_comes_first(code, wrong, r
         ("durdurulamaz", "durdurulama"),
         ("okuttukları", "okuttuklar"),
         ("göresim", "göresimden"),
+        ("mafyavari", "mafyavarı"),
     ],
 )
 def test_nonsense_is_refused(right, nonsense):
