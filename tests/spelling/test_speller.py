@@ -163,6 +163,14 @@ def test_a_capital_shows_a_name_except_where_a_sentence_begins():
         ("Boston'dax", "Boston'da"),
         ("Ankra'da", "Ankara'da"),
         ("İzmur'de", "İzmir'de"),
+        ("Mcksika'dan", "Meksika'dan"),
+        ("Mhmet'i", "Mehmet'i"),
+        ("Mısr'da", "Mısır'da"),
+        ("lAmanya'ya", "Almanya'ya"),
+        ("MMart'a", "Mart'a"),
+        ("Mtahkemesi'nin", "Mahkemesi'nin"),
+        ("Kupası'nad", "Kupası'nda"),
+        ("Savaşı'ndda", "Savaşı'nda"),
         # The public list of names has these two as well.
         ("Erdogan'ın", "Erdoğan'ın"),
         ("Havalanı'nda", "Havaalanı'nda"),
@@ -172,6 +180,33 @@ def test_a_slip_in_a_known_name_is_found_before_its_suffix(wrong, right):
     assert not speller().check(f"Dün {right} oldu.")
     assert [found.word for found in speller().errors(f"Dün {wrong} oldu.")] == [wrong]
     assert speller().suggest(wrong)[0] == right
+
+
+@pytest.mark.parametrize("name", ["Tellis'in", "Danielle'in", "Princesa'ya", "Jiménez'deki", "iPhone'un", "eBay'de"])
+def test_an_unlisted_name_that_looks_like_one_is_no_slip_for_its_neighbour(name):
+    assert not speller().errors(f"Dün {name} oldu.")
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("Zumbara'ye", "Zumbara'ya"),
+        ("Zumbaro'nın", "Zumbaro'nun"),
+        ("Grubu'un", "Grubu'nun"),
+        ("Zumbare'ya", "Zumbare'ye"),
+        ("Zumbara'b", "Zumbara's"),
+        ("CHP'dan", "CHP'den"),
+        ("TV'ya", "TV'ye"),
+        ("ZZN'a", "ZZN'e"),
+    ],
+)
+def test_a_last_letter_that_tells_its_sound_decides_the_suffix(wrong, right):
+    assert not speller().errors(f"Dün {right} oldu.")
+    assert [found.word for found in speller().errors(f"Dün {wrong} oldu.")] == [wrong]
+
+
+def test_a_last_letter_that_may_be_silent_or_foreign_leaves_the_suffix_open():
+    assert not speller().errors("Dün Zumbarke'a, Zumbarsea'ye, Zumbault'ya, ZZK'ya, ZZK'ye ve Zumbaroğlu'na yazdı.")
 
 
 @pytest.mark.parametrize(
@@ -207,6 +242,11 @@ def test_halves_of_a_pair_are_right_only_together():
 def test_a_known_name_is_suggested_but_makes_no_foreign_word_right():
     assert [speller().suggest(word)[0] for word in ("Minneapols", "Berlın")] == ["Minneapolis", "Berlin"]
     assert [found.word for found in speller().errors("History güzel.")] == ["History"]
+
+
+def test_a_known_name_with_a_turkish_letter_may_open_a_sentence_unless_it_is_a_slip():
+    text = "Çilingiroğlu geldi. Ulubatlı gitti. Lıverpool kazandı."
+    assert [found.word for found in speller().errors(text)] == ["Lıverpool"]
 
 
 @pytest.mark.parametrize("code", ["az", "tk", "crh"])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import product
 from operator import attrgetter, itemgetter
 from pathlib import Path
 from string import digits
@@ -78,7 +79,7 @@ class Language:
         self._inflector = Inflector(description.graph, description.sounds)
         self.analyse = lru_cache(cache_sizes.RECENT)(self._analyse)
         self.guess = lru_cache(cache_sizes.RECENT)(self._guess)
-        self.ends_a_foreign_name = lru_cache(cache_sizes.RECENT)(self._ends_a_foreign_name)
+        self.ends_a_name = lru_cache(cache_sizes.RECENT)(self._ends_a_name)
         self._unchanged = self.orthography.plain.union(digits, "'.,-")
         self._normalised = lru_cache(cache_sizes.WORDS)(self._normalise)
         self.transliterator = Transliterator(description.respellings, self.orthography, self._know)
@@ -131,9 +132,11 @@ class Language:
         longer = (len(a.root) - len(best.root) for a in found if best)
         return _ranked([a.costing_more(GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
 
-    def _ends_a_foreign_name(self, ending: str) -> bool:
-        """Whether these suffixes, with the sign before them, fit a name whose letters do not show its sound."""
-        return any(self._open(f"X{ending}", "X", "name", sound) for sound in self.orthography.unsure)
+    def _ends_a_name(self, ending: str, sounds: tuple[str, ...] = ()) -> bool:
+        """Whether these suffixes, with the sign before them, fit a name that ends in one of the sounds, or in any."""
+        # A foreign name may set off its derivations too, as an abbreviation does.
+        readings = product(("name", "abbreviation"), sounds or self.orthography.unsure)
+        return any(self._open(f"X{ending}", "X", kind, sound) for kind, sound in readings)
 
     def generate(self, lemma: str, tags: Tags) -> list[str]:
         """The forms of an analysis, standard first. A figure or a name need not be in any list."""

@@ -1,7 +1,7 @@
 """Ranks what a wrong word may have been meant as: the likeliest slips of the commonest words come first."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from math import inf
 
@@ -28,7 +28,7 @@ MOST_COST = 19.0
 # A suggestion this much worse than the first is only noise.
 WIDEST_GAP = 10.0
 SHORTEST_WITH_TWO_SLIPS = 4
-SHORTEST_CORRECTED_HEAD = 5
+SHORTEST_CORRECTED_HEAD = 4
 BARE_NAME_ODDITY, UNLISTED_NAME = 16.0, 19.0
 # Before an apostrophe, a well-known name is likelier than it is elsewhere.
 SET_OFF_NAME_GAIN = 3.0
@@ -115,14 +115,14 @@ class Corrections:
             return {}
         forms, tail = self._standard.forms, self._casing.lower(ending)
         fitting: dict[str, float] = {}
-        for lower, roots in dict(forms.one_slip_from(self._casing.lower(head))).items():
+        for lower, roots in dict(self._one_slip_from(head)).items():
             text = self._casing.capitalise(lower)
             has_form = (roots & NAME and forms.roots_of(f"{lower}'{tail}")) or (
                 roots & COMMON and forms.roots_of(lower + tail) & COMMON
             )
             if has_form and self._is_well_known(f"{text}'{ending}"):
                 fitting[text] = self._standard.oddity(text) - (0 if roots & COMMON else SET_OFF_NAME_GAIN)
-            elif roots & (NAME | BARE_NAME) and self._language.ends_a_foreign_name(f"'{ending}"):
+            elif roots & (NAME | BARE_NAME) and self._language.ends_a_name(f"'{ending}"):
                 fitting[text] = BARE_NAME_ODDITY
         scores = {f"{text}'{ending}": score for text, score in self._with_slips(head, fitting)}
         if self.has_neighbours(head + ending, HALF_SLIP):
@@ -132,9 +132,18 @@ class Corrections:
         return {text: score for text, score in scores.items() if text != word}
 
     def bare_names(self, word: str) -> Scores:
-        near = self._standard.forms.one_slip_from(self._casing.lower(word)) if _is_correctable(word) else ()
+        near = self._one_slip_from(word) if _is_correctable(word) else ()
         names = {self._casing.capitalise(lower): BARE_NAME_ODDITY for lower, roots in near if roots & BARE_NAME}
         return dict(self._with_slips(word, names))
+
+    def _one_slip_from(self, name: str) -> Iterable[tuple[str, int]]:
+        """Few slips fall on the first letter, where looking costs most, and those leave a capital second."""
+        forms, lower = self._standard.forms, self._casing.lower(name)
+        if name[0].isupper():
+            return forms.one_slip_from(lower, trusted=0 if name[1].isupper() else 1)
+        # Brands begin so too (iPhone), so it is a slip only if the two letters were swapped.
+        swapped = lower[1] + lower[0] + lower[2:]
+        return [(swapped, forms.roots_of(swapped))]
 
     def _with_slips(self, word: str, oddities: Scores) -> Iterator[tuple[str, float]]:
         """Of words that are known to be near, which is far quicker than a search among all."""
@@ -185,7 +194,7 @@ class Corrections:
         joined = -JOINED if is_known_error or is_unofficial else JOINED
         for at in range(2, len(word) - 1):
             first, second = word[:at], word[at:]
-            if not self._standard.accepts(second) or oddity(first) == inf:
+            if first.endswith("'") or not self._standard.accepts(second) or oddity(first) == inf:
                 continue
             if any(analysis.lemma in self._habits.apart for analysis in self._language.analyse(second)):
                 # A particle is joined by habit rather than by accident, and is hardly a word of its own.
@@ -227,10 +236,12 @@ class Corrections:
             text = root + (self._casing.upper(ending) if word[len(root) :].isupper() else ending)
             analyses = self._language.analyse(text) if found["figure"] else self._language.guess(text)
             if analyses and ending and text != word:
-                scores[text] = cost + oddity + analyses[0].cost
+                # A common word that is part of a name is as likely as it is without its apostrophe.
+                as_common = self._standard.oddity(text) if found["name"] else inf
+                scores[text] = cost + min(oddity + analyses[0].cost, as_common)
         return scores
 
 
 def _is_correctable(name: str) -> bool:
-    is_titled = name[:1].isupper() and name[2:].islower() and name.isalpha()
+    is_titled = not name[:2].islower() and name[2:].islower() and name.isalpha()
     return is_titled and SHORTEST_CORRECTED_HEAD <= len(name) <= LONGEST_SEARCHED

@@ -15,8 +15,6 @@ CUT_SHORT = 8
 # A name that is no stem, and so has no suffixes here.
 BARE_NAME = 16
 START = 0
-# Few slips fall in a word's first letters, where looking for them costs most.
-TRUSTED_LETTERS = 2
 
 
 class Table(NamedTuple):
@@ -74,13 +72,13 @@ class Forms:
                     pending.append((targets[move], at + 1, {}))
         return False
 
-    def one_slip_from(self, lower: str) -> Iterator[tuple[str, int]]:
-        """Forms with a letter more, fewer or other, or two swapped, after the first letters; each with its roots."""
+    def one_slip_from(self, lower: str, trusted: int) -> Iterator[tuple[str, int]]:
+        """Forms with a letter more, fewer or other, or two swapped, after `trusted` letters; each with its roots."""
         _, first_moves, letters, targets = self._table
         state = START
         for at, typed in enumerate(lower):
             first, last = first_moves[state], first_moves[state + 1]
-            if at >= TRUSTED_LETTERS or (at and typed == lower[0]):
+            if at >= trusted:
                 whole, rest = lower[at:], lower[at + 1 :]
                 for tail in (rest, rest[:1] + typed + rest[1:]):
                     if roots := self.roots_of(tail, state):

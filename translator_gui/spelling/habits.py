@@ -34,6 +34,11 @@ class Habits:
         """Where a root may have an optional accent that its lemma lacks; `-` is its edge. With none, anywhere."""
         self.restricted = frozenset(setting_pairs(settings, "restricted", single=False))
         """A part of speech, and a derivation that only some of its roots take."""
+        finals = list(setting_pairs(settings, "final-sounds", single=False))
+        self.final_sounds = {letter: tuple(sound for of, sound in finals if of == letter) for letter, _ in finals}
+        """What a name may sound like at its end, by its last letter."""
+        self.foreign_endings = frozenset(texts("foreign-endings"))
+        """What may follow an apostrophe though it is no suffix. With none, any one letter."""
         self.reports_unlisted = False
         for value in setting_values(settings, "unlisted"):
             if value.text not in ("wrong", "allowed"):

@@ -15,8 +15,9 @@ from ..text.tokens import Kind, Token, tokenize
 from .corrections import MOST_SUGGESTIONS, Corrections
 from .forms import COMMON
 from .habits import Habits
+from .name_slips import SHORTEST_NAME
 from .standard import Standard
-from .verdicts import SHORTEST_NAME, Judge, Verdict
+from .verdicts import Judge, Verdict
 
 LONGEST_PHRASE = 3
 _BATCH_LETTERS = 60_000

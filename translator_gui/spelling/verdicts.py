@@ -5,21 +5,18 @@ import unicodedata
 from enum import Enum
 
 from ..morphology.language import Language
-from ..morphology.stems import RARE
 from ..text.normalise import Normaliser, has_cyrillic
-from .corrections import LONGEST_SEARCHED, SET_OFF, Corrections
+from .corrections import SET_OFF, Corrections
 from .habits import Habits
+from .name_slips import SHORTEST_NAME, NameSlips
 from .roots import UNOFFICIAL
-from .search import HALF_SLIP, NO_SLIP, SLIP
+from .search import HALF_SLIP, SLIP
 from .standard import UNOFFICIAL_COST, Standard
 from .syllables import Syllables
 
 # A word is taken as mistyped where that is a likelier story than an unlisted root, spelled letter by letter.
 UNLISTED_ROOT, UNLISTED_LETTER = 6.0, 1.6
-NAME_GAIN, SHORTEST_NAME = 5.0, 5
-# Where the lists of names are long, one that they lack is less likely than its letters say.
-UNHEARD_OF_NAME = 6.0
-LONGEST_PREFIX = 2
+NAME_GAIN = 5.0
 COMMONEST_ODDITY = 7.0
 # Units and abbreviations need not be pronounceable.
 LONGEST_ABBREVIATION = 3
@@ -42,7 +39,7 @@ class Judge:
     def __init__(self, language: Language, habits: Habits, standard: Standard, corrections: Corrections) -> None:
         self._language, self._standard, self._corrections = language, standard, corrections
         self._syllables, self._nonstandard = Syllables(habits), habits.nonstandard
-        self._unheard_of = UNHEARD_OF_NAME if habits.reports_unlisted else 0
+        self._names = NameSlips(language, habits, standard, corrections)
         self._is_plain = language.orthography.plain.issuperset
 
     def verdict(self, written: str) -> Verdict:
@@ -59,8 +56,8 @@ class Judge:
         if any(map(str.isdigit, word)):
             is_wrong = self.is_misspelled_figure(word) or self._has_stray_digit(word)
             return Verdict.MALFORMED if is_wrong else Verdict.RIGHT
-        # The tables of names have foreign words too, so it takes a suffix to show that a name is meant.
-        if "'" in word and self._standard.is_bare_name(word.rpartition("'")[0]):
+        # The tables of names have foreign words too, so it takes a suffix or an accent to show that a name is meant.
+        if ("'" in word or not word.isascii()) and self._standard.is_bare_name(word.rpartition("'")[0] or word):
             return Verdict.MALFORMED if self.has_lookalikes(written) or self.is_malformed(written) else Verdict.RIGHT
         return Verdict.UNLISTED
 
@@ -109,78 +106,29 @@ class Judge:
         """Of an unlisted word."""
         word = self._language.read(written)
         if not word.islower() and (found := SET_OFF.fullmatch(word)):
-            name = found["name"]
-            return (
-                self._has_wrong_ending(name, word) or self._is_mistyped_name(name) or self._has_slip_in_head(name, word)
-            )
+            return self._names.is_wrong_with_suffix(found["name"], word)
         lower = self._language.casing.lower(word)
         if word.isupper() and len(word) < SHORTEST_NAME:
             return False
         if word[1:] != lower[1:] and not word.isupper():
             # Unlisted brands have capitals anywhere; a listed word does not.
             is_slip = (word[:2].isupper() or word[0].islower()) and self._standard.accepts(lower)
-            return is_slip or self._abbreviation_lacks_apostrophe(word)
+            return is_slip or self._names.abbreviation_lacks_apostrophe(word)
         if any(analysis.lemma in self._nonstandard for analysis in self._standard.analyses(word)):
             return True
         if word.isupper():
             # Headings are in capitals, and so say nothing of names.
-            return self._is_mistyped_name(word) or self._is_likely_mistyped(word, SLIP)
+            return self._names.lacks_accents(word) or self._is_likely_mistyped(word, SLIP)
         if word != lower:
-            return self._is_mistyped_despite_capital(word) or self._lacks_apostrophe(word)
+            return self._is_mistyped_despite_capital(word) or self._names.lacks_apostrophe(word)
         if len(word) > LONGEST_ABBREVIATION and word.isalpha() and not self._syllables.fit(word):
             return True
         return self._is_likely_mistyped(word, SLIP)
 
     def _is_mistyped_despite_capital(self, word: str) -> bool:
         if self._corrections.has_neighbours(word, HALF_SLIP):
-            return self._is_mistyped_name(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
+            return self._names.lacks_accents(word) or self._is_likely_mistyped(word, HALF_SLIP, NAME_GAIN)
         return self._corrections.has_joined_particle(word, _unlisted_cost(word) - NAME_GAIN)
-
-    def _is_listed_name(self, name: str) -> bool:
-        """And one that is read as it is written: a foreign name's suffixes follow a sound that its letters hide."""
-        lower = self._language.casing.lower(name)
-        stems = self._language.description.by_surface.get(lower, ())
-        return any(stem.lemma == name and not stem.cost for stem, _, _ in stems) and self._syllables.fit(lower)
-
-    def _is_mistyped_name(self, name: str) -> bool:
-        """A well-known name without its accents. Any other slip may be another name: Feinstein, Einstein."""
-        if len(name) < SHORTEST_NAME or not self._corrections.has_neighbours(name, NO_SLIP):
-            return False
-        near = self._corrections.usual_within(name, NO_SLIP)
-        stems = (a.stem for text, _ in near for a in self._language.analyse(text) if len(a.root) == len(text))
-        return any(not s.lemma.islower() and RARE not in s.marks for s in stems) and not self._standard.accepts(name)
-
-    def _abbreviation_lacks_apostrophe(self, word: str) -> bool:
-        at = next(at for at, letter in enumerate(word) if not letter.isupper())
-        return at > 1 and len(word) - at > 1 and self._standard.accepts(f"{word[:at]}'{word[at:]}")
-
-    def _lacks_apostrophe(self, word: str) -> bool:
-        places = range(SHORTEST_NAME, min(len(word) - 1, LONGEST_SEARCHED))
-        return any(
-            self._is_listed_name(word[:at]) and self._standard.accepts(f"{word[:at]}'{word[at:]}") for at in places
-        )
-
-    def _has_wrong_ending(self, name: str, word: str) -> bool:
-        if self._is_listed_name(name) and any(
-            t.startswith(name) for t, _ in self._corrections.usual_within(word, SLIP)
-        ):
-            return True
-        if not name.isupper() and self._language.ends_a_foreign_name(word[len(name) :]):
-            return False
-        if any(guess.root == name for guess in self._language.guess(word)):
-            return False
-        # No pronunciation of the name takes this ending. A short part may be foreign: O'Hara, King's.
-        ending = word[len(name) + 1 :]
-        is_suffix = word[len(name)] == "'" and len(name) > LONGEST_PREFIX and len(ending) > 1 and ending.islower()
-        return is_suffix or bool(self._corrections.endings(word, HALF_SLIP))
-
-    def _has_slip_in_head(self, name: str, word: str) -> bool:
-        for text, score in self._corrections.heads(word).items():
-            meant = text.rpartition("'")[0]
-            is_common = self._standard.is_usual(self._language.casing.lower(meant))
-            if meant == name or score < _unlisted_cost(name) + (0 if is_common else self._unheard_of):
-                return not self._is_listed_name(name)
-        return False
 
     def _is_likely_mistyped(self, word: str, allowance: int, gain: float = 0) -> bool:
         unlisted = _unlisted_cost(word) - gain

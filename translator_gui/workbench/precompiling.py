@@ -1,6 +1,6 @@
 """Compiles everything beforehand, for an installer or a benchmark."""
 
-from ..spelling.form_compiler import forms_of
+from ..spelling.form_compiler import forms_of, name_letters_of
 from ..translation.library import library_at
 
 
@@ -10,6 +10,7 @@ def compile_all() -> None:
     for code in library.names:
         library.settings(code)
         forms_of(library.language(code).description)
+        name_letters_of(library.language(code).description)
     for first, second in library.pairs:
         library.route(first, second)
         library.route(second, first)
