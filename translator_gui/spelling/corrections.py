@@ -31,7 +31,7 @@ SHORTEST_WITH_TWO_SLIPS = 4
 SHORTEST_CORRECTED_HEAD = 4
 BARE_NAME_ODDITY, UNLISTED_NAME = 16.0, 19.0
 # Before an apostrophe, a well-known name is likelier than it is elsewhere.
-SET_OFF_NAME_GAIN = 3.0
+SET_OFF_NAME_GAIN = 6.0
 SET_OFF = re.compile(rf"(?:(?P<figure>{FIGURE})['-]?|(?P<name>.+)['-])(?P<ending>[^\W\d_]+)")
 Scores = dict[str, float]
 
@@ -243,5 +243,5 @@ class Corrections:
 
 
 def _is_correctable(name: str) -> bool:
-    is_titled = not name[:2].islower() and name[2:].islower() and name.isalpha()
-    return is_titled and SHORTEST_CORRECTED_HEAD <= len(name) <= LONGEST_SEARCHED
+    has_capital = not name[:2].islower() and name[2:].islower() and name.isalpha()
+    return has_capital and SHORTEST_CORRECTED_HEAD <= len(name) <= LONGEST_SEARCHED

@@ -41,8 +41,8 @@ class Derivations:
 
     def has_row_for(self, analysis: Analysis) -> bool:
         """Then the derived word is an established one, however rare its root or its suffix."""
-        taken = self._taken.get((analysis.lemma, analysis.tags[0]), _NONE)
-        return any(not taken.isdisjoint(arc.tags) for _, arc in analysis.suffixes[:1])
+        taken = self._taken.get((analysis.lemma, analysis.tags[0]))
+        return taken is not None and any(not taken.isdisjoint(arc.tags) for _, arc in analysis.suffixes[:1])
 
     def refused_in(self, analysis: Analysis, others: Iterable[Analysis]) -> Derived | None:
         """One of the word's other analyses may show that a table has the derived word whole, which makes it right."""

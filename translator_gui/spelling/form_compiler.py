@@ -5,19 +5,17 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cache, partial, reduce
 from itertools import accumulate, groupby
 from operator import or_
-from pathlib import Path
 from typing import Generic, TypeVar
 
-from ..morphology.cache import cached, fingerprint
 from ..morphology.graph import FINAL, Arc
 from ..morphology.language import Description
 from ..morphology.numbering import first_of_alike, number_on_first_sight
 from ..morphology.stems import Stem
 from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
+from .caching import compiled_once
 from .derivations import Derivations
 from .forms import ANY_ROOT, BARE_NAME, COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
 from .habits import Habits
-from .name_letters import NameLetters
 from .names import read_names
 from .roots import is_obscure
 
@@ -26,7 +24,6 @@ MOST_REMEMBERED = 2
 # A suffix that costs this much is in a text as often by a slip as by intent, so its forms need a closer look.
 FAR_FETCHED = 3.5
 _T = TypeVar("_T", bound=Hashable)
-_Built = TypeVar("_Built")
 _Row = tuple[int, Mapping[str, int]]
 """A state: whether, or as what, a word may end there, and its moves."""
 _Tails = frozenset[tuple[int, int]]
@@ -37,23 +34,7 @@ _Rests = tuple[frozenset[Rest], frozenset[str]]
 
 
 def forms_of(description: Description) -> Forms:
-    """Without a person's own words, so that one copy in the cache serves everybody."""
-    return Forms(_cached("forms", description, _compile))
-
-
-def name_letters_of(description: Description) -> NameLetters:
-    return _cached("name-letters", description, _count_name_letters)
-
-
-def _cached(name: str, description: Description, build: Callable[[Description], _Built]) -> _Built:
-    folder, key = description.origin
-    code = fingerprint(Path(__file__).parent.glob("*.py"))
-    return cached(f"{folder.name}-{name}", f"{key}-{code}", lambda: build(description))
-
-
-def _count_name_letters(description: Description) -> NameLetters:
-    stems = (lemma for lemma in description.by_lemma.as_packed() if lemma.isalpha() and lemma.istitle())
-    return NameLetters(map(description.orthography.casing.lower, sorted({*stems, *read_names(description.origin[0])})))
+    return Forms(compiled_once("forms", description, _compile))
 
 
 class _Numbering(Generic[_T]):

@@ -4,6 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from math import log
 
+from ..morphology.language import Description
+from .caching import compiled_once
+from .names import read_names
+
 # Each letter is foreseen from the two before it.
 CONTEXT = 2
 # How many sightings of a context weigh as much as the estimate from a shorter one.
@@ -30,6 +34,15 @@ class NameLetters:
     def _chance(self, run: str) -> float:
         shorter = self._chance(run[1:]) if len(run) > 1 else UNSEEN_LETTER
         return (self._runs[run] + SMOOTHING * shorter) / (self._contexts[run[:-1]] + SMOOTHING)
+
+
+def name_letters_of(description: Description) -> NameLetters:
+    return compiled_once("name-letters", description, _count)
+
+
+def _count(description: Description) -> NameLetters:
+    stems = (lemma for lemma in description.by_lemma.as_packed() if lemma.isalpha() and lemma.istitle())
+    return NameLetters(map(description.orthography.casing.lower, {*stems, *read_names(description.origin[0])}))
 
 
 def _runs(name: str) -> Iterator[str]:

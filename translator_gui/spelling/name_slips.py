@@ -3,8 +3,8 @@
 from ..morphology.language import Language
 from ..morphology.stems import RARE
 from .corrections import LONGEST_SEARCHED, Corrections
-from .form_compiler import name_letters_of
 from .habits import Habits
+from .name_letters import name_letters_of
 from .search import HALF_SLIP, NO_SLIP, SLIP
 from .standard import Standard
 from .syllables import Syllables
@@ -13,8 +13,6 @@ SHORTEST_NAME = 5
 LONGEST_PREFIX = 2
 # Few names have a capital in the second place.
 SECOND_CAPITAL = 5.0
-# A well-known name is far likelier than the ranking of suggestions needs to say.
-WELL_KNOWN_GAIN = 3.0
 
 
 class NameSlips:
@@ -78,13 +76,10 @@ class NameSlips:
         return self._habits.final_sounds.get(name[-1], ()) if is_told and name.isalpha() else ()
 
     def _has_slip_in_head(self, name: str, word: str) -> bool:
-        lower = self._language.casing.lower(name)
+        heads, lower = self._corrections.heads(word), self._language.casing.lower(name)
         # Nobody types another language's accent by accident: Jiménez.
-        if not all(letter.isascii() or letter in self._language.orthography.letters for letter in lower):
+        if not heads or not all(letter.isascii() or letter in self._language.orthography.letters for letter in lower):
             return False
         unlisted = self._letters.cost(lower) + SECOND_CAPITAL * name[1:2].isupper()
-        for text, score in self._corrections.heads(word).items():
-            meant = text.rpartition("'")[0]
-            if meant == name or score < unlisted + WELL_KNOWN_GAIN * self._is_listed(meant):
-                return not self._is_listed(name)
-        return False
+        is_likelier = any(text.rpartition("'")[0] == name or score < unlisted for text, score in heads.items())
+        return is_likelier and not self._is_listed(name)

@@ -1,11 +1,12 @@
 """Which words are right, and how unusual each of those is."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import inf, log
 
 from .. import cache_sizes
 from ..morphology.analysis import Analysis
+from ..morphology.graph import Arc
 from ..morphology.language import LONGEST_WORD, Language
 from ..morphology.stems import RARE, RARE_COST
 from ..rules.tags import DERIVATION
@@ -79,11 +80,9 @@ class Standard:
         return all(map(self._is_far_fetched, self._right(word)))
 
     def _is_far_fetched(self, analysis: Analysis) -> bool:
-        is_established = self._derivations.has_row_for(analysis)
-        if is_obscure(analysis.stem) and not is_established:
-            return True
-        suffixes = analysis.suffixes[1:] if is_established else analysis.suffixes
-        return any(text and arc.cost >= FAR_FETCHED for text, arc in suffixes)
+        if self._derivations.has_row_for(analysis):
+            return _has_costly(analysis.suffixes[1:])
+        return is_obscure(analysis.stem) or _has_costly(analysis.suffixes)
 
     def _oddity(self, word: str) -> float:
         """About the negative logarithm of the word's share of a text; infinite for one that is not right."""
@@ -122,6 +121,10 @@ class Standard:
         else:
             frequency = NAME_CLASS
         return (WHOLE_TEXT_CLASS - frequency) * log(2) + SUFFIX_WEIGHT * cost
+
+
+def _has_costly(suffixes: Iterable[tuple[str, Arc]]) -> bool:
+    return any(text and arc.cost >= FAR_FETCHED for text, arc in suffixes)
 
 
 def _is_credible(analysis: Analysis) -> bool:

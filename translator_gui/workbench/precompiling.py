@@ -1,6 +1,7 @@
 """Compiles everything beforehand, for an installer or a benchmark."""
 
-from ..spelling.form_compiler import forms_of, name_letters_of
+from ..spelling.form_compiler import forms_of
+from ..spelling.name_letters import name_letters_of
 from ..translation.library import library_at
 
 
