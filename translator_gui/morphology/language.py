@@ -132,7 +132,7 @@ class Language:
         longer = (len(a.root) - len(best.root) for a in found if best)
         return _ranked([a.costing_more(GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
 
-    def _ends_a_name(self, ending: str, sounds: tuple[str, ...] = ()) -> bool:
+    def _ends_a_name(self, ending: str, sounds: frozenset[str] = frozenset()) -> bool:
         """Whether these suffixes, with the sign before them, fit a name that ends in one of the sounds, or in any."""
         # A foreign name may set off its derivations too, as an abbreviation does.
         readings = product(("name", "abbreviation"), sounds or self.orthography.unsure)

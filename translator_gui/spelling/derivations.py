@@ -24,9 +24,7 @@ class Derived(NamedTuple):
 
 class Derivations:
     def __init__(self, description: Description, habits: Habits) -> None:
-        pairs, self._shipped = habits.restricted, description.by_lemma.as_packed()
-        self._restricted = {part: frozenset(tag for of, tag in pairs if of == part) for part, _ in pairs}
-        self._tags = frozenset(tag for _, tag in pairs)
+        self._restricted, self._shipped = habits.restricted, description.by_lemma.as_packed()
         faults = Faults()
         self._taken: dict[tuple[str, str], frozenset[str]] = {}
         for lemma, part, tags in (row.cells for row in _rows(description, faults)):
@@ -49,7 +47,8 @@ class Derivations:
         if not analysis.suffixes:
             return None
         text, arc = analysis.suffixes[0]
-        if self._tags.isdisjoint(arc.tags) or self.withheld_from(analysis.stem).isdisjoint(arc.tags):
+        restricted = self._restricted.get(analysis.tags[0], _NONE)
+        if restricted.isdisjoint(arc.tags) or self.withheld_from(analysis.stem).isdisjoint(arc.tags):
             return None
         stem = analysis.root + text
         is_listed = any(other.root == stem and other.lemma.islower() for other in others)
@@ -67,7 +66,7 @@ def check_derivations(description: Description, habits: Habits) -> None:
         if not any(stem.tags[0] == part for stem in description.by_lemma.get(lemma, ())):
             faults.add(row.place, f"there is no stem {lemma}+{part}")
         for tag in tags.split():
-            if (part, tag) not in habits.restricted:
+            if tag not in habits.restricted.get(part, _NONE):
                 faults.add(row.place_of(2), f"no `restricted` line has {part}:{tag}")
     faults.raise_any()
 

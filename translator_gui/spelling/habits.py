@@ -18,6 +18,10 @@ class Habits:
         def lines(key: str) -> list[list[str]]:
             return [list(s.texts(line.values)) for line in s.of_type(s.Setting, settings) if line.key == key]
 
+        def groups(key: str) -> dict[str, frozenset[str]]:
+            pairs = list(setting_pairs(settings, key, single=False))
+            return {left: frozenset(right for other, right in pairs if other == left) for left, _ in pairs}
+
         self.keyboards = [frozenset(_neighbours(rows)) for rows in lines("keyboard")]
         """Pairs of neighbouring keys, the commonest layout first."""
         self.accents = list(setting_pairs(settings, "accents"))
@@ -32,10 +36,9 @@ class Habits:
         """Lemmas that the analyser reads, so that they can be translated, but that are misspellings."""
         self.accented = tuple(texts("accented"))
         """Where a root may have an optional accent that its lemma lacks; `-` is its edge. With none, anywhere."""
-        self.restricted = frozenset(setting_pairs(settings, "restricted", single=False))
-        """A part of speech, and a derivation that only some of its roots take."""
-        finals = list(setting_pairs(settings, "final-sounds", single=False))
-        self.final_sounds = {letter: tuple(sound for of, sound in finals if of == letter) for letter, _ in finals}
+        self.restricted = groups("restricted")
+        """By part of speech, the derivations that only some of its roots take."""
+        self.final_sounds = groups("final-sounds")
         """What a name may sound like at its end, by its last letter."""
         self.foreign_endings = frozenset(texts("foreign-endings"))
         """What may follow an apostrophe though it is no suffix. With none, any one letter."""

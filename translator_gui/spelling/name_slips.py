@@ -18,9 +18,11 @@ SECOND_CAPITAL = 5.0
 class NameSlips:
     """Words come normalised and in Latin letters, and are not right as they stand."""
 
-    def __init__(self, language: Language, habits: Habits, standard: Standard, corrections: Corrections) -> None:
+    def __init__(
+        self, language: Language, habits: Habits, standard: Standard, corrections: Corrections, syllables: Syllables
+    ) -> None:
         self._language, self._habits, self._standard, self._corrections = language, habits, standard, corrections
-        self._syllables, self._letters = Syllables(habits), name_letters_of(language.description)
+        self._syllables, self._letters = syllables, name_letters_of(language.description)
 
     def is_wrong_with_suffix(self, name: str, word: str) -> bool:
         """`word` is the name with a suffix that is set off."""
@@ -69,11 +71,11 @@ class NameSlips:
             return True
         return any(guess.root == name for guess in language.guess(name + set_off))
 
-    def _final_sounds(self, name: str) -> tuple[str, ...]:
+    def _final_sounds(self, name: str) -> frozenset[str] | None:
         """All that its end may sound like in any language; none if its letters leave that open."""
         lower, vowels = self._language.casing.lower(name), self._habits.vowels
         is_told = not any(letter in vowels for letter in (lower if name.isupper() else lower[-2:-1]))
-        return self._habits.final_sounds.get(name[-1], ()) if is_told and name.isalpha() else ()
+        return self._habits.final_sounds.get(name[-1]) if is_told and name.isalpha() else None
 
     def _has_slip_in_head(self, name: str, word: str) -> bool:
         heads, lower = self._corrections.heads(word), self._language.casing.lower(name)

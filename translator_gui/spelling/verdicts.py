@@ -39,7 +39,7 @@ class Judge:
     def __init__(self, language: Language, habits: Habits, standard: Standard, corrections: Corrections) -> None:
         self._language, self._standard, self._corrections = language, standard, corrections
         self._syllables, self._nonstandard = Syllables(habits), habits.nonstandard
-        self._names = NameSlips(language, habits, standard, corrections)
+        self._names = NameSlips(language, habits, standard, corrections, self._syllables)
         self._is_plain = language.orthography.plain.issuperset
 
     def verdict(self, written: str) -> Verdict:
