@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 import translator_gui
 from translator_gui.storage import cache_folder
-from translator_gui.translation.library import library_at
-from translator_gui.ui.window import Window
+from translator_gui.translation.resources.library import library_at
+from translator_gui.ui.shell.window import Window
 from translator_gui.workbench.settings import Settings
 
 PATIENCE_MS = 60_000

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from translator_gui.translation.library import library_at
+from translator_gui.translation.resources.library import library_at
 from translator_gui.workbench.precompiling import compile_all
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

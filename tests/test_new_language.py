@@ -2,7 +2,7 @@ import shutil
 
 from translator_gui import Translator
 from translator_gui.checking.lexicons import check_folder
-from translator_gui.translation.library import library_at
+from translator_gui.translation.resources.library import library_at
 
 
 def test_a_language_added_as_the_docs_say_translates_to_and_through_turkish(tmp_path, toy_files):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from translator_gui.checking.lexicons import check_folder
 from translator_gui.text.sentences import LONGEST_SENTENCE, split_lines
-from translator_gui.translation.library import library_at
+from translator_gui.translation.resources.library import library_at
 from translator_gui.translation.translator import Translator
 
 WORDS = "ev evler Ankara İSTANBUL da de mi değil yardım etti gel iyor dığı için ki ile ve bir ýok üçin deyil бала ъ"

@@ -71,7 +71,7 @@ def measure_zeyrek(text: str, _target: str) -> Figures:
 
 def measure_analysis(text: str, _target: str) -> Figures:
     from translator_gui.runtime import tune_for_throughput
-    from translator_gui.translation.library import library_at
+    from translator_gui.translation.resources.library import library_at
 
     tune_for_throughput()
     language, words = library_at().language(SOURCE), words_in(text)

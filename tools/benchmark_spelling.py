@@ -19,13 +19,12 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from tools.typos import Typist
 from translator_gui.morphology.language import Language
 from translator_gui.runtime import tune_for_throughput
-from translator_gui.spelling.habits import Habits
+from translator_gui.spelling.settings import SpellingSettings
 from translator_gui.spelling.speller import Speller
-from translator_gui.translation.library import library_at
-
-from .typos import Typist
+from translator_gui.translation.resources.library import library_at
 
 TYPOS = 450
 ROUNDS = 25
@@ -34,7 +33,7 @@ _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
 
 def typos_of(language: Language, text: str) -> list[tuple[str, str]]:
     words = sorted(set(filter(str.islower, _WORD.findall(text))))
-    typist = Typist(Habits(language.description.settings), language.orthography.letters)
+    typist = Typist(SpellingSettings(language.description.settings), language.orthography.letters)
     return [(typed, right) for _, typed, right in typist.typos(words, TYPOS)]
 
 

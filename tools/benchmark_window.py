@@ -18,11 +18,10 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from tools.benchmark import COMPILE_EVERYTHING
 from translator_gui.runtime import tune_for_interaction
-from translator_gui.ui.window import Window
+from translator_gui.ui.shell.window import Window
 from translator_gui.workbench.settings import Settings
-
-from .benchmark import COMPILE_EVERYTHING
 
 PAGE_WORDS, BOOK_WORDS, REPEATS = 400, 100_000, 40
 

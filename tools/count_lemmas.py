@@ -18,7 +18,7 @@ from translator_gui.morphology.frequencies import FREQUENCIES, UNATTESTED
 from translator_gui.morphology.language import Language
 from translator_gui.morphology.stems import RARE
 from translator_gui.rules.tags import Tags
-from translator_gui.translation.library import Library
+from translator_gui.translation.resources.library import Library
 
 ROUNDS = 4
 # A list counts as a text of at most this many words, so that subtitles do not drown the news.

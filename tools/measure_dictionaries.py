@@ -9,12 +9,11 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from tools.count_lemmas import forms_in, sources
 from translator_gui.morphology.language import Language
 from translator_gui.rules import syntax as s
 from translator_gui.rules.sets import collect_sets
-from translator_gui.translation.library import Library
-
-from .count_lemmas import forms_in, sources
+from translator_gui.translation.resources.library import Library
 
 
 def attested(language: Language, data: Path, code: str) -> set[str]:

@@ -13,8 +13,8 @@ from pathlib import Path
 from translator_gui.morphology.alphabet import setting_values
 from translator_gui.morphology.stems import read_lemma
 from translator_gui.rules.tables import read_lines
-from translator_gui.translation.dictionary import dictionary_files
-from translator_gui.translation.library import Library
+from translator_gui.translation.lexical.bilingual_dictionary import dictionary_files
+from translator_gui.translation.resources.library import Library
 
 HEADER = "# Model-labelled. Lemma, part of speech, sense, translation, notes; see docs/dictionaries.md.\n"
 FUNCTION_PARTS = ("Pron", "Det", "Num", "Postp", "Conj", "Ques")

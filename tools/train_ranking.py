@@ -17,11 +17,7 @@ from typing import NamedTuple
 from tools.annotated import Annotated, Tagged, inflection, read_tagged, read_treebank, same_lemma
 from translator_gui.rules import syntax as s
 from translator_gui.text.tokens import split_at_spaces
-from translator_gui.translation.choices import may_pass
-from translator_gui.translation.library import Library
-from translator_gui.translation.reader import Reader
-from translator_gui.translation.readings import Reading
-from translator_gui.translation.weights import (
+from translator_gui.translation.disambiguation.perceptron import (
     AFTER,
     BEFORE,
     COLUMNS,
@@ -38,6 +34,10 @@ from translator_gui.translation.weights import (
     pair_features,
     shape_of,
 )
+from translator_gui.translation.disambiguation.ranker import may_pass
+from translator_gui.translation.lexical.lookup import Reader
+from translator_gui.translation.lexical.readings import Reading
+from translator_gui.translation.resources.library import Library
 
 LANGUAGE = "tr"
 # Tag features would fit the other languages too, but do not improve translation out of them.

@@ -3,13 +3,13 @@
 import random
 from collections.abc import Iterator
 
-from translator_gui.spelling.habits import Habits
+from translator_gui.spelling.settings import SpellingSettings
 
 KINDS = ("accents", "key", "letter", "dropped", "added", "doubled", "swapped", "harmony", "two")
 
 
 class Typist:
-    def __init__(self, habits: Habits, letters: frozenset[str], seed: int = 1) -> None:
+    def __init__(self, habits: SpellingSettings, letters: frozenset[str], seed: int = 1) -> None:
         self._random = random.Random(seed)
         self._plain = str.maketrans({right: typed for right, typed in habits.accents if not right.isascii()})
         self._pairs = {"key": sorted(habits.keyboards[0]), "harmony": sorted(habits.alternations)}

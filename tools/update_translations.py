@@ -12,8 +12,8 @@ from xml.etree import ElementTree
 
 from translator_gui.rules import syntax as s
 from translator_gui.storage import PACKAGE, data_folder
-from translator_gui.translation.library import library_at
-from translator_gui.ui.wording import CONTEXT
+from translator_gui.translation.resources.library import library_at
+from translator_gui.ui.toolkit.wording import CONTEXT
 
 FOLDER = data_folder("resources") / "translations"
 
@@ -22,7 +22,7 @@ def interface_texts() -> list[str]:
     """What the window passes to `tr`, and the names that it takes from the lexicons."""
     texts = [
         call.args[0].value
-        for path in sorted((PACKAGE / "ui").glob("*.py"))
+        for path in sorted((PACKAGE / "ui").rglob("*.py"))
         for call in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) and call.func.id == "tr"
         if isinstance(call.args[0], ast.Constant) and isinstance(call.args[0].value, str)

@@ -8,12 +8,12 @@ from .translation.status import Status
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .translation.reasons import Reason
+    from .translation.explanation import Reason
     from .translation.sentence import Option, Parse, Sentence, Unit
     from .translation.translator import Translator
 
 __all__ = ["Option", "Parse", "Reason", "Sentence", "Status", "TilmachError", "Translator", "Unit", "__version__"]
-_MODULES = {"Reason": "reasons", "Translator": "translator"}
+_MODULES = {"Reason": "explanation", "Translator": "translator"}
 
 
 def __dir__() -> list[str]:

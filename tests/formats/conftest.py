@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 from translator_gui.workbench import exchange
-from translator_gui.workbench.assistant import Assistant
-from translator_gui.workbench.document import Languages
-from translator_gui.workbench.settling import settle
-from translator_gui.workbench.waiting import waiting_for
+from translator_gui.workbench.document.document import Languages
+from translator_gui.workbench.document.pending import waiting_for
+from translator_gui.workbench.document.resegment import settle
+from translator_gui.workbench.memory.assistant import Assistant
 
 LANGUAGES = Languages("tr", "az")
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"

@@ -6,7 +6,7 @@ from lxml import etree
 
 from translator_gui.errors import TilmachError
 from translator_gui.workbench import exchange
-from translator_gui.workbench.document import Languages
+from translator_gui.workbench.document.document import Languages
 
 BOLD = "<w:rPr><w:b/></w:rPr>"
 

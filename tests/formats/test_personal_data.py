@@ -5,10 +5,10 @@ import unicodedata
 import pytest
 
 from translator_gui.errors import TilmachError
-from translator_gui.translation.library import library_at
-from translator_gui.translation.personal import PersonalWord, Side
+from translator_gui.translation.lexical.user_dictionary import PersonalWord, Side
+from translator_gui.translation.resources.library import library_at
 from translator_gui.workbench import exchange
-from translator_gui.workbench.store import Store
+from translator_gui.workbench.memory.store import Store
 
 PAIR = ("tr", "az")
 ROWS = "ışık\tçıraq\tNoun\ngöçmen kuş\tuçan quş\tNoun\n"

@@ -12,8 +12,9 @@ from translator_gui.errors import TilmachError
 from translator_gui.formats.document import Locales, Translation
 from translator_gui.formats.opening import FORMATS, identify
 from translator_gui.formats.paragraphs import FIELD_SIGN
-from translator_gui.workbench import exchange, saving
-from translator_gui.workbench.document import Languages
+from translator_gui.workbench import exchange
+from translator_gui.workbench.document import project_file
+from translator_gui.workbench.document.document import Languages
 
 LOCALES = Locales("tr-TR", "az-Latn-AZ")
 pytestmark = pytest.mark.parametrize("suffix", [one.suffixes[0] for one in FORMATS])
@@ -59,8 +60,8 @@ def test_typed_line_breaks_and_empty_sentences_leave_a_sound_file(desk, sample):
 def test_a_saved_document_exports_without_its_file(desk, sample):
     imported, languages = exchange.import_file(sample, "tr"), Languages("tr", "az")
     segments = [replace(one, sentence=None) for one in desk.segments(imported.source)]
-    saving.save(desk.folder / "a.tilmach", saving.Saved(languages, tuple(segments), imported.original))
-    original = saving.load(desk.folder / "a.tilmach").original
+    project_file.save(desk.folder / "a.tilmach", project_file.Saved(languages, tuple(segments), imported.original))
+    original = project_file.load(desk.folder / "a.tilmach").original
     assert exchange.is_structured(original) == imported.is_structured == (sample.suffix != ".txt")
     exchange.export_file(desk.folder / sample.name, original, segments, languages)
     assert desk.source(desk.folder / sample.name, "az") == desk.source(desk.translate(sample), "az")

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from translator_gui.morphology.graph import FINAL
-from translator_gui.translation.library import library_at
+from translator_gui.translation.resources.library import library_at
 
 WORDS, MOST_SUFFIXES = 2500, 6
 

@@ -1,6 +1,6 @@
 import pytest
 
-from translator_gui.translation.library import library_at
+from translator_gui.translation.resources.library import library_at
 
 
 @pytest.mark.parametrize(

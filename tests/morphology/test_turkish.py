@@ -1,7 +1,7 @@
 import pytest
 
 from translator_gui.rules.tags import read_analysis
-from translator_gui.translation.library import library_at
+from translator_gui.translation.resources.library import library_at
 
 
 @pytest.fixture

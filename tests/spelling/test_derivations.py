@@ -4,9 +4,9 @@ from translator_gui.checking.lexicons import check_folder
 from translator_gui.spelling.form_compiler import forms_of
 from translator_gui.spelling.forms import COMMON
 from translator_gui.spelling.speller import Speller
-from translator_gui.translation.library import library_at
-from translator_gui.translation.personal import PersonalWord, PersonalWords, Side
-from translator_gui.workbench.vocabulary import likely_root
+from translator_gui.translation.lexical.user_dictionary import PersonalWord, PersonalWords, Side
+from translator_gui.translation.resources.library import library_at
+from translator_gui.workbench.memory.termbase import likely_root
 
 
 @pytest.fixture(scope="module")

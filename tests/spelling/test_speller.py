@@ -8,10 +8,10 @@ from translator_gui.checking.lexicons import check_folder
 from translator_gui.cli import main
 from translator_gui.spelling.form_compiler import forms_of
 from translator_gui.spelling.forms import COMMON, NAME, OTHER
-from translator_gui.spelling.habits import Habits
+from translator_gui.spelling.settings import SpellingSettings
 from translator_gui.spelling.speller import Misspelling, Speller
-from translator_gui.translation.library import Library, library_at
-from translator_gui.translation.personal import PersonalWord, PersonalWords, Side
+from translator_gui.translation.lexical.user_dictionary import PersonalWord, PersonalWords, Side
+from translator_gui.translation.resources.library import Library, library_at
 
 _SPELLERS = {}
 
@@ -352,7 +352,7 @@ def test_the_command_gives_places_and_a_status(tmp_path, capsys):
 @pytest.mark.parametrize("source", ["az", "tk", "crh"])
 def test_no_dictionary_translates_into_a_known_misspelling(source):
     library = library_at()
-    misspellings = Habits(library.language("tr").description.settings).nonstandard
+    misspellings = SpellingSettings(library.language("tr").description.settings).nonstandard
     translations = {entry.lemma for entries in library.direction(source, "tr").entries.values() for entry in entries}
     assert "mahçup" in misspellings
     assert "mahcup" in translations

@@ -147,9 +147,9 @@ def test_translating_loads_no_qt():
 
 
 def test_the_window_can_open_without_the_engine():
-    code = "import sys, translator_gui.cli, translator_gui.ui.window; print(*sys.modules)"
+    code = "import sys, translator_gui.cli, translator_gui.ui.shell.window; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert "translator_gui.ui.editor" in loaded
+    assert "translator_gui.ui.editor.editor" in loaded
     assert {"translator_gui.rules.syntax", "translator_gui.morphology.language", "lxml", "rapidfuzz"}.isdisjoint(loaded)
 
 

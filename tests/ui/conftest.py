@@ -4,7 +4,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
-from translator_gui.ui.window import Window
+from translator_gui.ui.shell.window import Window
 from translator_gui.workbench.settings import Settings
 
 PATIENCE_MS = 60_000

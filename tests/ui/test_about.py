@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QLabel, QListWidget, QPlainTextEdit
 
 from translator_gui import __version__
 from translator_gui.storage import data_folder
-from translator_gui.ui import about
+from translator_gui.ui.dialogs import about
 
 
 def test_the_about_box_gives_the_version_and_the_credits(start):

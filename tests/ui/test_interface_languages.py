@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import QLocale
 
 from tools.update_translations import FOLDER, interface_texts, read_translations
-from translator_gui.translation.library import library_at
-from translator_gui.ui.wording import install_translations, tr
+from translator_gui.translation.resources.library import library_at
+from translator_gui.ui.toolkit.wording import install_translations, tr
 
 
 @pytest.fixture

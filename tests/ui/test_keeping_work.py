@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtWidgets import QWidget
 
 from translator_gui import storage
-from translator_gui.ui.failures import FailureReporter
+from translator_gui.ui.shell.failures import FailureReporter
 
 
 def work_on(person):
@@ -98,7 +98,7 @@ CRASHING = """
 import os, sys, time
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
-from translator_gui.ui.window import Window
+from translator_gui.ui.shell.window import Window
 from translator_gui.workbench.settings import Settings
 
 def until(condition):

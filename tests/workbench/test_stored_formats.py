@@ -8,18 +8,18 @@ from pathlib import Path
 import pytest
 
 from translator_gui import TilmachError
-from translator_gui.workbench import saving
-from translator_gui.workbench.assistant import Assistant
-from translator_gui.workbench.document import Languages
+from translator_gui.workbench.document import project_file
+from translator_gui.workbench.document.document import Languages
+from translator_gui.workbench.document.resegment import settle
+from translator_gui.workbench.memory.assistant import Assistant
+from translator_gui.workbench.memory.store import Store
 from translator_gui.workbench.settings import Settings
-from translator_gui.workbench.settling import settle
-from translator_gui.workbench.store import Store
 
 STORED = Path(__file__).with_name("stored")
 
 
 def test_a_version_1_document_keeps_text_that_today_s_lexicons_would_not_give():
-    saved = saving.load(STORED / "document-1.tilmach")
+    saved = project_file.load(STORED / "document-1.tilmach")
     assistant = Assistant(saved.languages, None)
     segments = [segment for stretch in saved.segments for segment in settle(stretch, assistant, [], {})]
 

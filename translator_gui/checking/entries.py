@@ -6,7 +6,7 @@ from ..morphology.language import Language
 from ..morphology.stems import HOMOGRAPH_NUMBERS, Lexeme
 from ..rules.faults import Fault, Place
 from ..rules.tags import Tags
-from ..translation.library import Library
+from ..translation.resources.library import Library
 
 _BESIDE_LETTERS = frozenset(" -'." + HOMOGRAPH_NUMBERS)
 

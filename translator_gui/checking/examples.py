@@ -7,10 +7,10 @@ from itertools import islice, product
 from ..morphology.scripts import script_sections
 from ..rules import syntax as s
 from ..rules.faults import Fault
-from ..translation.drafts import Draft, Drafter, Picks
-from ..translation.library import Library
-from ..translation.reader import Reader
-from ..translation.readings import Reading
+from ..translation.decoding.hypothesis import Draft, Drafter, Picks
+from ..translation.lexical.lookup import Reader
+from ..translation.lexical.readings import Reading
+from ..translation.resources.library import Library
 
 MOST_SYNONYM_COMBINATIONS = 300
 

@@ -5,9 +5,9 @@ from pathlib import Path
 from ..errors import TilmachError
 from ..rules.faults import Fault, Faults
 from ..spelling.derivations import check_derivations
-from ..spelling.habits import Habits
 from ..spelling.names import read_names
-from ..translation.library import Library
+from ..spelling.settings import SpellingSettings
+from ..translation.resources.library import Library
 from .entries import check_entries
 from .examples import check_choice_examples, check_script_examples, check_transfer_examples
 from .morphology import check_language
@@ -33,7 +33,7 @@ def check_folder(folder: Path | None) -> list[Fault]:
                 statements = library.statements(code)
                 faults.found += check_language_statements(statements)
                 faults.found += check_language(library.language(code), statements)
-                check_derivations(library.language(code).description, Habits(statements))
+                check_derivations(library.language(code).description, SpellingSettings(statements))
                 read_names(library.root / code)
                 faults.found += check_script_examples(library, code)
                 faults.found += check_choice_examples(library, code)

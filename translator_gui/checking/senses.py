@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..rules import syntax as s
 from ..rules.faults import Fault
-from ..translation.library import Library
+from ..translation.resources.library import Library
 
 _WITH_SENSE = re.compile(r'"?([^"<=]+)"?<(.+)>')
 

@@ -6,7 +6,7 @@ from argparse import Namespace
 from ..checking.lexicons import check_folder
 from ..rules.faults import LexiconError
 from ..rules.tags import read_analysis
-from ..translation.library import library_at
+from ..translation.resources.library import library_at
 from .streams import input_lines, print_text
 
 

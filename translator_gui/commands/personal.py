@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 
 from ..workbench import exchange
-from ..workbench.store import Store
+from ..workbench.memory.store import Store
 
 
 def words(options: Namespace) -> None:

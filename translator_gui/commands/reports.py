@@ -7,7 +7,7 @@ from typing import Any
 
 from ..translation.sentence import Option
 from ..translation.status import Status
-from ..workbench.segment import Segment
+from ..workbench.document.segment import Segment
 
 
 def target_of(segments: Sequence[Segment]) -> str:

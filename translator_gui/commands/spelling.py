@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from ..spelling.speller import Speller
-from ..workbench.store import Store
+from ..workbench.memory.store import Store
 from .streams import input_lines
 
 MISSPELLED = 1

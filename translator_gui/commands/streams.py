@@ -12,7 +12,7 @@ from ..formats.encodings import text_blocks
 from ..formats.limits import open_file, rereadable
 from ..formats.opening import Source, identify
 from ..formats.plain import PLAIN, lines_in
-from ..translation.library import library_at
+from ..translation.resources.library import library_at
 
 _STANDARD_INPUT = "the input"
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ..morphology.language import Language
 from ..text.normalise import has_cyrillic, is_cyrillic
 from ..text.script_names import CYRILLIC
-from ..translation.library import library_at
+from ..translation.resources.library import library_at
 from .conventions import code_pages
 
 KNOWN, POSSIBLE, FOREIGN, IMPOSSIBLE = 1.0, 0.5, 0.25, 0.0

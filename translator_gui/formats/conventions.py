@@ -5,7 +5,7 @@ import codecs
 from ..morphology.alphabet import setting_pairs, setting_values
 from ..rules.faults import fault
 from ..text.script_names import LATIN
-from ..translation.library import library_at
+from ..translation.resources.library import library_at
 
 
 def code_pages(code: str) -> list[str]:

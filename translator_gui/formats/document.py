@@ -26,7 +26,7 @@ class Locales(NamedTuple):
     target: str
 
 
-class Document(Protocol):
+class ParsedFile(Protocol):
     @property
     def paragraphs(self) -> list[str]:
         """None has a line break."""
@@ -38,9 +38,9 @@ class Document(Protocol):
 class Format(NamedTuple):
     name: str
     suffixes: tuple[str, ...]
-    read_text: Callable[[str, str], Document] | None = None
+    read_text: Callable[[str, str], ParsedFile] | None = None
     """Takes the decoded text, and the file's name for messages."""
-    read_archive: Callable[[bytes, str], Document] | None = None
+    read_archive: Callable[[bytes, str], ParsedFile] | None = None
 
 
 def language_of(locale: str) -> str:

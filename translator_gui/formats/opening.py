@@ -5,7 +5,7 @@ from typing import IO, NamedTuple
 
 from ..errors import TilmachError
 from .archive import Archive, password_error
-from .document import Document, Format
+from .document import Format, ParsedFile
 from .docx import CONTENT_TYPES, DOCX
 from .encodings import find_encoding, text_blocks
 from .odt import MEDIA_TYPE, ODT
@@ -27,7 +27,7 @@ class Source(NamedTuple):
     encoding: str | None
     """None for an archive."""
 
-    def read(self) -> Document:
+    def read(self) -> ParsedFile:
         if self.format.read_text and self.encoding:
             document = self.format.read_text("".join(text_blocks(self.stream, self.encoding)), self.name)
         else:

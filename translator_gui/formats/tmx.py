@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 from lxml import etree
 
 from ..errors import TilmachError
-from ..translation.library import library_at
+from ..translation.resources.library import library_at
 from ..version import __version__
 from .document import language_of
 from .encodings import decode, is_utf8
 from .markup import XML, Element, local_name, parse, writable, write_xml
 
-Unit = dict[str, str]
+TranslationUnit = dict[str, str]
 """One sentence by language code, with the source first."""
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^<>]*\?>")
@@ -22,7 +22,7 @@ _DECLARED_CODE_PAGE = re.compile(rb"\s*<\?xml[^<>]*encoding\s*=\s*[\"'](?!utf)([
 _CODES = frozenset(["bpt", "ept", "ph", "it", "ut"])
 
 
-def read_units(content: bytes, name: str, encoding: str | None = None) -> Iterator[Unit]:
+def read_units(content: bytes, name: str, encoding: str | None = None) -> Iterator[TranslationUnit]:
     # An editor that saves in another encoding leaves the declaration as it was, so the bytes count first.
     if not encoding and not is_utf8(content) and (declared := _DECLARED_CODE_PAGE.match(content)):
         encoding = declared[1].decode()
@@ -32,7 +32,7 @@ def read_units(content: bytes, name: str, encoding: str | None = None) -> Iterat
         raise TilmachError(f"{name} is not a TMX file; export the memory as TMX from the program that has it")
     usual_source = next((header.get("srclang", "") for header in root.iter("{*}header")), "")
     for unit in root.iter("{*}tu"):
-        sentences: Unit = {}
+        sentences: TranslationUnit = {}
         for variant in unit.iterfind("{*}tuv"):
             segment = variant.find("{*}seg")
             if segment is not None and (words := _words_in(segment)).strip():
@@ -41,7 +41,7 @@ def read_units(content: bytes, name: str, encoding: str | None = None) -> Iterat
         yield {source: sentences[source]} | sentences if source in sentences else sentences
 
 
-def write_units(units: Iterable[Unit]) -> bytes:
+def write_units(units: Iterable[TranslationUnit]) -> bytes:
     root = etree.Element("tmx", version="1.4")
     tool = {"creationtool": "Tilmach", "creationtoolversion": __version__, "o-tmf": "Tilmach"}
     header = etree.SubElement(root, "header", tool, segtype="sentence", adminlang="en", datatype="plaintext")

@@ -32,7 +32,7 @@ def fingerprint(sources: Iterable[Path]) -> str:
 
 @cache
 def _engine_digest() -> str:
-    code = [path for folder in _ENGINE for path in (PACKAGE / folder).iterdir() if path.suffix in (".py", ".lark")]
+    code = [path for folder in _ENGINE for path in (PACKAGE / folder).rglob("*") if path.suffix in (".py", ".lark")]
     return _digest(__version__, code)
 
 

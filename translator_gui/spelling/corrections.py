@@ -11,9 +11,9 @@ from ..text.casing import is_all_capitals
 from ..text.tokens import FIGURE
 from .automaton import Automaton, State
 from .forms import BARE_NAME, COMMON, NAME, START
-from .habits import Habits
 from .roots import UNOFFICIAL
 from .search import HALF_SLIP, NO_SLIP, SLIP, Search, search_in
+from .settings import SpellingSettings
 from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
 from .standard import Standard
 
@@ -39,10 +39,10 @@ Scores = dict[str, float]
 class Corrections:
     """Words come and go normalised and in Latin letters."""
 
-    def __init__(self, language: Language, habits: Habits, standard: Standard) -> None:
-        self._language, self._casing, self._standard, self._habits = language, language.casing, standard, habits
-        self._particles = tuple(habits.apart)
-        self._slips = Slips(habits, language.orthography.letters)
+    def __init__(self, language: Language, settings: SpellingSettings, standard: Standard) -> None:
+        self._language, self._casing, self._standard, self._settings = language, language.casing, standard, settings
+        self._particles = tuple(settings.apart)
+        self._slips = Slips(settings, language.orthography.letters)
         self._quick_search = Search[int](standard.forms.moves, standard.forms.is_final, self._slips)
 
     @cached_property
@@ -178,7 +178,7 @@ class Corrections:
         return text, inf
 
     def has_joined_particle(self, word: str, limit: float) -> bool:
-        apart = self._habits.apart
+        apart = self._settings.apart
         might_have = len(word) <= LONGEST_SEARCHED and word.endswith(self._particles)
         return might_have and any(cost < limit and text.split()[1] in apart for text, cost in self._splits(word))
 
@@ -189,14 +189,14 @@ class Corrections:
         oddity = self._standard.oddity
         if (found := SET_OFF.fullmatch(word)) and found["figure"] and self._standard.is_usual(found["ending"]):
             yield f"{found['figure']} {found['ending']}", oddity(found["ending"]) + JOINED
-        is_known_error = any(analysis.lemma in self._habits.nonstandard for analysis in self._standard.analyses(word))
+        is_known_error = any(analysis.lemma in self._settings.nonstandard for analysis in self._standard.analyses(word))
         is_unofficial = {RARE, UNOFFICIAL}.issubset(self._standard.shared_marks(word) or ())
         joined = -JOINED if is_known_error or is_unofficial else JOINED
         for at in range(2, len(word) - 1):
             first, second = word[:at], word[at:]
             if first.endswith("'") or not self._standard.accepts(second) or oddity(first) == inf:
                 continue
-            if any(analysis.lemma in self._habits.apart for analysis in self._language.analyse(second)):
+            if any(analysis.lemma in self._settings.apart for analysis in self._language.analyse(second)):
                 # A particle is joined by habit rather than by accident, and is hardly a word of its own.
                 agreeing = self._agreeing(first, second)
                 cost = JOINED_PARTICLE + oddity(second) / 2 + (ACCENT if agreeing != second else 0)

@@ -9,7 +9,7 @@ from ..morphology.language import Description
 from ..morphology.stems import Stem
 from ..rules.faults import Faults
 from ..rules.tables import Row, read_rows
-from .habits import Habits
+from .settings import SpellingSettings
 
 TABLE = "derivations.tsv"
 _NONE: frozenset[str] = frozenset()
@@ -23,8 +23,8 @@ class Derived(NamedTuple):
 
 
 class Derivations:
-    def __init__(self, description: Description, habits: Habits) -> None:
-        self._restricted, self._shipped = habits.restricted, description.by_lemma.as_packed()
+    def __init__(self, description: Description, settings: SpellingSettings) -> None:
+        self._restricted, self._shipped = settings.restricted, description.by_lemma.as_packed()
         faults = Faults()
         self._taken: dict[tuple[str, str], frozenset[str]] = {}
         for lemma, part, tags in (row.cells for row in _rows(description, faults)):
@@ -55,7 +55,7 @@ class Derivations:
         return None if is_listed else Derived(stem, arc.tags[-2])
 
 
-def check_derivations(description: Description, habits: Habits) -> None:
+def check_derivations(description: Description, settings: SpellingSettings) -> None:
     faults = Faults()
     for value in setting_values(description.settings, "restricted"):
         for tag in value.text.split(":"):
@@ -66,7 +66,7 @@ def check_derivations(description: Description, habits: Habits) -> None:
         if not any(stem.tags[0] == part for stem in description.by_lemma.get(lemma, ())):
             faults.add(row.place, f"there is no stem {lemma}+{part}")
         for tag in tags.split():
-            if tag not in habits.restricted.get(part, _NONE):
+            if tag not in settings.restricted.get(part, _NONE):
                 faults.add(row.place_of(2), f"no `restricted` line has {part}:{tag}")
     faults.raise_any()
 

@@ -15,9 +15,9 @@ from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
 from .caching import compiled_once
 from .derivations import Derivations
 from .forms import ANY_ROOT, BARE_NAME, COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
-from .habits import Habits
 from .names import read_names
 from .roots import is_obscure
+from .settings import SpellingSettings
 
 # Each further derivation that the suffix graph has to remember multiplies the states, and few words have three.
 MOST_REMEMBERED = 2
@@ -55,10 +55,10 @@ class _Numbering(Generic[_T]):
 
 
 def _compile(description: Description) -> Table:
-    habits = Habits(description.settings)
-    withheld = Derivations(description, habits).withheld_from
+    settings = SpellingSettings(description.settings)
+    withheld = Derivations(description, settings).withheld_from
     stems = {
-        surface: {((node, sound, withheld(stem)), _kind(stem, habits.nonstandard)) for stem, node, sound in row}
+        surface: {((node, sound, withheld(stem)), _kind(stem, settings.nonstandard)) for stem, node, sound in row}
         for surface, row in description.by_surface.as_packed().items()
         if " " not in surface
     }

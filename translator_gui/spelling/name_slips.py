@@ -3,9 +3,9 @@
 from ..morphology.language import Language
 from ..morphology.stems import RARE
 from .corrections import LONGEST_SEARCHED, Corrections
-from .habits import Habits
 from .name_letters import name_letters_of
 from .search import HALF_SLIP, NO_SLIP, SLIP
+from .settings import SpellingSettings
 from .standard import Standard
 from .syllables import Syllables
 
@@ -19,9 +19,14 @@ class NameSlips:
     """Words come normalised and in Latin letters, and are not right as they stand."""
 
     def __init__(
-        self, language: Language, habits: Habits, standard: Standard, corrections: Corrections, syllables: Syllables
+        self,
+        language: Language,
+        settings: SpellingSettings,
+        standard: Standard,
+        corrections: Corrections,
+        syllables: Syllables,
     ) -> None:
-        self._language, self._habits, self._standard, self._corrections = language, habits, standard, corrections
+        self._language, self._settings, self._standard, self._corrections = language, settings, standard, corrections
         self._syllables, self._letters = syllables, name_letters_of(language.description)
 
     def is_wrong_with_suffix(self, name: str, word: str) -> bool:
@@ -57,7 +62,7 @@ class NameSlips:
         if self._may_take(name, set_off):
             return False
         # No pronunciation of the name takes this ending. A short part may be foreign: O'Hara, King's.
-        ending, foreign = set_off[1:], self._habits.foreign_endings
+        ending, foreign = set_off[1:], self._settings.foreign_endings
         may_be_foreign = ending in foreign if foreign else len(ending) == 1
         is_suffix = set_off[0] == "'" and ending.islower() and not may_be_foreign
         has_name = len(name) > LONGEST_PREFIX or (len(name) > 1 and name.isupper())
@@ -73,9 +78,9 @@ class NameSlips:
 
     def _final_sounds(self, name: str) -> frozenset[str] | None:
         """All that its end may sound like in any language; none if its letters leave that open."""
-        lower, vowels = self._language.casing.lower(name), self._habits.vowels
+        lower, vowels = self._language.casing.lower(name), self._settings.vowels
         is_told = not any(letter in vowels for letter in (lower if name.isupper() else lower[-2:-1]))
-        return self._habits.final_sounds.get(name[-1]) if is_told and name.isalpha() else None
+        return self._settings.final_sounds.get(name[-1]) if is_told and name.isalpha() else None
 
     def _has_slip_in_head(self, name: str, word: str) -> bool:
         heads, lower = self._corrections.heads(word), self._language.casing.lower(name)

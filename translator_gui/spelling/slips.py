@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import product
 
-from .habits import Habits
+from .settings import SpellingSettings
 
 # Whoever leaves out one accent usually leaves out all of them.
 ACCENT_AMONG_NONE, ACCENT = 1.0, 3.0
@@ -18,32 +18,32 @@ JOINED, JOINED_PARTICLE = 6.0, 3.0
 
 
 class Slips:
-    def __init__(self, habits: Habits, letters: Iterable[str]) -> None:
-        self._accented = frozenset(right for right, _ in habits.accents if not right.isascii())
+    def __init__(self, settings: SpellingSettings, letters: Iterable[str]) -> None:
+        self._accented = frozenset(right for right, _ in settings.accents if not right.isascii())
         self.accents: dict[str, list[str]] = {}
         """By the letter typed, those that it may stand for."""
-        for right, typed in habits.accents:
+        for right, typed in settings.accents:
             self.accents.setdefault(typed, []).append(right)
-        self.rewrites = habits.rewrites
-        self._keys = habits.keyboards[0] if habits.keyboards else frozenset()
+        self.rewrites = settings.rewrites
+        self._keys = settings.keyboards[0] if settings.keyboards else frozenset()
         self.alternations: dict[str, dict[str, float]] = {}
         """By the letter typed, those that it alternates with in suffixes."""
-        for typed, meant in habits.alternations:
+        for typed, meant in settings.alternations:
             self.alternations.setdefault(typed, {})[meant] = ALTERNATION
         self.replacements: dict[str, dict[str, float]] = {}
         """By the letter typed, the cost of each that is likelier than any other to have been meant."""
         kinds: list[tuple[Iterable[tuple[str, str]], float]] = [
-            *((keys, NEIGHBOUR_ON_OTHER_LAYOUT) for keys in habits.keyboards[1:]),
+            *((keys, NEIGHBOUR_ON_OTHER_LAYOUT) for keys in settings.keyboards[1:]),
             (self._keys, NEIGHBOUR),
-            (habits.confusions, CONFUSION),
-            (habits.alternations, ALTERNATION),
-            (habits.accents, NEEDLESS_ACCENT),
+            (settings.confusions, CONFUSION),
+            (settings.alternations, ALTERNATION),
+            (settings.accents, NEEDLESS_ACCENT),
         ]
         for pairs, cost in kinds:
             for typed, meant in pairs:
                 self.replacements.setdefault(typed, {})[meant] = cost
         # A finger may miss the unaccented key that it aimed at.
-        for typed, (right, plain) in product(letters, habits.accents):
+        for typed, (right, plain) in product(letters, settings.accents):
             if (typed, plain) in self._keys and typed != right:
                 self.replacements[typed].setdefault(right, NEIGHBOUR + ACCENT_AMONG_NONE)
 

@@ -14,8 +14,8 @@ from ..text.script_names import CYRILLIC
 from ..text.tokens import Kind, Token, tokenize
 from .corrections import MOST_SUGGESTIONS, Corrections
 from .forms import COMMON
-from .habits import Habits
 from .name_slips import SHORTEST_NAME
+from .settings import SpellingSettings
 from .standard import Standard
 from .verdicts import Judge, Verdict
 
@@ -41,10 +41,10 @@ class Misspelling(NamedTuple):
 class Speller:
     def __init__(self, language: Language) -> None:
         self._language = language
-        self._habits = Habits(language.description.settings)
-        self._standard = Standard(language, self._habits)
-        self._corrections = Corrections(language, self._habits, self._standard)
-        self._judge = Judge(language, self._habits, self._standard, self._corrections)
+        self._settings = SpellingSettings(language.description.settings)
+        self._standard = Standard(language, self._settings)
+        self._corrections = Corrections(language, self._settings, self._standard)
+        self._judge = Judge(language, self._settings, self._standard, self._corrections)
         self._verdict = lru_cache(cache_sizes.VERDICTS)(self._judge.verdict)
         self._is_malformed = lru_cache(cache_sizes.VERDICTS)(self._judge.is_malformed)
         self._clean: set[str] = set()
@@ -91,7 +91,7 @@ class Speller:
             if token.start < reached:
                 continue
             is_name = _looks_like_name(tokens, at)
-            is_error = (self._habits.reports_unlisted and not is_name) or self.is_malformed(token.text)
+            is_error = (self._settings.reports_unlisted and not is_name) or self.is_malformed(token.text)
             split = self._split_word(text, tokens, at, reached) if is_error else None
             found = split or Misspelling(token.start, token.end, token.text, is_error, is_name)
             reached = found.end

@@ -13,8 +13,8 @@ from ..rules.tags import DERIVATION
 from .derivations import Derivations
 from .form_compiler import FAR_FETCHED, forms_of
 from .forms import BARE_NAME, COMMON, NAME
-from .habits import Habits
 from .roots import UNOFFICIAL, is_obscure
+from .settings import SpellingSettings
 
 # A lemma of this class would be every word of a text.
 WHOLE_TEXT_CLASS = 23
@@ -30,10 +30,10 @@ MOST_COST_OF_DERIVED = 7.5
 class Standard:
     """Words come normalised and in Latin letters."""
 
-    def __init__(self, language: Language, habits: Habits) -> None:
-        self._language, self._refused = language, habits.nonstandard
-        self._accented = habits.accented
-        self._derivations = Derivations(language.description, habits)
+    def __init__(self, language: Language, settings: SpellingSettings) -> None:
+        self._language, self._refused = language, settings.nonstandard
+        self._accented = settings.accented
+        self._derivations = Derivations(language.description, settings)
         self._frequencies = language.description.frequencies
         self.forms = forms_of(language.description)
         self.analyses = lru_cache(cache_sizes.RECENT)(self._analyses)

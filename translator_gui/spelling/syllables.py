@@ -3,17 +3,17 @@
 import re
 from itertools import product
 
-from .habits import Habits
+from .settings import SpellingSettings
 
 _TRIPLED = re.compile(r"(.)\1\1")
 MOST_VOWELS_IN_A_ROW = 3
 
 
 class Syllables:
-    def __init__(self, habits: Habits) -> None:
-        vowels = re.escape("".join(habits.vowels))
+    def __init__(self, settings: SpellingSettings) -> None:
+        vowels = re.escape("".join(settings.vowels))
         self._nucleus = re.compile(f"[{vowels}]{{1,{MOST_VOWELS_IN_A_ROW}}}(?![{vowels}])") if vowels else None
-        self._onsets, self._codas = {"", *habits.onsets}, {"", *habits.codas}
+        self._onsets, self._codas = {"", *settings.onsets}, {"", *settings.codas}
         # A consonant that begins no word may still begin a syllable inside one.
         inner = self._onsets | {coda for coda in self._codas if len(coda) == 1}
         self._between = {coda + onset for coda, onset in product(self._codas, inner)}

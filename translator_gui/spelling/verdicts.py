@@ -7,10 +7,10 @@ from enum import Enum
 from ..morphology.language import Language
 from ..text.normalise import Normaliser, has_cyrillic
 from .corrections import SET_OFF, Corrections
-from .habits import Habits
 from .name_slips import SHORTEST_NAME, NameSlips
 from .roots import UNOFFICIAL
 from .search import HALF_SLIP, SLIP
+from .settings import SpellingSettings
 from .standard import UNOFFICIAL_COST, Standard
 from .syllables import Syllables
 
@@ -36,10 +36,12 @@ class Verdict(Enum):
 
 
 class Judge:
-    def __init__(self, language: Language, habits: Habits, standard: Standard, corrections: Corrections) -> None:
+    def __init__(
+        self, language: Language, settings: SpellingSettings, standard: Standard, corrections: Corrections
+    ) -> None:
         self._language, self._standard, self._corrections = language, standard, corrections
-        self._syllables, self._nonstandard = Syllables(habits), habits.nonstandard
-        self._names = NameSlips(language, habits, standard, corrections, self._syllables)
+        self._syllables, self._nonstandard = Syllables(settings), settings.nonstandard
+        self._names = NameSlips(language, settings, standard, corrections, self._syllables)
         self._is_plain = language.orthography.plain.issuperset
 
     def verdict(self, written: str) -> Verdict:

@@ -2,7 +2,7 @@
 
 import re
 
-from .library import Library
+from .resources.library import Library
 
 SAMPLE_LENGTH = 1500
 FEWEST_WORDS = 3

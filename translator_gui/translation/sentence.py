@@ -9,12 +9,12 @@ from sys import intern
 from typing import NamedTuple
 
 from ..rules.tags import Tags
-from .alternatives import Stretch, find_stretches
-from .drafts import Draft, Drafter, Picks
-from .habits import Usage, usages_in
-from .readings import Reading
-from .reasons import Reason, find_reasons
-from .recipes import Recipe, Work
+from .decoding.alternatives import Stretch, find_stretches
+from .decoding.hypothesis import Draft, Drafter, Picks
+from .decoding.recipes import Recipe, Work
+from .disambiguation.adaptation import Usage, usages_in
+from .explanation import Reason, find_reasons
+from .lexical.readings import Reading
 from .status import SEVERITY, UNKNOWN, Status
 
 MOST_OPTIONS = 12

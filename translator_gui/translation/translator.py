@@ -12,11 +12,11 @@ from ..text.batches import batches
 from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
 from ..text.tokens import Token
-from .concepts import SENTENCES_REMEMBERED, active_in_text
-from .habits import Habits
-from .library import library_at
-from .personal import PersonalWords
-from .recipes import Recipe, best_drafts
+from .decoding.recipes import Recipe, best_drafts
+from .disambiguation.adaptation import Habits
+from .disambiguation.domains import SENTENCES_REMEMBERED, active_in_text
+from .lexical.user_dictionary import PersonalWords
+from .resources.library import library_at
 from .sentence import Sentence, Setting
 
 _BATCH_LETTERS = 6_000

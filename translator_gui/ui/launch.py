@@ -13,7 +13,7 @@ from .system import install_command, missing_packages
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
-    from .window import Window
+    from .shell.window import Window
 
 _WITHOUT_WINDOW = "To translate without a window: tilmach translate --from L --to L FILE"
 
@@ -34,9 +34,9 @@ def open_window(path: Path | None) -> "tuple[QApplication, Window]":
         from PySide6.QtWidgets import QApplication
 
         from ..workbench.settings import Settings
-        from .failures import FailureReporter
-        from .window import Window
-        from .wording import install_translations
+        from .shell.failures import FailureReporter
+        from .shell.window import Window
+        from .toolkit.wording import install_translations
     except ImportError as error:
         raise TilmachError(f"Qt cannot be loaded: {error}. {_WITHOUT_WINDOW}") from None
 

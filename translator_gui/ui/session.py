@@ -12,15 +12,15 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 
 from ..errors import TilmachError
-from ..workbench.document import Document, Languages
-from ..workbench.saving import Original
-from ..workbench.segment import Segment
-from .background import Background
+from ..workbench.document.document import Document, Languages
+from ..workbench.document.project_file import Original
+from ..workbench.document.segment import Segment
+from .toolkit.background import Background
 
 if TYPE_CHECKING:
-    from ..translation.library import Library
-    from ..workbench.assistant import Assistant
-    from ..workbench.store import Store
+    from ..translation.resources.library import Library
+    from ..workbench.memory.assistant import Assistant
+    from ..workbench.memory.store import Store
 
 
 class Session(QObject):
@@ -49,13 +49,13 @@ class Session(QObject):
 
     @cached_property
     def store(self) -> Store:
-        from ..workbench.store import Store
+        from ..workbench.memory.store import Store
 
         return Store()
 
     @property
     def library(self) -> Library:
-        from ..translation.library import library_at
+        from ..translation.resources.library import library_at
 
         return library_at()
 
@@ -118,7 +118,7 @@ class Session(QObject):
 
         def load() -> tuple[Assistant, str]:
             self._give_way()
-            from ..workbench.assistant import Assistant
+            from ..workbench.memory.assistant import Assistant
 
             try:
                 return Assistant(languages, self.store), ""
@@ -139,8 +139,8 @@ class Session(QObject):
         self._background.run(load, done, self._stop)
 
     def _translate(self, assistant: Assistant, at: int) -> None:
-        from ..translation.concepts import SENTENCES_REMEMBERED
-        from ..workbench.settling import settle
+        from ..translation.disambiguation.domains import SENTENCES_REMEMBERED
+        from ..workbench.document.resegment import settle
 
         document, retired = self.document, self.document.retired
         stretch, before = document.segments[at], document.segments[max(at - SENTENCES_REMEMBERED, 0) : at]

@@ -16,14 +16,14 @@ from ..formats.limits import read_limited
 from ..formats.opening import FORMATS, Source, identify
 from ..formats.plain import PLAIN, PlainText
 from ..storage import write_file
-from ..translation.library import library_at
-from .aligning import aligned
-from .assistant import tidy
-from .document import Languages
-from .saving import Original
-from .segment import Segment
-from .store import Pair, Store
-from .word_table import as_row, words_in
+from ..translation.resources.library import library_at
+from .document.alignment import aligned
+from .document.document import Languages
+from .document.project_file import Original
+from .document.segment import Segment
+from .memory.assistant import tidy
+from .memory.store import Pair, Store
+from .memory.word_table import as_row, words_in
 
 FILE_SUFFIXES: tuple[str, ...] = tuple(suffix for one in FORMATS for suffix in one.suffixes)
 _BETWEEN_PARAGRAPHS = "\n\n"

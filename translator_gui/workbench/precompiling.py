@@ -2,7 +2,7 @@
 
 from ..spelling.form_compiler import forms_of
 from ..spelling.name_letters import name_letters_of
-from ..translation.library import library_at
+from ..translation.resources.library import library_at
 
 
 def compile_all() -> None:

@@ -1,0 +1,1 @@
+"""The drafts of a sentence: the best one, and those that give its options."""

@@ -1,0 +1,168 @@
+"""Translates one sentence under one set of picks."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from operator import itemgetter
+from typing import NamedTuple
+
+from ...text.tokens import Token
+from ..disambiguation.ranker import Ranking
+from ..generation.detokenizer import Block, BlockBounds, Renderer, find_spans
+from ..lexical.readings import Reading
+from ..lexical.words import Placed
+from ..pipeline import Route
+from ..status import UNKNOWN, Status
+from ..transfer.engine import Application, Switch, Trace
+
+MOST_FALLBACKS, FALLBACK_MARGIN = 6, 3.0
+_FIRST, _LAST = itemgetter(0), itemgetter(1)
+
+
+class Picks(NamedTuple):
+    readings: tuple[int, ...]
+    """For each token, the rank of the reading that is used."""
+    thrown: frozenset[Switch] = frozenset()
+
+    def with_reading(self, token: int, rank: int) -> "Picks":
+        return Picks((*self.readings[:token], rank, *self.readings[token + 1 :]), self.thrown)
+
+
+@dataclass(eq=False)
+class Draft:
+    """Most drafts are made for the sake of one word, so their text is written only as far as it is asked for."""
+
+    picks: Picks
+    used: dict[int, Reading]
+    """By token. A phrase's first words have none."""
+    given: list[Placed]
+    """Before the transfer; `words` are after it."""
+    words: list[Placed]
+    spans: list[BlockBounds]
+    applications: list[Application]
+    renderer: Renderer
+
+    @cached_property
+    def blocks(self) -> list[Block]:
+        return [self.renderer.block(self.words, span) for span in self.spans]
+
+    def readings(self, first: int, last: int) -> list[Reading]:
+        return [self.used[token] for token in range(first, last + 1) if token in self.used]
+
+    def touching(self, first: int, last: int) -> list[BlockBounds]:
+        return self.spans[self._around(first, last)]
+
+    def divides_at(self, first: int, last: int) -> bool:
+        """Whether no block of these tokens reaches outside them."""
+        inside = self.touching(first, last)
+        return (inside[0][0], inside[-1][1]) == (first, last)
+
+    def between(self, first: int, last: int) -> list[Block]:
+        if "blocks" in vars(self):
+            return self.blocks[self._around(first, last)]
+        return [self.renderer.block(self.words, span) for span in self.touching(first, last)]
+
+    def _around(self, first: int, last: int) -> slice:
+        start = bisect_left(self.spans, first, key=_LAST)
+        return slice(start, bisect_right(self.spans, last, start, key=_FIRST))
+
+
+class Drafter:
+    def __init__(self, route: Route, line: str, tokens: Sequence[Token], ranking: Ranking) -> None:
+        self.line, self.tokens = line, tokens
+        self.readings, self.concepts = ranking
+        self.renderer = Renderer(line, tokens, route.forms)
+        self.best = Picks((0,) * len(tokens))
+        self._route = route
+        self._keys = [object() for _ in tokens]
+        self._placed: dict[tuple[int, int], tuple[Reading, Placed]] = {}
+
+    def pass_over_missing_forms(self, draft: Draft) -> Draft:
+        """The best draft again, after putting a reading that the target can write before any that it cannot."""
+        for block in _missing_blocks(draft):
+            tokens = range(block.last, block.first - 1, -1)
+            others = ((t, rank) for rank in range(1, MOST_FALLBACKS) for t in tokens if rank < len(self.readings[t]))
+            for token, rank in others:
+                readings, trial = self.readings[token], self.draft(self.best.with_reading(token, rank))
+                if readings[rank].cost <= readings[0].cost + FALLBACK_MARGIN and all(
+                    b.status not in UNKNOWN for b in trial.between(block.first, block.last)
+                ):
+                    self.readings[token] = [
+                        replace(readings[rank], cost=readings[0].cost),
+                        *readings[:rank],
+                        *readings[rank + 1 :],
+                    ]
+                    self._placed.clear()
+                    draft = self.draft(self.best)
+                    break
+        return self._without_failing_rules(draft)
+
+    def _without_failing_rules(self, draft: Draft) -> Draft:
+        """An optional rule's switch is thrown where that leaves fewer words that the target cannot write."""
+        for application in draft.applications if _missing_blocks(draft) else ():
+            if application.rule.frequency:
+                trial = self.draft(draft.picks._replace(thrown=draft.picks.thrown | {application.switch}))
+                if len(_missing_blocks(trial)) < len(_missing_blocks(draft)):
+                    draft = trial
+        return draft
+
+    def draft(self, picks: Picks) -> Draft:
+        used: dict[int, Reading] = {}
+        backwards: list[Placed] = []
+        at = len(self.tokens) - 1
+        while at >= 0:
+            reading, placed = self._placed.get((at, picks.readings[at])) or self._place(at, picks.readings[at])
+            used[at], first = reading, placed.sources[0]
+            for index in range(at - 1, first, -1):
+                if index not in placed.sources:
+                    used[index] = self._on_its_own(index, picks)
+                    backwards.append(Placed(used[index].word, (index,), self._keys[index], inside=True))
+            backwards.append(placed)
+            at = first - 1
+        return self._transferred(picks, used, backwards[::-1])
+
+    def _place(self, token: int, rank: int) -> tuple[Reading, Placed]:
+        reading = self.readings[token][rank]
+        sources = (*[token - back for back in reading.covers], token) if reading.covers else (token,)
+        found = self._placed[token, rank] = reading, Placed(reading.word, sources, self._keys[token])
+        return found
+
+    def redraft(self, draft: Draft, picks: Picks, token: int) -> Draft:
+        """For picks that differ from the draft's at one token."""
+        if picks.readings == draft.picks.readings:
+            return self._transferred(picks, draft.used, draft.given)
+        old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
+        if old is None or old.covers != new.covers:
+            return self.draft(picks)
+        return self._transferred(picks, draft.used | {token: new}, self._given_with(draft, token, new))
+
+    def with_synonym(self, draft: Draft, picks: Picks, token: int) -> Draft | None:
+        """Likewise, but only if the rules cannot tell the two readings apart, and so need not be tried again."""
+        old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
+        if old is None or old.covers != new.covers or not self._route.treats_alike(old.word, new.word):
+            return None
+        key = self._keys[token]
+        words = [
+            Placed(new.word.with_tags(p.word.tags), p.sources, key, inside=p.inside) if p.key is key else p
+            for p in draft.words
+        ]
+        used, given = draft.used | {token: new}, self._given_with(draft, token, new)
+        return Draft(picks, used, given, words, draft.spans, draft.applications, self.renderer)
+
+    def _given_with(self, draft: Draft, token: int, new: Reading) -> list[Placed]:
+        key = self._keys[token]
+        return [Placed(new.word, p.sources, key, inside=p.inside) if p.key is key else p for p in draft.given]
+
+    def _transferred(self, picks: Picks, used: dict[int, Reading], given: list[Placed]) -> Draft:
+        trace = Trace(picks.thrown)
+        words = self._route.transfer(given, trace)
+        return Draft(picks, used, given, words, find_spans(words), trace.applications, self.renderer)
+
+    def _on_its_own(self, index: int, picks: Picks) -> Reading:
+        picked = self.readings[index][picks.readings[index]]
+        return next(reading for reading in (picked, *self.readings[index]) if not reading.covers)
+
+
+def _missing_blocks(draft: Draft) -> list[Block]:
+    return [block for block in draft.blocks if block.status is Status.NO_FORM]

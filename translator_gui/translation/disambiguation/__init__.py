@@ -1,0 +1,1 @@
+"""Ranks each token's readings by its context."""

@@ -1,0 +1,1 @@
+"""From transferred words to target text, and its links to the source."""

@@ -1,0 +1,72 @@
+"""Writes a transferred word in the target language."""
+
+from functools import lru_cache
+
+from ... import cache_sizes
+from ...morphology.language import Language, Root
+from ...morphology.stems import Lexeme, Stem
+from ...rules.faults import Place
+from ...rules.tags import Tags
+from ..lexical.words import Word
+from ..status import Status
+
+
+class Generator:
+    def __init__(self, source: Language, target: Language) -> None:
+        self._source = source
+        self.language = target
+        self._write = lru_cache(cache_sizes.WORDS)(self._inflect)
+        self._roots = lru_cache(cache_sizes.ROOTS)(self._find_roots)
+        self._head_length = target.description.tags.head_length
+
+    def write(self, word: Word, previous: str = "") -> str | None:
+        """`previous` is the word before, with which a particle harmonises. None if there is no such form."""
+        lemma = word.target
+        if previous and self.is_particle(word):
+            lemma = self.language.agree(lemma, word.tags[0], previous)
+        is_kept = word.status is Status.KEPT
+        return self._write(lemma, word.tags, is_kept, self._sound(word) if is_kept else "")
+
+    def is_particle(self, word: Word) -> bool:
+        return word.target in self.language.description.clitics
+
+    def stem_and_tags(self, word: Word) -> tuple[Stem | None, Tags]:
+        stems = self._stems(word.target, word.tags, word.status is Status.KEPT, self._sound(word))
+        if not stems:
+            return None, word.tags
+        return stems[0], self._head(stems[0].tags) + word.tags[self._head_length(word.tags) :]
+
+    def _inflect(self, lemma: str, tags: Tags, is_kept: bool, sound: str) -> str | None:
+        length = self._head_length(tags)
+        heads, roots = self._roots(lemma, tags[:2], is_kept, sound)
+        for head in heads:
+            if forms := self.language.inflect(roots, head + tags[length:]):
+                return forms[0]
+        return None
+
+    def _find_roots(self, lemma: str, head: Tags, is_kept: bool, sound: str) -> tuple[tuple[Tags, ...], list[Root]]:
+        """The classes that the word has in this language, and its spellings."""
+        stems = self._stems(lemma, head, is_kept, sound)
+        return tuple({self._head(stem.tags): None for stem in stems}), self.language.roots(stems)
+
+    def _stems(self, lemma: str, tags: Tags, is_kept: bool, sound: str) -> list[Stem]:
+        """Those of the word's own class first."""
+        language = self.language
+        maker = language.description.maker
+        listed = [stem for stem in language.description.by_lemma.get(lemma, ()) if stem.tags[0] == tags[0]]
+        if listed:
+            return sorted(listed, key=lambda stem: stem.tags[1:2] != tags[1:2])
+        if is_kept:
+            written = language.orthography.write_figure(lemma) if any(map(str.isdigit, lemma)) else lemma
+            return maker.make_open(language.kind_of_root(lemma, set_off=True), written, sound)
+        return [maker.make(Lexeme(lemma, tags[:1], Place("", 0)))] if maker.state_of(tags[:1]) else []
+
+    def _head(self, tags: Tags) -> Tags:
+        return tags[: self._head_length(tags)]
+
+    def _sound(self, word: Word) -> str:
+        """How a foreign name is said, where its suffixes in the source showed that its letters mislead."""
+        stem = word.stem
+        if word.status is not Status.KEPT or stem is None or stem.open_kind != "name":
+            return ""
+        return "" if stem.spoken == self._source.orthography.sound_of(stem.lemma) else stem.spoken

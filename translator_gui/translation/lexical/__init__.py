@@ -1,0 +1,1 @@
+"""From tokens to their readings: dictionaries, and the words that they give."""

@@ -1,0 +1,1 @@
+"""Patterns over words, which selection rules and transfer rules share."""

@@ -1,0 +1,45 @@
+"""Which languages and pairs a lexicons folder has. It needs no engine, so the window can ask before that is loaded."""
+
+from functools import cache, cached_property
+from pathlib import Path
+
+from ...errors import TilmachError
+from ...morphology.cache import cached, fingerprint
+from ...storage import data_folder
+
+LANGUAGE_FILE = "language.rules"
+
+
+class Catalogue:
+    def __init__(self, root: Path | None = None) -> None:
+        self.root = (root or data_folder("lexicons")).resolve()
+        if not (self.root / "tags.tsv").is_file():
+            raise TilmachError(f"{self.root} is not a lexicons folder: it has no tags.tsv")
+        self.codes = sorted(path.parent.name for path in self.root.glob(f"*/{LANGUAGE_FILE}"))
+        self.pairs = [(a, b) for a in self.codes for b in self.codes if (self.root / f"{a}-{b}").is_dir()]
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """Each language's English name, by its code."""
+        key = fingerprint(self.root / code / LANGUAGE_FILE for code in self.codes)
+        return cached("names", key, lambda: {code: self._read_name(code) for code in self.codes})
+
+    def require(self, code: str) -> str:
+        if code not in self.codes:
+            raise TilmachError(f"unknown language {code!r}; the languages are {', '.join(self.codes)}")
+        return code
+
+    def folder(self, pair: tuple[str, str]) -> Path:
+        return self.root / "-".join(pair)
+
+    def _read_name(self, code: str) -> str:
+        from ...morphology.alphabet import setting_values
+        from ...rules.parser import parse_files
+
+        found = setting_values(parse_files([self.root / code / LANGUAGE_FILE], self.root), "language")
+        return found[0].text if found else code
+
+
+@cache
+def shipped_catalogue() -> Catalogue:
+    return Catalogue()

@@ -1,0 +1,167 @@
+"""Compiles each language and pair of a lexicons folder on first use."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, cached_property
+from pathlib import Path
+from typing import TypeVar, cast
+
+from ...errors import TilmachError
+from ...morphology.cache import cached, fingerprint
+from ...morphology.compiler import compile_language
+from ...morphology.frequencies import FREQUENCIES
+from ...morphology.language import Description, Language
+from ...morphology.scripts import Transliterator
+from ...rules import syntax as s
+from ...rules.tags import TagSet
+from ...text.script_names import CYRILLIC, LATIN
+from ..disambiguation.perceptron import WEIGHTS, Weights, read_weights
+from ..disambiguation.ranker import Choices
+from ..lexical.bilingual_dictionary import (
+    Entries,
+    Pairing,
+    backward_entries,
+    dictionary_files,
+    forward_entries,
+    read_pairings,
+)
+from ..lexical.lookup import Reader
+from ..matching.conditions import Scope
+from ..pipeline import Route
+from .catalogue import LANGUAGE_FILE, Catalogue
+from .language_pair import Direction
+
+_T = TypeVar("_T")
+
+
+class Library(Catalogue):
+    def __init__(self, root: Path | None = None) -> None:
+        super().__init__(root)
+        self._loaded: dict[str, object] = {}
+        self._lock = threading.RLock()
+
+    @cached_property
+    def tags(self) -> TagSet:
+        return TagSet(self.root / "tags.tsv")
+
+    def settings(self, code: str) -> list[s.Statement]:
+        """What can be known of a language without compiling it."""
+        name, paths = f"{code}-settings", [self.root / self.require(code) / LANGUAGE_FILE]
+        return self._once(name, lambda: cached(name, fingerprint(paths), lambda: self._parse(paths)))
+
+    def language(self, code: str) -> Language:
+        def load() -> Language:
+            tables = [path for pair in self.pairs if code in pair for path in dictionary_files(self.folder(pair))]
+            sources = [*self._common_files(), *(self.root / code).iterdir(), *tables]
+            key = fingerprint(sources)
+            description = cached(code, key, lambda: self._compile_language(code))
+            return Language(replace(description, origin=(self.root / code, key)))
+
+        return self._once(self.require(code), load)
+
+    def statements(self, code: str) -> list[s.Statement]:
+        return self._parsed(f"{code}-rules", sorted((self.root / code).glob("*.rules")))
+
+    def transliterator(self, code: str) -> Transliterator:
+        transliterator = self.language(code).transliterator
+        if transliterator.scripts != {LATIN, CYRILLIC}:
+            raise TilmachError(f"{self.names[code]} is written in Latin letters only")
+        return transliterator
+
+    def weights(self, code: str) -> Weights | None:
+        def load() -> Weights | None:
+            path = self.root / WEIGHTS
+            table = cached(f"{code}-weights", fingerprint([path]), lambda: read_weights(path, code))
+            return Weights(table) if table else None
+
+        return self._once(f"{code}-weights", load)
+
+    def analyser(self, code: str, *, guess: bool) -> Reader:
+        return Reader(self.language(code), Choices([self._choice_rules(code)], self.weights(code)), None, guess=guess)
+
+    def direction(self, source: str, target: str) -> Direction:
+        pair = (source, target) if (source, target) in self.pairs else (target, source)
+        name, folder = f"{source}-{target}", self.folder(pair)
+
+        def ordered() -> Entries:
+            if pair[0] == source:
+                return forward_entries(self.pairings(pair))
+            return backward_entries(self.pairings(pair), self.language(target).description.frequencies)
+
+        def load() -> Direction:
+            key = fingerprint([*self._common_files(), *dictionary_files(folder), self.root / target / FREQUENCIES])
+            entries = cached(name, key, ordered)
+            statements = self._parsed(f"{name}-rules", sorted(folder.glob(f"to-{target}.rules")))
+            return Direction(self.language(source), self.language(target), entries, statements)
+
+        return self._once(name, load)
+
+    def route(self, source: str, target: str) -> Route:
+        if self.require(source) == self.require(target):
+            raise TilmachError(f"the source and the target are the same language, {source}")
+
+        def load() -> Route:
+            ahead = self._next_language(source, target)
+            direction = self.direction(source, ahead)
+            rules = [self._choice_rules(source), (direction.statements, direction.scope)]
+            choices = Choices(rules, self.weights(source))
+            # Nothing is chosen in the language between, so its rules for choosing need not be loaded.
+            onward = None if ahead == target else Route(self.direction(ahead, target), Choices([]))
+            return Route(direction, choices, onward)
+
+        return self._once(f"{source} to {target}", load)
+
+    def _next_language(self, source: str, target: str) -> str:
+        linked = {*self.pairs, *((b, a) for a, b in self.pairs)}
+        for code in (target, *self.codes):
+            if (source, code) in linked and (code == target or (code, target) in linked):
+                return code
+        raise TilmachError(f"no dictionary leads from {source} to {target}")
+
+    def _choice_rules(self, code: str) -> tuple[list[s.Statement], Scope]:
+        statements = self.statements(code)
+        return statements, Scope(statements, self.tags, self.language(code).description.maker.marks)
+
+    def _parsed(self, name: str, paths: list[Path]) -> list[s.Statement]:
+        """Not kept in memory: most of it is needed only while something is made of it."""
+        beside = {other for path in paths for other in path.parent.rglob("*.rules")}
+        return cached(name, fingerprint([*self._common_files(), *beside]), lambda: self._parse(paths))
+
+    def _parse(self, paths: list[Path]) -> list[s.Statement]:
+        from ...rules.parser import parse_files  # Slow to import, and needless once the cache is built.
+
+        return parse_files(paths, self.root)
+
+    def pairings(self, pair: tuple[str, str]) -> list[Pairing]:
+        return self._once(f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags))
+
+    def _compile_language(self, code: str) -> Description:
+        translated = [
+            row.first if pair[0] == code else row.second
+            for pair in self.pairs
+            if code in pair
+            for row in self.pairings(pair)
+        ]
+        return compile_language(self.root / code, self.statements(code), self.tags, translated)
+
+    def _common_files(self) -> list[Path]:
+        """What any rule file may include: the files of folders that are neither a language nor a pair."""
+        own = {*self.codes, *map("-".join, self.pairs)}
+        return [self.root / "tags.tsv", *(path for path in self.root.glob("*/*.rules") if path.parent.name not in own)]
+
+    def _once(self, key: str, make: Callable[[], _T]) -> _T:
+        with self._lock:
+            if key not in self._loaded:
+                self._loaded[key] = make()
+            return cast(_T, self._loaded[key])
+
+
+def library_at(root: Path | None = None) -> Library:
+    """The lexicons that ship with the package are loaded once; another folder is read afresh each time."""
+    return Library(Path(root)) if root else _shipped_library()
+
+
+@cache
+def _shipped_library() -> Library:
+    return Library()

@@ -1,0 +1,1 @@
+"""Structural transfer: rules that change, add, drop and move words."""

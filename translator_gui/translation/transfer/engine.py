@@ -1,0 +1,194 @@
+"""Applies one direction's transfer rules to a sentence, in the order in which they are written."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache, reduce
+from operator import or_
+from typing import NamedTuple
+
+from ... import cache_sizes
+from ...rules import syntax as s
+from ...rules.faults import Faults, Place, fault
+from ..lexical.words import UNMARKED, Placed, Word, joined
+from ..matching.conditions import Bindings, Conditions, Scope
+from ..matching.patterns import ANY, Landmark, Pattern, PatternMaker, found
+from .actions import Action, ActionMaker, Site
+from .rewrite import Change, RunPart
+
+Switch = tuple[Place, int]
+"""A `usually` or `sometimes` rule at one token. Thrown, it does the opposite of its default there."""
+_Attempt = Callable[[list[Placed], int], list[Placed] | None]
+
+
+class Application(NamedTuple):
+    rule: s.Rule
+    tokens: tuple[int, ...]
+    applied: bool
+
+    @property
+    def switch(self) -> Switch:
+        return self.rule.place, self.tokens[0]
+
+
+@dataclass
+class Trace:
+    thrown: frozenset[Switch] = frozenset()
+    applications: list[Application] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class _Pass:
+    """One `match` line with its rule's actions, or one `change` line on its own."""
+
+    required: int
+    sought: Landmark
+    others: list[tuple[int, int]]
+    """The tests and the distance of each other landmark that has but one."""
+    rule: s.Rule
+    attempt: _Attempt
+
+
+class Transfer:
+    def __init__(self, statements: list[s.Statement], scope: Scope) -> None:
+        self._conditions = Conditions()
+        self._passes: list[_Pass] = []
+        self.made: list[RunPart] = []
+        """The target words that rules bring in."""
+        faults = Faults()
+        for rule in s.of_type(s.Rule, statements):
+            with faults.caught():
+                self._add(rule, scope)
+        faults.raise_any()
+        self._required = reduce(or_, (one.required for one in self._passes), 0)
+        self._possible = lru_cache(cache_sizes.RECENT)(self._find_possible)
+
+    def apply(self, words: list[Placed], trace: Trace) -> list[Placed]:
+        present = self._mark(words) & self._required
+        numbers, position = self._possible(present), 0
+        while position < len(numbers):
+            number, position = numbers[position], position + 1
+            if (changed := self._run(self._passes[number], words, trace)) is not words:
+                words = changed
+                if gained := self._mark(changed) & self._required & ~present:
+                    present |= gained
+                    numbers = self._possible(present)
+                    position = bisect_right(numbers, number)
+        return words
+
+    def _find_possible(self, present: int) -> list[int]:
+        """The passes that a sentence whose words pass these tests may need. Its drafts mostly ask the same."""
+        absent = self._required ^ present
+        return [number for number, one in enumerate(self._passes) if not one.required & absent]
+
+    def treats_alike(self, one: Word, other: Word) -> bool:
+        return one.tags == other.tags and self._traits(one) == self._traits(other)
+
+    def _traits(self, word: Word) -> object:
+        """All that the rules can see of a word, beside its tags."""
+        return self._root_mask(word), word.entries[0].government if word.entries else ()
+
+    def _root_mask(self, word: Word) -> int:
+        if word.root_mask == UNMARKED:
+            word.root_mask = self._conditions.root_mask(word)
+        return word.root_mask
+
+    def _mark(self, words: list[Placed]) -> int:
+        present = 0
+        for placed in words:
+            if placed.mask == UNMARKED:
+                placed.mask = self._conditions.tags_mask(placed.word.tags) & self._root_mask(placed.word)
+            present |= placed.mask
+        return present
+
+    def _run(self, one: _Pass, words: list[Placed], trace: Trace) -> list[Placed]:
+        done: set[int] = set()
+        starts = _starts(one, words, 0)
+        while starts:
+            at = starts.pop()
+            result = one.attempt(words, at)
+            if result is None or result is words or not (touched := set(words).symmetric_difference(result)):
+                continue
+            tokens = joined(*[placed.sources for placed in touched])
+            # Once for each token, so that a rule cannot feed itself.
+            if tokens[0] not in done:
+                done.add(tokens[0])
+                applied = (one.rule.frequency == "sometimes") == ((one.rule.place, tokens[0]) in trace.thrown)
+                trace.applications.append(Application(one.rule, tokens, applied))
+                if applied:
+                    self._mark(result)
+                    words, starts = result, _starts(one, result, at + 1)
+        return words
+
+    def _add(self, rule: s.Rule, scope: Scope) -> None:
+        lines, actions = s.of_type(s.Match, rule.clauses), s.of_type(s.Action, rule.clauses)
+        if not any(line.wanted for line in lines):
+            for clause in (*lines, *actions):
+                if not isinstance(clause, s.Change) or clause.label:
+                    raise fault(clause.place, "this line needs a `match` line in its rule")
+                self._add_change(rule, Change(clause, self._conditions, scope, set()))
+            return
+        if not actions:
+            raise fault(rule.place, "this rule matches, but does nothing")
+        maker = PatternMaker(self._conditions, scope)
+        patterns = [maker.make(line.expression) for line in lines if line.wanted]
+        action_maker = ActionMaker(self._conditions, scope, maker)
+        steps = [step for action in actions for step in action_maker.make(action)]
+        exceptions = [maker.make(line.expression) for line in lines if not line.wanted]
+        self.made += action_maker.made
+        for pattern in patterns:
+            landmarks = pattern.landmarks or [Landmark(pattern.first, range(1))]
+            self._add_pass(rule, pattern.required, landmarks, _attempt(pattern, exceptions, steps))
+
+    def _add_change(self, rule: s.Rule, change: Change) -> None:
+        self.made += change.made
+        self._add_pass(rule, change.required, change.landmarks, lambda words, at: change.apply(words, at, {}))
+
+    def _add_pass(self, rule: s.Rule, required: int, landmarks: Sequence[Landmark], attempt: _Attempt) -> None:
+        """A sentence is searched for the landmark that the fewest words are likely to pass."""
+        rare = (landmark for landmark in landmarks if not landmark.bits & ~self._conditions.of_lemmas)
+        sought = next(rare, landmarks[-1])
+        others = [(one.bits, one.distances[0]) for one in landmarks if one is not sought and len(one.distances) == 1]
+        self._passes.append(_Pass(required, sought, others, rule, attempt))
+
+
+def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
+    """Where it is worth trying, last first."""
+    sought, distances = one.sought
+    if sought == ANY:
+        return list(range(earliest, len(words)))[::-1]
+    starts = []
+    for placed in words:
+        if placed.mask & sought:
+            at = words.index(placed)
+            for distance in distances:
+                if (start := at - distance) >= earliest and _has_other_landmarks(one, words, start):
+                    starts.append(start)
+    return sorted(set(starts), reverse=True) if len(starts) > 1 else starts
+
+
+def _has_other_landmarks(one: _Pass, words: list[Placed], start: int) -> bool:
+    return all(start + ahead < len(words) and words[start + ahead].mask & bits for bits, ahead in one.others)
+
+
+def _attempt(pattern: Pattern, exceptions: list[Pattern], actions: list[Action]) -> _Attempt:
+    def is_excepted(words: list[Placed], bindings: Bindings) -> bool:
+        for exception in exceptions:
+            first = exception.first
+            for at, placed in enumerate(words):
+                if (placed.mask & first or first == ANY) and exception.match(words, at, bindings, found):
+                    return True
+        return False
+
+    def attempt(words: list[Placed], at: int) -> list[Placed] | None:
+        if not pattern.match_roughly(words, at, {}, found):
+            return None
+        site = pattern.match(words, at, {}, lambda _, bound: not is_excepted(words, bound) and Site(words, bound))
+        if not site:
+            return None
+        result = words
+        for action in actions:
+            result = action(result, site)
+        return result
+
+    return attempt

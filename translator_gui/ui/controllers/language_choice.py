@@ -1,0 +1,80 @@
+"""Changes the document's languages, never discarding work unasked."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from ...text.script_names import CYRILLIC, LATIN
+from ...translation.resources.catalogue import shipped_catalogue
+from ...workbench.document.document import Languages
+from ..editor.bars import LanguageBar, LetterBar, Notice
+from ..session import Session
+from ..toolkit.widgets import ask
+from ..toolkit.wording import tr
+
+
+class LanguageChoice(QObject):
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._session, self._parent = session, parent
+        self.bar, self.letters, self.notice = LanguageBar(shipped_catalogue().names), LetterBar(), Notice()
+        self._suggested = self._declined = ""
+        self.bar.requested.connect(self.request)
+        self.bar.swap_requested.connect(self.swap)
+        self.notice.dismissed.connect(self._decline)
+        session.changed.connect(lambda: self.bar.show_languages(session.document.languages))
+        session.loaded.connect(self._offer_what_they_have)
+        session.language_suggested.connect(self._suggest)
+
+    def request(self, wanted: Languages) -> None:
+        document = self._session.document
+        present = document.languages
+        if wanted.source == wanted.target:
+            wanted = wanted._replace(source=present.target, target=present.source)
+        if wanted[:2] != present[:2]:
+            wanted = Languages(
+                wanted.source, wanted.target, wanted.script if wanted.target == present.target else LATIN
+            )
+        if wanted[:3] == present[:3] and wanted != present:
+            document.translate_again(wanted)
+        elif wanted != present:
+            self._start_over(wanted, document.source)
+        self.bar.show_languages(document.languages)
+
+    def swap(self) -> None:
+        """The translation becomes the source, so nothing of it is lost."""
+        document = self._session.document
+        swapped = Languages(document.languages.target, document.languages.source)
+        if self._session.is_structured or document.waiting_indexes:
+            self._start_over(swapped, document.source)
+        else:
+            self._start_over(swapped, document.target)
+
+    def _start_over(self, languages: Languages, source: str) -> None:
+        question = tr(
+            "Your picks and edits belong to the present translation. Translate afresh? Undo brings them back."
+        )
+        if not self._session.document.has_work or ask(self._parent, question, [tr("Translate afresh")]) == 0:
+            self._session.is_paused = False
+            self.notice.hide()
+            self._session.document.start_over(languages, source)
+
+    def _offer_what_they_have(self) -> None:
+        if assistant := self._session.assistant:
+            source, target = map(self._session.library.language, assistant.pair)
+            self.bar.offer(assistant.translator.subjects, has_scripts=CYRILLIC in target.transliterator.scripts)
+            self.letters.offer({*source.orthography.letters, *target.orthography.letters}, target.casing)
+
+    def _suggest(self, code: str) -> None:
+        self._suggested = code
+        if not code or code == self._declined:
+            self.notice.hide()
+            return
+        name = tr(shipped_catalogue().names[code])
+        self.notice.say(
+            tr("This text looks like {language}.").format(language=name),
+            tr("&Switch the source language"),
+            lambda: self.request(self._session.document.languages._replace(source=code)),
+        )
+
+    def _decline(self) -> None:
+        self._declined = self._suggested

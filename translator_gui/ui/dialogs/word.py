@@ -1,0 +1,106 @@
+"""Adds or changes one word of the personal dictionary. It asks about irregularities by showing forms."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QListWidget, QWidget
+
+from ...errors import TilmachError
+from ...translation.lexical.user_dictionary import PersonalWord, Side
+from ...translation.resources.catalogue import shipped_catalogue
+from ...translation.resources.library import library_at
+from ...workbench.memory.termbase import Inflection, checked, inflections, open_parts
+from ..toolkit.widgets import button, column, label, row
+from ..toolkit.wording import tr, tr_grammar
+
+
+def part_name(part: str) -> str:
+    return tr(library_at().tags.describe(tuple(part.split("+"))[-1:]))
+
+
+def _part_box(chosen: str) -> QComboBox:
+    box = QComboBox()
+    box.setAccessibleName(tr("Part of speech"))
+    for part in dict.fromkeys([*open_parts(), chosen]):
+        box.addItem(part_name(part), part)
+    box.setCurrentIndex(box.findData(chosen))
+    return box
+
+
+def _lay_out(dialog: QDialog, part: QComboBox, editors: Sequence[QWidget], *below: QWidget) -> None:
+    dialog.setWindowTitle(tr("Word in your dictionary"))
+    save = button(tr("Save"), dialog.accept)
+    buttons = row(None, save, button(tr("Cancel"), dialog.reject))
+    dialog.setLayout(column(row(label(tr("Part of speech")), part, None), row(*editors), *below, buttons))
+    save.setDefault(True)
+    dialog.resize(360 * len(editors), 420)
+
+
+class SideEditor(QWidget):
+    def __init__(self, side: Side, part: QComboBox) -> None:
+        super().__init__()
+        self._side, self._part = side, part
+        self._inflections: list[Inflection] = []
+        name = tr(shipped_catalogue().names[side.language])
+        self.lemma, self.patterns, self.preview = QLineEdit(side.lemma), QListWidget(), label(name="quiet", wraps=True)
+        self.lemma.setAccessibleName(name)
+        self.lemma.setPlaceholderText(tr("The root, with no suffixes"))
+        self.patterns.setAccessibleName(tr("Which forms are right?"))
+        layout = column(label(name), self.lemma, label(tr("Which forms are right?")), self.patterns, self.preview)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+        self.lemma.textChanged.connect(self._offer)
+        part.currentIndexChanged.connect(self._offer)
+        self.patterns.currentRowChanged.connect(self._show_preview)
+        self._offer()
+
+    @property
+    def side(self) -> Side:
+        chosen = self._inflections[self.patterns.currentRow()].marks if self._inflections else ()
+        return Side(self._side.language, self.lemma.text().strip(), chosen)
+
+    def _offer(self) -> None:
+        self.patterns.clear()
+        self._inflections = inflections(self._side._replace(lemma=self.lemma.text()), self._part.currentData())
+        self.patterns.addItems([", ".join(form for _, form in one.forms) for one in self._inflections])
+        self.patterns.setCurrentRow(
+            next((n for n, one in enumerate(self._inflections) if one.marks == self._side.marks), 0)
+        )
+
+    def _show_preview(self, row: int) -> None:
+        forms = self._inflections[row].forms if 0 <= row < len(self._inflections) else ()
+        self.preview.setText("\n".join(f"{form}: {tr_grammar(grammar)}" for grammar, form in forms))
+
+
+class WordDialog(QDialog):
+    def __init__(self, parent: QWidget, word: PersonalWord) -> None:
+        super().__init__(parent)
+        self.word = word
+        self.part, self.problem = _part_box(word.part), label(wraps=True)
+        self.source, self.target = SideEditor(word.source, self.part), SideEditor(word.target, self.part)
+        _lay_out(self, self.part, (self.source, self.target), self.problem)
+        first = self.target.lemma if word.source.lemma else self.source.lemma
+        first.setFocus()
+        first.selectAll()
+
+    def accept(self) -> None:
+        try:
+            self.word = checked(PersonalWord(self.source.side, self.target.side, self.part.currentData()))
+        except TilmachError as error:
+            self.problem.setText(str(error))
+        else:
+            super().accept()
+
+
+class SpellingWordDialog(QDialog):
+    """A word with no translation, so that all its forms count as rightly spelled."""
+
+    def __init__(self, parent: QWidget, side: Side, part: str) -> None:
+        super().__init__(parent)
+        self.part = _part_box(part)
+        self.editor = SideEditor(side, self.part)
+        _lay_out(self, self.part, (self.editor,))
+        self.editor.lemma.setFocus()
+
+    def accept(self) -> None:
+        if self.editor.patterns.count():
+            super().accept()

@@ -1,0 +1,1 @@
+"""The panes, the cards and the bars around them."""

@@ -1,0 +1,213 @@
+"""The strip of cards: one for each unit of the sentence at the cursor."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QWidget
+
+from ...translation.status import UNKNOWN, Status
+from ...workbench.document.segment import Segment
+from ..toolkit.flow import FlowLayout
+from ..toolkit.widgets import button, column, label, menu_text, row, tooltip
+from ..toolkit.wording import tr, tr_grammar
+from .boxes import ChoiceBox
+
+if TYPE_CHECKING:
+    from ...translation.sentence import Parse, Unit
+
+_LONGEST_DESCRIPTION = 230
+
+
+def status_words(status: Status) -> str:
+    return {
+        Status.GUESSED: tr("guessed"),
+        Status.NO_ROOT: tr("no root"),
+        Status.NO_STEM: tr("no dictionary entry"),
+        Status.NO_FORM: tr("no form"),
+    }.get(status, "")
+
+
+class Card(QFrame):
+    chosen = Signal(int, object)
+    typed = Signal(int, str)
+    corrected = Signal(int, str)
+    focused = Signal(int)
+    previewed = Signal(int, int)
+    """A unit, and the option under the pointer in its open list."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.index = 0
+        self.unit: Unit | None = None
+        self._shown_word = ""
+        self.source, self.badge, self.grammar = label(name="source"), label(name="badge"), label(name="quiet")
+        self.analyses: list[ChoiceBox] = []
+        self.translations = ChoiceBox()
+        self.translations.setEditable(True)
+        self.translations.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        self.translations.setCompleter(None)  # type: ignore[arg-type]
+        self.translations.chosen.connect(lambda at: self.unit and self.chosen.emit(self.index, self.unit.options[at]))
+        self.translations.focused.connect(lambda: self.focused.emit(self.index))
+        self.translations.highlighted.connect(
+            lambda at: self.previewed.emit(self.index, self.translations.choice_at(at) or 0)
+        )
+        if field := self.translations.lineEdit():
+            field.editingFinished.connect(self.take_typed_word)
+        self._meant = ""
+        self.correction = button("", lambda: self.corrected.emit(self.index, self._meant))
+        self._analysis_row = row()
+        layout = column(
+            row(self.source, None, self.badge),
+            self._analysis_row,
+            self.grammar,
+            self.correction,
+            None,
+            self.translations,
+        )
+        layout.setContentsMargins(6, 4, 6, 5)
+        layout.setSpacing(2)
+        self.setLayout(layout)
+
+    def show_unit(self, segment: Segment, index: int, *, same_sentence: bool, as_tags: bool) -> None:
+        unit = segment.units[index]
+        same_word = same_sentence and self.unit is not None and self.unit.source == unit.source
+        self.index, self.unit = index, unit
+        self.source.setText(" ".join(unit.source.split()))
+        self._show_analyses(unit, same_word=same_word, as_tags=as_tags)
+        options = [(option.text, option.text, ", ".join(option.senses)) for option in unit.options]
+        self.translations.show_choices(options, same_word=same_word)
+        self.translations.setAccessibleName(tr("Translation of {word}").format(word=unit.source))
+        self._shown_word = segment.text[slice(*segment.target_span(index))].replace("\n", " ")
+        self.translations.setEditText(self._shown_word)
+        if field := self.translations.lineEdit():
+            field.setCursorPosition(0)
+        look, count = "plain", str(len(unit.options)) if len(unit.options) > 1 else ""
+        if reason := status_words(unit.status):
+            look, badge = ("guessed", f"≈ {reason}") if unit.status is Status.GUESSED else ("unknown", f"? {reason}")
+        else:
+            badge = f"◆ {count}" if segment.needs_attention(index) else count
+            look = "doubtful"
+        self.badge.setText(badge)
+        self._restyle("look", look if segment.needs_attention(index) else "plain")
+
+    def offer_correction(self, word: str) -> None:
+        self._meant = word
+        self.correction.setText(tr("Did you mean {word}?").format(word=menu_text(word)))
+        self.correction.setVisible(bool(word))
+
+    def set_current(self, is_current: bool) -> None:
+        self._restyle("current", is_current)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.translations.setFocus(Qt.FocusReason.MouseFocusReason)
+
+    def _show_analyses(self, unit: Unit, *, same_word: bool, as_tags: bool) -> None:
+        def grammar(parse: Parse) -> str:
+            return parse.analysis if as_tags else tr_grammar(parse.description)
+
+        while len(self.analyses) < len(unit.parses):
+            self._add_analysis_box(len(self.analyses))
+        for number, box in enumerate(self.analyses):
+            box.setVisible(number < len(unit.parses))
+        for box, parses in zip(self.analyses, unit.parses, strict=False):
+            box.show_choices([(p.analysis, "·".join(p.morphemes), grammar(p)) for p in parses], same_word=same_word)
+            box.setToolTip(tooltip(parses[0].analysis))
+            box.setAccessibleName(tr("Analysis of {word}").format(word="".join(parses[0].morphemes)))
+            # Tab stops only where there is something to choose.
+            box.setFocusPolicy(Qt.FocusPolicy.StrongFocus if len(parses) > 1 else Qt.FocusPolicy.ClickFocus)
+        description = " + ".join(grammar(parses[0]) for parses in unit.parses)
+        width = _LONGEST_DESCRIPTION * max(len(unit.parses), 1)
+        self.grammar.setText(self.grammar.fontMetrics().elidedText(description, Qt.TextElideMode.ElideLeft, width))
+        self.grammar.setToolTip(tooltip(description))
+
+    def _add_analysis_box(self, number: int) -> None:
+        box = ChoiceBox()
+        box.chosen.connect(partial(self._choose_parse, number))
+        box.focused.connect(lambda: self.focused.emit(self.index))
+        self._analysis_row.addWidget(box)
+        self.analyses.append(box)
+
+    def _choose_parse(self, word: int, at: int) -> None:
+        if self.unit:
+            self.chosen.emit(self.index, self.unit.parses[word][at])
+
+    def take_typed_word(self) -> None:
+        word = self.translations.currentText().strip()
+        if self.unit and word != self._shown_word.strip():
+            self._shown_word = word
+            self.typed.emit(self.index, word)
+
+    def _restyle(self, name: str, value: object) -> None:
+        if self.property(name) != value:
+            self.setProperty(name, value)
+            for widget in (self, self.badge):
+                widget.style().unpolish(widget)
+                widget.style().polish(widget)
+            self.update()
+
+
+class CardStrip(QScrollArea):
+    """Cards are reused, so a pick keeps the focus where it is and a book costs no more than a page."""
+
+    chosen = Signal(int, object)
+    typed = Signal(int, str)
+    corrected = Signal(int, str)
+    focused = Signal(int)
+    previewed = Signal(int, int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Words of the sentence"))
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.segment: Segment | None = None
+        self.cards: list[Card] = []
+        self._pool: list[Card] = []
+        self.suggest: Callable[[str], list[str]] = lambda word: []
+        page = QWidget()
+        self._flow = FlowLayout(page)
+        self.setWidget(page)
+
+    def show_segment(self, segment: Segment, *, as_tags: bool) -> None:
+        same_sentence = self.segment is not None and self.segment.source == segment.source
+        self.segment = segment
+        indexes = segment.word_indexes
+        while len(self._pool) < len(indexes):
+            self._add_card()
+        self.cards = self._pool[: len(indexes)]
+        for card, index in zip(self.cards, indexes, strict=True):
+            card.show_unit(segment, index, same_sentence=same_sentence, as_tags=as_tags)
+            unit = segment.units[index]
+            card.offer_correction(next(iter(self.suggest(unit.source)), "") if unit.status in UNKNOWN else "")
+            card.show()
+        for card in self._pool[len(indexes) :]:
+            card.unit = None
+            card.hide()
+        self._flow.invalidate()
+
+    def card_of(self, index: int | None) -> Card | None:
+        return next((card for card in self.cards if card.index == index), None)
+
+    def set_current(self, index: int | None) -> None:
+        for card in self.cards:
+            card.set_current(card.index == index)
+        if current := self.card_of(index):
+            self._flow.activate()
+            self.ensureWidgetVisible(current, 0, 0)
+
+    def boxes(self) -> list[QWidget]:
+        return [box for card in self.cards for box in (*card.analyses, card.correction, card.translations)]
+
+    def _add_card(self) -> None:
+        card = Card()
+        for name in ("chosen", "typed", "corrected", "focused", "previewed"):
+            getattr(card, name).connect(getattr(self, name))
+        self._flow.addWidget(card)
+        self._pool.append(card)

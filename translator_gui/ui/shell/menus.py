@@ -1,0 +1,148 @@
+"""The menus and their keys. Nothing is bound to Ctrl+Alt, which is AltGr on these keyboards."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QDialog, QMenu, QTreeWidgetItem
+
+from ...text.script_names import CYRILLIC, LATIN
+from ...translation.resources.catalogue import shipped_catalogue
+from ..dialogs.about import show_about
+from ..toolkit.theme import DARK, LIGHT, SYSTEM
+from ..toolkit.widgets import button, column, menu_text, row, table
+from ..toolkit.wording import ENGLISH, interface_languages, tr
+
+if TYPE_CHECKING:
+    from .window import Window
+
+PICKS_BY_KEY = 9
+
+
+class Menus:
+    def __init__(self, window: "Window") -> None:
+        self._window = window
+        self._listed: list[tuple[str, str]] = []
+        bar = window.menuBar()
+        self._fill_file(bar.addMenu(tr("&File")))
+        self._fill_edit(bar.addMenu(tr("&Edit")))
+        self._fill_translate(bar.addMenu(tr("&Translate")))
+        self._fill_tools(bar.addMenu(tr("T&ools")))
+        self._fill_view(bar.addMenu(tr("&View")))
+        help_menu = bar.addMenu(tr("&Help"))
+        self._add(help_menu, tr("Keyboard shortcuts"), self._list_shortcuts, "F1")
+        self._add(help_menu, tr("About Tilmach"), partial(show_about, window))
+
+    def _add(self, menu: QMenu, text: str, action: Callable[[], object], *keys: str) -> QAction:
+        made = menu.addAction(text)
+        made.setShortcuts([QKeySequence(key) for key in keys])
+        made.triggered.connect(lambda: action())
+        if keys:
+            self._listed.append((text.rstrip("…"), made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)))
+        return made
+
+    def _fill_file(self, menu: QMenu) -> None:
+        files = self._window.files
+        self._add(menu, tr("New"), files.new, "Ctrl+N")
+        self._add(menu, tr("Open…"), files.open, "Ctrl+O")
+        self.recent = menu.addMenu(tr("Recent files"))
+        menu.aboutToShow.connect(self._list_recent)
+        menu.addSeparator()
+        self._add(menu, tr("Save"), files.save, "Ctrl+S")
+        self._add(menu, tr("Save as…"), lambda: files.save(anew=True), "Ctrl+Shift+S")
+        self._add(menu, tr("Export the translation…"), files.export, "Ctrl+Shift+E")
+        menu.addSeparator()
+        self._add(menu, tr("Quit"), self._window.close, "Ctrl+Q")
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for path in self._window.files.recent:
+            self._add(self.recent, menu_text(str(path)), partial(self._window.files.open, path))
+        self.recent.setEnabled(not self.recent.isEmpty())
+
+    def _fill_edit(self, menu: QMenu) -> None:
+        window = self._window
+        self.undo = self._add(menu, tr("Undo"), lambda: window.editing.step_history(back=True), "Ctrl+Z")
+        self.redo = self._add(
+            menu, tr("Redo"), lambda: window.editing.step_history(back=False), "Ctrl+Y", "Ctrl+Shift+Z"
+        )
+        menu.addSeparator()
+        self._add(menu, tr("Copy the translation"), window.editing.copy, "Ctrl+Shift+C")
+        menu.addSeparator()
+        self._add(menu, tr("Find…"), lambda: window.finder.begin(replacing=False), "Ctrl+F")
+        self._add(menu, tr("Find next"), window.finder.find_next, "F3")
+        self._add(menu, tr("Find previous"), lambda: window.finder.find_next(-1), "Shift+F3")
+        self._add(menu, tr("Replace…"), lambda: window.finder.begin(replacing=True), "Ctrl+H")
+        menu.addSeparator()
+        self._add(menu, tr("Change the letter before the cursor"), window.languages.letters.change_last_letter, "F4")
+
+    def _fill_translate(self, menu: QMenu) -> None:
+        window, editing = self._window, self._window.editing
+        self._add(menu, tr("Next doubtful word"), lambda: editing.go_to_doubt(1), "F8", "Ctrl+.")
+        self._add(menu, tr("Previous doubtful word"), lambda: editing.go_to_doubt(-1), "Shift+F8", "Ctrl+,")
+        self._add(menu, tr("Next sentence"), lambda: editing.go_to_sentence(1), "Ctrl+Down")
+        self._add(menu, tr("Previous sentence"), lambda: editing.go_to_sentence(-1), "Ctrl+Up")
+        self._add(menu, tr("Go to the other pane"), window.switch_pane, "F6")
+        menu.addSeparator()
+        self._add(menu, tr("Show this word's translations"), editing.open_box, "Ctrl+Space")
+        picks = menu.addMenu(tr("Pick a translation"))
+        for number in range(1, PICKS_BY_KEY + 1):
+            self._add(picks, str(number), partial(editing.choose_number, number), f"Ctrl+{number}")
+        self._listed[-PICKS_BY_KEY:] = [(picks.title(), f"{self._listed[-PICKS_BY_KEY][1]} … {PICKS_BY_KEY}")]
+        self._add(menu, tr("Use this translation throughout"), editing.apply_everywhere, "Ctrl+Shift+Return")
+        menu.addSeparator()
+        self._add(menu, tr("Confirm the sentence and go on"), editing.confirm, "Ctrl+Return", "Ctrl+Enter")
+        self._add(menu, tr("Use the best match from the memory"), editing.use_match, "Ctrl+M")
+        self._add(menu, tr("Reset the sentence's translation"), editing.reset, "Ctrl+R")
+        menu.addSeparator()
+        self._add(menu, tr("Swap the languages"), window.languages.swap, "Ctrl+Shift+W")
+
+    def _fill_tools(self, menu: QMenu) -> None:
+        window = self._window
+        self._add(menu, tr("Add this word to the dictionary…"), window.tools.add_word, "F2")
+        self._add(menu, tr("Dictionary…"), window.tools.edit_dictionary, "Ctrl+Shift+D")
+        self._add(menu, tr("Learned picks and memory…"), window.tools.show_learned, "Ctrl+Shift+M")
+        menu.addSeparator()
+        self._add(menu, tr("Correct the next misspelling"), window.proofing.suggest, "F7")
+        self._add(menu, tr("Restore the source's missing accents"), window.proofing.restore_accents, "Shift+F7")
+        menu.addSeparator()
+        for text, script in (
+            (tr("Write the source in Latin letters"), LATIN),
+            (tr("Write the source in Cyrillic letters"), CYRILLIC),
+        ):
+            self._add(menu, text, partial(window.files.attempt, partial(window.editing.transliterate, script)))
+
+    def _fill_view(self, menu: QMenu) -> None:
+        look, settings = self._window.appearance, self._window.settings
+        self._add(menu, tr("Larger text"), lambda: look.zoom(1), "Ctrl++", "Ctrl+=")
+        self._add(menu, tr("Smaller text"), lambda: look.zoom(-1), "Ctrl+-")
+        self._add(menu, tr("Normal text size"), lambda: look.zoom(0), "Ctrl+0")
+        menu.addSeparator()
+        tags = self._add(menu, tr("Show analyses as tags"), look.toggle_tags)
+        tags.setCheckable(True)
+        tags.setChecked(settings.get("tags", False))
+        themes = {SYSTEM: tr("As the system"), LIGHT: tr("Light"), DARK: tr("Dark")}
+        self._one_of(menu.addMenu(tr("Theme")), themes, settings.get("theme", SYSTEM), look.set_theme)
+        names = {ENGLISH: "English"} | shipped_catalogue().names
+        languages = {"": tr("As the system")} | {code: tr(names.get(code, code)) for code in interface_languages()}
+        self._one_of(
+            menu.addMenu(tr("Interface language")), languages, settings.get("interface", ""), look.set_language
+        )
+
+    def _one_of(self, menu: QMenu, choices: dict[str, str], chosen: str, choose: Callable[[str], None]) -> None:
+        group = QActionGroup(menu)
+        for key, text in choices.items():
+            action = group.addAction(self._add(menu, text, partial(choose, key)))
+            action.setCheckable(True)
+            action.setChecked(key == chosen)
+
+    def _list_shortcuts(self) -> None:
+        dialog = QDialog(self._window)
+        dialog.setWindowTitle(tr("Keyboard shortcuts"))
+        rows = table(tr("Keyboard shortcuts"), [tr("Command"), tr("Keys")])
+        for pair in self._listed:
+            QTreeWidgetItem(rows, list(pair))
+        dialog.setLayout(column(rows, row(None, button(tr("Close"), dialog.accept))))
+        dialog.resize(640, 600)
+        dialog.exec()

@@ -1,0 +1,131 @@
+"""The main window: puts the parts together."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
+from PySide6.QtWidgets import QMainWindow, QWidget
+
+from ...storage import data_folder
+from ...text.script_names import CYRILLIC, LATIN
+from ...translation.resources.catalogue import shipped_catalogue
+from ...workbench.document.document import Languages
+from ...workbench.settings import Settings
+from ..controllers.editing import Editing
+from ..controllers.files import Files
+from ..controllers.language_choice import LanguageChoice
+from ..controllers.proofing import Proofing
+from ..controllers.recovery import Recovery
+from ..controllers.tools import Tools
+from ..editor.bars import Notice
+from ..editor.editor import Editor
+from ..editor.find_bar import FindBar
+from ..session import Session
+from ..toolkit.widgets import TITLE, button, column, row
+from ..toolkit.wording import tr
+from .appearance import Appearance
+from .menus import Menus
+from .status import StatusBar
+
+
+class Window(QMainWindow):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self.settings = settings
+        self.setWindowIcon(QIcon(str(data_folder("resources") / "tilmach.svg")))
+        self.setAcceptDrops(True)
+        self.session = Session(_last_languages(settings), self)
+        self.editor, self.notice = Editor(self.session), Notice()
+        self.editing, self.finder = Editing(self.session, self.editor), FindBar(self.session, self.editor)
+        self.languages, self.files = LanguageChoice(self.session, self), Files(self.session, settings, self)
+        self.tools = Tools(self.session, self.editor, self.files, self)
+        self.proofing = Proofing(self.session, self.editor)
+        self.recovery = Recovery(self.session, self.files, self)
+        self.status = StatusBar(self.session, self.editor)
+        self._lay_out()
+        self.appearance = Appearance(self, self.editor, settings)
+        self.menus = Menus(self)
+        self.session.failed.connect(self.notice.say)
+        for signal in (self.editing.said, self.files.said, self.editor.refused):
+            signal.connect(self.status.say)
+        for signal in (self.session.changed, self.files.changed):
+            signal.connect(self._show_state)
+        for pane in (self.editor.source, self.editor.target):
+            pane.file_dropped.connect(self._open_soon)
+        self.editor.source.setFocus()
+
+    def begin(self, path: Path | None = None) -> None:
+        """Shows work that a crash left, or else the file, or else on the first start a sample."""
+        self.files.show_text(_sample().read_text("utf-8").strip() if self.settings.is_first_start and not path else "")
+        self._remember_languages()
+        self.recovery.offer()
+        if path:
+            self.files.open(path)
+
+    def switch_pane(self) -> None:
+        (self.editor.source if self.editor.target.hasFocus() else self.editor.target).setFocus()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.editing.take_typed_word()
+        event.setAccepted(self.files.may_leave())
+        if event.isAccepted():
+            self.session.is_paused = True
+            self._remember_languages()
+            self.appearance.remember_layout()
+            self.recovery.close()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.session.take_in_personal_data()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        for url in event.mimeData().urls()[:1]:
+            self._open_soon(Path(url.toLocalFile()))
+
+    def _open_soon(self, path: Path) -> None:
+        """After the drop has ended, since opening may ask a question."""
+        QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def _lay_out(self) -> None:
+        self.copy_button = button(tr("Copy"), self.editing.copy)
+        buttons = (button(tr("Open…"), self.files.open), button(tr("Export…"), self.files.export), self.copy_button)
+        for one in buttons:
+            one.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        top = row(self.languages.bar, None, self.languages.letters, None, *buttons)
+        layout = column(top, self.languages.notice, self.notice, self.finder, self.editor)
+        layout.setStretchFactor(self.editor, 1)
+        layout.setContentsMargins(8, 6, 8, 0)
+        centre = QWidget()
+        centre.setLayout(layout)
+        self.setCentralWidget(centre)
+        self.setStatusBar(self.status)
+
+    def _show_state(self) -> None:
+        document, files = self.session.document, self.files
+        self.setWindowTitle(f"{files.name}[*] – {TITLE}" if files.name else f"{TITLE}[*]")
+        self.setWindowModified(files.is_modified)
+        self.status.saved.setText(tr("not saved") if files.is_modified else tr("saved") if files.path else "")
+        self.menus.undo.setEnabled(document.can_undo)
+        self.menus.redo.setEnabled(document.can_redo)
+
+    def _remember_languages(self) -> None:
+        source, target, script, _ = self.session.document.languages
+        self.settings.set(source=source, target=target, script=script)
+
+
+def _sample() -> Path:
+    """Its name gives the languages of the first start."""
+    return next((data_folder("resources") / "samples").glob("*-*.txt"))
+
+
+def _last_languages(settings: Settings) -> Languages:
+    last = Languages(settings.get("source", ""), settings.get("target", ""), settings.get("script", ""))
+    is_usable = len({last.source, last.target}.intersection(shipped_catalogue().codes)) == 2 and last.script in (
+        LATIN,
+        CYRILLIC,
+    )
+    return last if is_usable else Languages(*_sample().stem.split("-"))

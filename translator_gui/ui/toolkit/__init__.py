@@ -1,0 +1,1 @@
+"""Small pieces that all parts of the window share."""

@@ -1,0 +1,1 @@
+"""The text being translated: its segments, its history and its file."""

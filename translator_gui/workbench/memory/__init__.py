@@ -1,0 +1,1 @@
+"""What a person has taught the program: words, picks and sentences."""
