@@ -20,8 +20,11 @@ ROOT = Path(__file__).parent.parent
 
 @pytest.fixture(scope="session")
 def compiled_home(tmp_path_factory):
-    """A home whose cache has the shipped lexicons compiled, so that they are compiled once."""
-    home = tmp_path_factory.mktemp("compiled")
+    """A home whose cache has the shipped lexicons compiled, so that they are compiled once.
+
+    TILMACH_TEST_CACHE names a folder that keeps them from run to run.
+    """
+    home = Path(os.environ.get("TILMACH_TEST_CACHE") or tmp_path_factory.mktemp("compiled"))
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TILMACH_HOME", str(home))
         compile_all()
