@@ -117,14 +117,14 @@ class Store:
         with self._explained("read"):
             if not self.path.exists():
                 return []
-            with closing(sqlite3.connect(self.path, LOCK_WAIT_SECONDS)) as database:
+            with closing(sqlite3.connect(self.path, timeout=LOCK_WAIT_SECONDS)) as database:
                 return database.execute(query, tuple(values)).fetchall() if self._version(database) else []
 
     @contextmanager
     def _writing(self) -> Iterator[sqlite3.Connection]:
         with self._explained("write"):
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            with closing(sqlite3.connect(self.path, LOCK_WAIT_SECONDS, isolation_level=None)) as database:
+            with closing(sqlite3.connect(self.path, timeout=LOCK_WAIT_SECONDS, isolation_level=None)) as database:
                 database.execute("BEGIN IMMEDIATE")
                 if not self._version(database):
                     for statement in (*_SCHEMA, f"PRAGMA user_version = {VERSION}"):
