@@ -35,8 +35,8 @@ from translator_gui.translation.disambiguation.perceptron import (
     shape_of,
 )
 from translator_gui.translation.disambiguation.ranker import may_pass
-from translator_gui.translation.lexical.lookup import Reader
-from translator_gui.translation.lexical.readings import Reading
+from translator_gui.translation.disambiguation.readings import Reading
+from translator_gui.translation.reader import Reader
 from translator_gui.translation.resources.library import Library
 
 LANGUAGE = "tr"

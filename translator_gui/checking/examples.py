@@ -8,8 +8,8 @@ from ..morphology.scripts import script_sections
 from ..rules import syntax as s
 from ..rules.faults import Fault
 from ..translation.decoding.hypothesis import Draft, Drafter, Picks
-from ..translation.lexical.lookup import Reader
-from ..translation.lexical.readings import Reading
+from ..translation.disambiguation.readings import Reading
+from ..translation.reader import Reader
 from ..translation.resources.library import Library
 
 MOST_SYNONYM_COMBINATIONS = 300

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..rules.faults import Place
 from .decoding.hypothesis import Draft
-from .lexical.readings import Reading
+from .disambiguation.readings import Reading
 from .lexical.user_dictionary import PERSONAL
 from .status import Status
 

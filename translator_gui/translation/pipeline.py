@@ -7,9 +7,9 @@ from ..rules.tags import Tags
 from .disambiguation.ranker import Choices
 from .generation.generator import Generator
 from .lexical.bilingual_dictionary import Entry
-from .lexical.lookup import Reader
 from .lexical.user_dictionary import PersonalWords
 from .lexical.words import UNMARKED, Placed, Word
+from .reader import Reader
 from .resources.language_pair import NO_ENTRY_COST, SYNONYM_COST, Direction
 from .status import SEVERITY, Status
 from .transfer.engine import Trace

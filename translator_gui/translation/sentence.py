@@ -13,8 +13,8 @@ from .decoding.alternatives import Stretch, find_stretches
 from .decoding.hypothesis import Draft, Drafter, Picks
 from .decoding.recipes import Recipe, Work
 from .disambiguation.adaptation import Usage, usages_in
+from .disambiguation.readings import Reading
 from .explanation import Reason, find_reasons
-from .lexical.readings import Reading
 from .status import SEVERITY, UNKNOWN, Status
 
 MOST_OPTIONS = 12

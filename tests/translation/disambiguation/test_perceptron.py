@@ -26,9 +26,9 @@ from translator_gui.translation.disambiguation.perceptron import (
 )
 from translator_gui.translation.disambiguation.ranker import Choices
 from translator_gui.translation.lexical.bilingual_dictionary import backward_entries, read_pairings
-from translator_gui.translation.lexical.lookup import Reader
 from translator_gui.translation.lexical.words import Word
 from translator_gui.translation.matching.conditions import Scope
+from translator_gui.translation.reader import Reader
 from translator_gui.translation.resources.library import library_at
 
 HIS_HOUSE, THE_HOUSE = "ev+Noun+A3sg+P3sg+Nom", "ev+Noun+A3sg+Pnon+Acc"

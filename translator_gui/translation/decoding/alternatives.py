@@ -7,17 +7,12 @@ from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
-from ..lexical.lookup import PHRASE_GAIN
-from ..lexical.readings import Reading
-from ..status import Status
+from ..disambiguation.offering import is_worth_offering
 from .hypothesis import Draft, Drafter, Picks
 
-# Readings that cost this much more than the best are not offered as translations.
-OFFER_MARGIN = 2.5
 MOST_READINGS_OFFERED = 10
 MOST_COMBINATIONS = 12
 SWITCH_COST = 1.0
-_TRUSTED = (Status.SURE, Status.KEPT)
 
 
 class Variant(NamedTuple):
@@ -90,7 +85,7 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
         if reading is not None and len(readings) > 1 and picks.readings[token] == before.readings[token]:
             best, *_ = offered = readings[:MOST_READINGS_OFFERED]
             for rank, other in enumerate(offered):
-                if rank != picks.readings[token] and _is_worth_offering(other, best):
+                if rank != picks.readings[token] and is_worth_offering(other, best):
                     start = token - max((0, *other.covers, *reading.covers))
                     yield Variant(other.cost - best.cost, start, token, picks.with_reading(token, rank), draft)
     switches = {
@@ -100,22 +95,6 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
         if first <= tokens[0] and tokens[-1] <= last and (switch in picks.thrown) == (switch in before.thrown):
             cost = -SWITCH_COST if switch in picks.thrown else SWITCH_COST
             yield Variant(cost, tokens[0], tokens[-1], picks._replace(thrown=picks.thrown ^ {switch}), draft)
-
-
-def _is_worth_offering(reading: Reading, best: Reading) -> bool:
-    if reading.analysis is None:
-        return best.word.status not in _TRUSTED
-    if reading.word.status not in _TRUSTED and best.word.status is Status.SURE:
-        return False
-    is_another_entry = (
-        best.analysis is not None
-        and reading.analysis.stem == best.analysis.stem
-        and reading.word.tags == best.word.tags
-    )
-    # A phrase gains so much that its words on their own would otherwise never be offered.
-    margin = OFFER_MARGIN + (PHRASE_GAIN * len(best.covers) if not reading.covers else 0)
-    # The weights reorder what is offered, but take nothing away.
-    return is_another_entry or reading.cost - max(reading.shift - best.shift, 0) <= best.cost + margin
 
 
 def _bounds(present: Draft, variants: list[tuple[Variant, Draft]]) -> list[tuple[int, int]]:

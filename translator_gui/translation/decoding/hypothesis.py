@@ -2,21 +2,19 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
 from ...text.tokens import Token
 from ..disambiguation.ranker import Ranking
+from ..disambiguation.readings import Reading
 from ..generation.detokenizer import Block, BlockBounds, Renderer, find_spans
-from ..lexical.readings import Reading
 from ..lexical.words import Placed
 from ..pipeline import Route
-from ..status import UNKNOWN, Status
 from ..transfer.engine import Application, Switch, Trace
 
-MOST_FALLBACKS, FALLBACK_MARGIN = 6, 3.0
 _FIRST, _LAST = itemgetter(0), itemgetter(1)
 
 
@@ -78,34 +76,10 @@ class Drafter:
         self._keys = [object() for _ in tokens]
         self._placed: dict[tuple[int, int], tuple[Reading, Placed]] = {}
 
-    def pass_over_missing_forms(self, draft: Draft) -> Draft:
-        """The best draft again, after putting a reading that the target can write before any that it cannot."""
-        for block in _missing_blocks(draft):
-            tokens = range(block.last, block.first - 1, -1)
-            others = ((t, rank) for rank in range(1, MOST_FALLBACKS) for t in tokens if rank < len(self.readings[t]))
-            for token, rank in others:
-                readings, trial = self.readings[token], self.draft(self.best.with_reading(token, rank))
-                if readings[rank].cost <= readings[0].cost + FALLBACK_MARGIN and all(
-                    b.status not in UNKNOWN for b in trial.between(block.first, block.last)
-                ):
-                    self.readings[token] = [
-                        replace(readings[rank], cost=readings[0].cost),
-                        *readings[:rank],
-                        *readings[rank + 1 :],
-                    ]
-                    self._placed.clear()
-                    draft = self.draft(self.best)
-                    break
-        return self._without_failing_rules(draft)
-
-    def _without_failing_rules(self, draft: Draft) -> Draft:
-        """An optional rule's switch is thrown where that leaves fewer words that the target cannot write."""
-        for application in draft.applications if _missing_blocks(draft) else ():
-            if application.rule.frequency:
-                trial = self.draft(draft.picks._replace(thrown=draft.picks.thrown | {application.switch}))
-                if len(_missing_blocks(trial)) < len(_missing_blocks(draft)):
-                    draft = trial
-        return draft
+    def rerank(self, token: int, readings: Sequence[Reading]) -> None:
+        """Drafts that were made before this are out of date."""
+        self.readings[token] = readings
+        self._placed.clear()
 
     def draft(self, picks: Picks) -> Draft:
         used: dict[int, Reading] = {}
@@ -162,7 +136,3 @@ class Drafter:
     def _on_its_own(self, index: int, picks: Picks) -> Reading:
         picked = self.readings[index][picks.readings[index]]
         return next(reading for reading in (picked, *self.readings[index]) if not reading.covers)
-
-
-def _missing_blocks(draft: Draft) -> list[Block]:
-    return [block for block in draft.blocks if block.status is Status.NO_FORM]

@@ -9,6 +9,7 @@ from ...text.tokens import Token, pack, unpack
 from ..disambiguation.adaptation import Habits
 from ..disambiguation.ranker import Rivals
 from ..pipeline import Route
+from .fallback import pass_over_missing_forms
 from .hypothesis import Draft, Drafter
 
 Work = tuple[Drafter, Draft]
@@ -37,4 +38,4 @@ class Recipe:
 
 def best_drafts(drafters: list[Drafter]) -> list[Work]:
     first = [(drafter, drafter.draft(drafter.best)) for drafter in drafters]
-    return [(drafter, drafter.pass_over_missing_forms(draft)) for drafter, draft in first]
+    return [(drafter, pass_over_missing_forms(drafter, draft)) for drafter, draft in first]

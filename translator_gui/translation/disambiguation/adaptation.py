@@ -6,8 +6,8 @@ from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
 
-from ..lexical.readings import Reading
 from ..status import Status
+from .readings import Reading
 
 # Beside the same neighbour, a pick outweighs the rules. Elsewhere it only passes the dictionary's order.
 SAME_CONTEXT_GAIN, FAVOURITE_GAIN = 4.0, 0.3

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from ...rules import syntax as s
 from ...rules.tags import Tags
 from ..lexical.causes import Cause, Causes
-from ..lexical.readings import Reading, Reranked
 from ..lexical.words import Word
 from ..matching.conditions import Scope
 from ..status import SEVERITY
 from .domains import Concepts, gains, signs
 from .perceptron import EDGE, UNREAD, UNWEIGHED, Scorer, Shape, Weights
+from .readings import Reading, Reranked
 from .selection_rules import Claim, Preference, Preferences, fitting
 
 # A word to the right is not yet decided: a context may use any of its readings that are this close to the best.

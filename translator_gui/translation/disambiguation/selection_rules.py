@@ -9,9 +9,9 @@ from ... import cache_sizes
 from ...rules import syntax as s
 from ...rules.faults import Faults
 from ..lexical.causes import Cause
-from ..lexical.readings import Reading
 from ..matching.conditions import Bindings, Condition, Conditions, Scope
 from ..matching.patterns import ANY, Pattern, PatternMaker, Position, found
+from .readings import Reading
 
 
 @dataclass(slots=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...text.casing import is_all_capitals
 from ...text.tokens import Kind, Token
-from ..lexical.lookup import openings
+from ..lexical.openings import openings
 from ..lexical.words import Placed
 from ..status import SEVERITY, Status
 from .generator import Generator

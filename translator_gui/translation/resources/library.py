@@ -26,9 +26,9 @@ from ..lexical.bilingual_dictionary import (
     forward_entries,
     read_pairings,
 )
-from ..lexical.lookup import Reader
 from ..matching.conditions import Scope
 from ..pipeline import Route
+from ..reader import Reader
 from .catalogue import LANGUAGE_FILE, Catalogue
 from .language_pair import Direction
 

@@ -9,27 +9,27 @@ from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
-from ... import cache_sizes
-from ...morphology.analysis import Analysis
-from ...morphology.graph import Marks
-from ...morphology.language import Language
-from ...morphology.stems import Stem
-from ...rules.tags import DERIVATION
-from ...text.sentences import split_sentences
-from ...text.tokens import Kind, Token, split_at_spaces, tokenize
-from ..disambiguation.domains import Member
-from ..disambiguation.perceptron import Scorer, Shape
-from ..disambiguation.ranker import Choices, Ranking, Rivals
-from ..status import Status
-from .bilingual_dictionary import Entry
-from .readings import Reading
-from .words import CAPITAL, SET_OFF, UNLISTED, Word
+from .. import cache_sizes
+from ..morphology.analysis import Analysis
+from ..morphology.graph import Marks
+from ..morphology.language import Language
+from ..morphology.stems import Stem
+from ..rules.tags import DERIVATION
+from ..text.sentences import split_sentences
+from ..text.tokens import Token, split_at_spaces, tokenize
+from .disambiguation.domains import Member
+from .disambiguation.offering import PHRASE_GAIN
+from .disambiguation.perceptron import Scorer, Shape
+from .disambiguation.ranker import Choices, Ranking, Rivals
+from .disambiguation.readings import Reading
+from .lexical.bilingual_dictionary import Entry
+from .lexical.openings import openings
+from .lexical.words import CAPITAL, SET_OFF, UNLISTED, Word
+from .status import Status
 
 # A word that the language knows is seldom an unlisted name as well.
 NAME_BESIDE_WORD_COST = 3.0
 AS_WRITTEN_COST = 2.0
-PHRASE_GAIN = 2.5
-_OPENERS = frozenset("\"“„«‘'(:—–-•")
 
 Translate = Callable[[Word], Iterable[tuple[float, Word]]]
 """Gives a root each of its translations, with a cost."""
@@ -171,20 +171,6 @@ class Reader:
         marks, gain = _marks_of(text.rpartition(" ")[2], opens=False), PHRASE_GAIN * len(covers)
         found = self._translated((a for a in self.language.analyse(text) if " " in a.lemma), marks)
         return [replace(r, cost=r.cost - gain, covers=covers) for r in found if r.word.status is Status.SURE]
-
-
-def openings(tokens: Sequence[Token]) -> list[bool]:
-    """For each token, whether a capital on it may only mean that a sentence or a quotation begins."""
-    opens, found = True, []
-    for index, token in enumerate(tokens):
-        found.append(opens)
-        if token.kind is Kind.PUNCTUATION:
-            # A sign that touches the word before it closes a quotation, or joins two words.
-            stands_apart = index == 0 or tokens[index - 1].end < token.start
-            opens = opens or token.text in ":.!?…" or (token.text in _OPENERS and stands_apart)
-        else:
-            opens = False
-    return found
 
 
 @cache

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import overload
 
 from ...morphology.analysis import Analysis
-from ..disambiguation.domains import Member
-from ..disambiguation.perceptron import Scorer
-from .causes import Causes
-from .words import Word
+from ..lexical.causes import Causes
+from ..lexical.words import Word
+from .domains import Member
+from .perceptron import Scorer
 
 
 @dataclass(slots=True)
