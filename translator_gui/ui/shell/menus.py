@@ -2,34 +2,51 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QDialog, QMenu, QTreeWidgetItem
+from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QTreeWidgetItem
 
 from ...text.script_names import CYRILLIC, LATIN
 from ...translation.resources.catalogue import shipped_catalogue
+from ...workbench.settings import Settings
+from ..controllers.editing import Editing
+from ..controllers.files import Files
+from ..controllers.language_choice import LanguageChoice
+from ..controllers.proofing import Proofing
+from ..controllers.tools import Tools
 from ..dialogs.about import show_about
+from ..editor.find_bar import FindBar
 from ..toolkit.theme import DARK, LIGHT, SYSTEM
 from ..toolkit.widgets import button, column, menu_text, row, table
 from ..toolkit.wording import ENGLISH, interface_languages, tr
-
-if TYPE_CHECKING:
-    from .window import Window
+from .appearance import Appearance
 
 PICKS_BY_KEY = 9
 
 
 class Menus:
-    def __init__(self, window: "Window") -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        *,
+        files: Files,
+        editing: Editing,
+        finder: FindBar,
+        languages: LanguageChoice,
+        tools: Tools,
+        proofing: Proofing,
+        appearance: Appearance,
+        settings: Settings,
+        switch_pane: Callable[[], None],
+    ) -> None:
         self._window = window
         self._listed: list[tuple[str, str]] = []
         bar = window.menuBar()
-        self._fill_file(bar.addMenu(tr("&File")))
-        self._fill_edit(bar.addMenu(tr("&Edit")))
-        self._fill_translate(bar.addMenu(tr("&Translate")))
-        self._fill_tools(bar.addMenu(tr("T&ools")))
-        self._fill_view(bar.addMenu(tr("&View")))
+        self._fill_file(bar.addMenu(tr("&File")), files)
+        self._fill_edit(bar.addMenu(tr("&Edit")), editing, finder, languages)
+        self._fill_translate(bar.addMenu(tr("&Translate")), editing, languages, switch_pane)
+        self._fill_tools(bar.addMenu(tr("T&ools")), tools, proofing, editing, files)
+        self._fill_view(bar.addMenu(tr("&View")), appearance, settings)
         help_menu = bar.addMenu(tr("&Help"))
         self._add(help_menu, tr("Keyboard shortcuts"), self._list_shortcuts, "F1")
         self._add(help_menu, tr("About Tilmach"), partial(show_about, window))
@@ -42,12 +59,11 @@ class Menus:
             self._listed.append((text.rstrip("…"), made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)))
         return made
 
-    def _fill_file(self, menu: QMenu) -> None:
-        files = self._window.files
+    def _fill_file(self, menu: QMenu, files: Files) -> None:
         self._add(menu, tr("New"), files.new, "Ctrl+N")
         self._add(menu, tr("Open…"), files.open, "Ctrl+O")
         self.recent = menu.addMenu(tr("Recent files"))
-        menu.aboutToShow.connect(self._list_recent)
+        menu.aboutToShow.connect(lambda: self._list_recent(files))
         menu.addSeparator()
         self._add(menu, tr("Save"), files.save, "Ctrl+S")
         self._add(menu, tr("Save as…"), lambda: files.save(anew=True), "Ctrl+Shift+S")
@@ -55,35 +71,33 @@ class Menus:
         menu.addSeparator()
         self._add(menu, tr("Quit"), self._window.close, "Ctrl+Q")
 
-    def _list_recent(self) -> None:
+    def _list_recent(self, files: Files) -> None:
         self.recent.clear()
-        for path in self._window.files.recent:
-            self._add(self.recent, menu_text(str(path)), partial(self._window.files.open, path))
+        for path in files.recent:
+            self._add(self.recent, menu_text(str(path)), partial(files.open, path))
         self.recent.setEnabled(not self.recent.isEmpty())
 
-    def _fill_edit(self, menu: QMenu) -> None:
-        window = self._window
-        self.undo = self._add(menu, tr("Undo"), lambda: window.editing.step_history(back=True), "Ctrl+Z")
-        self.redo = self._add(
-            menu, tr("Redo"), lambda: window.editing.step_history(back=False), "Ctrl+Y", "Ctrl+Shift+Z"
-        )
+    def _fill_edit(self, menu: QMenu, editing: Editing, finder: FindBar, languages: LanguageChoice) -> None:
+        self.undo = self._add(menu, tr("Undo"), lambda: editing.step_history(back=True), "Ctrl+Z")
+        self.redo = self._add(menu, tr("Redo"), lambda: editing.step_history(back=False), "Ctrl+Y", "Ctrl+Shift+Z")
         menu.addSeparator()
-        self._add(menu, tr("Copy the translation"), window.editing.copy, "Ctrl+Shift+C")
+        self._add(menu, tr("Copy the translation"), editing.copy, "Ctrl+Shift+C")
         menu.addSeparator()
-        self._add(menu, tr("Find…"), lambda: window.finder.begin(replacing=False), "Ctrl+F")
-        self._add(menu, tr("Find next"), window.finder.find_next, "F3")
-        self._add(menu, tr("Find previous"), lambda: window.finder.find_next(-1), "Shift+F3")
-        self._add(menu, tr("Replace…"), lambda: window.finder.begin(replacing=True), "Ctrl+H")
+        self._add(menu, tr("Find…"), lambda: finder.begin(replacing=False), "Ctrl+F")
+        self._add(menu, tr("Find next"), finder.find_next, "F3")
+        self._add(menu, tr("Find previous"), lambda: finder.find_next(-1), "Shift+F3")
+        self._add(menu, tr("Replace…"), lambda: finder.begin(replacing=True), "Ctrl+H")
         menu.addSeparator()
-        self._add(menu, tr("Change the letter before the cursor"), window.languages.letters.change_last_letter, "F4")
+        self._add(menu, tr("Change the letter before the cursor"), languages.letters.change_last_letter, "F4")
 
-    def _fill_translate(self, menu: QMenu) -> None:
-        window, editing = self._window, self._window.editing
+    def _fill_translate(
+        self, menu: QMenu, editing: Editing, languages: LanguageChoice, switch_pane: Callable[[], None]
+    ) -> None:
         self._add(menu, tr("Next doubtful word"), lambda: editing.go_to_doubt(1), "F8", "Ctrl+.")
         self._add(menu, tr("Previous doubtful word"), lambda: editing.go_to_doubt(-1), "Shift+F8", "Ctrl+,")
         self._add(menu, tr("Next sentence"), lambda: editing.go_to_sentence(1), "Ctrl+Down")
         self._add(menu, tr("Previous sentence"), lambda: editing.go_to_sentence(-1), "Ctrl+Up")
-        self._add(menu, tr("Go to the other pane"), window.switch_pane, "F6")
+        self._add(menu, tr("Go to the other pane"), switch_pane, "F6")
         menu.addSeparator()
         self._add(menu, tr("Show this word's translations"), editing.open_box, "Ctrl+Space")
         picks = menu.addMenu(tr("Pick a translation"))
@@ -96,25 +110,23 @@ class Menus:
         self._add(menu, tr("Use the best match from the memory"), editing.use_match, "Ctrl+M")
         self._add(menu, tr("Reset the sentence's translation"), editing.reset, "Ctrl+R")
         menu.addSeparator()
-        self._add(menu, tr("Swap the languages"), window.languages.swap, "Ctrl+Shift+W")
+        self._add(menu, tr("Swap the languages"), languages.swap, "Ctrl+Shift+W")
 
-    def _fill_tools(self, menu: QMenu) -> None:
-        window = self._window
-        self._add(menu, tr("Add this word to the dictionary…"), window.tools.add_word, "F2")
-        self._add(menu, tr("Dictionary…"), window.tools.edit_dictionary, "Ctrl+Shift+D")
-        self._add(menu, tr("Learned picks and memory…"), window.tools.show_learned, "Ctrl+Shift+M")
+    def _fill_tools(self, menu: QMenu, tools: Tools, proofing: Proofing, editing: Editing, files: Files) -> None:
+        self._add(menu, tr("Add this word to the dictionary…"), tools.add_word, "F2")
+        self._add(menu, tr("Dictionary…"), tools.edit_dictionary, "Ctrl+Shift+D")
+        self._add(menu, tr("Learned picks and memory…"), tools.show_learned, "Ctrl+Shift+M")
         menu.addSeparator()
-        self._add(menu, tr("Correct the next misspelling"), window.proofing.suggest, "F7")
-        self._add(menu, tr("Restore the source's missing accents"), window.proofing.restore_accents, "Shift+F7")
+        self._add(menu, tr("Correct the next misspelling"), proofing.suggest, "F7")
+        self._add(menu, tr("Restore the source's missing accents"), proofing.restore_accents, "Shift+F7")
         menu.addSeparator()
         for text, script in (
             (tr("Write the source in Latin letters"), LATIN),
             (tr("Write the source in Cyrillic letters"), CYRILLIC),
         ):
-            self._add(menu, text, partial(window.files.attempt, partial(window.editing.transliterate, script)))
+            self._add(menu, text, partial(files.attempt, partial(editing.transliterate, script)))
 
-    def _fill_view(self, menu: QMenu) -> None:
-        look, settings = self._window.appearance, self._window.settings
+    def _fill_view(self, menu: QMenu, look: Appearance, settings: Settings) -> None:
         self._add(menu, tr("Larger text"), lambda: look.zoom(1), "Ctrl++", "Ctrl+=")
         self._add(menu, tr("Smaller text"), lambda: look.zoom(-1), "Ctrl+-")
         self._add(menu, tr("Normal text size"), lambda: look.zoom(0), "Ctrl+0")

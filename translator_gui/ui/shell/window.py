@@ -44,7 +44,18 @@ class Window(QMainWindow):
         self.status = StatusBar(self.session, self.editor)
         self._lay_out()
         self.appearance = Appearance(self, self.editor, settings)
-        self.menus = Menus(self)
+        self.menus = Menus(
+            self,
+            files=self.files,
+            editing=self.editing,
+            finder=self.finder,
+            languages=self.languages,
+            tools=self.tools,
+            proofing=self.proofing,
+            appearance=self.appearance,
+            settings=settings,
+            switch_pane=self.switch_pane,
+        )
         self.session.failed.connect(self.notice.say)
         for signal in (self.editing.said, self.files.said, self.editor.refused):
             signal.connect(self.status.say)
