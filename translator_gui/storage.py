@@ -1,9 +1,6 @@
-"""Where the package's data and the user's files live, and how a file is replaced safely."""
+"""Where the package's data and the user's files live."""
 
-import errno
 import os
-import shutil
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -52,33 +49,14 @@ def read_file(path: Path) -> bytes:
         raise TilmachError(f"cannot read {path}: {error.strerror}") from None
 
 
-def write_file(path: Path, content: bytes | Iterable[bytes]) -> None:
-    try:
-        write_atomically(path, content)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise TilmachError(f"cannot write {path}: {error.strerror}; choose another name or folder") from None
+def real_path(path: Path) -> Path:
+    """As `Path.resolve`, but a loop of links is left for whoever opens the path to report."""
+    return Path(os.path.realpath(path))
 
 
-def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
-    """Leave either the old file or the whole new one, whatever happens on the way."""
-    blocks = [content] if isinstance(content, bytes) else content
-    if path.exists() and not path.is_file():
-        with path.open("wb") as device:  # A device or a pipe must not be replaced by a file.
-            device.writelines(blocks)
-        return
-    path = path.resolve()
-    if path.exists() and not os.access(path, os.W_OK):
-        raise PermissionError(errno.EACCES, "the file is read-only")
-    draft = path.with_name(f".tilmach-{os.urandom(16).hex()}.tmp")
+def is_same_file(first: Path, second: Path) -> bool:
+    """By whatever names or links they are reached. Neither need exist."""
     try:
-        with draft.open("xb") as file:
-            file.writelines(blocks)
-            file.flush()
-            os.fsync(file.fileno())
-        if path.exists():
-            shutil.copymode(path, draft)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+        return first.samefile(second)
+    except OSError:
+        return real_path(first) == real_path(second)

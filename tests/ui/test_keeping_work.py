@@ -73,7 +73,7 @@ def test_closing_asks_and_cancel_keeps_the_window(person):
     assert person.window.isVisible()
 
 
-@pytest.mark.parametrize(("code", "step"), [(errno.ENOSPC, "os.fsync"), (errno.EROFS, "pathlib.Path.open")])
+@pytest.mark.parametrize(("code", "step"), [(errno.ENOSPC, "os.fsync"), (errno.EROFS, "os.open")])
 def test_a_full_disk_or_a_read_only_folder_loses_neither_the_old_file_nor_the_work(
     person, tmp_path, monkeypatch, code, step
 ):

@@ -12,13 +12,13 @@ from ..errors import TilmachError
 from ..formats.document import Translation
 from ..formats.opening import Source, format_named
 from ..formats.plain import PLAIN, encode
-from ..storage import write_file
 from ..workbench.document.alignment import aligned
 from ..workbench.document.document import Languages
 from ..workbench.document.segment import Segment
 from ..workbench.exchange import locales_of
 from ..workbench.memory.assistant import Assistant
 from ..workbench.memory.store import Store
+from ..writing.files import write_file
 from .progress import progress_bar
 from .reports import as_json, explained, target_of
 from .streams import lines_of, opened_input, print_text, protect_input

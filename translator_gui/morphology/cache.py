@@ -12,8 +12,9 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar, cast
 
-from ..storage import PACKAGE, cache_folder, portable_name, write_atomically
+from ..storage import PACKAGE, cache_folder, portable_name
 from ..version import __version__
+from ..writing.files import write_atomically
 
 _T = TypeVar("_T")
 SHIPPED = PACKAGE / "compiled"

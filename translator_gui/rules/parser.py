@@ -7,6 +7,7 @@ from pathlib import Path
 from lark import Lark, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 from lark.lexer import PatternStr
 
+from ..storage import real_path
 from . import syntax as s
 from .builder import Builder
 from .faults import Faults, FileName, Place, fault
@@ -55,7 +56,7 @@ def _parse_file(path: Path, root: Path, including: tuple[Path, ...], faults: Fau
         for line in lines if len(faults.found) == known else ():
             with faults.caught():
                 _attach(line, statements)
-    chain = (*including, path.resolve())
+    chain = (*including, real_path(path))
     for statement in statements:
         if not isinstance(statement, s.Include):
             yield statement

@@ -15,8 +15,8 @@ from ..formats.encodings import decode
 from ..formats.limits import read_limited
 from ..formats.opening import FORMATS, Source, identify
 from ..formats.plain import PLAIN, PlainText
-from ..storage import write_file
 from ..translation.resources.library import library_at
+from ..writing.files import write_file
 from .document.alignment import aligned
 from .document.document import Languages
 from .document.project_file import Original

@@ -4,7 +4,8 @@ import contextlib
 import json
 from typing import Any, TypeVar
 
-from ..storage import settings_folder, write_atomically
+from ..storage import settings_folder
+from ..writing.files import write_atomically
 
 VERSION = 1
 _T = TypeVar("_T")

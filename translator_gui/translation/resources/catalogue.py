@@ -5,14 +5,14 @@ from pathlib import Path
 
 from ...errors import TilmachError
 from ...morphology.cache import cached, fingerprint
-from ...storage import data_folder
+from ...storage import data_folder, real_path
 
 LANGUAGE_FILE = "language.rules"
 
 
 class Catalogue:
     def __init__(self, root: Path | None = None) -> None:
-        self.root = (root or data_folder("lexicons")).resolve()
+        self.root = real_path(root or data_folder("lexicons"))
         if not (self.root / "tags.tsv").is_file():
             raise TilmachError(f"{self.root} is not a lexicons folder: it has no tags.tsv")
         self.codes = sorted(path.parent.name for path in self.root.glob(f"*/{LANGUAGE_FILE}"))

@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...errors import TilmachError
-from ...storage import read_file, write_file
+from ...storage import read_file
+from ...writing.files import write_file
 from .document import Languages
 from .pending import waiting_again
 from .segment import Pick, Segment

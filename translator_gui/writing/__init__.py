@@ -1,0 +1,1 @@
+"""Writing files so that a failure on the way loses nothing."""
