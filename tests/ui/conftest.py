@@ -1,6 +1,6 @@
 import pytest
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
@@ -50,7 +50,11 @@ class Person:
         if not QApplication.activeModalWidget():
             self.activate()
         for letter in text:
-            QTest.sendKeyEvent(QTest.KeyAction.Click, QApplication.focusWidget(), Qt.Key_unknown, letter, Qt.NoModifier)
+            # QTest of PySide 6.8 garbles every letter outside ASCII.
+            for kind in (QEvent.KeyPress, QEvent.KeyRelease):
+                QApplication.sendEvent(
+                    QApplication.focusWidget(), QKeyEvent(kind, Qt.Key_unknown, Qt.NoModifier, letter)
+                )
 
     def activate(self):
         self.window.activateWindow()
@@ -89,10 +93,8 @@ class Person:
         self.select(self.window.languages.bar.target, target)
 
     def menu(self, text):
-        menus = [action.menu() for action in self.window.menuBar().actions()]
-        while not (found := [action for action in menus[0].actions() if action.text() == text]):
-            menus = menus[1:] + [action.menu() for action in menus[0].actions() if action.menu()]
-        found[0].trigger()
+        # After QAction.menu(), PySide 6.8 takes the menu for deleted.
+        next(action for action in self.window.menuBar().findChildren(QAction) if action.text() == text).trigger()
         self.wait()
 
     def in_dialog(self, work):
