@@ -9,10 +9,21 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .translation.explanation import Reason
-    from .translation.sentence import Option, Parse, Sentence, Unit
+    from .translation.sentence import Link, Option, Parse, Sentence, Unit
     from .translation.translator import Translator
 
-__all__ = ["Option", "Parse", "Reason", "Sentence", "Status", "TilmachError", "Translator", "Unit", "__version__"]
+__all__ = [
+    "Link",
+    "Option",
+    "Parse",
+    "Reason",
+    "Sentence",
+    "Status",
+    "TilmachError",
+    "Translator",
+    "Unit",
+    "__version__",
+]
 _MODULES = {"Reason": "explanation", "Translator": "translator"}
 
 

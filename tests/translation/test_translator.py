@@ -165,8 +165,8 @@ def test_a_sentence_that_shed_its_readings_has_the_same_options():
 def test_an_option_is_what_translating_afresh_with_its_picks_gives(target):
     text = "Yüz yıl önce köyün başına geçen yazar, askerle alay ettiğini söyledi ama sonuç olarak kimseye sormadı."
     (sentence,) = Translator("tr", target).sentences(text)
-    drafter = sentence._drafter
-    drafts = [option._stretch.drafts[0] for unit in sentence.units for option in unit.options[1:]]
+    drafter = sentence.units[0].options[0]._drafter
+    drafts = [option._draft for unit in sentence.units for option in unit.options[1:]]
     assert len(drafts) > 10
     assert [draft.blocks for draft in drafts] == [drafter.draft(draft.picks).blocks for draft in drafts]
 

@@ -16,7 +16,12 @@ def target_of(segments: Sequence[Segment]) -> str:
 
 def as_json(line: str, segments: Sequence[Segment], *, explain: bool) -> str:
     units = [unit for segment in segments for unit in _units(segment, explain)]
-    return json.dumps({"source": line, "target": target_of(segments), "units": units}, ensure_ascii=False) + "\n"
+    links, offset = [], 0
+    for segment in segments:
+        links += _links(segment, offset, explain)
+        offset += len(segment.text + segment.gap)
+    report = {"source": line, "target": target_of(segments), "units": units, "links": links}
+    return json.dumps(report, ensure_ascii=False) + "\n"
 
 
 def explained(segments: Sequence[Segment]) -> str:
@@ -34,15 +39,37 @@ def explained(segments: Sequence[Segment]) -> str:
 
 
 def _units(segment: Segment, explain: bool) -> list[dict[str, Any]]:
-    def as_option(text: str, option: Option | None) -> dict[str, object]:
-        reasons = {"reasons": [asdict(reason) for reason in (option.reasons if option else ())]} if explain else {}
-        return {"text": text, "analysis": option.analysis if option else "", **reasons}
-
-    if segment.remembered and (sentence := segment.sentence):
+    sentence = segment.sentence
+    if sentence is None:
+        return []
+    if segment.remembered:
         place = {"source": sentence.source, "start": sentence.start, "end": sentence.end}
-        return [place | {"status": Status.SURE, "memory": True, "options": [as_option(segment.text, None)]}]
+        trust = {"status": Status.SURE, "doubtful": False, "confidence": 1.0, "memory": True}
+        return [place | trust | {"options": [_option(segment.text, None, explain)]}]
     return [
-        {"source": unit.source, "start": unit.start, "end": unit.end, "status": unit.status}
-        | {"options": [as_option(option.text, option) for option in unit.options]}
-        for unit in segment.units
+        {"source": unit.source, "start": unit.start, "end": unit.end}
+        | {"status": unit.status, "doubtful": unit.doubtful, "confidence": unit.confidence}
+        | {"options": [_option(option.text, option, explain) for option in unit.options]}
+        for unit in sentence.units
     ]
+
+
+def _links(segment: Segment, offset: int, explain: bool) -> list[dict[str, Any]]:
+    """`offset` is where the segment's translation starts in the line's."""
+    sentence = segment.sentence
+    if sentence is None:
+        return []
+    if segment.remembered:
+        place = {"start": sentence.start, "end": sentence.end, "target": [[offset, offset + len(segment.text)]]}
+        return [place | {"options": [_option(segment.text, None, explain)]}]
+    return [
+        {"start": link.start, "end": link.end}
+        | {"target": [[offset + start, offset + end] for start, end in link.target_spans]}
+        | {"options": [_option(option.text, option, explain) for option in link.options]}
+        for link in sentence.links
+    ]
+
+
+def _option(text: str, option: Option | None, explain: bool) -> dict[str, object]:
+    reasons = {"reasons": [asdict(reason) for reason in (option.reasons if option else ())]} if explain else {}
+    return {"text": text, "analysis": option.analysis if option else "", **reasons}

@@ -1,42 +1,24 @@
-"""A translated sentence, with its units and their options."""
+"""A translated sentence as programs see it: a result, with units, links and options that are worked out on demand."""
 
-from array import array
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from pathlib import Path
-from sys import intern
 from typing import NamedTuple
 
-from ..rules.tags import Tags
-from .decoding.alternatives import Stretch, find_stretches
+from .decoding.alternatives import Alternatives, Offer
+from .decoding.confidence import shipped_calibration
 from .decoding.hypothesis import Draft, Drafter, Picks
-from .decoding.recipes import Recipe, Work
+from .decoding.recipes import Recipe, Setup, Work
 from .disambiguation.adaptation import Usage, usages_in
 from .disambiguation.readings import Reading
 from .explanation import Reason, find_reasons
+from .generation.detokenizer import Block
+from .result import Result
 from .status import SEVERITY, UNKNOWN, Status
 
 MOST_OPTIONS = 12
 # Under a synonym's cost, and over that of another sense which nothing speaks against.
 CLOSE_MARGIN = 0.7
-
-
-class Setting(NamedTuple):
-    """What all of a translator's sentences share."""
-
-    root: Path
-    describe: Callable[[Tags], str]
-    in_script: Callable[[str], str]
-
-
-class Outline(NamedTuple):
-    """What a document needs to know of a sentence that nobody has looked at."""
-
-    text: str
-    bounds: "array[int]"
-    """Four for each block: where it starts and ends in the source, and in `text`."""
-    lemmas: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -47,29 +29,28 @@ class Option:
     analysis: str
     """The analyses of the unit's words, with spaces between them; empty for a word that has none."""
     senses: tuple[str, ...]
-    _stretch: Stretch = field(repr=False, compare=False)
+    _draft: Draft = field(repr=False, compare=False)
+    _tokens: range = field(repr=False, compare=False)
     _drafter: Drafter = field(repr=False, compare=False)
-    _setting: Setting = field(repr=False, compare=False)
+    _setup: Setup = field(repr=False, compare=False)
 
     @property
     def reasons(self) -> tuple[Reason, ...]:
         """Its morphemes, its dictionary entries and the rules that had a part in it."""
-        first, last, (draft,), _ = self._stretch
-        return tuple(find_reasons(draft, first, last, self._setting.root))
+        return tuple(find_reasons(self._draft, self._tokens[0], self._tokens[-1], self._setup.library.root))
 
     @property
     def _readings(self) -> list[Reading]:
-        first, last, (draft,), _ = self._stretch
-        return draft.readings(first, last)
+        return self._draft.readings(self._tokens[0], self._tokens[-1])
 
     @property
     def _usages(self) -> list[Usage]:
-        first, last, (draft,), _ = self._stretch
-        return list(usages_in({at: draft.used[at] for at in draft.used if first <= at <= last}, self._drafter.readings))
+        used = {token: reading for token, reading in self._draft.used.items() if token in self._tokens}
+        return list(usages_in(used, self._drafter.readings))
 
     @property
     def _picks(self) -> Picks:
-        return self._stretch.drafts[0].picks
+        return self._draft.picks
 
 
 @dataclass(frozen=True)
@@ -95,6 +76,10 @@ class Unit:
     """The first is the one in the translation."""
     doubtful: bool
     """Worth a person's look: it is unknown or guessed, or another option is nearly as good."""
+    confidence: float
+    """From 0 to 1: how likely the first option is to be right."""
+    _margin: float | None = field(repr=False, compare=False)
+    """How much more the next option costs, if there is one."""
     _find_parses: Callable[[], tuple[tuple[Parse, ...], ...]] = field(repr=False, compare=False)
 
     @cached_property
@@ -103,98 +88,143 @@ class Unit:
         return self._find_parses()
 
 
+@dataclass(frozen=True)
+class Link(Unit):
+    """A unit that other words may move past, so its translation may stand anywhere in the target."""
+
+    target_spans: tuple[tuple[int, int], ...]
+    """Each start and end in the sentence's `target`. A word that is left out has none."""
+
+
 class Sentence:
     """Offsets count code points in the line that the sentence came from."""
 
-    def __init__(self, work: Work, setting: Setting, recipe: Recipe | None = None) -> None:
-        """With a `recipe`, the work can be given up and done again."""
-        self._kept: Work | None = work
-        self._setting, self._recipe = setting, recipe
-        drafter = self._drafter
-        self._concepts = drafter.concepts
-        self.start, self.end = drafter.tokens[0].start, drafter.tokens[-1].end
-        self.source = drafter.line[self.start : self.end]
-        self.target = setting.in_script(drafter.renderer.join(self._draft.blocks))
+    def __init__(self, result: Result, recipe: Recipe, work: Work | None = None) -> None:
+        """The `work` that led to the result saves doing it again."""
+        self._result, self._recipe, self._work = result, recipe, work
+        self.source, self.target = result.source, result.target
+        self.start, self.end = result.start, result.start + len(result.source)
+
+    def __reduce__(self) -> tuple[type["Sentence"], tuple[Result, Recipe]]:
+        return Sentence, (self._result, self._recipe)
 
     @cached_property
     def units(self) -> tuple[Unit, ...]:
         """Worked out on first use, since it costs many times what the translation alone does."""
-        return tuple(map(self._unit, list(find_stretches(self._drafter, self._draft))))
+        return self._offers.units()
+
+    @cached_property
+    def links(self) -> tuple[Link, ...]:
+        """As `units`, and in source order too, but not fused by a move."""
+        return self._offers.links()
 
     def choose(self, choice: Option | Parse) -> "Sentence":
         """The sentence with one of its own options or parses picked. Words that depend on it follow."""
-        if len(choice._picks.readings) != len(self._drafter.tokens):
+        drafter, _ = self._worked_out()
+        if not drafter.can_follow(choice._picks):
             raise ValueError("this choice belongs to another sentence")
-        drafter = self._drafter
-        return Sentence((drafter, drafter.draft(choice._picks)), self._setting)
-
-    @property
-    def _work(self) -> Work:
-        if (work := self._kept) is None:
-            assert self._recipe is not None
-            work = self._kept = self._recipe.redo()
-        return work
-
-    @property
-    def _drafter(self) -> Drafter:
-        return self._work[0]
-
-    @property
-    def _draft(self) -> Draft:
-        return self._work[1]
+        work = drafter, drafter.draft(choice._picks)
+        return Sentence(self._recipe.result(work, self._result.in_text, choice._picks), self._recipe, work)
 
     @cached_property
-    def _outline(self) -> Outline:
-        drafter, text, bounds = self._drafter, "", array("I")
-        for block in self._draft.blocks:
-            text += drafter.renderer.gap_before(block.first)
-            start, end = drafter.tokens[block.first].start, drafter.tokens[block.last].end
-            written = self._setting.in_script(block.text)
-            bounds.extend((start - self.start, end - self.start, len(text), len(text) + len(written)))
-            text += written
-        return Outline(text, bounds, tuple({intern(reading.word.lemma) for reading in self._draft.used.values()}))
+    def _offers(self) -> "_Offers":
+        return _Offers(self._result, self._recipe.setup, self._worked_out())
+
+    def _worked_out(self) -> Work:
+        work = self._work = self._work or self._recipe.redo(self._result)
+        return work
 
     def _shed(self) -> None:
-        """Frees the readings, of which a book has too many. They are ranked again if the units are asked for."""
-        if "units" not in vars(self) and self._recipe:
-            _ = self._outline  # Made while the readings are still here.
-            self._kept = None
-            self._recipe.shrink()
+        self._work = self._work if "_offers" in vars(self) else None
 
-    def _unit(self, stretch: Stretch) -> Unit:
-        first, last, drafts, costs = stretch
-        options: dict[str, Option] = {}
-        is_close, status = False, Status.KEPT
-        present, renderer, in_script = self._draft, self._drafter.renderer, self._setting.in_script
-        for draft, cost in zip(drafts, costs, strict=True):
-            blocks = draft.between(first, last)
-            worst = blocks[0].status if len(blocks) == 1 else max([b.status for b in blocks], key=SEVERITY.__getitem__)
-            if draft is present:
-                status = worst
-            elif worst is Status.NO_FORM:
-                continue
-            text = in_script(renderer.join(blocks))
-            if text not in options and len(options) < MOST_OPTIONS:
-                is_close = is_close or (bool(options) and cost < CLOSE_MARGIN)
-                options[text] = self._option(text, draft, first, last)
+
+class _Contents(NamedTuple):
+    """The fields of a `Unit`."""
+
+    source: str
+    start: int
+    end: int
+    status: Status
+    options: tuple[Option, ...]
+    doubtful: bool
+    confidence: float
+    margin: float | None
+    find_parses: Callable[[], tuple[tuple[Parse, ...], ...]]
+
+
+class _Offers:
+    """Writes out what a sentence's units and links offer, once for those that are the same."""
+
+    def __init__(self, result: Result, setup: Setup, work: Work) -> None:
+        self._target, self._setup = result.target, setup
+        self._drafter, self._present = work
+        self._spans = [(start, end) for _, _, start, end in result.span_pairs()]
+        self._alternatives = Alternatives(*work)
+        self._written: dict[Offer, _Contents] = {}
+
+    def units(self) -> tuple[Unit, ...]:
+        return tuple([Unit(*self._contents(offer)) for offer in self._alternatives.of_units()])
+
+    def links(self) -> tuple[Link, ...]:
+        return tuple([Link(*self._contents(one), self._target_spans(one)) for one in self._alternatives.of_links()])
+
+    def _target_spans(self, offer: Offer) -> tuple[tuple[int, int], ...]:
+        spans: list[tuple[int, int]] = []
+        previous = 0
+        for number in self._present.alignment.runs_of(offer.first, offer.last):
+            start, end = self._spans[number]
+            goes_on = spans and number == previous + 1
+            spans.append((spans.pop()[0] if goes_on else start, end))
+            previous = number
+        return tuple(spans)
+
+    def _contents(self, offer: Offer) -> _Contents:
+        contents = self._written.get(offer)
+        if contents is None:
+            contents = self._written[offer] = self._write(offer)
+        return contents
+
+    def _write(self, offer: Offer) -> _Contents:
+        drafter, tokens = self._drafter, range(offer.first, offer.last + 1)
+        options, margin = self._options(offer, tokens)
+        status = _worst(self._present.between(offer.first, offer.last))
         if status is Status.SURE and len(options) > 1:
             status = Status.AMBIGUOUS
-        start, end = self._drafter.tokens[first].start, self._drafter.tokens[last].end
-        parses = partial(_parses, self._draft, self._drafter, self._setting, range(first, last + 1))
-        source, is_doubtful = self._drafter.line[start:end], is_close or status in UNKNOWN
-        return Unit(source, start, end, status, tuple(options.values()), is_doubtful, parses)
+        is_doubtful = status in UNKNOWN or (margin is not None and margin < CLOSE_MARGIN)
+        confidence = shipped_calibration().confidence(status, margin)
+        start, end = drafter.tokens[offer.first].start, drafter.tokens[offer.last].end
+        parses = partial(_parses, self._present, drafter, self._setup, tokens)
+        return _Contents(drafter.line[start:end], start, end, status, options, is_doubtful, confidence, margin, parses)
 
-    def _option(self, text: str, draft: Draft, first: int, last: int) -> Option:
-        readings = draft.readings(first, last)
+    def _options(self, offer: Offer, tokens: range) -> tuple[tuple[Option, ...], float | None]:
+        """Each text once, with the cost of the second."""
+        text = " ".join([self._target[start:end] for start, end in self._target_spans(offer)])
+        options = {text: self._option(text, self._present, tokens)}
+        margin = None
+        for draft, cost in zip(offer.drafts[1:], offer.costs[1:], strict=True):
+            blocks = draft.between(offer.first, offer.last)
+            text = self._setup.in_script(draft.renderer.join(blocks))
+            if text not in options and _worst(blocks) is not Status.NO_FORM:
+                options[text] = self._option(text, draft, tokens)
+                margin = cost if margin is None else margin
+                if len(options) == MOST_OPTIONS:
+                    break
+        return tuple(options.values()), margin
+
+    def _option(self, text: str, draft: Draft, tokens: range) -> Option:
+        readings = draft.readings(tokens[0], tokens[-1])
         analysis = " ".join([str(reading.analysis) for reading in readings if reading.analysis])
         senses = tuple([entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense])
-        return Option(text, analysis, senses, Stretch(first, last, [draft]), self._drafter, self._setting)
-
-    def _has_lemma(self, lemma: str) -> bool:
-        return lemma in self._outline.lemmas
+        return Option(text, analysis, senses, draft, tokens, self._drafter, self._setup)
 
 
-def _parses(draft: Draft, drafter: Drafter, setting: Setting, tokens: range) -> tuple[tuple[Parse, ...], ...]:
+def _worst(blocks: list[Block]) -> Status:
+    if len(blocks) == 1:
+        return blocks[0].status
+    return max([block.status for block in blocks], key=SEVERITY.__getitem__, default=Status.SURE)
+
+
+def _parses(draft: Draft, drafter: Drafter, setup: Setup, tokens: range) -> tuple[tuple[Parse, ...], ...]:
     def of_token(token: int) -> Iterator[Parse]:
         picks, readings = draft.picks, drafter.readings[token]
         seen: set[str] = set()
@@ -203,6 +233,6 @@ def _parses(draft: Draft, drafter: Drafter, setting: Setting, tokens: range) -> 
             if analysis is not None and (name := str(analysis)) not in seen:
                 seen.add(name)
                 morphemes = tuple(analysis.morphemes)
-                yield Parse(name, morphemes, setting.describe(analysis.tags), picks.with_reading(token, rank))
+                yield Parse(name, morphemes, setup.describe(analysis.tags), picks.with_reading(token, rank))
 
     return tuple(filter(None, (tuple(of_token(token)) for token in tokens if token in draft.used)))

@@ -3,21 +3,20 @@
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
-from functools import lru_cache, partial
+from dataclasses import replace
 from pathlib import Path
 
-from .. import cache_sizes
 from ..errors import TilmachError
 from ..text.batches import batches
 from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
 from ..text.tokens import Token
-from .decoding.recipes import Recipe, best_drafts
+from .decoding.recipes import Recipe, Setup, best_drafts
 from .disambiguation.adaptation import Habits
 from .disambiguation.domains import SENTENCES_REMEMBERED, active_in_text
 from .lexical.user_dictionary import PersonalWords
-from .resources.library import library_at
-from .sentence import Sentence, Setting
+from .result import Result
+from .sentence import Sentence
 
 _BATCH_LETTERS = 6_000
 
@@ -28,17 +27,17 @@ class Translator:
     def __init__(
         self, source: str, target: str, *, script: str = LATIN, subject: str | None = None, lexicons: Path | None = None
     ) -> None:
-        library = library_at(lexicons)
         self.source, self.target = source, target
-        self._route = library.route(source, target)
+        self._setup = Setup(source, target, script, Path(lexicons).absolute() if lexicons else None)
+        self._route = self._setup.route
         self.subjects = tuple(sorted(self._route.reader.choices.concepts.names))
         if script not in (LATIN, CYRILLIC):
             raise TilmachError(f"unknown script {script!r}; the scripts are {LATIN} and {CYRILLIC}")
         if subject is not None and subject not in self.subjects:
             raise TilmachError(f"unknown subject {subject!r}; the subjects are {', '.join(self.subjects)}")
         self._subject, self._habits = subject, Habits()
-        in_script = partial(library.transliterator(target).convert, script=script) if script == CYRILLIC else str
-        self._setting = Setting(library.root, lru_cache(cache_sizes.TAG_RUNS)(library.tags.describe), in_script)
+        if script == CYRILLIC:
+            self._setup.library.transliterator(target)  # Refuses a language that has no such script.
 
     def translate(self, text: str) -> str:
         """The best translation, line for line, with the text's own line ends and spacing."""
@@ -67,20 +66,25 @@ class Translator:
 
     def _translated(self, pieces: list[tuple[str, Sequence[Token]]], before: Sequence[Sentence]) -> list[Sentence]:
         """Each piece is a sentence's tokens, with their line."""
-        route, habits = self._route, copy(self._habits)
-        concepts = [sentence._concepts for sentence in before[-SENTENCES_REMEMBERED:]]
-        recipes, drafters = [], []
-        for (line, tokens), rivals in zip(pieces, route.reader.look_up([tokens for _, tokens in pieces]), strict=True):
-            recipes.append(recipe := Recipe(route, habits, line, tokens, active_in_text(concepts, self._subject)))
-            drafters.append(drafter := recipe.drafter(tokens, rivals))
+        recipe = Recipe(self._setup, copy(self._habits))
+        concepts = [sentence._result.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
+        looked_up = self._route.reader.look_up([tokens for _, tokens in pieces])
+        contexts, drafters = [], []
+        for (line, tokens), rivals in zip(pieces, looked_up, strict=True):
+            contexts.append(in_text := active_in_text(concepts, self._subject))
+            drafters.append(drafter := recipe.drafter(line, tokens, rivals, in_text))
             concepts.append(drafter.concepts)
-        works = zip(best_drafts(drafters), recipes, strict=True)
-        return [Sentence(work, self._setting, recipe) for work, recipe in works]
+        works = zip(best_drafts(drafters), contexts, strict=True)
+        return [Sentence(recipe.result(work, in_text), recipe, work) for work, in_text in works]
+
+    def _adopt(self, result: Result) -> Sentence:
+        return Sentence(result, Recipe(self._setup, copy(self._habits)))
 
     def _personalise(self, words: PersonalWords, habits: Habits) -> None:
         self._habits = habits
         if words:
-            self._route = self._route.personalised(words, self.source, self.target)
+            self._setup = replace(self._setup, words=words)
+            self._route = self._setup.route
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

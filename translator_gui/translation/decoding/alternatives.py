@@ -1,13 +1,18 @@
-"""Finds a sentence's units and the other drafts that each of them offers.
+"""Finds a sentence's units and links, and the other drafts that each of them offers.
 
-A variant changes one token's reading or throws one rule's switch. Within a unit, two such changes may combine.
+A variant changes one token's reading or throws one rule's switch, and each is drafted once. A unit is the shortest row
+of tokens whose translation stands in its place, in the present draft and in each variant of its own. A link asks only
+that its tokens share no word with others, so words may move past it, and a switch is offered by each link whose words
+it changes. Within a unit or a link two changes may combine. Most links are units too, and are worked out once.
 """
 
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
+from ...rules.tags import Tags
 from ..disambiguation.offering import is_worth_offering
+from ..generation.alignment import Bounds
 from .hypothesis import Draft, Drafter, Picks
 
 MOST_READINGS_OFFERED = 10
@@ -23,26 +28,83 @@ class Variant(NamedTuple):
     origin: Draft
 
 
-class Stretch(NamedTuple):
+class Offer(NamedTuple):
+    """What a row of tokens may be translated as."""
+
     first: int
     last: int
-    drafts: list[Draft]
+    drafts: tuple[Draft, ...]
     """The present one, and then the others, best first."""
-    costs: tuple[float, ...] = (0,)
+    costs: tuple[float, ...]
     """Of each draft, beside the best."""
 
 
-def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
-    variants = _drafted(drafter, _variants(drafter, present, 0, len(drafter.tokens) - 1))
-    by_start: dict[int, list[int]] = {}
-    for number, (variant, _) in enumerate(variants):
-        by_start.setdefault(variant.first, []).append(number)
-    for first, last in _bounds(present, variants):
-        inside = sorted([number for token in range(first, last + 1) for number in by_start.get(token, ())])
-        own = sorted([(variants[number][0].cost, variants[number][1]) for number in inside], key=itemgetter(0))
-        if not own:
-            yield Stretch(first, last, [present])
-            continue
+_Costed = tuple[float, Draft]
+
+
+class Alternatives:
+    def __init__(self, drafter: Drafter, present: Draft) -> None:
+        self._drafter, self._present = drafter, present
+        self._variants = _drafted(drafter, _variants(drafter, present, 0, len(drafter.tokens) - 1))
+        self._combined: dict[tuple[int, ...], list[_Costed]] = {}
+
+    def of_units(self) -> Iterator[Offer]:
+        reaches = [
+            (draft.alignment.stretch_around(variant.first, variant.last), number)
+            for number, (variant, draft) in enumerate(self._variants)
+        ]
+        for bounds, rivals in self._rivals(self._present.alignment.stretches, reaches):
+            yield self._offer(bounds, [one for one in rivals if one[1].alignment.stretch_around(*bounds) == bounds])
+
+    def of_links(self) -> Iterator[Offer]:
+        reaches = [
+            (self._reach(draft, *bounds), number)
+            for number, (variant, draft) in enumerate(self._variants)
+            for bounds in self._changed_by(variant, draft)
+        ]
+        for bounds, rivals in self._rivals(self._present.alignment.groups, reaches):
+            yield self._offer(bounds, [one for one in rivals if self._reach(one[1], *bounds) == bounds])
+
+    def _changed_by(self, variant: Variant, draft: Draft) -> list[Bounds]:
+        """Where a variant is offered. One that changes only the order shows only in all that it reorders."""
+        whole, present = [(variant.first, variant.last)], self._present
+        if variant.picks.thrown == present.picks.thrown:
+            return whole
+        thrown = variant.picks.thrown ^ present.picks.thrown
+        tokens = {token for applied in present.applications if applied.switch in thrown for token in applied.tokens}
+        return [(at, at) for at in sorted(tokens) if _words_of(draft, at) != _words_of(present, at)] or whole
+
+    def _reach(self, draft: Draft, first: int, last: int) -> Bounds:
+        """The tokens that share words with these in a draft, short of those that the present draft leaves out."""
+        start, end = draft.alignment.group_around(first, last)
+        left_out = self._present.alignment.left_out
+        while start < first and start in left_out:
+            start += 1
+        while end > last and end in left_out:
+            end -= 1
+        return start, end
+
+    def _rivals(
+        self, rows: Iterable[tuple[int, ...]], reaches: list[tuple[Bounds, int]]
+    ) -> Iterator[tuple[Bounds, list[_Costed]]]:
+        """The rows of tokens, fused wherever a variant reaches from one into the next, each with its drafts."""
+        cuts = {row[0] for row in rows}
+        starting_at: dict[int, list[int]] = {}
+        for (first, last), number in reaches:
+            cuts.difference_update(range(first + 1, last + 1))
+            starting_at.setdefault(first, []).append(number)
+        starts = sorted(cuts)
+        for first, end in zip(starts, [*starts[1:], len(self._drafter.tokens)], strict=True):
+            own = sorted({number for token in range(first, end) for number in starting_at.get(token, ())})
+            if own and (key := (first, end, *own)) not in self._combined:
+                self._combined[key] = self._with_combinations(own, first, end - 1)
+            yield (first, end - 1), self._combined[key] if own else []
+
+    def _with_combinations(self, numbers: list[int], first: int, last: int) -> list[_Costed]:
+        """The drafts of these variants, and of the cheapest second changes to them, cheapest first."""
+        drafter, present = self._drafter, self._present
+        chosen = (self._variants[number] for number in numbers)
+        own = sorted([(variant.cost, draft) for variant, draft in chosen], key=itemgetter(0))
         seen = {present.picks, *(draft.picks for _, draft in own)}
         further = [
             variant._replace(cost=cost + variant.cost)
@@ -54,11 +116,15 @@ def find_stretches(drafter: Drafter, present: Draft) -> Iterator[Stretch]:
             if variant.picks not in seen and len(combined) < MOST_COMBINATIONS:
                 combined.setdefault(variant.picks, variant)
         own += [(variant.cost, draft) for variant, draft in _drafted(drafter, combined.values())]
-        fitting = [
-            (0, present),
-            *(pair for pair in sorted(own, key=lambda pair: pair[0]) if pair[1].divides_at(first, last)),
-        ]
-        yield Stretch(first, last, [draft for _, draft in fitting], tuple(cost for cost, _ in fitting))
+        return sorted(own, key=itemgetter(0))
+
+    def _offer(self, bounds: Bounds, rivals: list[_Costed]) -> Offer:
+        costs, drafts = zip((0, self._present), *rivals, strict=True)
+        return Offer(*bounds, drafts, costs)
+
+
+def _words_of(draft: Draft, token: int) -> list[tuple[str, Tags]]:
+    return [(placed.word.target, placed.word.tags) for placed in draft.words if token in placed.sources]
 
 
 def _drafted(drafter: Drafter, variants: Iterable[Variant]) -> list[tuple[Variant, Draft]]:
@@ -95,13 +161,3 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
         if first <= tokens[0] and tokens[-1] <= last and (switch in picks.thrown) == (switch in before.thrown):
             cost = -SWITCH_COST if switch in picks.thrown else SWITCH_COST
             yield Variant(cost, tokens[0], tokens[-1], picks._replace(thrown=picks.thrown ^ {switch}), draft)
-
-
-def _bounds(present: Draft, variants: list[tuple[Variant, Draft]]) -> list[tuple[int, int]]:
-    """The shortest stretches that no block and no variant of theirs crosses."""
-    cuts = {first for first, *_ in present.spans}
-    for variant, draft in variants:
-        touched = draft.touching(variant.first, variant.last)
-        cuts.difference_update(range(touched[0][0] + 1, touched[-1][1] + 1))
-    starts = sorted(cuts)
-    return [(start, end - 1) for start, end in zip(starts, [*starts[1:], present.spans[-1][1] + 1], strict=True)]

@@ -1,21 +1,23 @@
-"""Translates one sentence under one set of picks."""
+"""Translates one sentence under one set of picks.
 
-from bisect import bisect_left, bisect_right
+The picks name a reading for each token. Read from the end, since a phrase is a reading of its last token, they give a
+row of source words; transfer turns that into target words in target order, each of which knows the tokens that it
+stands for. A draft that differs from another at one token reuses what it can of it.
+"""
+
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from operator import itemgetter
 from typing import NamedTuple
 
 from ...text.tokens import Token
 from ..disambiguation.ranker import Ranking
 from ..disambiguation.readings import Reading
-from ..generation.detokenizer import Block, BlockBounds, Renderer, find_spans
+from ..generation.alignment import Alignment, align
+from ..generation.detokenizer import Block, Renderer
 from ..lexical.words import Placed
 from ..pipeline import Route
 from ..transfer.engine import Application, Switch, Trace
-
-_FIRST, _LAST = itemgetter(0), itemgetter(1)
 
 
 class Picks(NamedTuple):
@@ -37,33 +39,29 @@ class Draft:
     given: list[Placed]
     """Before the transfer; `words` are after it."""
     words: list[Placed]
-    spans: list[BlockBounds]
+    alignment: Alignment
     applications: list[Application]
     renderer: Renderer
 
     @cached_property
     def blocks(self) -> list[Block]:
-        return [self.renderer.block(self.words, span) for span in self.spans]
+        """In target order."""
+        block, words, alignment = self.renderer.block, self.words, self.alignment
+        return [block(words, alignment, number) for number in range(len(alignment.runs))]
 
     def readings(self, first: int, last: int) -> list[Reading]:
         return [self.used[token] for token in range(first, last + 1) if token in self.used]
 
-    def touching(self, first: int, last: int) -> list[BlockBounds]:
-        return self.spans[self._around(first, last)]
-
-    def divides_at(self, first: int, last: int) -> bool:
-        """Whether no block of these tokens reaches outside them."""
-        inside = self.touching(first, last)
-        return (inside[0][0], inside[-1][1]) == (first, last)
-
     def between(self, first: int, last: int) -> list[Block]:
-        if "blocks" in vars(self):
-            return self.blocks[self._around(first, last)]
-        return [self.renderer.block(self.words, span) for span in self.touching(first, last)]
-
-    def _around(self, first: int, last: int) -> slice:
-        start = bisect_left(self.spans, first, key=_LAST)
-        return slice(start, bisect_right(self.spans, last, start, key=_FIRST))
+        """The blocks that these tokens have a part in. One space stands for whatever else lies between two."""
+        is_written = "blocks" in vars(self)
+        found: list[Block] = []
+        previous = 0
+        for number in self.alignment.runs_of(first, last):
+            block = self.blocks[number] if is_written else self.renderer.block(self.words, self.alignment, number)
+            found.append(replace(block, gap=" ") if found and number > previous + 1 else block)
+            previous = number
+        return found
 
 
 class Drafter:
@@ -80,6 +78,11 @@ class Drafter:
         """Drafts that were made before this are out of date."""
         self.readings[token] = readings
         self._placed.clear()
+
+    def can_follow(self, picks: Picks) -> bool:
+        if len(picks.readings) != len(self.tokens):
+            return False
+        return all(rank < len(readings) for rank, readings in zip(picks.readings, self.readings, strict=True))
 
     def draft(self, picks: Picks) -> Draft:
         used: dict[int, Reading] = {}
@@ -122,7 +125,7 @@ class Drafter:
             for p in draft.words
         ]
         used, given = draft.used | {token: new}, self._given_with(draft, token, new)
-        return Draft(picks, used, given, words, draft.spans, draft.applications, self.renderer)
+        return Draft(picks, used, given, words, draft.alignment, draft.applications, self.renderer)
 
     def _given_with(self, draft: Draft, token: int, new: Reading) -> list[Placed]:
         key = self._keys[token]
@@ -131,7 +134,8 @@ class Drafter:
     def _transferred(self, picks: Picks, used: dict[int, Reading], given: list[Placed]) -> Draft:
         trace = Trace(picks.thrown)
         words = self._route.transfer(given, trace)
-        return Draft(picks, used, given, words, find_spans(words), trace.applications, self.renderer)
+        alignment = align(words, self.renderer.spacing)
+        return Draft(picks, used, given, words, alignment, trace.applications, self.renderer)
 
     def _on_its_own(self, index: int, picks: Picks) -> Reading:
         picked = self.readings[index][picks.readings[index]]

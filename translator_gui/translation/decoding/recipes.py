@@ -1,41 +1,110 @@
-"""All that decides a sentence's best translation, kept so that the translation can be made again."""
+"""All that decides a translation beside the text itself, kept so that a result can be worked out again."""
 
 from array import array
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, fields
+from functools import cached_property, lru_cache, partial
+from pathlib import Path
+from sys import intern
 
+from ... import cache_sizes
+from ...errors import TilmachError
+from ...rules.tags import Tags
+from ...text.script_names import CYRILLIC
 from ...text.tokens import Token, pack, unpack
 from ..disambiguation.adaptation import Habits
 from ..disambiguation.ranker import Rivals
+from ..generation.detokenizer import Block, blocks_in_script
+from ..lexical.user_dictionary import PersonalWords
 from ..pipeline import Route
+from ..resources.library import Library, library_at
+from ..result import Result
 from .fallback import pass_over_missing_forms
-from .hypothesis import Draft, Drafter
+from .hypothesis import Draft, Drafter, Picks
 
 Work = tuple[Drafter, Draft]
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True)
+class Setup:
+    """A translator's settings, and the engine that they name. Only the settings are pickled."""
+
+    source: str
+    target: str
+    script: str
+    lexicons: Path | None
+    words: PersonalWords = field(default_factory=PersonalWords)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {setting.name: getattr(self, setting.name) for setting in fields(self)}
+
+    @cached_property
+    def library(self) -> Library:
+        return library_at(self.lexicons)
+
+    @cached_property
+    def route(self) -> Route:
+        route = self.library.route(self.source, self.target)
+        return route.personalised(self.words, self.source, self.target) if self.words else route
+
+    @cached_property
+    def in_script(self) -> Callable[[str], str]:
+        if self.script != CYRILLIC:
+            return str
+        return partial(self.library.transliterator(self.target).convert, script=self.script)
+
+    @cached_property
+    def describe(self) -> Callable[[Tags], str]:
+        return lru_cache(cache_sizes.TAG_RUNS)(self.library.tags.describe)
+
+
+@dataclass(frozen=True, slots=True)
 class Recipe:
-    route: Route
+    setup: Setup
     habits: Habits
-    line: str
-    tokens: "Sequence[Token] | array[int]"
-    active: Counter[str]
+    """As they were when the sentence was translated."""
 
-    def drafter(self, tokens: Sequence[Token], rivals: list[Rivals]) -> Drafter:
-        ranking = self.route.reader.choices.rank(rivals, self.active)
-        return Drafter(self.route, self.line, tokens, ranking._replace(readings=self.habits.apply(ranking.readings)))
+    def drafter(self, line: str, tokens: Sequence[Token], rivals: list[Rivals], in_text: Counter[str]) -> Drafter:
+        route = self.setup.route
+        ranking = route.reader.choices.rank(rivals, in_text)
+        return Drafter(route, line, tokens, ranking._replace(readings=self.habits.apply(ranking.readings)))
 
-    def redo(self) -> Work:
-        tokens = unpack(self.tokens, self.line) if isinstance(self.tokens, array) else self.tokens
-        return best_drafts([self.drafter(tokens, *self.route.reader.look_up([tokens]))])[0]
+    def result(self, work: Work, in_text: Counter[str], picks: Picks | None = None) -> Result:
+        drafter, draft = work
+        tokens = drafter.tokens
+        start = tokens[0].start
+        source = drafter.line[start : tokens[-1].end]
+        blocks = blocks_in_script(draft.blocks, self.setup.in_script) if self.setup.script == CYRILLIC else draft.blocks
+        target, spans = _laid_out(blocks, tokens)
+        lemmas = tuple({intern(reading.word.lemma): None for reading in draft.used.values()})
+        return Result(source, start, target, spans, lemmas, drafter.concepts, in_text, pack(tokens), picks)
 
-    def shrink(self) -> None:
-        if not isinstance(self.tokens, array):
-            self.tokens = pack(self.tokens)
+    def redo(self, result: Result) -> Work:
+        line = " " * result.start + result.source  # Tokens count from the start of their line.
+        tokens = unpack(result.packed_tokens, line)
+        (rivals,) = self.setup.route.reader.look_up([tokens])
+        ((drafter, draft),) = best_drafts([self.drafter(line, tokens, rivals, result.in_text)])
+        if result.picks and drafter.can_follow(result.picks):
+            draft = drafter.draft(result.picks)
+        again = self.result((drafter, draft), result.in_text)
+        if (again.target, again.packed_spans) != (result.target, result.packed_spans):
+            raise TilmachError("this sentence was translated with other lexicons or settings; translate it again")
+        return drafter, draft
 
 
 def best_drafts(drafters: list[Drafter]) -> list[Work]:
     first = [(drafter, drafter.draft(drafter.best)) for drafter in drafters]
     return [(drafter, pass_over_missing_forms(drafter, draft)) for drafter, draft in first]
+
+
+def _laid_out(blocks: list[Block], tokens: Sequence[Token]) -> "tuple[str, array[int]]":
+    """The text, and for each block its span in the sentence's source and its span in the text."""
+    text, origin = "", tokens[0].start
+    spans: list[int] = []
+    for block in blocks:
+        text += block.gap
+        start = len(text)
+        text += block.text
+        spans += (tokens[block.first].start - origin, tokens[block.last].end - origin, start, len(text))
+    return text, array("I", spans)

@@ -1,67 +1,78 @@
-"""Turns transferred words into text, with the source's capitals and spacing, in blocks that line up with it."""
+"""Turns transferred words into text, run by run.
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+A word takes the letter case of its own token, apart from the capital that opens a sentence or a quotation: that belongs
+to the place, and goes to whichever word stands there in the target.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 from ...text.casing import is_all_capitals
 from ...text.tokens import Kind, Token
-from ..lexical.openings import openings
 from ..lexical.words import Placed
 from ..status import SEVERITY, Status
+from .alignment import Alignment
 from .generator import Generator
+from .spacing import Spacing
 
 
 @dataclass(slots=True)
 class Block:
-    """The shortest stretch of tokens whose translation stands together."""
+    """A run of words as it is written, with the first and the last token of its group."""
 
     first: int
     last: int
     text: str
     status: Status
+    gap: str
+    """The space before it."""
 
 
-BlockBounds = tuple[int, int, int, int]
-"""A block's first and last token, and where its words start and end."""
-
-
-def find_spans(words: list[Placed]) -> list[BlockBounds]:
-    spans: list[BlockBounds] = []
-    for end, placed in enumerate(words, 1):
-        first, last, start = placed.sources[0], placed.sources[-1], end - 1
-        while spans and spans[-1][1] >= first:
-            before = spans.pop()
-            first, last, start = min(first, before[0]), max(last, before[1]), before[2]
-        spans.append((first, last, start, end))
-    return spans
+def blocks_in_script(blocks: list[Block], convert: Callable[[str], str]) -> list[Block]:
+    converted = []
+    for number, block in enumerate(blocks):
+        # Only what follows a lone letter tells an initial from a Roman numeral.
+        ahead = blocks[number + 1 : number + 3] if len(block.text) == 1 else ()
+        context = "".join([one.gap + one.text for one in ahead])
+        text = (
+            convert(block.text + context).removesuffix(convert(context)) if context[:1] == "." else convert(block.text)
+        )
+        converted.append(replace(block, text=text))
+    return converted
 
 
 class Renderer:
     def __init__(self, line: str, tokens: Sequence[Token], forms: Generator) -> None:
         self._line, self._tokens, self._forms = line, tokens, forms
-        self._opens = openings(tokens)
+        self.spacing = Spacing(line, tokens)
+        self._opens = self.spacing.opens
         self._shouts = is_all_capitals(line[tokens[0].start : tokens[-1].end])
 
-    def gap_before(self, index: int) -> str:
-        return self._line[self._tokens[index - 1].end : self._tokens[index].start] if index else ""
-
     def join(self, blocks: Sequence[Block]) -> str:
-        text = blocks[0].text
+        text = blocks[0].text if blocks else ""
         for block in blocks[1:]:
-            text += self.gap_before(block.first) + block.text
+            text += block.gap + block.text
         return text
 
-    def block(self, words: list[Placed], span: BlockBounds) -> Block:
-        first, last, start, end = span
+    def block(self, words: list[Placed], alignment: Alignment, number: int) -> Block:
+        first, last, start, end = alignment.runs[number]
+        gap, place = alignment.place(number)
         if end - start == 1:
             text, status = self._write(words, start)
             token = self._tokens[first]
-            is_sign = token.kind is Kind.PUNCTUATION and text == token.text
-            is_plain = first and status is not Status.NO_FORM and (token.text.islower() or is_sign)
-            return Block(first, last, text if is_plain else self._text([words[start]], [text], status, first), status)
-        texts, statuses = zip(*[self._write(words, at) for at in range(start, end)], strict=True)
-        status = max(statuses, key=SEVERITY.__getitem__)
-        return Block(first, last, self._text(words[start:end], texts, status, first), status)
+            has_no_capital = token.text.islower() or (token.kind is Kind.PUNCTUATION and text == token.text)
+            if has_no_capital and number and place == first and status is not Status.NO_FORM:
+                return Block(first, last, text, status, gap)
+            texts: Sequence[str] = [text]
+        else:
+            texts, statuses = zip(*[self._write(words, at) for at in range(start, end)], strict=True)
+            status = max(statuses, key=SEVERITY.__getitem__)
+        run = words[start:end]
+        # Half a construction would mislead, so it stays whole as it was written.
+        text = self._source_text(run) if status is Status.NO_FORM else self._text(run, texts)
+        if place is not None and self._takes_capital(run[0], status, place):
+            text = self._forms.language.casing.capitalise(text)
+        return Block(first, last, text, status, gap)
 
     def _write(self, words: list[Placed], at: int) -> tuple[str, Status]:
         previous = ""
@@ -82,33 +93,36 @@ class Renderer:
         if not word.tags or is_untouched:
             return token.text, word.status
         form = self._forms.write(word, previous)
-        return (form, word.status) if form is not None else (self._source_text(placed), Status.NO_FORM)
+        return (form, word.status) if form is not None else (self._source_text([placed]), Status.NO_FORM)
 
-    def _source_text(self, placed: Placed) -> str:
-        return self._line[self._tokens[placed.sources[0]].start : self._tokens[placed.sources[-1]].end]
+    def _source_text(self, run: list[Placed]) -> str:
+        first, last = min(placed.sources[0] for placed in run), max(placed.sources[-1] for placed in run)
+        return self._line[self._tokens[first].start : self._tokens[last].end]
 
-    def _text(self, words: list[Placed], texts: Sequence[str], status: Status, first: int) -> str:
-        if status is Status.NO_FORM:
-            # Half a construction would mislead: the whole block stays as it was written.
-            return self._line[self._tokens[first].start : self._tokens[max(p.sources[-1] for p in words)].end]
-        text, seen = "", set[int]()
-        for placed, written in zip(words, texts, strict=True):
-            source = placed.sources[0]
-            written = self._in_case(placed, written, is_first=source not in seen)
+    def _text(self, run: list[Placed], texts: Sequence[str]) -> str:
+        text = self._in_case(run[0], texts[0], is_first=True)
+        for at in range(1, len(run)):
+            placed = run[at]
+            is_first = not any(placed.sources[0] in earlier.sources for earlier in run[:at])
+            written = self._in_case(placed, texts[at], is_first=is_first)
             if placed.inside and " " in text:
                 head, _, tail = text.rpartition(" ")
                 text = f"{head} {written} {tail}"
-            elif text:
-                follows_source = source not in seen and source - 1 in seen
-                text += (self.gap_before(source) if follows_source else " ") + written
             else:
-                text = written
-            seen.update(placed.sources)
-        opening = self._tokens[first].text
-        is_full_sentence = first == 0 and self._tokens[-1].text in ".!?"
-        has_capital = opening[0].isupper() or (is_full_sentence and not opening[0].isalpha())
-        begins = self._opens[first] and has_capital and words[0].word.tags
-        return self._forms.language.casing.capitalise(text) if begins else text
+                text += self.spacing.between(run[at - 1], placed) + written
+        return text
+
+    def _takes_capital(self, placed: Placed, status: Status, place: int) -> bool:
+        """Whether a word that stands in the place of this token opens a sentence or a quotation."""
+        if not self._opens[place]:
+            return False
+        own = placed.sources[0]
+        is_as_written = status is Status.NO_FORM or not placed.word.tags
+        if is_as_written and (own == place or self._tokens[own].kind is not Kind.WORD):
+            return False
+        opening = self._tokens[place].text[0]
+        is_full_sentence = place == 0 and self._tokens[-1].text in ".!?"
+        return opening.isupper() or (is_full_sentence and not opening.isalpha())
 
     def _in_case(self, placed: Placed, text: str, *, is_first: bool) -> str:
         word, casing = placed.word, self._forms.language.casing
@@ -116,9 +130,8 @@ class Renderer:
         if source.islower() or not word.tags:
             return text
         if word.status is Status.KEPT:
-            if not (source.isupper() and (self._shouts or not word.lemma.isupper())) or not text.startswith(
-                word.target
-            ):
+            is_shouted = source.isupper() and (self._shouts or not word.lemma.isupper())
+            if not is_shouted or not text.startswith(word.target):
                 return text
             # A name keeps its own letters: another language's capitals might not be the same ones.
             root = source[: len(word.target)] if word.target == word.lemma else casing.upper(word.target)

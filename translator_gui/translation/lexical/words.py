@@ -33,6 +33,10 @@ class Word:
     def target(self) -> str:
         return self.entries[0].lemma if self.entries else ""
 
+    @property
+    def is_sign(self) -> bool:
+        return not any(map(str.isalnum, self.target or self.lemma))
+
     def with_tags(self, tags: Tags) -> "Word":
         return Word(self.lemma, tags, self.marks, self.entries, self.status, self.stem, self.root_mask)
 

@@ -119,12 +119,20 @@ def _drop(label: s.Name) -> Action:
     def act(words: list[Placed], site: Site) -> list[Placed]:
         if (at := site.find(label, words)) is None or len(words) == 1:
             return words
-        # A neighbour now stands for the dropped word too.
-        rest, heir = [*words[:at], *words[at + 1 :]], max(at - 1, 0)
-        rest[heir] = replace(rest[heir], sources=joined(rest[heir].sources, words[at].sources))
+        dropped, rest, heir = words[at], [*words[:at], *words[at + 1 :]], max(at - 1, 0)
+        if _can_stand_for(rest[heir], dropped, is_before=at > 0):
+            rest[heir] = replace(rest[heir], sources=joined(rest[heir].sources, dropped.sources))
         return rest
 
     return act
+
+
+def _can_stand_for(heir: Placed, dropped: Placed, *, is_before: bool) -> bool:
+    """A neighbour stands for a dropped word too, unless only a move made them neighbours or it is a mere sign."""
+    if heir.word.is_sign and not dropped.word.is_sign:
+        return False
+    were_neighbours = heir.sources[0] <= dropped.sources[-1] + 1 and dropped.sources[0] <= heir.sources[-1] + 1
+    return were_neighbours and (is_before or dropped.sources[0] == 0)
 
 
 def _move(label: s.Name, before: bool, anchor: s.Name) -> Action:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ...formats.document import Link, Translation
+from ...translation.inner import result_of
 from .diff import Span, carry_span
 from .segment import Segment
 
@@ -30,9 +31,8 @@ def _links(segment: Segment) -> Iterator[Link]:
     if sentence is None or sentence.source != segment.source or not segment.text:
         yield Link(0, len(segment.source), 0, len(segment.text))
         return
-    machine, bounds, _ = sentence._outline
-    for at in range(0, len(bounds), 4):
-        start, end, target_start, target_end = bounds[at : at + 4]
+    machine = sentence.target
+    for start, end, target_start, target_end in result_of(sentence).span_pairs():
         if target_start < target_end:
             yield Link(start, end, *carry_span(machine, segment.text, Span(target_start, target_end)))
 

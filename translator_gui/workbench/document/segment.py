@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from ...translation.inner import result_of
 from .diff import Span, carry_changes, carry_span, put
 
 if TYPE_CHECKING:
@@ -73,7 +74,7 @@ class Segment:
         """Whether confirming this segment may change how an untouched one is translated."""
         if other.has_work or other.sentence is None:
             return False
-        return other.source == self.source or any(map(other.sentence._has_lemma, self._picked_lemmas))
+        return other.source == self.source or not set(self._picked_lemmas).isdisjoint(result_of(other.sentence).lemmas)
 
     def as_confirmed(self) -> Segment:
         return replace(self, confirmed=True, stale=False)
@@ -108,7 +109,7 @@ class Segment:
     def with_translations(self, wanted: dict[str, str]) -> Segment:
         """With these translations of these lemmas, each in its place's own inflection."""
         segment, index = self, 0
-        if not self.sentence or not any(map(self.sentence._has_lemma, wanted)):
+        if not self.sentence or wanted.keys().isdisjoint(result_of(self.sentence).lemmas):
             return self
         while index < len(segment.units):
             present, *others = segment.units[index].options

@@ -1,0 +1,46 @@
+"""What the application may ask of the public classes beyond their public members.
+
+Nothing here is promised to other programs, and importing it does not load the engine.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .disambiguation.adaptation import Usage
+    from .disambiguation.readings import Reading
+    from .result import Result
+    from .sentence import Option, Sentence
+    from .translator import Translator
+
+
+def result_of(sentence: Sentence) -> Result:
+    """Its text, span pairs and lemmas, at no cost."""
+    return sentence._result
+
+
+def sentence_from(result: Result, translator: Translator) -> Sentence:
+    """For a result made elsewhere, such as in another process, by a translator that was set up in the same way."""
+    return translator._adopt(result)
+
+
+def shed_readings(sentence: Sentence) -> None:
+    """Frees the readings, of which a book has too many. They are ranked again if options are asked for."""
+    sentence._shed()
+
+
+def as_one_sentence(translator: Translator, text: str, before: Sequence[Sentence] = ()) -> Sentence | None:
+    """The text, not cut where the translator would cut it. None if it is blank."""
+    return translator._as_one_sentence(text, before)
+
+
+def readings_of(option: Option) -> list[Reading]:
+    """Of its source words, in their order."""
+    return option._readings
+
+
+def usages_of(option: Option) -> list[Usage]:
+    """What confirming it would teach: those of its words that had a choice."""
+    return option._usages
