@@ -3,16 +3,20 @@
 from pathlib import Path
 
 from ..errors import TilmachError
+from ..rules import syntax as s
 from ..rules.faults import Fault, Faults
 from ..spelling.derivations import check_derivations
 from ..spelling.names import read_names
 from ..spelling.settings import SpellingSettings
 from ..translation.resources.library import Library
+from .copies import check_copies
+from .edition import FIRST_EDITION, read_edition
 from .entries import check_entries
-from .examples import check_choice_examples, check_script_examples, check_transfer_examples
+from .examples import check_choice_examples, check_script_examples
 from .morphology import check_language
 from .placement import check_language_statements, check_pair_statements
-from .senses import check_senses
+from .senses import check_features, check_senses
+from .translations import check_pair_examples
 
 
 def check_folder(folder: Path | None) -> list[Fault]:
@@ -27,10 +31,15 @@ def check_folder(folder: Path | None) -> list[Fault]:
             folder, only = folder.parent, folder.name
     library = Library(folder)
     faults = Faults()
+    edition = FIRST_EDITION
+    with faults.caught():
+        edition = read_edition(library.root)
+    checked: list[s.Statement] = []
     for code in library.codes:
         if only in (None, code):
             with faults.caught():
                 statements = library.statements(code)
+                checked += statements
                 faults.found += check_language_statements(statements)
                 faults.found += check_language(library.language(code), statements)
                 check_derivations(library.language(code).description, SpellingSettings(statements))
@@ -38,12 +47,17 @@ def check_folder(folder: Path | None) -> list[Fault]:
                 faults.found += check_script_examples(library, code)
                 faults.found += check_choice_examples(library, code)
                 faults.found += check_senses(library, code)
+                faults.found += check_features(library, code)
     for pair in library.pairs:
         if only in (None, "-".join(pair)):
             with faults.caught():
                 faults.found += check_entries(library, pair)
             for source, target in (pair, pair[::-1]):
                 with faults.caught():
-                    faults.found += check_pair_statements(library.direction(source, target).statements)
-                    faults.found += check_transfer_examples(library, source, target)
+                    statements = library.direction(source, target).statements
+                    checked += statements
+                    faults.found += check_pair_statements(statements)
+                    faults.found += check_pair_examples(library, source, target, edition)
+    if edition > FIRST_EDITION:
+        faults.found += check_copies(checked)
     return sorted(set(faults.found))

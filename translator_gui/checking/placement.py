@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..rules import syntax as s
 from ..rules.faults import Fault
 
-_IN_A_PAIR = (s.Rule, s.SetDefinition, s.Definition, s.Concept)
+_IN_A_PAIR = (s.Rule, s.SetDefinition, s.Definition, s.Concept, s.ClauseBoundary, s.ClausePredicate)
 
 
 def check_language_statements(statements: list[s.Statement]) -> Iterator[Fault]:
@@ -14,6 +14,7 @@ def check_language_statements(statements: list[s.Statement]) -> Iterator[Fault]:
         in_script = in_script or isinstance(statement, s.Script)
         if isinstance(statement, s.Rule):
             yield from _check_rule(statement)
+            yield from _check_has_no_option(statement)
             for clause in statement.clauses:
                 if isinstance(clause, s.Match | s.Action):
                     yield Fault(clause.place, "a transfer rule belongs in a pair's folder")
@@ -27,8 +28,18 @@ def check_pair_statements(statements: list[s.Statement]) -> Iterator[Fault]:
             yield Fault(statement.place, "this line belongs in a language's folder")
         elif isinstance(statement, s.Rule):
             yield from _check_rule(statement)
+            if s.of_type(s.Prefer, statement.clauses):
+                yield from _check_has_no_option(statement)
             for constraint in s.of_type(s.Constraint, statement.clauses):
                 yield Fault(constraint.place, "a sound rule belongs in a language's folder")
+
+
+def _check_has_no_option(rule: s.Rule) -> Iterator[Fault]:
+    for example in rule.examples:
+        if example.wanted and example.among_options:
+            yield Fault(
+                example.place, "an `option` line belongs under a transfer rule; this rule decides what is first"
+            )
 
 
 def _check_rule(rule: s.Rule) -> Iterator[Fault]:

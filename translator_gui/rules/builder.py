@@ -57,10 +57,31 @@ class Builder(Transformer[Token, s.Statement]):
 
     def example(self, keyword: Token, *tokens: Token) -> s.Example:
         *given, result, only_in = tokens
-        wanted = keyword == "example"
         return s.Example(
-            self._place, wanted, self._names(given), self._name(result) if result else None, only_in and str(only_in)
+            self._place,
+            wanted=keyword != "never",
+            given=self._names(given),
+            result=self._name(result) if result else None,
+            only_in=only_in and str(only_in),
+            among_options=keyword != "example",
         )
+
+    # Shared rules
+
+    def shared_rule(self, name: Token, frequency: Token | None) -> s.SharedRule:
+        return s.SharedRule(self._place, self._name(name).text, frequency and str(frequency))
+
+    def parameter(self, name: Token, default: s.Value | None) -> s.Parameter:
+        return s.Parameter(self._place, self._name(name), default)
+
+    def use(self, name: Token, frequency: Token | None) -> s.Use:
+        return s.Use(self._place, self._name(name).text, frequency and str(frequency))
+
+    def argument(self, name: Token, value: s.Value) -> s.Argument:
+        return s.Argument(self._place, self._name(name), value)
+
+    def members(self, *tokens: Token) -> s.Names:
+        return self._members(tokens)
 
     # Regular expressions
 
@@ -175,6 +196,16 @@ class Builder(Transformer[Token, s.Statement]):
 
     def reference(self, name: Token) -> s.Reference:
         return s.Reference(self._name(name))
+
+    def clause_part(self, name: Token) -> s.ClausePart:
+        return s.ClausePart(self._name(name))
+
+    def clause_boundary(self, _after: Token, left: Any, _before: Token, right: Any) -> s.ClauseBoundary:
+        return s.ClauseBoundary(self._place, left or s.NOTHING, right or s.NOTHING)
+
+    def clause_predicate(self, word: s.WordTest, *contexts: Any) -> s.ClausePredicate:
+        _, left, _, right = contexts
+        return s.ClausePredicate(self._place, word, left or s.NOTHING, right or s.NOTHING)
 
     def pattern(self, name: Token, expression: s.Expression) -> s.Definition:
         return s.Definition(self._place, self._name(name), expression, over_words=True)

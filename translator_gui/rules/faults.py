@@ -64,6 +64,19 @@ def unknown(place: Place, what: str, name: str, known: Iterable[str]) -> Lexicon
     return fault(place, f"{what} {name}" + (f"; did you mean {close[0]}?" if close else ""))
 
 
+@contextmanager
+def used_at(use: Place | None) -> Iterator[None]:
+    """A shared rule may be at fault in one pair only, so a fault in its own file says which `use` led there."""
+    try:
+        yield
+    except LexiconError as error:
+        if use is None:
+            raise
+        note = f" (in the rule as it is used at {use.file}:{use.line})"
+        noted = (Fault(place, message if place.file == use.file else message + note) for place, message in error.faults)
+        raise LexiconError(*noted) from None
+
+
 class Faults:
     """Gathers faults, so that one run reports them all."""
 

@@ -1,6 +1,7 @@
 """Reads rule files into statements, line by line, so that every bad line is reported."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -11,12 +12,15 @@ from ..storage import real_path
 from . import syntax as s
 from .builder import Builder
 from .faults import Faults, FileName, Place, fault
+from .sharing import expand_uses
 from .tables import read_lines
 
 _MOST_EXPECTED_SHOWN = 6
 _TERMINALS = {
     "$END": "the end of the line",
+    "ARGUMENT": "a lemma, a tag or a set",
     "CENTRE": "a pair such as A:a",
+    "CLAUSE_PART": "a part of a clause such as @start",
     "FEATURE": "a tag or a lemma",
     "GOVERNMENT": "a case change such as old>new",
     "LABEL": "a label such as v:",
@@ -40,11 +44,11 @@ def _lark() -> Lark:
 
 
 def parse_files(paths: Iterable[Path], root: Path) -> list[s.Statement]:
-    """The files' statements, with clauses gathered under their rules and steps under their states."""
+    """The files' statements, with lines gathered under their rules and states, and shared rules written out."""
     faults = Faults()
     statements = [statement for path in paths for statement in _parse_file(path, root, (), faults)]
     faults.raise_any()
-    return statements
+    return expand_uses(statements)
 
 
 def _parse_file(path: Path, root: Path, including: tuple[Path, ...], faults: Faults) -> Iterator[s.Statement]:
@@ -112,19 +116,31 @@ def _attach(line: s.Statement, statements: list[s.Statement]) -> None:
     owner = statements[-1] if statements else None
     clause = owner.clauses[-1] if isinstance(owner, s.Rule) and owner.clauses else None
     match line:
-        case s.Example() if isinstance(owner, s.Rule | s.State):
-            if isinstance(owner, s.Rule) and (line.result is None or len(line.given) > 1):
-                raise fault(line.place, "a rule's example is one text, an arrow and the result; quote text with spaces")
+        case s.Example() if isinstance(owner, s.Rule):
+            owner.examples.append(_example_of_a_rule(line))
+        case s.Example(wanted=True, among_options=True):
+            raise fault(line.place, "an `option` line belongs under a transfer rule")
+        case s.Example() if isinstance(owner, s.State):
             owner.examples.append(line)
         case s.Example():
             raise fault(line.place, "an example belongs under a rule or a state")
+        case s.Parameter() if isinstance(owner, s.SharedRule):
+            owner.parameters.append(line)
+        case s.Parameter():
+            raise fault(line.place, 'this line belongs under a line such as: shared rule "Its name"')
+        case s.Argument() if isinstance(owner, s.Use):
+            owner.arguments.append(line)
+        case s.Argument():
+            raise fault(line.place, 'this line belongs under a line such as: use "A shared rule"')
+        case s.ClauseBoundary(left=s.NOTHING, right=s.NOTHING):
+            raise fault(line.place, "say after or before which words a clause ends")
         case s.Step() if isinstance(owner, s.State):
             owner.steps.append(line)
         case s.Step():
             raise fault(line.place, "a step belongs under a state")
-        case s.Clause() if isinstance(owner, s.Rule):
+        case s.RuleLine() if isinstance(owner, s.Rule):
             owner.clauses.append(line)
-        case s.Clause():
+        case s.RuleLine():
             raise fault(line.place, 'this line belongs under a line such as: rule "Its name"')
         case s.FurtherContext() if isinstance(clause, s.Constraint):
             (clause.exceptions if line.is_exception else clause.contexts).append(line.context)
@@ -134,3 +150,12 @@ def _attach(line: s.Statement, statements: list[s.Statement]) -> None:
             raise fault(line.place, "this line belongs under a sound constraint such as: A:a => :Back _")
         case _:
             statements.append(line)
+
+
+def _example_of_a_rule(example: s.Example) -> s.Example:
+    # `first` is no keyword, so that it can still be an example's text.
+    if not example.wanted and len(example.given) == 2 and example.given[0].text == "first":
+        example = replace(example, given=example.given[1:], among_options=False)
+    if example.result is None or len(example.given) > 1:
+        raise fault(example.place, "a rule's example is one text, an arrow and the result; quote text with spaces")
+    return example

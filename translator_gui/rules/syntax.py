@@ -37,6 +37,8 @@ class Test:
 
 @dataclass(frozen=True)
 class Government:
+    """Variables for the cases that a word and its translation govern. With both, the two cases differ."""
+
     source_case: str
     target_case: str
 
@@ -56,6 +58,13 @@ class Reference:
 @dataclass(frozen=True)
 class Edge:
     pass
+
+
+@dataclass(frozen=True)
+class ClausePart:
+    """`@start`, `@end`, `@same` or `@predicate`."""
+
+    name: Name
 
 
 @dataclass(frozen=True)
@@ -80,7 +89,7 @@ class Choice:
     items: tuple[Expression, ...]
 
 
-Expression = Pair | WordTest | Reference | Edge | Negation | Repeat | Sequence | Choice
+Expression = Pair | WordTest | Reference | Edge | ClausePart | Negation | Repeat | Sequence | Choice
 NOTHING = Sequence(())
 
 
@@ -164,15 +173,17 @@ class Example(Statement):
     given: Names
     result: Name | None
     only_in: str | None
+    among_options: bool
+    """Whether it speaks of all that is offered, as `option` and `never` do, or of the first choice alone."""
 
 
 @dataclass
-class Clause(Statement):
+class RuleLine(Statement):
     """A line that belongs to the rule above it."""
 
 
 @dataclass
-class Constraint(Clause):
+class Constraint(RuleLine):
     centre: Pair
     operator: str
     contexts: list[Context]
@@ -192,13 +203,13 @@ class Where(Statement):
 
 
 @dataclass
-class Match(Clause):
+class Match(RuleLine):
     expression: Expression
     wanted: bool
 
 
 @dataclass
-class Action(Clause):
+class Action(RuleLine):
     pass
 
 
@@ -234,7 +245,7 @@ class Move(Action):
 
 
 @dataclass
-class Prefer(Clause):
+class Prefer(RuleLine):
     word: WordTest
     left: Expression
     right: Expression
@@ -242,7 +253,7 @@ class Prefer(Clause):
 
 
 @dataclass
-class Write(Clause):
+class Write(RuleLine):
     source: Name
     result: Name
     left: Expression
@@ -254,8 +265,49 @@ class Write(Clause):
 class Rule(Statement):
     name: str
     frequency: str | None
-    clauses: list[Clause] = field(default_factory=list)
+    clauses: list[RuleLine] = field(default_factory=list)
     examples: list[Example] = field(default_factory=list)
+    shared_at: Place | None = None
+    """Where the shared rule stands, if a `use` line made this one. `place` is then the `use` line."""
+
+
+Value = Names | Expression
+"""What a parameter stands for: lemmas, tags and names, or a pattern."""
+
+
+@dataclass
+class Parameter(Statement):
+    name: Name
+    default: Value | None
+
+
+@dataclass
+class Argument(Statement):
+    name: Name
+    value: Value
+
+
+@dataclass
+class SharedRule(Rule):
+    parameters: list[Parameter] = field(default_factory=list)
+
+
+@dataclass
+class Use(Rule):
+    arguments: list[Argument] = field(default_factory=list)
+
+
+@dataclass
+class ClauseBoundary(Statement):
+    left: Expression
+    right: Expression
+
+
+@dataclass
+class ClausePredicate(Statement):
+    word: WordTest
+    left: Expression
+    right: Expression
 
 
 @dataclass
@@ -327,7 +379,7 @@ class State(Statement):
 _S = TypeVar("_S", bound=Statement)
 
 
-def of_type(kind: type[_S], statements: list[Statement] | list[Clause]) -> list[_S]:
+def of_type(kind: type[_S], statements: list[Statement] | list[RuleLine]) -> list[_S]:
     return [statement for statement in statements if isinstance(statement, kind)]
 
 

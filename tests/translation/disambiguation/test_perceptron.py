@@ -27,7 +27,7 @@ from translator_gui.translation.disambiguation.perceptron import (
 from translator_gui.translation.disambiguation.ranker import Choices
 from translator_gui.translation.lexical.bilingual_dictionary import backward_entries, read_pairings
 from translator_gui.translation.lexical.words import Word
-from translator_gui.translation.matching.conditions import Scope
+from translator_gui.translation.matching.scope import Scope
 from translator_gui.translation.reader import Reader
 from translator_gui.translation.resources.library import library_at
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from ...rules import syntax as s
 from ..lexical.causes import Cause
 from ..lexical.words import Word
-from ..matching.conditions import Scope, root_features
+from ..matching.conditions import root_features
+from ..matching.scope import Scope
 
 # Enough to pass a word's usual sense, and for the sentence, its usual lemma too.
 SENTENCE_GAIN, TEXT_GAIN, FURTHER_WORD_GAIN = 1.3, 1.0, 0.1

@@ -10,7 +10,7 @@ from ...rules import syntax as s
 from ...rules.tags import Tags
 from ..lexical.causes import Cause, Causes
 from ..lexical.words import Word
-from ..matching.conditions import Scope
+from ..matching.scope import Scope
 from ..status import SEVERITY
 from .domains import Concepts, gains, signs
 from .perceptron import EDGE, UNREAD, UNWEIGHED, Scorer, Shape, Weights

@@ -9,8 +9,10 @@ from ... import cache_sizes
 from ...rules import syntax as s
 from ...rules.faults import Faults
 from ..lexical.causes import Cause
-from ..matching.conditions import Bindings, Condition, Conditions, Scope
-from ..matching.patterns import ANY, Pattern, PatternMaker, Position, found
+from ..matching.conditions import Bindings, Condition, Conditions
+from ..matching.matchers import Position, found
+from ..matching.patterns import ANY, Pattern, PatternMaker
+from ..matching.scope import Scope
 from .readings import Reading
 
 

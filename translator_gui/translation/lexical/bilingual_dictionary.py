@@ -11,6 +11,7 @@ from ...morphology.frequencies import Frequencies
 from ...morphology.packed import PackedTable, Packing, Plain
 from ...morphology.stems import Lexeme, read_lemma
 from ...rules.faults import Faults, LexiconError, Place, fault, unknown
+from ...rules.features import NO_FEATURES, Classes, FeatureTable
 from ...rules.tables import Row, read_rows
 from ...rules.tags import Tags, TagSet
 
@@ -19,6 +20,7 @@ FORWARD_ONLY, BACKWARD_ONLY = ">", "<"
 _GOVERNMENT = re.compile(r"([A-Z]\w*)=([A-Z]\w*)")
 _BACKWARD_RANK = re.compile(r"back=([1-9])")
 _NOTES = (FORWARD_ONLY, BACKWARD_ONLY, "back=1", "Dat=Abl")
+_NO_CLASSES, _NO_FRAME = frozenset[str](), frozenset[tuple[str, str]]()
 
 
 class Pairing(NamedTuple):
@@ -31,6 +33,10 @@ class Pairing(NamedTuple):
     backward: bool
     backward_rank: int | None
     government: tuple[tuple[str, str], ...]
+    """The cases of objects that differ: on the first side, and on the second."""
+    classes: frozenset[str]
+    frame: frozenset[tuple[str, str]]
+    """All the governed cases that are known, those that are the same on both sides too."""
 
 
 class Entry(NamedTuple):
@@ -40,8 +46,10 @@ class Entry(NamedTuple):
     part: Tags
     sense: str
     government: tuple[tuple[str, str], ...]
-    """Cases of this word's objects: in the source, and in the target."""
+    """The cases of this word's objects that differ: in the source, and in the target."""
     place: Place
+    features: tuple[str, ...] = ()
+    """As word tests write them: `Human`, `Dat>` for a case that the source governs, `>Abl` for the target's."""
 
 
 Entries = PackedTable[tuple[str, str], Entry]
@@ -52,21 +60,22 @@ def dictionary_files(folder: Path) -> list[Path]:
     return [*sorted(folder.glob("dictionary/*.tsv")), *sorted(folder.glob("*.tsv"))]
 
 
-def read_pairings(folder: Path, tags: TagSet) -> list[Pairing]:
+def read_pairings(folder: Path, tags: TagSet, first: FeatureTable, second: FeatureTable) -> list[Pairing]:
+    """The tables are those of the pair's two languages."""
     faults = Faults()
     pairings = []
     for path in dictionary_files(folder):
         with faults.caught():
             for row in read_rows(path, COLUMNS, 4, faults):
                 try:
-                    pairings.append(_pairing(row, tags))
+                    pairings.append(_with_features(_pairing(row, tags, first.classes), first, second))
                 except LexiconError as error:
                     faults.found += error.faults
     faults.raise_any()
     return pairings
 
 
-def _pairing(row: Row, tags: TagSet) -> Pairing:
+def _pairing(row: Row, tags: TagSet, classes: Classes) -> Pairing:
     first, part_name, sense, second, notes = row.cells
     try:
         part = tags.require_part(part_name, row.place)
@@ -74,22 +83,36 @@ def _pairing(row: Row, tags: TagSet) -> Pairing:
         raise fault(row.place_of(1), error.faults[0].message) from None
     if not first or not second:
         raise fault(row.place_of(3 if first else 0), "a lemma is missing")
-    government, rank = [], None
+    government, rank, own_classes = [], None, _NO_CLASSES
     for note in notes.split():
         if cases := _GOVERNMENT.fullmatch(note):
             government.append((tags.require(cases[1], row.place_of(4)), tags.require(cases[2], row.place_of(4))))
         elif back := _BACKWARD_RANK.fullmatch(note):
             rank = int(back[1])
+        elif note in classes.implied:
+            own_classes |= classes.implied[note]
         elif note not in (FORWARD_ONLY, BACKWARD_ONLY):
-            raise unknown(row.place_of(4), "unknown note", note, _NOTES)
+            raise unknown(row.place_of(4), "unknown note", note, [*_NOTES, *classes.implied])
     sides = [Lexeme(lemma, part, row.place, root) for lemma, root in map(read_lemma, (first, second))]
     forward, backward = BACKWARD_ONLY not in notes.split(), FORWARD_ONLY not in notes.split()
-    return Pairing(sides[0], sides[1], sense, forward, backward, rank, tuple(government))
+    return Pairing(sides[0], sides[1], sense, forward, backward, rank, tuple(government), own_classes, _NO_FRAME)
+
+
+def _with_features(row: Pairing, first: FeatureTable, second: FeatureTable) -> Pairing:
+    """A case that one side governs is governed by the other too, unless a note on the row changes it."""
+    of_first = first.of(row.first.lemma, row.first.part[0], row.sense)
+    of_second = second.of(row.second.lemma, row.second.part[0], row.sense)
+    if of_first is of_second is NO_FEATURES and not row.government:
+        return row
+    kept_from_first = of_first.cases - {old for old, _ in row.government}
+    kept_from_second = of_second.cases - {new for _, new in row.government}
+    frame = frozenset(row.government).union((case, case) for case in kept_from_first | kept_from_second)
+    return row._replace(classes=row.classes | of_first.classes | of_second.classes, frame=frame)
 
 
 def forward_entries(pairings: Iterable[Pairing]) -> Entries:
     """In the order of the rows."""
-    return _index((p.first, p.second, p.sense, p.government) for p in pairings if p.forward)
+    return _index(pairing for pairing in pairings if pairing.forward)
 
 
 def backward_entries(pairings: Iterable[Pairing], frequencies: Frequencies) -> Entries:
@@ -100,7 +123,13 @@ def backward_entries(pairings: Iterable[Pairing], frequencies: Frequencies) -> E
         return rank, -frequencies.of(lemma, item[1].first.part[0]), len(lemma), lemma
 
     ranked = sorted(_with_backward_ranks(pairings), key=order)
-    return _index((p.second, p.first, p.sense, tuple((b, a) for a, b in p.government)) for _, p in ranked)
+    return _index(_turned_round(pairing) for _, pairing in ranked)
+
+
+def _turned_round(row: Pairing) -> Pairing:
+    government = tuple((new, old) for old, new in row.government)
+    frame = frozenset((new, old) for old, new in row.frame)
+    return row._replace(first=row.second, second=row.first, government=government, frame=frame)
 
 
 def _with_backward_ranks(pairings: Iterable[Pairing]) -> Iterator[tuple[float, Pairing]]:
@@ -114,18 +143,23 @@ def _with_backward_ranks(pairings: Iterable[Pairing]) -> Iterator[tuple[float, P
             yield pairing.backward_rank or 1.25 + position, pairing
 
 
-def _index(rows: Iterable[tuple[Lexeme, Lexeme, str, tuple[tuple[str, str], ...]]]) -> Entries:
+def _index(rows: Iterable[Pairing]) -> Entries:
+    """From each row's first side to its second."""
     entries: Entries = PackedTable(Packing(_entry_apart, _entry_together))
-    for source, target, sense, government in rows:
-        entry = Entry(target.lemma, target.part, sense, government, target.place)
+    for row in rows:
+        source, target = row.first, row.second
+        governed = {feature for old, new in row.frame for feature in (f"{old}>", f">{new}")}
+        features = tuple(sorted(row.classes | governed))
+        entry = Entry(target.lemma, target.part, row.sense, row.government, target.place, features)
         entries.add((source.lemma, sys.intern("+".join(source.part))), entry)
     return entries
 
 
 def _entry_apart(entry: Entry) -> tuple[Hashable, Plain]:
-    return (entry.part, entry.government, entry.place.file), (entry.lemma, entry.sense, entry.place.line)
+    common = (entry.part, entry.government, entry.place.file, entry.features)
+    return common, (entry.lemma, entry.sense, entry.place.line)
 
 
 def _entry_together(common: Any, own: Plain) -> Entry:
-    part, government, file = common
-    return Entry(own[0], part, own[1], government, Place(file, own[2]))
+    part, government, file, features = common
+    return Entry(own[0], part, own[1], government, Place(file, own[2]), features)

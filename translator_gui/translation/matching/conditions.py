@@ -4,7 +4,6 @@ Each test has a bit. A word's mask has the bits of the tests that it passes, and
 masks of its root and of its tag groups, so that a rule costs next to nothing where it does not apply.
 """
 
-import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
@@ -13,16 +12,17 @@ from typing import Any, NamedTuple
 
 from ... import cache_sizes
 from ...rules import syntax as s
-from ...rules.faults import fault, unknown
-from ...rules.sets import collect_definitions, collect_sets
-from ...rules.tags import Tags, TagSet, group_bounds
-from ..lexical.words import WORD_MARKS, Word
+from ...rules.faults import fault
+from ...rules.features import CASE
+from ...rules.ranges import blocks_of_number
+from ...rules.tags import Tags, group_bounds
+from ..lexical.words import Word
+from .scope import Scope
 
 Bindings = dict[str, Any]
-_GOVERNS = "governs"
+_CHANGES_A_CASE = "old>new"
 # The lowest bits are kept for tests of tags alone, so that the mask of a root which no rule names is a short number.
 _BITS_FOR_TAGS = 120
-_LEMMA = re.compile(r"(=?)([^<]*)(<.+>)?")
 
 
 class Demand(NamedTuple):
@@ -43,10 +43,16 @@ class Condition:
 
     def bind(self, word: Word, bindings: Bindings) -> Sequence[tuple[int, Bindings]]:
         """For a word that has the bit: the group that passes, and the bindings with this test's variables."""
-        ways = _ways_to_pass(self, word.tags, word.entries[0].government if self.government else ())
+        cases = _governed_cases(word, self.government) if self.government else ()
+        ways = _ways_to_pass(self, word.tags, cases)
         if not bindings:
             return ways
-        return [(group, joined) for group, own in ways if (joined := own | bindings).items() >= own.items()]
+        agreeing = []
+        for group, own in ways:
+            joined = own | bindings
+            if joined.items() >= own.items():  # No variable that was bound before has another value here.
+                agreeing.append((group, joined))
+        return agreeing
 
 
 @lru_cache(cache_sizes.TAG_RUNS)
@@ -57,58 +63,48 @@ def _ways_to_pass(condition: Condition, tags: Tags, cases: tuple[tuple[str, str]
         if all(demand.holds(group) for demand in condition.on_tags):
             own = {name: next(tag for tag in group if tag in wanted) for name, wanted in condition.variables}
             if government:
-                ways += [(index, own | {government.source_case: a, government.target_case: b}) for a, b in cases]
+                ways += [(index, _with_cases(own, government, pair)) for pair in cases]
             else:
                 ways.append((index, own))
     return ways
 
 
-class Scope:
-    """The names that one folder's rules may use."""
-
-    def __init__(self, statements: list[s.Statement], tags: TagSet, marks: Iterable[str]) -> None:
-        self.tags = tags
-        self.sets = collect_sets(statements)
-        self.patterns = collect_definitions(statements, over_words=True)
-        self._marks = {*marks, *WORD_MARKS}
-
-    def tags_named(self, name: s.Name) -> frozenset[str]:
-        """A tag, a kind of tags, or a set of these."""
-        members = self.sets.get(name.text, (name,))
-        for member in members:
-            if member.text not in self.tags.kinds and member.text not in self.tags.tags:
-                raise unknown(member.place, "unknown tag", member.text, [*self.tags.tags, *self.tags.kinds, *self.sets])
-        return frozenset(tag for member in members for tag in self.tags.kinds.get(member.text, [member.text]))
-
-    def names_tags(self, name: s.Name) -> bool:
-        return all(member.text[0].isupper() for member in self.sets.get(name.text, (name,)))
-
-    def root_features(self, name: s.Name) -> frozenset[str]:
-        """Of a lemma, a `=target`, a `<sense>`, a `{mark}` or a set of lemmas."""
-        if name.text.startswith("{"):
-            if name.text[1:-1] not in self._marks:
-                raise unknown(name.place, "undefined mark", name.text[1:-1], self._marks)
-            return frozenset([name.text])
-        side, lemma, sense = _split_feature(name)
-        if lemma[:1].isupper() and lemma not in self.sets:
-            raise unknown(name.place, "undefined set", lemma, self.sets)
-        members = [_split_feature(member) for member in self.sets[lemma]] if lemma in self.sets else [("", lemma, "")]
-        return frozenset((side or own) + text.replace('"', "") + (sense or its) for own, text, its in members)
+def _with_cases(bindings: Bindings, government: s.Government, cases: tuple[str, str]) -> Bindings:
+    variables = (government.source_case, government.target_case)
+    return bindings | {variable: case for variable, case in zip(variables, cases, strict=True) if variable}
 
 
-def _split_feature(name: s.Name) -> tuple[str, str, str]:
-    found = _LEMMA.fullmatch(name.text)
-    if found is None:
-        raise fault(name.place, "expected a lemma, perhaps with a <sense>")
-    return found[1], found[2], found[3] or ""
-
-
-def root_features(word: Word) -> tuple[str, ...]:
-    if not word.entries:
-        return (word.lemma,)
+def _governed_cases(word: Word, government: s.Government) -> tuple[tuple[str, str], ...]:
+    """The values that the variables of `old>new`, `c>` or `>c` can take. An absent variable's is empty."""
     entry = word.entries[0]
-    features = (word.lemma, f"={entry.lemma}", f"{word.lemma}={entry.lemma}", _GOVERNS if entry.government else "")
-    return (*features, f"<{entry.sense}>", f"{word.lemma}<{entry.sense}>") if entry.sense else features
+    if not government.target_case:
+        return tuple((feature[:-1], "") for feature in entry.features if feature.endswith(">"))
+    if not government.source_case:
+        return tuple(("", feature[1:]) for feature in entry.features if feature.startswith(">"))
+    return entry.government
+
+
+def root_features(word: Word) -> list[str]:
+    """All that a word test can ask of a word's root, beside its marks."""
+    lemma = word.lemma
+    features = [lemma, f"{lemma}+{word.tags[0]}"] if word.tags else [lemma]
+    if lemma.isdigit():
+        features += blocks_of_number(lemma)
+    if word.entries:
+        entry = word.entries[0]
+        features += (f"={entry.lemma}", f"{lemma}={entry.lemma}", *entry.features)
+        if entry.government:
+            features.append(_CHANGES_A_CASE)
+        if entry.sense:
+            features += (f"<{entry.sense}>", f"{lemma}<{entry.sense}>")
+    return features
+
+
+def _demand_of(government: s.Government, scope: Scope) -> Demand:
+    if government.source_case and government.target_case:
+        return Demand(True, frozenset([_CHANGES_A_CASE]))
+    cases = scope.tags.kinds.get(CASE, ())
+    return Demand(True, frozenset(f"{case}>" if government.source_case else f">{case}" for case in cases))
 
 
 @dataclass
@@ -141,14 +137,15 @@ class Conditions:
 
     def root_mask(self, word: Word) -> int:
         """Most roots are named by no rule, and so share their masks."""
-        return self._root_mask(tuple(filter(self._named.__contains__, root_features(word))), word.marks)
+        named = tuple(filter(self._named.__contains__, root_features(word)))
+        return self._root_mask(named, word.marks)
 
     def add(self, test: s.WordTest, scope: Scope) -> Condition:
         on_tags, on_root, variables, government = [], [], [], None
         for item in test.tests:
             if isinstance(item, s.Government):
                 government = item
-                on_root.append(Demand(True, frozenset([_GOVERNS])))
+                on_root.append(_demand_of(item, scope))
             elif all(map(scope.names_tags, item.features)):
                 on_tags.append(Demand(not item.negated, frozenset().union(*map(scope.tags_named, item.features))))
                 if item.variable and item.negated:
@@ -172,26 +169,44 @@ class Conditions:
     def bit(self, on_tags: tuple[Demand, ...], on_root: tuple[Demand, ...], any_group: bool, apart: object = 0) -> int:
         key = (on_tags, on_root, any_group, apart)
         if key not in self._bits:
-            free = ~self._all & -1 << (_BITS_FOR_TAGS if on_root else 0)
-            bit = self._bits[key] = free & -free
-            self._all |= bit
-            self._rounds += [_Round() for _ in on_tags[len(self._rounds) :]]
-            for demand, one in zip(on_tags, self._rounds, strict=False):
-                one.wanting |= bit if demand.wanted else 0
-                for tag in demand.features:
-                    one.naming[tag] = one.naming.get(tag, 0) | bit
-            self._any_group |= bit if any_group else 0
-            self.of_lemmas |= bit if any(demand.wanted for demand in on_root) else 0
-            self._named.update(*(demand.features for demand in on_root))
-            self._any_root |= 0 if on_root else bit
-            for feature in () if not on_root else on_root[0].features if on_root[0].wanted else (None,):
-                self._on_root.setdefault(feature, []).append((bit, on_root))
+            bit = self._bits[key] = self._take_bit(lowest=_BITS_FOR_TAGS if on_root else 0)
+            self._file_by_tags(bit, on_tags)
+            self._file_by_root(bit, on_root)
+            if any_group:
+                self._any_group |= bit
         return self._bits[key]
+
+    def _take_bit(self, lowest: int) -> int:
+        free = ~self._all >> lowest << lowest
+        lowest_free = free & -free
+        self._all |= lowest_free
+        return lowest_free
+
+    def _file_by_tags(self, bit: int, demands: tuple[Demand, ...]) -> None:
+        self._rounds += [_Round() for _ in demands[len(self._rounds) :]]
+        for demand, one in zip(demands, self._rounds, strict=False):
+            if demand.wanted:
+                one.wanting |= bit
+            for tag in demand.features:
+                one.naming[tag] = one.naming.get(tag, 0) | bit
+
+    def _file_by_root(self, bit: int, demands: tuple[Demand, ...]) -> None:
+        if not demands:
+            self._any_root |= bit
+            return
+        if any(demand.wanted for demand in demands):
+            self.of_lemmas |= bit
+        self._named.update(*(demand.features for demand in demands))
+        first = demands[0]
+        for feature in first.features if first.wanted else (None,):
+            self._on_root.setdefault(feature, []).append((bit, demands))
 
     def _test_group(self, group: Tags) -> int:
         passing = self._all
         for one in self._rounds:
-            passing &= ~(one.wanting ^ reduce(or_, [one.naming.get(tag, 0) for tag in group], 0))
+            naming_a_tag = reduce(or_, [one.naming.get(tag, 0) for tag in group], 0)
+            failing = one.wanting ^ naming_a_tag  # It wants a tag and finds none, or wants none and finds one.
+            passing &= ~failing
         return passing
 
     def _test_tags(self, tags: Tags) -> int:

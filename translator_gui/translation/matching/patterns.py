@@ -1,39 +1,25 @@
-"""Regular expressions over words. `*` takes as few words as it can, so a pattern finds the nearest fit."""
+"""Regular expressions over words. `*` takes as few words as it can, so a pattern finds the nearest fit.
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+A pattern is compiled to nested closures, which match by backtracking: each tests the words at one place and then calls
+the matcher of what follows it (`matchers.py` has them). Beside its matcher, a pattern knows which word tests a sentence
+must pass somewhere, and at what distances from the start, so that its callers can rule out most places by bit masks.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property, partial, reduce
 from operator import and_, or_
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple
 
 from ...rules import syntax as s
 from ...rules.faults import fault, unknown
-from ..lexical.words import Word
-from .conditions import Bindings, Condition, Conditions, Scope
+from . import matchers
+from .conditions import Bindings, Conditions
+from .matchers import Chain, Judge, Matcher, Plain, Position, found
+from .scope import Scope
 
-
-class Position(Protocol):
-    """A place in a sentence, with the words that it may hold and the tests that any of them passes."""
-
-    @property
-    def mask(self) -> int: ...
-    @property
-    def words(self) -> Sequence[Word]: ...
-
-
-class Found(NamedTuple):
-    """What a label stands for."""
-
-    position: int
-    group: int
-
-
-Finish = Callable[[int, Bindings], object]
-"""Is told where a match ends, and what it bound. Matching goes on until it answers with something true."""
-Matcher = Callable[[Sequence[Position], int, Bindings, Finish], Any]
-Chain = Callable[[Matcher], Matcher]
-"""Given the matcher of what follows, makes that of the whole."""
 ANY = -1
+START, END, SAME, PREDICATE = CLAUSE_PARTS = ("@start", "@end", "@same", "@predicate")
 
 
 class Landmark(NamedTuple):
@@ -52,92 +38,119 @@ class Pattern:
     """The first word passes one of these."""
     landmarks: Sequence[Landmark] = ()
     """Of a sequence, in order."""
-    plain: "_Plain | None" = None
+    plain: Plain | None = None
     rough: Chain | None = None
     """For a pattern that binds: a quicker one that does not, and matches wherever this does."""
 
     @cached_property
     def match(self) -> Matcher:
         """Gives the first true answer of its `Finish`."""
-        return self.chain(_finish)
+        return self.chain(matchers.end_of_pattern)
 
     @cached_property
     def match_roughly(self) -> Matcher:
-        return (self.rough or self.chain)(_finish)
-
-
-class _Plain(NamedTuple):
-    """One word that binds nothing, and passes one of these tests or none of them."""
-
-    bits: int
-    refused: bool = False
-
-
-def found(_end: int, _bindings: Bindings) -> bool:
-    """The `Finish` that takes any match."""
-    return True
-
-
-def label_key(label: str) -> str:
-    return f"{label}:"
+        return (self.rough or self.chain)(matchers.end_of_pattern)
 
 
 class PatternMaker:
     """`step` is -1 for a pattern that is read leftwards from a word."""
 
-    def __init__(self, conditions: Conditions, scope: Scope, step: int = 1, labels: frozenset[str] = frozenset()):
+    def __init__(self, conditions: Conditions, scope: Scope, step: int = 1, *, defines_clauses: bool = False) -> None:
         self._conditions, self._scope, self._step = conditions, scope, step
-        self.labels = set(labels)
+        self._defines_clauses = defines_clauses
+        self.labels: set[str] = set()
         self.variables: set[str] = set()
 
     def make(self, expression: s.Expression) -> Pattern:
-        rough: Chain | None
         match expression:
             case s.WordTest():
                 return self._word(expression)
-            case s.Reference(name) if name.text[0].isupper():
-                if name.text not in self._scope.patterns:
-                    raise unknown(name.place, "undefined pattern", name.text, self._scope.patterns)
-                return self.make(self._scope.patterns[name.text])
             case s.Reference(name):
-                if name.text not in self.labels:
-                    raise unknown(name.place, "undefined label", name.text, self.labels)
-                return self._word(s.WordTest(name.text, (), any_group=False))
+                return self._reference(name)
             case s.Edge():
-                return Pattern(partial(_edge, self._step))
-            case s.Negation(item, place):
-                if not self._is_one_word(item):
-                    raise fault(place, "! can only stand before something one word long")
-                inner = self.make(item)
-                if inner.plain:
-                    return self._plain(_Plain(inner.plain.bits, not inner.plain.refused))
-                return Pattern(partial(_other_than, inner, self._step), rough=_anything)
-            case s.Repeat(item, unbounded):
-                inner = self.make(item)
-                if unbounded and inner.plain:
-                    return Pattern(partial(_run_of_words, inner.plain, self._step))
-                rough = None if inner.plain else _anything
-                return Pattern(partial(_repeated if unbounded else _optional, inner), rough=rough)
+                return Pattern(partial(matchers.edge, self._step))
+            case s.ClausePart(name):
+                return self._clause_part(name)
+            case s.Negation():
+                return self._negation(expression)
+            case s.Repeat():
+                return self._repeat(expression)
             case s.Sequence(items) if items:
-                parts = [self.make(item) for item in items[:: self._step]]
-                if len(parts) == 1:
-                    return parts[0]
-                landmarks = list(self._landmarks(items[:: self._step], parts))
-                required = reduce(or_, (part.required for part in parts))
-                rough = partial(_in_turn, [part.rough or part.chain for part in parts])
-                chain = partial(_in_turn, [part.chain for part in parts])
-                return Pattern(chain, required, parts[0].first, landmarks, rough=rough)
+                return self._sequence(items[:: self._step])
             case s.Choice(items):
-                parts = [self.make(item) for item in items]
-                required, first = reduce(and_, (p.required for p in parts)), reduce(or_, (p.first for p in parts))
-                if all(part.plain and not part.plain.refused for part in parts):
-                    return self._plain(_Plain(first), required)
-                rough = partial(_either, [part.rough or part.chain for part in parts])
-                return Pattern(partial(_either, [part.chain for part in parts]), required, first, rough=rough)
+                return self._choice([self.make(item) for item in items])
         return Pattern(lambda then: then)
 
-    def _plain(self, plain: _Plain, required: int = 0) -> Pattern:
-        return Pattern(partial(_one_word, plain, self._step), required, ANY if plain.refused else plain.bits, (), plain)
+    def _reference(self, name: s.Name) -> Pattern:
+        if name.text[0].isupper():
+            if name.text not in self._scope.patterns:
+                raise unknown(name.place, "undefined pattern", name.text, self._scope.patterns)
+            return self.make(self._scope.patterns[name.text])
+        if name.text not in self.labels:
+            raise unknown(name.place, "undefined label", name.text, self.labels)
+        return self._word(s.WordTest(name.text, (), any_group=False))
+
+    def _negation(self, negation: s.Negation) -> Pattern:
+        if not self._is_one_word(negation.item):
+            raise fault(negation.place, "! can only stand before something one word long")
+        inner = self.make(negation.item)
+        if inner.plain:
+            return self._plain(Plain(inner.plain.bits, not inner.plain.refused))
+        return Pattern(partial(matchers.other_than, inner.match, self._step), rough=matchers.anything)
+
+    def _repeat(self, repeat: s.Repeat) -> Pattern:
+        inner = self.make(repeat.item)
+        rough = None if inner.plain else matchers.anything
+        if not repeat.unbounded:
+            return Pattern(partial(matchers.optional, inner.chain), rough=rough)
+        if inner.plain:
+            return Pattern(partial(matchers.run_of_words, inner.plain, self._step))
+        return Pattern(partial(matchers.repeated, inner.match), rough=rough)
+
+    def _sequence(self, items: Sequence[s.Expression]) -> Pattern:
+        """The items come in the order in which they are read."""
+        parts = [self.make(item) for item in items]
+        if len(parts) == 1:
+            return parts[0]
+        required = reduce(or_, (part.required for part in parts))
+        chain = partial(matchers.in_turn, [part.chain for part in parts])
+        rough = partial(matchers.in_turn, [part.rough or part.chain for part in parts])
+        return Pattern(chain, required, parts[0].first, list(self._landmarks(items, parts)), rough=rough)
+
+    def _choice(self, parts: list[Pattern]) -> Pattern:
+        required = reduce(and_, (part.required for part in parts))
+        first = reduce(or_, (part.first for part in parts))
+        if all(part.plain and not part.plain.refused for part in parts):
+            return self._plain(Plain(first), required)
+        chain = partial(matchers.either, [part.chain for part in parts])
+        rough = partial(matchers.either, [part.rough or part.chain for part in parts])
+        return Pattern(chain, required, first, rough=rough)
+
+    def _clause_part(self, name: s.Name) -> Pattern:
+        if name.text not in CLAUSE_PARTS:
+            raise unknown(name.place, "a clause has no part", name.text, CLAUSE_PARTS)
+        if name.text == PREDICATE:
+            return self._word(s.WordTest(None, (s.Test(False, None, (name,)),), any_group=False))
+        is_boundary = self._clauses(name).is_boundary
+        if name.text == SAME:
+            chain = partial(matchers.run_between_boundaries, is_boundary, self._step)
+            return Pattern(chain, rough=matchers.anything)
+        judge = partial(_opens_a_clause if name.text == START else _closes_a_clause, is_boundary)
+        return Pattern(partial(matchers.judged, judge, matchers.gap_offset(self._step)))
+
+    def _clauses(self, part: s.Name) -> "Clauses":
+        if self._defines_clauses:
+            raise fault(part.place, f"a `clause` line cannot use {part.text}, which such lines define")
+        scope, is_predicate = self._scope, part.text == PREDICATE
+        if not (scope.clause_predicates if is_predicate else scope.clause_boundaries):
+            line = "clause predicate [Verb Tense]" if is_predicate else "clause ends after [Verb Tense]"
+            raise fault(part.place, f"{part.text} needs a line such as: {line}")
+        return Clauses(self._conditions, scope)
+
+    def _plain(self, plain: Plain, required: int = 0) -> Pattern:
+        return Pattern(
+            partial(matchers.one_word, plain, self._step), required, ANY if plain.refused else plain.bits, (), plain
+        )
 
     def _landmarks(self, items: Sequence[s.Expression], parts: list[Pattern]) -> Iterator[Landmark]:
         nearest = 0
@@ -152,127 +165,94 @@ class PatternMaker:
     def _is_one_word(self, expression: s.Expression) -> bool:
         if isinstance(expression, s.Reference) and expression.name.text in self._scope.patterns:
             return self._is_one_word(self._scope.patterns[expression.name.text])
+        if isinstance(expression, s.ClausePart):
+            return expression.name.text == PREDICATE
         if isinstance(expression, s.Choice):
             return all(map(self._is_one_word, expression.items))
         return isinstance(expression, s.WordTest | s.Reference | s.Negation)
 
     def _word(self, test: s.WordTest) -> Pattern:
+        for item in test.tests:
+            if isinstance(item, s.Test) and s.texts(item.features) == (PREDICATE,) and not item.variable:
+                return self._predicate(test, item)
         condition = self._conditions.add(test, self._scope)
         self.labels.update([test.label] if test.label else [])
         self.variables.update(name for name, _ in condition.variables)
         if condition.government:
-            self.variables.update((condition.government.source_case, condition.government.target_case))
+            self.variables.update(filter(None, (condition.government.source_case, condition.government.target_case)))
         bit = condition.bit
         if test.label or condition.variables or condition.government:
-            chain = partial(_binding, condition, test.label, self._conditions, self._step)
-            return Pattern(chain, bit, bit, rough=self._plain(_Plain(bit)).chain)
-        return self._plain(_Plain(bit), bit)
+            chain = partial(matchers.binding, condition, test.label, self._conditions, self._step)
+            return Pattern(chain, bit, bit, rough=self._plain(Plain(bit)).chain)
+        return self._plain(Plain(bit), bit)
+
+    def _predicate(self, test: s.WordTest, asking: s.Test) -> Pattern:
+        """Being a predicate depends on a word's neighbours, so it has no bit: it is asked beside the other tests."""
+        is_predicate = self._clauses(asking.features[0]).is_predicate
+        judge = partial(_denied, is_predicate) if asking.negated else is_predicate
+        word = self._word(replace(test, tests=tuple(item for item in test.tests if item is not asking)))
+        chain = partial(matchers.in_turn, [partial(matchers.judged, judge, 0), word.chain])
+        return Pattern(chain, word.required, word.first, rough=word.rough or word.chain)
 
 
-def _finish(_positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-    return finish(at, bindings)
+class _Context(NamedTuple):
+    left: Pattern
+    right: Pattern
 
 
-def _anything(_then: Matcher) -> Matcher:
-    """Ends a rough match where it would be hard to go on."""
-    return _finish
+class Clauses:
+    """Where clauses end and which words are their predicates, as a scope's `clause` lines say.
+
+    A sentence is not cut up beforehand, since rules change its words: a pattern asks about a place as it gets there.
+    """
+
+    def __init__(self, conditions: Conditions, scope: Scope) -> None:
+        self._conditions, self._scope = conditions, scope
+
+    @cached_property
+    def is_boundary(self) -> Judge:
+        """Of the gap before a word. A sentence's edges are boundaries too."""
+        contexts = [self._context(line.left, line.right) for line in self._scope.clause_boundaries]
+        return partial(_is_boundary, contexts)
+
+    @cached_property
+    def is_predicate(self) -> Judge:
+        lines = self._scope.clause_predicates
+        return partial(_fits_any, [self._context(one.left, s.Sequence((one.word, one.right))) for one in lines])
+
+    def _context(self, left: s.Expression, right: s.Expression) -> _Context:
+        leftwards = PatternMaker(self._conditions, self._scope, step=-1, defines_clauses=True)
+        rightwards = PatternMaker(self._conditions, self._scope, defines_clauses=True)
+        return _Context(leftwards.make(left), rightwards.make(right))
 
 
-def _one_word(plain: _Plain, step: int, then: Matcher) -> Matcher:
-    bits, refused = plain
-
-    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-        fits = 0 <= at < len(positions) and (not positions[at].mask & bits) is refused
-        return fits and then(positions, at + step, bindings, finish)
-
-    return match
+def _is_boundary(contexts: list[_Context], positions: Sequence[Position], gap: int) -> bool:
+    return not 0 < gap < len(positions) or _fits_any(contexts, positions, gap)
 
 
-def _run_of_words(plain: _Plain, step: int, then: Matcher) -> Matcher:
-    bits, refused = plain
-
-    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-        while not (answer := then(positions, at, bindings, finish)):
-            if not (0 <= at < len(positions) and (not positions[at].mask & bits) is refused):
-                break
-            at += step
-        return answer
-
-    return match
+def _opens_a_clause(is_boundary: Judge, positions: Sequence[Position], gap: int) -> bool:
+    return gap < len(positions) and is_boundary(positions, gap)
 
 
-def _binding(condition: Condition, label: str | None, conditions: Conditions, step: int, then: Matcher) -> Matcher:
-    key, bit = label_key(label or ""), condition.bit
-
-    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-        if not (0 <= at < len(positions) and positions[at].mask & bit):
-            return None
-        if key in bindings and bindings[key].position != at:
-            return None
-        words = positions[at].words
-        for word in words:
-            if len(words) == 1 or conditions.mask(word) & bit:
-                for group, bound in condition.bind(word, bindings):
-                    labelled = {key: Found(at, group)} | bound if label else bound
-                    if answer := then(positions, at + step, labelled, finish):
-                        return answer
-        return None
-
-    return match
+def _closes_a_clause(is_boundary: Judge, positions: Sequence[Position], gap: int) -> bool:
+    return gap > 0 and is_boundary(positions, gap)
 
 
-def _edge(step: int, then: Matcher) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-        is_inside = 0 <= at < len(positions) and 0 <= at - step < len(positions)
-        return not is_inside and then(positions, at, bindings, finish)
-
-    return match
+def _denied(judge: Judge, positions: Sequence[Position], at: int) -> bool:
+    return not judge(positions, at)
 
 
-def _other_than(inner: Pattern, step: int, then: Matcher) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-        fits = 0 <= at < len(positions) and not inner.match(positions, at, bindings, found)
-        return fits and then(positions, at + step, bindings, finish)
-
-    return match
-
-
-def _repeated(inner: Pattern, then: Matcher) -> Matcher:
-    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-        # Each place is tried once, which keeps nested repeats from taking exponential time.
-        reached, seen = [(at, bindings)], {at}
-
-        def note(place: int, bound: Bindings) -> None:
-            if place not in seen:
-                seen.add(place)
-                reached.append((place, bound))
-
-        for place, bound in reached:
-            if answer := then(positions, place, bound, finish):
-                return answer
-            inner.match(positions, place, bound, note)
-        return None
-
-    return match
+def _fits_any(contexts: list[_Context], positions: Sequence[Position], at: int) -> bool:
+    """Whether the gap before a word has one of these contexts around it."""
+    if not 0 <= at < len(positions):
+        return False
+    before, after = positions[at - 1].mask if at else 0, positions[at].mask
+    for left, right in contexts:
+        may_fit = (left.first & before or left.first == ANY) and (right.first & after or right.first == ANY)
+        if may_fit and left.match(positions, at - 1, {}, partial(_matches_from, right, positions, at)):
+            return True
+    return False
 
 
-def _optional(inner: Pattern, then: Matcher) -> Matcher:
-    return _either([inner.chain, lambda rest: rest], then)
-
-
-def _in_turn(chains: list[Chain], then: Matcher) -> Matcher:
-    for chain in reversed(chains):
-        then = chain(then)
-    return then
-
-
-def _either(chains: list[Chain], then: Matcher) -> Matcher:
-    matchers = [chain(then) for chain in chains]
-
-    def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
-        for matcher in matchers:
-            if answer := matcher(positions, at, bindings, finish):
-                return answer
-        return None
-
-    return match
+def _matches_from(pattern: Pattern, positions: Sequence[Position], at: int, _end: int, bindings: Bindings) -> object:
+    return pattern.match(positions, at, bindings, found)

@@ -13,7 +13,7 @@ from ...rules.faults import Place
 from ...rules.tags import Tags
 from ..lexical.bilingual_dictionary import Entries, Entry
 from ..lexical.words import Word
-from ..matching.conditions import Scope
+from ..matching.scope import ClassMembers, Scope
 from ..status import Status
 from ..transfer.engine import Transfer
 
@@ -34,17 +34,19 @@ class Candidate(NamedTuple):
 
 
 class Direction:
-    def __init__(self, source: Language, target: Language, entries: Entries, statements: list[s.Statement]) -> None:
+    def __init__(
+        self, source: Language, target: Language, entries: Entries, statements: list[s.Statement], classes: ClassMembers
+    ) -> None:
         self.source, self.target = source, target
         self.entries, self.statements = entries, statements
-        self.scope = Scope(statements, source.description.tags, source.description.maker.marks)
+        self.scope = Scope(statements, source.description.tags, source.description.maker.marks, classes)
         self.transfer = Transfer(statements, self.scope)
         self.correspondences = Respelling(statements, statements, source.orthography.letters)
         self._guesses = lru_cache(cache_sizes.RECENT)(self._find_guesses)
 
     def between(self, source: Language, target: Language) -> "Direction":
         """The same dictionary and rules, between languages that know more words."""
-        return Direction(source, target, self.entries, self.statements)
+        return Direction(source, target, self.entries, self.statements, self.scope.classes)
 
     def listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
         """The dictionary's translations; with a sense, those that have it, if any do."""

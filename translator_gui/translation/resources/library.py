@@ -14,6 +14,7 @@ from ...morphology.frequencies import FREQUENCIES
 from ...morphology.language import Description, Language
 from ...morphology.scripts import Transliterator
 from ...rules import syntax as s
+from ...rules.features import CLASSES_FILE, FEATURES_FILE, FeatureTable
 from ...rules.tags import TagSet
 from ...text.script_names import CYRILLIC, LATIN
 from ..disambiguation.perceptron import WEIGHTS, Weights, read_weights
@@ -26,7 +27,7 @@ from ..lexical.bilingual_dictionary import (
     forward_entries,
     read_pairings,
 )
-from ..matching.conditions import Scope
+from ..matching.scope import ClassMembers, Scope
 from ..pipeline import Route
 from ..reader import Reader
 from .catalogue import LANGUAGE_FILE, Catalogue
@@ -90,10 +91,11 @@ class Library(Catalogue):
             return backward_entries(self.pairings(pair), self.language(target).description.frequencies)
 
         def load() -> Direction:
-            key = fingerprint([*self._common_files(), *dictionary_files(folder), self.root / target / FREQUENCIES])
+            tables = [*dictionary_files(folder), *self._feature_files(*pair), self.root / target / FREQUENCIES]
+            key = fingerprint([*self._common_files(), *tables])
             entries = cached(name, key, ordered)
             statements = self._parsed(f"{name}-rules", sorted(folder.glob(f"to-{target}.rules")))
-            return Direction(self.language(source), self.language(target), entries, statements)
+            return Direction(self.language(source), self.language(target), entries, statements, self._classes(source))
 
         return self._once(name, load)
 
@@ -121,7 +123,19 @@ class Library(Catalogue):
 
     def _choice_rules(self, code: str) -> tuple[list[s.Statement], Scope]:
         statements = self.statements(code)
-        return statements, Scope(statements, self.tags, self.language(code).description.maker.marks)
+        return statements, Scope(
+            statements, self.tags, self.language(code).description.maker.marks, self._classes(code)
+        )
+
+    def features(self, code: str) -> FeatureTable:
+        return self._once(f"{code} features", lambda: FeatureTable(self.root / code, self.tags))
+
+    def _classes(self, code: str) -> ClassMembers:
+        name, sources = f"{code}-classes", [self.root / "tags.tsv", *self._feature_files(code)]
+        return self._once(name, lambda: cached(name, fingerprint(sources), lambda: self.features(code).members()))
+
+    def _feature_files(self, *codes: str) -> list[Path]:
+        return [self.root / CLASSES_FILE, *(self.root / code / FEATURES_FILE for code in codes)]
 
     def _parsed(self, name: str, paths: list[Path]) -> list[s.Statement]:
         """Not kept in memory: most of it is needed only while something is made of it."""
@@ -134,7 +148,9 @@ class Library(Catalogue):
         return parse_files(paths, self.root)
 
     def pairings(self, pair: tuple[str, str]) -> list[Pairing]:
-        return self._once(f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags))
+        return self._once(
+            f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags, *map(self.features, pair))
+        )
 
     def _compile_language(self, code: str) -> Description:
         translated = [

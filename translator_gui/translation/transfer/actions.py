@@ -8,8 +8,10 @@ from ...rules import syntax as s
 from ...rules.faults import fault, unknown
 from ...rules.tags import Tags, TagSet, group_bounds
 from ..lexical.words import Placed, joined
-from ..matching.conditions import Bindings, Conditions, Scope
-from ..matching.patterns import PatternMaker, label_key
+from ..matching.conditions import Bindings, Conditions
+from ..matching.matchers import label_key
+from ..matching.patterns import PatternMaker
+from ..matching.scope import Scope
 from .rewrite import Change, NewWords, RunPart, require_new_word
 
 

@@ -1,4 +1,10 @@
-"""Applies one direction's transfer rules to a sentence, in the order in which they are written."""
+"""Applies one direction's transfer rules to a sentence, in the order in which they are written.
+
+Each `match` line, or `change` line on its own, is one pass from left to right. Most passes do nothing to a sentence, so
+they are ruled out early. The words' masks are joined, and a pass is skipped if a test that it requires is passed by no
+word. In the others, a match is tried only at the right distance from the pattern's rarest word, its landmark. A pass
+makes a new list and new words where it changes something, so the drafts of a sentence share all the rest.
+"""
 
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
@@ -9,10 +15,12 @@ from typing import NamedTuple
 
 from ... import cache_sizes
 from ...rules import syntax as s
-from ...rules.faults import Faults, Place, fault
+from ...rules.faults import Faults, Place, fault, used_at
 from ..lexical.words import UNMARKED, Placed, Word, joined
-from ..matching.conditions import Bindings, Conditions, Scope
-from ..matching.patterns import ANY, Landmark, Pattern, PatternMaker, found
+from ..matching.conditions import Bindings, Conditions
+from ..matching.matchers import found
+from ..matching.patterns import ANY, Landmark, Pattern, PatternMaker
+from ..matching.scope import Scope
 from .actions import Action, ActionMaker, Site
 from .rewrite import Change, RunPart
 
@@ -57,7 +65,7 @@ class Transfer:
         """The target words that rules bring in."""
         faults = Faults()
         for rule in s.of_type(s.Rule, statements):
-            with faults.caught():
+            with faults.caught(), used_at(rule.place if rule.shared_at else None):
                 self._add(rule, scope)
         faults.raise_any()
         self._required = reduce(or_, (one.required for one in self._passes), 0)
@@ -86,7 +94,7 @@ class Transfer:
 
     def _traits(self, word: Word) -> object:
         """All that the rules can see of a word, beside its tags."""
-        return self._root_mask(word), word.entries[0].government if word.entries else ()
+        return self._root_mask(word), (word.entries[0].government, word.entries[0].features) if word.entries else ()
 
     def _root_mask(self, word: Word) -> int:
         if word.root_mask == UNMARKED:
@@ -107,13 +115,18 @@ class Transfer:
         while starts:
             at = starts.pop()
             result = one.attempt(words, at)
-            if result is None or result is words or not (touched := set(words).symmetric_difference(result)):
+            if result is None or result is words:
+                continue
+            touched = set(words).symmetric_difference(result)
+            if not touched:
                 continue
             tokens = joined(*[placed.sources for placed in touched])
             # Once for each token, so that a rule cannot feed itself.
             if tokens[0] not in done:
                 done.add(tokens[0])
-                applied = (one.rule.frequency == "sometimes") == ((one.rule.place, tokens[0]) in trace.thrown)
+                by_default = one.rule.frequency != "sometimes"
+                is_overridden = (one.rule.place, tokens[0]) in trace.thrown
+                applied = by_default != is_overridden
                 trace.applications.append(Application(one.rule, tokens, applied))
                 if applied:
                     self._mark(result)
@@ -146,7 +159,8 @@ class Transfer:
 
     def _add_pass(self, rule: s.Rule, required: int, landmarks: Sequence[Landmark], attempt: _Attempt) -> None:
         """A sentence is searched for the landmark that the fewest words are likely to pass."""
-        rare = (landmark for landmark in landmarks if not landmark.bits & ~self._conditions.of_lemmas)
+        common_tests = ~self._conditions.of_lemmas
+        rare = (landmark for landmark in landmarks if not landmark.bits & common_tests)
         sought = next(rare, landmarks[-1])
         others = [(one.bits, one.distances[0]) for one in landmarks if one is not sought and len(one.distances) == 1]
         self._passes.append(_Pass(required, sought, others, rule, attempt))
@@ -183,7 +197,11 @@ def _attempt(pattern: Pattern, exceptions: list[Pattern], actions: list[Action])
     def attempt(words: list[Placed], at: int) -> list[Placed] | None:
         if not pattern.match_roughly(words, at, {}, found):
             return None
-        site = pattern.match(words, at, {}, lambda _, bound: not is_excepted(words, bound) and Site(words, bound))
+
+        def unless_excepted(_end: int, bindings: Bindings) -> Site | None:
+            return None if is_excepted(words, bindings) else Site(words, bindings)
+
+        site = pattern.match(words, at, {}, unless_excepted)
         if not site:
             return None
         result = words

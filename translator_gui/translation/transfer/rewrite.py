@@ -1,4 +1,9 @@
-"""`change` lines: rewrite a run of lemmas and tags, across word breaks too, to join or split words."""
+"""`change` lines: rewrite a run of lemmas and tags, across word breaks too, to join or split words.
+
+Both sides are cut at their lemmas into one part for each word. The left side's tags are matched by backtracking over
+the optional ones. The tags before the run stay on the first new word and those after it go to the last. A word whose
+lemma both sides name is carried over with its translation; the source tokens of the others pass to what replaces them.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
@@ -9,8 +14,9 @@ from ...rules import syntax as s
 from ...rules.faults import Place, fault, unknown
 from ...rules.tags import DERIVATION, PART, Tags
 from ..lexical.words import Placed, joined, made_word
-from ..matching.conditions import Bindings, Conditions, Demand, Scope, root_features
+from ..matching.conditions import Bindings, Conditions, Demand, root_features
 from ..matching.patterns import Landmark
+from ..matching.scope import Scope
 
 
 class _Slot(NamedTuple):
