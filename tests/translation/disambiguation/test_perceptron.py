@@ -11,6 +11,7 @@ from tools.train_ranking import Trainer, written
 from translator_gui.morphology.frequencies import FREQUENCIES, Frequencies, read_frequencies
 from translator_gui.morphology.language import Language
 from translator_gui.rules.faults import LexiconError
+from translator_gui.rules.features import FeatureTable
 from translator_gui.rules.parser import parse_files
 from translator_gui.rules.tags import read_analysis
 from translator_gui.text.tokens import split_at_spaces
@@ -65,19 +66,24 @@ def test_the_shipped_frequencies_put_the_usual_root_first(library, word, lemma):
     assert library.language("tr").analyse(word)[0].lemma == lemma
 
 
+def rows_in(folder, library):
+    no_features = FeatureTable(folder, library.tags)
+    return read_pairings(folder, library.tags, no_features, no_features)
+
+
 @pytest.mark.parametrize(("common", "rare"), [("kanat", "kanıt"), ("kanıt", "kanat")])
 def test_the_commoner_lemma_is_the_first_way_back_in_any_order_of_rows(library, tmp_path, common, rare):
     frequencies = Frequencies({(common, "Noun"): 12, (rare, "Noun"): 5})
     for lemmas in ([common, rare], [rare, common]):
         (tmp_path / "words.tsv").write_text("".join(f"{lemma}\tNoun\t\tx\n" for lemma in lemmas), encoding="utf-8")
-        entries = backward_entries(read_pairings(tmp_path, library.tags), frequencies)
+        entries = backward_entries(rows_in(tmp_path, library), frequencies)
         assert [entry.lemma for entry in entries["x", "Noun"]] == [common, rare]
 
 
 def test_a_back_note_outranks_frequency(library, tmp_path):
     (tmp_path / "words.tsv").write_text("ev\tNoun\t\tx\nkonut\tNoun\t\tx\tback=1\n", encoding="utf-8")
     frequencies = Frequencies({("ev", "Noun"): 15, ("konut", "Noun"): 3})
-    assert backward_entries(read_pairings(tmp_path, library.tags), frequencies)["x", "Noun"][0].lemma == "konut"
+    assert backward_entries(rows_in(tmp_path, library), frequencies)["x", "Noun"][0].lemma == "konut"
 
 
 def test_a_rare_root_sinks_and_the_commonest_pays_nothing(turkish):
