@@ -36,12 +36,14 @@ def open_window(path: Path | None) -> "tuple[QApplication, Window]":
         from ..workbench.settings import Settings
         from .shell.failures import FailureReporter
         from .shell.window import Window
+        from .toolkit.keys import ShortcutFallback
         from .toolkit.wording import install_translations
     except ImportError as error:
         raise TilmachError(f"Qt cannot be loaded: {error}. {_WITHOUT_WINDOW}") from None
 
     tune_for_interaction()
     application = QApplication(["tilmach", "-style", "Fusion"])  # Much quicker than setStyle.
+    ShortcutFallback(application)
     settings = Settings()
     install_translations(application, settings.get("interface", ""))
     window = Window(settings)
