@@ -2,6 +2,8 @@
 
 python run.py [ARGUMENTS]    the window, or `tilmach ARGUMENTS`
 python run.py test [...]     the tests, with no screen; further arguments go to pytest
+
+TILMACH_VENV names another folder for the environment than .venv.
 """
 
 from __future__ import annotations
@@ -15,7 +17,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent
-ENVIRONMENT = ROOT / ".venv"
+ENVIRONMENT = ROOT / (os.environ.get("TILMACH_VENV") or ".venv")
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
 
@@ -55,6 +57,8 @@ def install_package(extra: str) -> None:
 
 
 def create_environment() -> None:
+    if os.environ.get("TILMACH_VENV") and any(ENVIRONMENT.glob("*")) and not (ENVIRONMENT / "pyvenv.cfg").exists():
+        sys.exit(f"{ENVIRONMENT} holds files that would be deleted; name an empty folder in TILMACH_VENV.")
     command = [sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT)]
     if succeeds(command):
         return

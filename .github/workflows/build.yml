@@ -16,7 +16,8 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-24.04, windows-2022]
-        python: ["3.11", "3.13"]
+        # The oldest, that of the Windows installer, and the newest. The shipped Qt runs on 3.13 at most.
+        python: ["3.11", "3.13", "3.15"]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 40
     steps:
@@ -27,12 +28,24 @@ jobs:
       - name: Install Qt's system libraries
         if: runner.os == 'Linux'
         run: python -c "import run; print(run.system()['install_command'](run.system()['missing_packages'](with_font=True)))" | bash -e
-      - name: Test and lint
+      - name: Install an X server, for the test with real keys
         if: runner.os == 'Linux'
-        run: bash .ci/run
+        run: sudo apt-get update && sudo apt-get install -y --no-install-recommends xvfb xauth xdotool x11-xkb-utils
       - name: Test
-        if: runner.os == 'Windows'
         run: python run.py test
+        env:
+          PIP_CONSTRAINT: ${{ matrix.python != '3.15' && 'packaging/constraints.txt' || '' }}
+
+  lint:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: python -c "import run; run.install_package('dev')"
+      - run: bash .ci/lint
 
   linux:
     # The packages need a C library as new as the one they are built with.
