@@ -1,14 +1,20 @@
-"""Trains the weights that help to choose an analysis, and writes lexicons/common/ranking-weights.tsv.
+"""Trains the perceptron that helps to choose an analysis, and writes lexicons/common/ranking-weights.tsv.
 
-    python -m tools.train_ranking DATA [--folds 5]
+    python -m tools.train_ranking DATA [--check | --folds 5]
 
-DATA/study has tagged.tr.tsv and ud-*.tr.conllu. An averaged perceptron learns what the costs and the rules get
-wrong, so run this after count_lemmas, and again when the rules have changed much. With --folds nothing is written:
-each part of tagged.tr.tsv is ranked with weights that were trained without it.
+DATA/study has tagged.tr.tsv and ud-*.tr.conllu. Each ambiguous word there is one instance: its analyses, with the
+costs that the other scorers give them, and which of them agree with the annotation. An averaged perceptron learns
+what those costs get wrong. The examples of the Turkish selection rules are instances too, so that it keeps them true.
+
+The result depends only on that data and on how Turkish is analysed and ranked: its stems, suffixes, frequencies,
+selection rules and concepts. So run this after count_lemmas. It does not depend on the perceptron that it replaces,
+on transfer rules or the order of translations, on the order of the sentences, or on the machine: all sums are of
+whole numbers, and each pass takes the instances in the order of a hash of their text.
 """
 
 import argparse
-import random
+import hashlib
+import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -16,39 +22,43 @@ from typing import NamedTuple
 
 from tools.annotated import Annotated, Tagged, inflection, read_tagged, read_treebank, same_lemma
 from translator_gui.rules import syntax as s
-from translator_gui.text.tokens import split_at_spaces
+from translator_gui.text.tokens import Token, split_at_spaces
 from translator_gui.translation.disambiguation.perceptron import (
     AFTER,
     BEFORE,
     COLUMNS,
     EDGE,
-    LEMMA_FEATURES,
+    LEMMAS,
+    NO_PERCEPTRON,
+    PERCEPTRON_FILE,
     SERVES,
-    TAG_FEATURES,
-    WEIGHTS,
-    Feature,
+    TAGS,
+    Indicator,
+    Perceptron,
     Shape,
-    Weights,
     is_about_a_lemma,
-    own_features,
-    pair_features,
+    own_indicators,
+    pair_indicators,
     shape_of,
 )
-from translator_gui.translation.disambiguation.ranker import may_pass
+from translator_gui.translation.disambiguation.perceptron_scorer import may_pass
+from translator_gui.translation.disambiguation.ranker import Ranker
 from translator_gui.translation.disambiguation.readings import Reading
 from translator_gui.translation.reader import Reader
 from translator_gui.translation.resources.library import Library
 
 LANGUAGE = "tr"
-# Tag features would fit the other languages too, but do not improve translation out of them.
+# The indicators of tags would fit the other languages too, but do not improve translation out of them.
 SERVED_BY_TAGS = "tr"
-SEED, EPOCHS = 1, 4
+EPOCHS = 4
+# Training counts in thousandths of a cost, and the file in hundredths.
+UNIT, UNITS_IN_A_HUNDREDTH = 1000, 10
 # Steps are small beside the written costs, so that one odd sentence overturns nothing.
-TAG_STEP, LEMMA_STEP, MARGIN = 0.04, 0.1, 1.0
-# The treebanks' annotation fits our analyses only loosely.
-TREEBANK_TRUST = 0.4
+TAG_STEP, LEMMA_STEP, MARGIN = 40, 100, 1000
+# In per cent. The treebanks' annotation fits our analyses only loosely.
+FULL_TRUST, TREEBANK_TRUST = 100, 40
 EXAMPLE_REPEATS = 4
-LEAST_LEMMA_COUNT, LEAST_WEIGHT = 12, 0.025
+LEAST_LEMMA_COUNT, LEAST_WEIGHT = 12, 25
 HEADER = """\
 # Written by tools/train_ranking.py. Weights are hundredths of a cost; a reading with a higher sum is likelier.
 # Learned from: TrMor2016, Yıldız et al. (MIT);
@@ -56,151 +66,170 @@ HEADER = """\
 """
 
 Sentence = list[Annotated]
-Table = dict[Feature, float]
+Table = dict[Indicator, int]
+"""Weights in hundredths of a cost."""
 
 
-class Rival(NamedTuple):
-    cost: float
+class Candidate(NamedTuple):
+    """One shape that a word may have. Its indicators are given by their numbers."""
+
+    cost: int
     is_right: bool
-    by_tags: list[int]
-    by_lemmas: list[int]
+    indicators: list[int]
+    lemma_indicators: list[int]
 
 
-class Case(NamedTuple):
+class Instance(NamedTuple):
     """One ambiguous word."""
 
-    rivals: list[Rival]
-    trust: float
-
-
-class Shapes(Weights):
-    """No weights, but the shapes that training needs."""
-
-    def __init__(self, lemmas: set[str]) -> None:
-        super().__init__({})
-        self.lemmas = lemmas
+    name: str
+    """Its sentence and its place there."""
+    candidates: list[Candidate]
+    trust: int
 
 
 class Trainer:
     def __init__(self, library: Library, corpus: Iterable[Sentence]) -> None:
+        """The corpus says which lemmas are common enough to have weights of their own."""
         self._library = library
-        plain = self.reader(None)
-        counts = Counter(shape_of(found[0].word).lemma for sentence in corpus for found in ranked(plain, sentence))
-        self._shapes = Shapes({lemma for lemma, count in counts.items() if count >= LEAST_LEMMA_COUNT})
-        self._reader = self.reader(self._shapes)
-        self._numbers: dict[Feature, int] = {}
+        plain = self.reader(NO_PERCEPTRON)
+        firsts = (readings[0] for sentence in corpus for readings in plain.rank(_tokens(sentence)).readings)
+        counts = Counter(shape_of(reading.word).lemma for reading in firsts)
+        common = {lemma for lemma, count in counts.items() if count >= LEAST_LEMMA_COUNT}
+        self._reader = self.reader(Perceptron({}, common))
+        self._numbers: dict[Indicator, int] = {}
 
-    def reader(self, weights: Weights | None) -> Reader:
-        reader = self._library.analyser(LANGUAGE, guess=True)
-        reader.choices.weights = weights
-        return reader
-
-    def cases(self, sentence: Sentence, trust: float) -> Iterator[Case]:
-        readings = ranked(self._reader, sentence)
-        agreements = [
-            [word.agreement(r.word.lemma, r.word.tags) if r.analysis else 0 for r in found]
-            for word, found in zip(sentence, readings, strict=True)
-        ]
-        return self._cases(readings, agreements, trust)
-
-    def example_cases(self) -> Iterator[Case]:
-        """The rules' examples were written to pass without weights, so what comes first in them then is right."""
+    def reader(self, perceptron: Perceptron) -> Reader:
         library = self._library
-        sources = [(self._reader, library.statements(LANGUAGE))]
-        for target in (other for first, other in library.pairs if first == LANGUAGE):
-            reader = library.route(LANGUAGE, target).reader
-            reader.choices.weights = self._shapes
-            sources.append((reader, library.direction(LANGUAGE, target).statements))
-        for reader, statements in sources:
-            rules = (r for r in s.of_type(s.Rule, statements) if not s.of_type(s.Write, r.clauses))
-            texts = (e.given[0].text for r in rules if not s.of_type(s.Constraint, r.clauses) for e in r.examples)
-            for tokens in (tokens for text in texts for tokens in reader.sentences(text)):
-                readings = reader.rank(tokens).readings
-                yield from self._cases(readings, [[1] + [0] * (len(found) - 1) for found in readings], 1)
+        ranker = Ranker([library.selection_rules(LANGUAGE)], library.weights, perceptron)
+        return Reader(library.language(LANGUAGE), ranker, None, guess=True)
 
-    def _cases(self, readings: list[Sequence[Reading]], agreement: list[list[int]], trust: float) -> Iterator[Case]:
-        before = EDGE
-        for at, (found, agreements) in enumerate(zip(readings, agreement, strict=True)):
-            # As in use: the word before is decided, and the word after is judged by itself.
-            after = min(readings[at + 1], key=_cost_alone).scorer.shape if at + 1 < len(readings) else EDGE
-            right = {r.scorer.shape for r, n in zip(found, agreements, strict=True) if n == max(agreements)}
-            costs = {r.scorer.shape: r.cost for r in reversed(found) if r is found[0] or may_pass(r, found[0])}
-            if any(agreements) and 0 < len(right & costs.keys()) < len(costs):
-                yield Case([self._rival(cost, x in right, before, x, after) for x, cost in costs.items()], trust)
-            before = next(r.scorer.shape for r in found if r.scorer.shape in right)
+    def instances(self, sentences: Iterable[Sentence], trust: int = FULL_TRUST) -> Iterator[Instance]:
+        for sentence in sentences:
+            tokens = _tokens(sentence)
+            ranked = self._reader.rank(tokens).readings
+            agreements = [
+                [word.agreement(r.word.lemma, r.word.tags) if r.analysis else 0 for r in readings]
+                for word, readings in zip(sentence, ranked, strict=True)
+            ]
+            yield from self._instances(tokens, ranked, agreements, trust)
 
-    def train(self, cases: Sequence[Case]) -> Table:
+    def example_instances(self) -> Iterator[Instance]:
+        """The rules' examples were written to pass with no perceptron, so what comes first in them then is right."""
+        rules = s.of_type(s.Rule, self._library.statements(LANGUAGE))
+        texts = {
+            example.given[0].text for rule in rules if s.of_type(s.Prefer, rule.clauses) for example in rule.examples
+        }
+        for tokens in (tokens for text in sorted(texts) for tokens in self._reader.sentences(text)):
+            ranked = self._reader.rank(tokens).readings
+            only_the_first = [[1] + [0] * (len(readings) - 1) for readings in ranked]
+            for instance in self._instances(tokens, ranked, only_the_first, FULL_TRUST):
+                yield from (instance._replace(name=f"{instance.name} {n}") for n in range(EXAMPLE_REPEATS))
+
+    def train(self, instances: Sequence[Instance]) -> Table:
         """Tags are learned first and alone, so that they can also serve languages that have other lemmas."""
-        by_tags = _perceptron(cases, len(self._numbers), TAG_STEP)
-        rest = [
-            Case(
-                [Rival(r.cost - sum(by_tags[n] for n in r.by_tags), r.is_right, r.by_lemmas, []) for r in rivals], trust
-            )
-            for rivals, trust in cases
-        ]
-        by_lemmas = _perceptron(rest, len(self._numbers), LEMMA_STEP)
-        weights = ((feature, by_tags[n] + by_lemmas[n]) for feature, n in self._numbers.items())
-        return {feature: round(weight, 2) for feature, weight in weights if abs(weight) >= LEAST_WEIGHT}
+        by_tags = _averaged_perceptron(instances, len(self._numbers), TAG_STEP)
 
-    def _rival(self, cost: float, is_right: bool, before: Shape, shape: Shape, after: Shape) -> Rival:
-        rival = Rival(cost, is_right, [], [])
-        for feature in (
-            *own_features(shape),
-            *pair_features(BEFORE, shape, before),
-            *pair_features(AFTER, shape, after),
-        ):
-            numbers = rival.by_lemmas if is_about_a_lemma(feature[0]) else rival.by_tags
-            numbers.append(self._numbers.setdefault(feature, len(self._numbers)))
-        return rival
+        def after_tags(candidate: Candidate) -> Candidate:
+            cost = candidate.cost - sum(by_tags[number] for number in candidate.indicators)
+            return Candidate(cost, candidate.is_right, candidate.lemma_indicators, [])
+
+        rest = [one._replace(candidates=list(map(after_tags, one.candidates))) for one in instances]
+        by_lemmas = _averaged_perceptron(rest, len(self._numbers), LEMMA_STEP)
+        weights = {indicator: by_tags[number] + by_lemmas[number] for indicator, number in self._numbers.items()}
+        return {
+            key: round(weight / UNITS_IN_A_HUNDREDTH) for key, weight in weights.items() if abs(weight) >= LEAST_WEIGHT
+        }
+
+    def _instances(
+        self, tokens: Sequence[Token], ranked: list[Sequence[Reading]], agreements: list[list[int]], trust: int
+    ) -> Iterator[Instance]:
+        """`agreements` say how well each reading of each token fits the annotation."""
+        text = " ".join(token.text for token in tokens)
+        # As in use: the word before is decided, and the word after is judged by itself.
+        alone = [_shape(cohort.readings[0]) for cohort in self._reader.look_up([tokens])[0]]
+        before = EDGE
+        for at, (readings, agreement, after) in enumerate(zip(ranked, agreements, [*alone[1:], EDGE], strict=True)):
+            right = [_shape(r) for r, fit in zip(readings, agreement, strict=True) if fit == max(agreement)]
+            costs: dict[Shape, float] = {}
+            for reading in readings:
+                if reading is readings[0] or may_pass(reading, readings[0]):
+                    costs.setdefault(_shape(reading), reading.cost)
+            has_right_and_wrong = {shape in right for shape in costs} == {True, False}
+            if any(agreement) and has_right_and_wrong:
+                candidates = [
+                    self._candidate(cost, shape in right, before, shape, after) for shape, cost in costs.items()
+                ]
+                yield Instance(f"{text} {at}", candidates, trust)
+            before = right[0]
+
+    def _candidate(self, cost: float, is_right: bool, before: Shape, shape: Shape, after: Shape) -> Candidate:
+        candidate = Candidate(round(cost * UNIT), is_right, [], [])
+        beside = (*pair_indicators(BEFORE, shape, before), *pair_indicators(AFTER, shape, after))
+        for indicator in (*own_indicators(shape), *beside):
+            numbers = candidate.lemma_indicators if is_about_a_lemma(indicator[0]) else candidate.indicators
+            numbers.append(self._numbers.setdefault(indicator, len(self._numbers)))
+        return candidate
 
 
-def _cost_alone(reading: Reading) -> float:
-    return reading.analysis.cost if reading.analysis else reading.cost
+def _shape(reading: Reading) -> Shape:
+    return reading.shape_weights.shape
 
 
-def _perceptron(cases: Sequence[Case], size: int, step: float) -> list[float]:
-    """Moves towards the best of the right rivals until it leads by a margin. Returns the average over all moments."""
-    weights, weighted_changes = [0.0] * size, [0.0] * size
-    order, shuffler, moment = list(cases), random.Random(SEED), 1
-    for _ in range(EPOCHS):
-        shuffler.shuffle(order)
-        for rivals, trust in order:
-            scored = [(sum(map(weights.__getitem__, r.by_tags)) - r.cost, r) for r in rivals]
-            right, wrong = (max(pair for pair in scored if pair[1].is_right is side) for side in (True, False))
-            if right[0] < wrong[0] + MARGIN:
-                for rival, change in ((right[1], step * trust), (wrong[1], -step * trust)):
-                    for number in rival.by_tags:
-                        weights[number] += change
-                        weighted_changes[number] += moment * change
+def _tokens(sentence: Sentence) -> Sequence[Token]:
+    return split_at_spaces(" ".join(word.form.replace(" ", "") for word in sentence))
+
+
+def _averaged_perceptron(instances: Sequence[Instance], size: int, step: int) -> list[int]:
+    """Moves towards the best right candidate until it leads by a margin. Returns the average over all moments."""
+    weights, weighted_changes, moment = [0] * size, [0] * size, 1
+
+    def score(candidate: Candidate) -> int:
+        return sum(map(weights.__getitem__, candidate.indicators)) - candidate.cost
+
+    for epoch in range(EPOCHS):
+        for _, candidates, trust in _shuffled(instances, epoch):
+            right = max((one for one in candidates if one.is_right), key=score)
+            wrong = max((one for one in candidates if not one.is_right), key=score)
+            if score(right) < score(wrong) + MARGIN:
+                change = step * trust // FULL_TRUST
+                for candidate, signed in ((right, change), (wrong, -change)):
+                    for number in candidate.indicators:
+                        weights[number] += signed
+                        weighted_changes[number] += moment * signed
             moment += 1
-    return [weight - changes / moment for weight, changes in zip(weights, weighted_changes, strict=True)]
+    return [weight - round(changes / moment) for weight, changes in zip(weights, weighted_changes, strict=True)]
 
 
-def ranked(reader: Reader, sentence: Sentence) -> list[Sequence[Reading]]:
-    return reader.rank(split_at_spaces(" ".join(word.form.replace(" ", "") for word in sentence))).readings
+def _shuffled(instances: Sequence[Instance], epoch: int) -> list[Instance]:
+    """Unlike a seeded shuffle, this leaves the others in their order when an instance is added or moved."""
+    return sorted(instances, key=lambda one: hashlib.sha256(f"{epoch} {one.trust} {one.name}".encode()).digest())
 
 
 def accuracy(reader: Reader, sentences: Iterable[Sentence]) -> Counter[str]:
     counts: Counter[str] = Counter()
     for sentence in sentences:
-        for word, (best, *_) in zip(sentence, ranked(reader, sentence), strict=True):
+        for word, readings in zip(sentence, reader.rank(_tokens(sentence)).readings, strict=True):
             if isinstance(word, Tagged) and word.form[0].isalpha():
+                best = readings[0].word
                 counts["words"] += 1
-                counts["inflection"] += inflection(best.word.tags) == inflection(word.tags)
-                counts["lemma"] += same_lemma(best.word.lemma, word.lemma)
+                counts["inflection"] += inflection(best.tags) == inflection(word.tags)
+                counts["lemma"] += same_lemma(best.lemma, word.lemma)
     return counts
 
 
-def cross_validate(trainer: Trainer, tagged: list[Sentence], others: list[Case], folds: int) -> None:
+def cross_validate(trainer: Trainer, tagged: list[Sentence], others: list[Instance], folds: int) -> None:
     """The parts are unbroken stretches, so that an article is not on both sides."""
     parts = [tagged[len(tagged) * n // folds : len(tagged) * (n + 1) // folds] for n in range(folds)]
-    cases = [[case for sentence in part for case in trainer.cases(sentence, 1)] for part in parts]
+    instances = [list(trainer.instances(part)) for part in parts]
     totals: dict[str, Counter[str]] = {}
     for held_out, part in enumerate(parts):
-        table = trainer.train([*others, *(case for n, found in enumerate(cases) if n != held_out for case in found)])
-        tags_only = {feature: weight for feature, weight in table.items() if not is_about_a_lemma(feature[0])}
-        for name, weights in (("no weights", None), ("tags", Weights(tags_only)), ("tags and lemmas", Weights(table))):
-            totals.setdefault(name, Counter()).update(accuracy(trainer.reader(weights), part))
+        seen = [instance for number, found in enumerate(instances) if number != held_out for instance in found]
+        table = {indicator: weight / 100 for indicator, weight in trainer.train([*others, *seen]).items()}
+        tags_only = {indicator: weight for indicator, weight in table.items() if not is_about_a_lemma(indicator[0])}
+        models = {"no perceptron": NO_PERCEPTRON, "tags": Perceptron(tags_only), "tags and lemmas": Perceptron(table)}
+        for name, perceptron in models.items():
+            totals.setdefault(name, Counter()).update(accuracy(trainer.reader(perceptron), part))
     for name, counts in totals.items():
         print(f"{name:16}", *(f"{key} {counts[key] / counts['words']:.2%}" for key in ("inflection", "lemma")))
 
@@ -208,33 +237,47 @@ def cross_validate(trainer: Trainer, tagged: list[Sentence], others: list[Case],
 def written(table: Table) -> str:
     rows = [
         ("# " + COLUMNS[0], *COLUMNS[1:]),
-        (SERVES, TAG_FEATURES, SERVED_BY_TAGS),
-        (SERVES, LEMMA_FEATURES, LANGUAGE),
-        *((*feature, str(round(100 * weight))) for feature, weight in sorted(table.items())),
+        (SERVES, TAGS, SERVED_BY_TAGS),
+        (SERVES, LEMMAS, LANGUAGE),
+        *((*indicator, str(weight)) for indicator, weight in sorted(table.items())),
     ]
     return HEADER + "".join("\t".join(row) + "\n" for row in rows)
 
 
-def main() -> None:
+def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("data", type=Path)
-    parser.add_argument("--folds", type=int, choices=range(2, 11), metavar="N", help="measure instead of writing")
-    options = parser.parse_args()
-    study, library = options.data / "study", Library()
+    parser.add_argument("--lexicons", type=Path, metavar="FOLDER", help="instead of the shipped lexicons")
+    instead = parser.add_mutually_exclusive_group()
+    instead.add_argument("--check", action="store_true", help="write nothing, and fail if the file would change")
+    instead.add_argument(
+        "--folds",
+        type=int,
+        choices=range(2, 11),
+        metavar="N",
+        help="write nothing, and rank each of N parts of the tagged text with a perceptron trained without it",
+    )
+    options = parser.parse_args(arguments)
+    study, library = options.data / "study", Library(options.lexicons)
     if not (tagged_file := study / f"tagged.{LANGUAGE}.tsv").is_file():
         parser.error(f"{tagged_file} is missing")
     tagged = list(read_tagged(tagged_file))
     treebanks = [sentence for path in sorted(study.glob(f"*.{LANGUAGE}.conllu")) for sentence in read_treebank(path)]
     trainer = Trainer(library, [*tagged, *treebanks])
-    cases = [case for sentence in treebanks for case in trainer.cases(sentence, TREEBANK_TRUST)]
-    cases += list(trainer.example_cases()) * EXAMPLE_REPEATS
+    others = [*trainer.instances(treebanks, TREEBANK_TRUST), *trainer.example_instances()]
     if options.folds:
-        cross_validate(trainer, tagged, cases, options.folds)
-        return
-    table = trainer.train([*cases, *(case for sentence in tagged for case in trainer.cases(sentence, 1))])
-    (library.root / WEIGHTS).write_text(written(table), encoding="utf-8", newline="\n")
-    print(f"{library.root / WEIGHTS}: {len(table)} weights")
+        cross_validate(trainer, tagged, others, options.folds)
+        return 0
+    table = trainer.train([*others, *trainer.instances(tagged)])
+    path, text = library.root / PERCEPTRON_FILE, written(table)
+    if not options.check:
+        path.write_text(text, encoding="utf-8", newline="\n")
+    elif not path.is_file() or path.read_text(encoding="utf-8") != text:
+        print(f"{path} is not what training gives; run this without --check to write it", file=sys.stderr)
+        return 1
+    print(f"{path}: {len(table)} weights")
+    return 0
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

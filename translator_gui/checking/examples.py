@@ -6,6 +6,7 @@ from ..morphology.scripts import script_sections
 from ..rules import syntax as s
 from ..rules.faults import Fault
 from ..translation.disambiguation.readings import Reading
+from ..translation.pipeline import find_route
 from ..translation.reader import Reader
 from ..translation.resources.library import Library
 
@@ -19,7 +20,7 @@ def check_choice_examples(library: Library, code: str) -> Iterator[Fault]:
     ):
         if s.of_type(s.Prefer, rule.clauses):
             partner = (example.only_in or "").partition("-")[2] or next(iter(partners), None)
-            reader = library.route(code, partner).reader if partner and _needs_rows(example) else analyser
+            reader = find_route(library, code, partner).reader if partner and _needs_rows(example) else analyser
             chosen = [_name(reading, expected) for reading in _best_readings(reader, given)]
             if any(name.startswith(expected) for name in chosen) != example.wanted:
                 yield Fault(example.place, f"the readings chosen are: {' '.join(chosen)}")

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ..rules import syntax as s
 from ..rules.faults import Fault
+from ..translation.pipeline import find_route
 from ..translation.resources.language_pair import Direction
 from ..translation.resources.library import Library
 from ..translation.sentence import Sentence
@@ -30,7 +31,7 @@ def check_pair_examples(library: Library, source: str, target: str, edition: int
         elif s.of_type(s.Prefer, rule.clauses):
             problem = _judge_choice(sentences, example, given, expected)
         elif is_loose:
-            problem = judge_by_any_synonym(library.route(source, target), rule, example, given, expected)
+            problem = judge_by_any_synonym(find_route(library, source, target), rule, example, given, expected)
         else:
             problem = _judge_transfer(sentences, rule, example, given, expected)
         if problem:

@@ -1,110 +1,99 @@
-"""The way from one language to another: through one pair, or through the analyses of a language between two."""
+"""The way from one language to another: a list of directions, and a profile.
 
-from collections.abc import Iterator
-from dataclasses import replace
+The source is read and ranked once, with each reading carrying its entry in every dictionary on the way. Each
+direction's transfer rules then run in turn, with a pivot between each two, and only the last language is written.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from copy import copy
 
 from ..rules.tags import Tags
-from .disambiguation.ranker import Choices
+from .disambiguation.perceptron import NO_PERCEPTRON
+from .disambiguation.ranker import Ranker, Ranking
+from .disambiguation.scorer import Cohort
 from .generation.generator import Generator
 from .lexical.bilingual_dictionary import Entry
+from .lexical.lookup import Dictionary, Lookup
 from .lexical.user_dictionary import PersonalWords
-from .lexical.words import UNMARKED, Placed, Word
+from .lexical.words import Placed, Word
+from .pivot import Pivot
+from .profile import NO_PROFILE, Profile
 from .reader import Reader
-from .resources.language_pair import NO_ENTRY_COST, SYNONYM_COST, Direction
-from .status import SEVERITY, Status
+from .resources.language_pair import Direction
+from .resources.library import Library
+from .status import Status
 from .transfer.engine import Trace
-
-# Enough for all of a person's own translations to come before the dictionary's first.
-PERSONAL_GAIN = 1.0
 
 
 class Route:
     def __init__(
-        self,
-        direction: Direction,
-        choices: Choices,
-        onward: "Route | None" = None,
-        personal: PersonalWords | None = None,
+        self, codes: Sequence[str], directions: Sequence[Direction], ranker: Ranker, profile: Profile = NO_PROFILE
     ) -> None:
-        self._direction, self._onward, self._personal = direction, onward, personal or PersonalWords()
-        self.reader = Reader(
-            direction.source, choices, self._translations if self._personal else self._shipped, guess=True
-        )
-        self._own_forms = Generator(direction.source, direction.target)
-        self.forms: Generator = onward.forms if onward else self._own_forms
-        self.lemmas = direction.entries.keys()
+        """`codes` are of the languages on the way, from the source to the target."""
+        self.codes, self.profile, self.ranker, self.weights = codes, profile, ranker, ranker.weights
+        self._shipped = directions
+        self.directions = _with_words(directions, profile.words, codes[0], codes[-1])
+        self._dictionaries = [Dictionary(d.entries, d.correspondences, d.target, self.weights) for d in self.directions]
+        self._lookup = Lookup(self._dictionaries, profile.words, self.weights)
+        self.reader = Reader(self.directions[0].source, ranker, self._lookup, guess=True)
+        self._pivots = [self._pivot_before(number) for number in range(1, len(directions))]
+        self.forms = Generator(self.directions[-1].source, self.directions[-1].target)
+        self.lemmas = directions[0].entries.keys()
 
-    def personalised(self, personal: PersonalWords, source: str, target: str) -> "Route":
-        first, last = self._direction, self._onward or self
-        reading, writing = personal.extend(first.source, source), personal.extend(last._direction.target, target)
-        if self._onward is None:
-            return Route(first.between(reading, writing), self.reader.choices, None, personal)
-        onward = Route(last._direction.between(first.target, writing), last.reader.choices)
-        return Route(first.between(reading, first.target), self.reader.choices, onward, personal)
+    def with_profile(self, profile: Profile) -> "Route":
+        if profile.words is not self.profile.words and (profile.words or self.profile.words):
+            return Route(self.codes, self._shipped, self.ranker, profile)
+        # Only the words change what is looked up, so all that is remembered still holds.
+        route = copy(self)
+        route.profile = profile
+        return route
 
-    def listed(self, lemma: str, part: Tags) -> list[tuple[Entry, ...]]:
-        """A lemma's translations in the shipped dictionaries, each with one entry for each pair on the way."""
-        found = (word for _, word in self._shipped(Word(lemma, part)) if word.status is Status.SURE)
-        return [word.entries for word in found if len(word.entries) == self._length]
-
-    @property
-    def _length(self) -> int:
-        return 2 if self._onward else 1
+    def rank(self, cohorts: Sequence[Cohort], concepts_in_text: Counter[str]) -> Ranking:
+        """A sentence's readings as the scorers rank them, and as the profile then overrides."""
+        readings, concepts = self.ranker.rank(cohorts, concepts_in_text)
+        return Ranking(self.profile.override(cohorts, readings, self.weights), concepts)
 
     def transfer(self, words: list[Placed], trace: Trace) -> list[Placed]:
-        words = self._direction.transfer.apply(words, trace)
-        if self._onward is None:
-            return words
-        between = []
-        for placed in words:
-            if placed.passed_on is None:
-                placed.passed_on = list(self._pass_on(placed))
-            between += placed.passed_on
-        return self._onward.transfer(between, trace)
+        words = self.directions[0].transfer.apply(words, trace)
+        for number, pivot in enumerate(self._pivots, 1):
+            words = self.directions[number].transfer.apply(pivot.pass_on(words), trace)
+        return words
 
     def treats_alike(self, one: Word, other: Word) -> bool:
-        """Whether no transfer rule can tell them apart. On a way through two pairs that is not known beforehand."""
-        return self._onward is None and self._direction.transfer.treats_alike(one, other)
+        """Whether no transfer rule can tell them apart. Beyond a pivot that is not known beforehand."""
+        return not self._pivots and self.directions[0].transfer.treats_alike(one, other)
 
-    def _translations(self, word: Word) -> Iterator[tuple[float, Word]]:
-        own = self._personal.entries(word)
-        for rank, entry in enumerate(own):
-            # A personal word needs no lemma in the language between: its translation stands in for one.
-            yield min(rank, 1) * SYNONYM_COST - PERSONAL_GAIN, word.translated((entry,) * self._length, word.status)
-        for cost, shipped in self._shipped(word):
-            if not self._personal.hides(shipped) and (not own or shipped.status is Status.SURE):
-                yield cost, shipped
+    def listed(self, lemma: str, part: Tags) -> list[tuple[Entry, ...]]:
+        """A lemma's translations in the shipped dictionaries, each with one entry for each direction."""
+        found = (word for _, word in self._lookup.shipped(Word(lemma, part)) if word.status is Status.SURE)
+        return [word.entries for word in found if len(word.entries) == len(self.directions)]
 
-    def _shipped(self, word: Word) -> Iterator[tuple[float, Word]]:
-        for cost, entry, status in self._direction.candidates(word):
-            further = self._onward._direction.listed(entry.lemma, entry.part, entry.sense) if self._onward else []
-            for more, onward_entry, _ in further:
-                yield cost + more, word.translated((entry, onward_entry), status)
-            if not further:
-                dead_end = self._onward is not None and status is Status.SURE
-                yield cost + dead_end * NO_ENTRY_COST / 2, word.translated((entry,), status)
+    def _pivot_before(self, number: int) -> Pivot:
+        arriving, onward = self.directions[number - 1], self._dictionaries[number:]
+        # Nothing is chosen in a language between, so its selection rules need not be loaded.
+        ranker = Ranker([], self.weights, NO_PERCEPTRON)
+        reader = Reader(arriving.target, ranker, Lookup(onward, PersonalWords(), self.weights), guess=True)
+        return Pivot(Generator(arriving.source, arriving.target), reader, onward[0])
 
-    def _pass_on(self, placed: Placed) -> Iterator[Placed]:
-        """The word as the language in between has it."""
-        assert self._onward is not None
-        word = placed.word
-        if not word.tags:
-            yield replace(placed, mask=UNMARKED)
-            return
-        stem, tags = self._own_forms.stem_and_tags(word)
-        between = Word(word.target, tags, stem.marks if stem else frozenset(), word.entries[1:], word.status, stem)
-        if between.entries:
-            yield Placed(between, placed.sources, placed.key, inside=placed.inside)
-            return
-        best = min(self._onward._direction.candidates(between), key=lambda candidate: candidate.cost)
-        whole = [between.translated((best.entry,), best.status)]
-        for part in whole if best.status in (Status.SURE, Status.KEPT) else self._by_parts(word) or whole:
-            status = max(word.status, part.status, key=SEVERITY.__getitem__)
-            yield Placed(part.translated(part.entries, status), placed.sources, object(), inside=placed.inside)
 
-    def _by_parts(self, word: Word) -> list[Word]:
-        """A phrase or a derived word that only the first dictionary has is read again, piece by piece."""
-        assert self._onward is not None
-        form = self._own_forms.write(word) or ""
-        parts = list(map(self._onward.reader.best_word, form.split()))
-        return parts if all(part.tags for part in parts) else []
+def find_route(library: Library, source: str, target: str) -> Route:
+    """The shortest, with no profile. It is made once for a library."""
+    codes = library.languages_between(source, target)
+
+    def make() -> Route:
+        directions = list(map(library.direction, codes, codes[1:]))
+        rules = [library.selection_rules(source), (directions[0].statements, directions[0].scope)]
+        return Route(codes, directions, Ranker(rules, library.weights, library.perceptron(source)))
+
+    return library.once(f"{source} to {target}", make)
+
+
+def _with_words(directions: Sequence[Direction], words: PersonalWords, source: str, target: str) -> list[Direction]:
+    """The first language must read the person's words, and the last must write them."""
+    languages = [directions[0].source, *(direction.target for direction in directions)]
+    languages[0], languages[-1] = words.extend(languages[0], source), words.extend(languages[-1], target)
+    return [
+        direction if (start, end) == (direction.source, direction.target) else direction.between(start, end)
+        for direction, start, end in zip(directions, languages, languages[1:], strict=False)
+    ]

@@ -17,8 +17,6 @@ from .result import Result
 from .status import SEVERITY, UNKNOWN, Status
 
 MOST_OPTIONS = 12
-# Under a synonym's cost, and over that of another sense which nothing speaks against.
-CLOSE_MARGIN = 0.7
 
 
 @dataclass(frozen=True)
@@ -36,8 +34,9 @@ class Option:
 
     @property
     def reasons(self) -> tuple[Reason, ...]:
-        """Its morphemes, its dictionary entries and the rules that had a part in it."""
-        return tuple(find_reasons(self._draft, self._tokens[0], self._tokens[-1], self._setup.library.root))
+        """Its morphemes, dictionary entries and rules, and how each of its readings ranks against another."""
+        first, last = self._tokens[0], self._tokens[-1]
+        return tuple(find_reasons(self._draft, first, last, self._drafter.readings, self._setup.library.root))
 
     @property
     def _readings(self) -> list[Reading]:
@@ -190,7 +189,7 @@ class _Offers:
         status = _worst(self._present.between(offer.first, offer.last))
         if status is Status.SURE and len(options) > 1:
             status = Status.AMBIGUOUS
-        is_doubtful = status in UNKNOWN or (margin is not None and margin < CLOSE_MARGIN)
+        is_doubtful = status in UNKNOWN or (margin is not None and margin < self._drafter.weights["doubt-margin"])
         confidence = shipped_calibration().confidence(status, margin)
         start, end = drafter.tokens[offer.first].start, drafter.tokens[offer.last].end
         parses = partial(_parses, self._present, drafter, self._setup, tokens)

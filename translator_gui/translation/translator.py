@@ -2,8 +2,6 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from copy import copy
-from dataclasses import replace
 from pathlib import Path
 
 from ..errors import TilmachError
@@ -12,9 +10,8 @@ from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
 from ..text.tokens import Token
 from .decoding.recipes import Recipe, Setup, best_drafts
-from .disambiguation.adaptation import Habits
 from .disambiguation.domains import SENTENCES_REMEMBERED, active_in_text
-from .lexical.user_dictionary import PersonalWords
+from .profile import Profile
 from .result import Result
 from .sentence import Sentence
 
@@ -30,12 +27,12 @@ class Translator:
         self.source, self.target = source, target
         self._setup = Setup(source, target, script, Path(lexicons).absolute() if lexicons else None)
         self._route = self._setup.route
-        self.subjects = tuple(sorted(self._route.reader.choices.concepts.names))
+        self.subjects = tuple(sorted(self._route.ranker.domains.names))
         if script not in (LATIN, CYRILLIC):
             raise TilmachError(f"unknown script {script!r}; the scripts are {LATIN} and {CYRILLIC}")
         if subject is not None and subject not in self.subjects:
             raise TilmachError(f"unknown subject {subject!r}; the subjects are {', '.join(self.subjects)}")
-        self._subject, self._habits = subject, Habits()
+        self._subject = subject
         if script == CYRILLIC:
             self._setup.library.transliterator(target)  # Refuses a language that has no such script.
 
@@ -66,25 +63,28 @@ class Translator:
 
     def _translated(self, pieces: list[tuple[str, Sequence[Token]]], before: Sequence[Sentence]) -> list[Sentence]:
         """Each piece is a sentence's tokens, with their line."""
-        recipe = Recipe(self._setup, copy(self._habits))
+        recipe = Recipe(self._setup)
         concepts = [sentence._result.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
         looked_up = self._route.reader.look_up([tokens for _, tokens in pieces])
         contexts, drafters = [], []
-        for (line, tokens), rivals in zip(pieces, looked_up, strict=True):
+        for (line, tokens), cohorts in zip(pieces, looked_up, strict=True):
             contexts.append(in_text := active_in_text(concepts, self._subject))
-            drafters.append(drafter := recipe.drafter(line, tokens, rivals, in_text))
+            drafters.append(drafter := recipe.drafter(line, tokens, cohorts, in_text))
             concepts.append(drafter.concepts)
         works = zip(best_drafts(drafters), contexts, strict=True)
         return [Sentence(recipe.result(work, in_text), recipe, work) for work, in_text in works]
 
     def _adopt(self, result: Result) -> Sentence:
-        return Sentence(result, Recipe(self._setup, copy(self._habits)))
+        return Sentence(result, Recipe(self._setup))
 
-    def _personalise(self, words: PersonalWords, habits: Habits) -> None:
-        self._habits = habits
-        if words:
-            self._setup = replace(self._setup, words=words)
-            self._route = self._setup.route
+
+class PersonalTranslator(Translator):
+    """The application's translator, which follows a person's profile. It is no part of the public API."""
+
+    def use(self, profile: Profile) -> None:
+        """For what is translated from now on. This is quick if the profile has the same `words` as the last one."""
+        self._setup = self._setup.with_profile(profile)
+        self._route = self._setup.route
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

@@ -2,6 +2,7 @@
 
 from ..spelling.form_compiler import forms_of
 from ..spelling.name_letters import name_letters_of
+from ..translation.pipeline import find_route
 from ..translation.resources.library import library_at
 
 
@@ -13,5 +14,5 @@ def compile_all() -> None:
         forms_of(library.language(code).description)
         name_letters_of(library.language(code).description)
     for first, second in library.pairs:
-        library.route(first, second)
-        library.route(second, first)
+        find_route(library, first, second)
+        find_route(library, second, first)

@@ -5,9 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from tools.annotated import Tagged, read_treebank
+from tools.annotated import read_treebank
 from tools.count_lemmas import count_lemmas
-from tools.train_ranking import Trainer, written
 from translator_gui.morphology.frequencies import FREQUENCIES, Frequencies, read_frequencies
 from translator_gui.morphology.language import Language
 from translator_gui.rules.faults import LexiconError
@@ -19,13 +18,14 @@ from translator_gui.translation.disambiguation.perceptron import (
     AFTER,
     BEFORE,
     EDGE,
-    WEIGHTS,
-    Weights,
-    own_features,
-    pair_features,
-    read_weights,
+    NO_PERCEPTRON,
+    PERCEPTRON_FILE,
+    Perceptron,
+    own_indicators,
+    pair_indicators,
+    read_perceptron,
 )
-from translator_gui.translation.disambiguation.ranker import Choices
+from translator_gui.translation.disambiguation.ranker import Ranker
 from translator_gui.translation.lexical.bilingual_dictionary import backward_entries, read_pairings
 from translator_gui.translation.lexical.words import Word
 from translator_gui.translation.matching.scope import Scope
@@ -55,7 +55,7 @@ def rank(library, tmp_path):
         path.write_text(rules + "\n", encoding="utf-8")
         statements = parse_files([path], tmp_path)
         scope = Scope(statements, library.tags, language.description.maker.marks)
-        reader = Reader(language, Choices([(statements, scope)], Weights(table)), None, guess=False)
+        reader = Reader(language, Ranker([(statements, scope)], library.weights, Perceptron(table)), None, guess=False)
         return [[str(r.analysis) for r in found] for found in reader.rank(split_at_spaces(text), Counter()).readings]
 
     return ranked
@@ -111,7 +111,7 @@ def test_a_lemma_added_after_the_count_is_neither_common_nor_unseen():
 def test_faulty_tables_are_reported_by_line(tmp_path):
     path = tmp_path / FREQUENCIES
     path.write_text("# credit\nev\tNoun\toften\n", encoding="utf-8")
-    for read in (lambda: read_frequencies(tmp_path), lambda: read_weights(path, "tr")):
+    for read in (lambda: read_frequencies(tmp_path), lambda: read_perceptron(path, "tr")):
         with pytest.raises(LexiconError) as raised:
             read()
         assert raised.value.faults[0].place.line == 2
@@ -151,28 +151,14 @@ def test_the_file_says_which_languages_each_kind_of_weight_serves(tmp_path):
     path.write_text(
         "serves\ttags\taa bb\nserves\tlemmas\taa\ntag\tAcc\t\t-50\nlemma\tev+Noun\t\t20\n", encoding="utf-8"
     )
-    assert read_weights(path, "aa") == {("tag", "Acc", ""): -0.5, ("lemma", "ev+Noun", ""): 0.2}
-    assert read_weights(path, "bb") == {("tag", "Acc", ""): -0.5}
-    assert read_weights(path, "cc") == {}
+    assert read_perceptron(path, "aa") == {("tag", "Acc", ""): -0.5, ("lemma", "ev+Noun", ""): 0.2}
+    assert read_perceptron(path, "bb") == {("tag", "Acc", ""): -0.5}
+    assert read_perceptron(path, "cc") == {}
 
 
 def test_the_shipped_weights_are_small_and_used(library):
-    assert (library.root / WEIGHTS).stat().st_size < 2_000_000
-    assert library.weights("tr") is not None
-
-
-def test_training_is_repeatable_and_learns_what_the_costs_get_wrong(library, rank, tmp_path):
-    second = rank("evi", {})[0][1]
-    corpus = [[Tagged("evi", *read_analysis(second))]] * 20
-
-    def train():
-        trainer = Trainer(library, corpus)
-        return written(trainer.train([case for sentence in corpus for case in trainer.cases(sentence, 1)]))
-
-    path = tmp_path / "weights.tsv"
-    path.write_text(train(), encoding="utf-8")
-    assert path.read_text(encoding="utf-8") == train()
-    assert rank("evi", read_weights(path, "tr"))[0][0] == second
+    assert (library.root / PERCEPTRON_FILE).stat().st_size < 2_000_000
+    assert library.perceptron("tr") is not NO_PERCEPTRON
 
 
 def test_treebank_features_pick_out_our_analysis(tmp_path):
@@ -183,14 +169,18 @@ def test_treebank_features_pick_out_our_analysis(tmp_path):
 
 
 def test_a_score_is_the_sum_of_the_weights_that_training_sees(library):
-    table = read_weights(library.root / WEIGHTS, "tr")
-    weights, language = Weights(table), library.language("tr")
+    table = read_perceptron(library.root / PERCEPTRON_FILE, "tr")
+    weights, language = Perceptron(table), library.language("tr")
     words = ["bu", "yıl", "okulun", "için", "geldiği", "bir", "yüz", "oldu", "."]
     shapes = [weights.shape(Word(a.lemma, a.tags, stem=a.stem)) for word in words for a in language.analyse(word)]
     scores = set()
     for before, shape, after in zip(shapes[::-1], shapes, [*shapes[3:], EDGE, EDGE, EDGE], strict=True):
-        features = [*own_features(shape), *pair_features(BEFORE, shape, before), *pair_features(AFTER, shape, after)]
-        score = weights.scorer(*shape).score(weights.scorer(*before), weights.scorer(*after))
+        features = [
+            *own_indicators(shape),
+            *pair_indicators(BEFORE, shape, before),
+            *pair_indicators(AFTER, shape, after),
+        ]
+        score = weights.shape_weights(*shape).score(weights.shape_weights(*before), weights.shape_weights(*after))
         assert score == pytest.approx(sum(table.get(feature, 0) for feature in features))
         scores.add(score)
     assert len(scores) > 10

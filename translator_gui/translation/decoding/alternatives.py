@@ -17,7 +17,6 @@ from .hypothesis import Draft, Drafter, Picks
 
 MOST_READINGS_OFFERED = 10
 MOST_COMBINATIONS = 12
-SWITCH_COST = 1.0
 
 
 class Variant(NamedTuple):
@@ -151,7 +150,7 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
         if reading is not None and len(readings) > 1 and picks.readings[token] == before.readings[token]:
             best, *_ = offered = readings[:MOST_READINGS_OFFERED]
             for rank, other in enumerate(offered):
-                if rank != picks.readings[token] and is_worth_offering(other, best):
+                if rank != picks.readings[token] and is_worth_offering(other, best, drafter.weights):
                     start = token - max((0, *other.covers, *reading.covers))
                     yield Variant(other.cost - best.cost, start, token, picks.with_reading(token, rank), draft)
     switches = {
@@ -159,5 +158,5 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
     }
     for switch, tokens in switches.items():
         if first <= tokens[0] and tokens[-1] <= last and (switch in picks.thrown) == (switch in before.thrown):
-            cost = -SWITCH_COST if switch in picks.thrown else SWITCH_COST
+            cost = drafter.weights["switched-rule"] * (-1 if switch in picks.thrown else 1)
             yield Variant(cost, tokens[0], tokens[-1], picks._replace(thrown=picks.thrown ^ {switch}), draft)

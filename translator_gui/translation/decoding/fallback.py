@@ -1,12 +1,11 @@
 """What is done where the target language has no form for the best reading."""
 
-from dataclasses import replace
-
+from ..disambiguation.overrides import writable_first
 from ..generation.detokenizer import Block
 from ..status import UNKNOWN, Status
 from .hypothesis import Draft, Drafter
 
-MOST_FALLBACKS, FALLBACK_MARGIN = 6, 3.0
+MOST_FALLBACKS = 6
 
 
 def pass_over_missing_forms(drafter: Drafter, draft: Draft) -> Draft:
@@ -14,9 +13,7 @@ def pass_over_missing_forms(drafter: Drafter, draft: Draft) -> Draft:
     for block in _missing_blocks(draft):
         if found := _writable_reading(drafter, block):
             token, rank = found
-            readings = list(drafter.readings[token])
-            writable = readings.pop(rank)
-            drafter.rerank(token, [replace(writable, cost=readings[0].cost), *readings])
+            drafter.rerank(token, writable_first(drafter.readings[token], rank))
             draft = drafter.draft(drafter.best)
     return _without_failing_rules(drafter, draft)
 
@@ -26,7 +23,7 @@ def _writable_reading(drafter: Drafter, block: Block) -> tuple[int, int] | None:
     for rank in range(1, MOST_FALLBACKS):
         for token in range(block.last, block.first - 1, -1):
             readings = drafter.readings[token]
-            if rank < len(readings) and readings[rank].cost <= readings[0].cost + FALLBACK_MARGIN:
+            if rank < len(readings) and readings[rank].cost <= readings[0].cost + drafter.weights["fallback-margin"]:
                 trial = drafter.draft(drafter.best.with_reading(token, rank))
                 if all(written.status not in UNKNOWN for written in trial.between(block.first, block.last)):
                     return token, rank

@@ -70,7 +70,7 @@ class Drafter:
         self.readings, self.concepts = ranking
         self.renderer = Renderer(line, tokens, route.forms)
         self.best = Picks((0,) * len(tokens))
-        self._route = route
+        self._route, self.weights = route, route.weights
         self._keys = [object() for _ in tokens]
         self._placed: dict[tuple[int, int], tuple[Reading, Placed]] = {}
 

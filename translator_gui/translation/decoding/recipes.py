@@ -3,7 +3,7 @@
 from array import array
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from sys import intern
@@ -13,11 +13,10 @@ from ...errors import TilmachError
 from ...rules.tags import Tags
 from ...text.script_names import CYRILLIC
 from ...text.tokens import Token, pack, unpack
-from ..disambiguation.adaptation import Habits
-from ..disambiguation.ranker import Rivals
+from ..disambiguation.scorer import Cohort
 from ..generation.detokenizer import Block, blocks_in_script
-from ..lexical.user_dictionary import PersonalWords
-from ..pipeline import Route
+from ..pipeline import Route, find_route
+from ..profile import NO_PROFILE, Profile
 from ..resources.library import Library, library_at
 from ..result import Result
 from .fallback import pass_over_missing_forms
@@ -34,7 +33,7 @@ class Setup:
     target: str
     script: str
     lexicons: Path | None
-    words: PersonalWords = field(default_factory=PersonalWords)
+    profile: Profile = NO_PROFILE
 
     def __getstate__(self) -> dict[str, object]:
         return {setting.name: getattr(self, setting.name) for setting in fields(self)}
@@ -45,8 +44,13 @@ class Setup:
 
     @cached_property
     def route(self) -> Route:
-        route = self.library.route(self.source, self.target)
-        return route.personalised(self.words, self.source, self.target) if self.words else route
+        return find_route(self.library, self.source, self.target).with_profile(self.profile)
+
+    def with_profile(self, profile: Profile) -> "Setup":
+        setup = replace(self, profile=profile)
+        # What is already loaded is handed on, in place of the cached properties.
+        vars(setup).update(library=self.library, route=self.route.with_profile(profile))
+        return setup
 
     @cached_property
     def in_script(self) -> Callable[[str], str]:
@@ -62,13 +66,10 @@ class Setup:
 @dataclass(frozen=True, slots=True)
 class Recipe:
     setup: Setup
-    habits: Habits
-    """As they were when the sentence was translated."""
 
-    def drafter(self, line: str, tokens: Sequence[Token], rivals: list[Rivals], in_text: Counter[str]) -> Drafter:
+    def drafter(self, line: str, tokens: Sequence[Token], cohorts: list[Cohort], in_text: Counter[str]) -> Drafter:
         route = self.setup.route
-        ranking = route.reader.choices.rank(rivals, in_text)
-        return Drafter(route, line, tokens, ranking._replace(readings=self.habits.apply(ranking.readings)))
+        return Drafter(route, line, tokens, route.rank(cohorts, in_text))
 
     def result(self, work: Work, in_text: Counter[str], picks: Picks | None = None) -> Result:
         drafter, draft = work
@@ -83,8 +84,8 @@ class Recipe:
     def redo(self, result: Result) -> Work:
         line = " " * result.start + result.source  # Tokens count from the start of their line.
         tokens = unpack(result.packed_tokens, line)
-        (rivals,) = self.setup.route.reader.look_up([tokens])
-        ((drafter, draft),) = best_drafts([self.drafter(line, tokens, rivals, result.in_text)])
+        (cohorts,) = self.setup.route.reader.look_up([tokens])
+        ((drafter, draft),) = best_drafts([self.drafter(line, tokens, cohorts, result.in_text)])
         if result.picks and drafter.can_follow(result.picks):
             draft = drafter.draft(result.picks)
         again = self.result((drafter, draft), result.in_text)

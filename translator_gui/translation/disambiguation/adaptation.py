@@ -1,16 +1,20 @@
-"""What a person's confirmed sentences say about the translations that they want."""
+"""Learns from a person's confirmed sentences which translations they want.
+
+Every use of a word is a vote for its translation, so one odd pick loses to a settled habit. Only words that the
+person has picked for at least once count. Beside the same neighbour as in a pick, the translation with the most votes
+there overrides even the rules. Elsewhere the one with the most votes in all passes the dictionary's order only.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
 
 from ..status import Status
+from ..weights import Weights
+from .overrides import LEARNED_FAVOURITE, LEARNED_IN_CONTEXT
 from .readings import Reading
 
-# Beside the same neighbour, a pick outweighs the rules. Elsewhere it only passes the dictionary's order.
-SAME_CONTEXT_GAIN, FAVOURITE_GAIN = 4.0, 0.3
 _Key = tuple[str, str]
 
 
@@ -28,55 +32,59 @@ class Usage(NamedTuple):
     """False if the person accepted what was offered first."""
 
 
-class Habits:
-    def __init__(self) -> None:
-        self._favourites: dict[_Key, str] = {}
-        self._contexts: dict[_Key, list[Usage]] = {}
-
-    def learn(self, usages: Iterable[Usage]) -> None:
-        """Replaces what was known. Oldest first. Every use is a vote, so one odd pick loses to a settled habit."""
+class LearnedPicks:
+    def __init__(self, usages: Iterable[Usage] = ()) -> None:
+        """The usages come oldest first."""
         by_word: dict[_Key, list[Usage]] = {}
         for usage in usages:
             by_word.setdefault((usage.lemma, usage.part), []).append(usage)
-        picked = {key: found for key, found in by_word.items() if any(usage.picked for usage in found)}
-        votes = {key: Counter(usage.translation for usage in reversed(found)) for key, found in picked.items()}
-        self._favourites = {key: count.most_common(1)[0][0] for key, count in votes.items()}
-        self._contexts = picked
+        self._usages = {key: found for key, found in by_word.items() if any(usage.picked for usage in found)}
+        self._favourites = {key: _most_used(found) for key, found in self._usages.items()}
 
-    def apply(self, ranked: list[Sequence[Reading]]) -> list[Sequence[Reading]]:
-        if not self._contexts:
+    def override(self, ranked: list[Sequence[Reading]], weights: Weights) -> list[Sequence[Reading]]:
+        if not self._usages:
             return ranked
-        neighbours = _neighbours([found[0] for found in ranked])
-        return [
-            sorted((self._adjusted(reading, found, *around) for reading in found), key=attrgetter("cost"))
-            if any(_key(reading) in self._contexts for reading in found)
-            else found
-            for found, around in zip(ranked, neighbours, strict=True)
-        ]
+        overridden = list(ranked)
+        for token, neighbours in enumerate(_neighbours([readings[0] for readings in ranked])):
+            readings = ranked[token]
+            if any(_key(reading) in self._usages for reading in readings):
+                placed = [self._placed(reading, readings, neighbours, weights) for reading in readings]
+                overridden[token] = sorted(placed, key=attrgetter("cost"))
+        return overridden
 
-    def _adjusted(self, reading: Reading, rivals: Sequence[Reading], before: str, after: str) -> Reading:
+    def _placed(
+        self, reading: Reading, ranked: Sequence[Reading], neighbours: tuple[str, str], weights: Weights
+    ) -> Reading:
         key = _key(reading)
-        if key not in self._contexts:
+        if key not in self._usages:
             return reading
         translation = reading.word.entries[-1].lemma
-        alike = [r for r in rivals if _key(r) == key and r.word.tags == reading.word.tags]
-        there = [u for u in reversed(self._contexts[key]) if _is_same_context(u, before, after)]
-        if any(u.picked for u in there) and Counter(u.translation for u in there).most_common(1)[0][0] == translation:
-            return replace(reading, cost=min(r.cost for r in alike) - SAME_CONTEXT_GAIN, learned=True)
-        # A sense that a rule or a concept chose is well founded.
-        founded = alike[0].causes != reading.causes and alike[0].word.entries[0].sense != reading.word.entries[0].sense
-        if self._favourites[key] == translation and reading is not alike[0] and not founded:
-            return replace(reading, cost=alike[0].cost - FAVOURITE_GAIN, learned=True)
+        leader = next(other for other in ranked if _key(other) == key and other.word.tags == reading.word.tags)
+        in_context = [usage for usage in self._usages[key] if _is_same_context(usage, *neighbours)]
+        if any(usage.picked for usage in in_context) and _most_used(in_context) == translation:
+            return reading.overridden(LEARNED_IN_CONTEXT, leader.cost - weights["learned-in-context-lead"])
+        if self._favourites[key] == translation and reading is not leader and not _context_chose(leader, reading):
+            return reading.overridden(LEARNED_FAVOURITE, leader.cost - weights["learned-favourite-lead"])
         return reading
+
+
+def _most_used(usages: Sequence[Usage]) -> str:
+    """Of translations with as many votes, the latest."""
+    return Counter(usage.translation for usage in reversed(usages)).most_common(1)[0][0]
+
+
+def _context_chose(leader: Reading, other: Reading) -> bool:
+    """Whether a rule or a concept put the leader's sense ahead of the other's."""
+    return leader.causes != other.causes and leader.word.entries[0].sense != other.word.entries[0].sense
 
 
 def usages_in(used: dict[int, Reading], ranked: list[Sequence[Reading]]) -> Iterator[Usage]:
     """The words that had a choice."""
     neighbours = _neighbours([found[0] for found in ranked])
     for token, reading in sorted(used.items()):
-        word, rivals = reading.word, ranked[token]
-        if word.status is Status.SURE and word.entries and len({_translation(r) for r in rivals}) > 1:
-            picked = _translation(reading) != _translation(rivals[0])
+        word, readings = reading.word, ranked[token]
+        if word.status is Status.SURE and word.entries and len({_translation(r) for r in readings}) > 1:
+            picked = _translation(reading) != _translation(readings[0])
             yield Usage(*_key(reading), word.entries[0].sense, word.entries[-1].lemma, *neighbours[token], picked)
 
 

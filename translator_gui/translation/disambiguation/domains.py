@@ -1,47 +1,87 @@
-"""Concepts: groups of words that belong to one subject, and so tell which sense their neighbours have."""
+"""Tells a word's sense by the subject domain of the words around it.
+
+A `concept` line lists the words of one domain. A plain member is a sign that its concept is active; a member that
+names a sense is only chosen by it. A reading gains if its concept has other signs in the sentence, and more for each
+of them. Where the sentence says nothing of a token, its senses gain from the concepts of the text before it.
+A collocation is better evidence than a domain, so a `sense-rule` on the token withholds these gains.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 from ...rules import syntax as s
-from ..lexical.causes import Cause
+from ..features import Cause
 from ..lexical.words import Word
 from ..matching.conditions import root_features
-from ..matching.scope import Scope
+from ..weights import Weights
+from .readings import Membership, Reading
+from .scorer import Context, Scorer, Scores
+from .selection_rules import SENSE_RULE, RuleSource, names_a_sense
 
-# Enough to pass a word's usual sense, and for the sentence, its usual lemma too.
-SENTENCE_GAIN, TEXT_GAIN, FURTHER_WORD_GAIN = 1.3, 1.0, 0.1
 MOST_WORDS_COUNTED = 3
 # A concept is active in the text if the last few sentences had this many of its words.
 SENTENCES_REMEMBERED, WORDS_FOR_THE_TEXT = 8, 3
 
-
-class Member(NamedTuple):
-    concept: Cause
-    is_sense: bool
-    """One sense of an ambiguous word: a concept can choose it, but it is no sign of the concept."""
+_Support = tuple[int, Cause, int]
+"""A reading's index, its best supported concept, and how many words support that."""
 
 
-class Concepts:
-    def __init__(self, sources: Iterable[tuple[list[s.Statement], Scope]]) -> None:
-        self._members: dict[str, list[Member]] = {}
+class Domains(Scorer):
+    def __init__(self, sources: Iterable[RuleSource], weights: Weights) -> None:
+        super().__init__(weights)
+        self._memberships: dict[str, list[Membership]] = {}
         self.names: set[str] = set()
         for statements, scope in sources:
             for concept in s.of_type(s.Concept, statements):
                 self.names.add(concept.name.text)
                 cause = Cause("concept", concept.name.text, concept.place)
-                for feature in (f for member in concept.members for f in scope.root_features(member)):
-                    member = Member(cause, "<" in feature or "=" in feature)
-                    self._members.setdefault(feature, []).append(member)
+                for root in (root for member in concept.members for root in scope.root_features(member)):
+                    self._memberships.setdefault(root, []).append(Membership(cause, names_a_sense(root)))
 
-    def of(self, word: Word) -> tuple[Member, ...]:
-        members = self._members
-        return tuple([member for feature in root_features(word) if feature in members for member in members[feature]])
+    def of(self, word: Word) -> tuple[Membership, ...]:
+        by_root = self._memberships
+        return tuple([membership for root in root_features(word) if root in by_root for membership in by_root[root]])
+
+    def prepare(self, readings: Sequence[Reading]) -> tuple[int, ...]:
+        """Which of them belong to a concept."""
+        return tuple([at for at, reading in enumerate(readings) if reading.concepts])
+
+    def score(self, scores: Scores, context: Context) -> None:
+        name, supported = "concept-in-sentence", _supported(scores.readings, context, by_text=False)
+        if not supported and context.concepts_in_text:
+            name, supported = "concept-in-text", _supported(scores.readings, context, by_text=True)
+        if not supported:
+            return
+        has_collocation = scores.has(SENSE_RULE)
+        for at, concept, words in supported:
+            active = self.weights.feature(name, 1, concept, is_firm=True)
+            each_word = self.weights.feature("concept-word", min(words, MOST_WORDS_COUNTED), concept, is_firm=True)
+            for feature in (active, each_word):
+                scores.add(at, feature.limited("collocation-first") if has_collocation else feature)
 
 
-def signs(members: Sequence[Member]) -> tuple[str, ...]:
-    return tuple({member.concept.name: None for member in members if not member.is_sense}) if members else ()
+def _supported(readings: Sequence[Reading], context: Context, *, by_text: bool) -> list[_Support]:
+    counts = context.concepts_in_text if by_text else context.concepts_in_sentence
+    # The sentence's counts include the token itself.
+    own_signs = () if by_text else context.cohorts[context.at].signs
+    found = []
+    for at in context.note:
+        most, best = 0, None
+        for concept, is_sense in readings[at].concepts:
+            if concept.name in counts and (is_sense or not by_text):
+                words = counts[concept.name] - (concept.name in own_signs)
+                if words > most:
+                    most, best = words, concept
+        if best:
+            found.append((at, best, most))
+    return found
+
+
+def signs(memberships: Sequence[Membership]) -> tuple[str, ...]:
+    """The names of the concepts that a word shows to be active."""
+    if not memberships:
+        return ()
+    return tuple({concept.name: None for concept, is_sense in memberships if not is_sense})
 
 
 def active_in_text(earlier: Sequence[Counter[str]], subject: str | None) -> Counter[str]:
@@ -54,27 +94,3 @@ def active_in_text(earlier: Sequence[Counter[str]], subject: str | None) -> Coun
     if subject:
         active[subject] = MOST_WORDS_COUNTED
     return active
-
-
-def gains(
-    readings: Sequence[tuple[Member, ...]], own: tuple[str, ...], in_sentence: Counter[str], in_text: Counter[str]
-) -> list[tuple[int, float, Cause]]:
-    """For those of a token's readings that gain. The text is asked only where the sentence says nothing.
-
-    `own` are the token's own signs, which the sentence has counted too.
-    """
-    for counts, base, senses_only in ((in_sentence, SENTENCE_GAIN, False), (in_text, TEXT_GAIN, True)):
-        found = []
-        for at, members in enumerate(readings if counts else ()):
-            most, chosen = 0, None
-            for concept, is_sense in members:
-                name = concept.name
-                if name in counts and (is_sense or not senses_only):
-                    count = counts[name] - (not senses_only and name in own)
-                    if count > most:
-                        most, chosen = count, concept
-            if chosen:
-                found.append((at, base + FURTHER_WORD_GAIN * min(most, MOST_WORDS_COUNTED), chosen))
-        if found:
-            return found
-    return []

@@ -1,4 +1,10 @@
-"""Learned weights that score a reading by its tags and by those of the words on either side of it."""
+"""A linear model of how likely an analysis is between two others, trained by tools/train_ranking.py.
+
+The model sees a reading's shape: its tags, how it was written, and its lemma if that is common. A score is the sum
+of the weights of some forty indicators, such as "ends in Acc, and the next word is a verb". `own_indicators` and
+`pair_indicators` define them, and serve training. In use nothing lists them: the weights of each shape are gathered
+once, and their sums beside each kind of neighbour are remembered.
+"""
 
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
@@ -12,14 +18,15 @@ from ...rules.tables import read_rows
 from ...rules.tags import Tags, group_bounds
 from ..lexical.words import WORD_MARKS, Word
 
-WEIGHTS = Path("common", "ranking-weights.tsv")
+PERCEPTRON_FILE = Path("common", "ranking-weights.tsv")
 COLUMNS = ("feature", "reading", "neighbour", "weight")
-# A row `serves <kind> <codes>` names the languages that use the features of that kind.
-SERVES, TAG_FEATURES, LEMMA_FEATURES = "serves", "tags", "lemmas"
+# A row `serves <kind> <codes>` names the languages that use the indicators of that kind.
+SERVES, TAGS, LEMMAS = "serves", "tags", "lemmas"
 BEFORE, AFTER = "before", "after"
 
 
-Feature = tuple[str, str, str]
+Indicator = tuple[str, str, str]
+"""Its kind, what it sees of the reading, and what it sees of the neighbour."""
 
 
 class Shape(NamedTuple):
@@ -63,7 +70,7 @@ class _Lemma:
 
 
 @dataclass(slots=True, eq=False)
-class Scorer:
+class ShapeWeights:
     """The weights of one shape, laid out so that a score takes a few look-ups."""
 
     shape: Shape
@@ -74,8 +81,8 @@ class Scorer:
     after: _Sums
     lemma: _Lemma
 
-    def score(self, before: "Scorer", after: "Scorer") -> float:
-        """The sum over `own_features` and both sides' `pair_features`, in units of cost. Higher is likelier."""
+    def score(self, before: "ShapeWeights", after: "ShapeWeights") -> float:
+        """The sum over `own_indicators` and both sides' `pair_indicators`, in units of cost. Higher is likelier."""
         total = self.alone + self.before[before.as_neighbour]
         if row := self.lemma.before:
             total += row.get(before.as_neighbour[0], 0.0) + row.get(before.as_neighbour[1], 0.0)
@@ -89,35 +96,36 @@ class Scorer:
         return total
 
 
-class Weights:
-    def __init__(self, table: Mapping[Feature, float]) -> None:
+class Perceptron:
+    def __init__(self, table: Mapping[Indicator, float], lemmas: Container[str] | None = None) -> None:
+        """It tells these `lemmas` apart, or else those that the table has."""
         self._rows: dict[tuple[str, str], dict[str, float]] = {}
         for (name, own, other), weight in table.items():
             key, column = (other, own) if name.endswith(" lemma") else (own, other)
             self._rows.setdefault((name, key), {})[column] = weight
-        self.lemmas = {key for name, key in self._rows if is_about_a_lemma(name)}
+        self._lemmas = {key for name, key in self._rows if is_about_a_lemma(name)} if lemmas is None else lemmas
         self._sums = lru_cache(None)(self._make_sums)
         self._lemma = lru_cache(None)(self._gather_lemma)
-        self._by_tags = lru_cache(cache_sizes.TAG_RUNS)(self._score_tags)
-        self.scorer = lru_cache(cache_sizes.TAG_RUNS)(self._make_scorer)
+        self._by_tags = lru_cache(cache_sizes.TAG_RUNS)(self._gather_tags)
+        self.shape_weights = lru_cache(cache_sizes.TAG_RUNS)(self._gather_shape)
         """Takes the parts of a shape."""
 
     def shape(self, word: Word) -> Shape:
-        return shape_of(word, self.lemmas)
+        return shape_of(word, self._lemmas)
 
-    def _make_scorer(self, tags: Tags, marks: str, lemma: str) -> Scorer:
+    def _gather_shape(self, tags: Tags, marks: str, lemma: str) -> ShapeWeights:
         base = self._by_tags(tags, marks)
-        if lemma not in self.lemmas:
+        if lemma not in self._lemmas:
             return base
         shape, own = Shape(tags, marks, lemma), self._lemma(lemma)
         alone = base.alone + own.alone + own.by_group.get(_views(tags).group, 0.0)
-        return Scorer(shape, alone, base.as_reading, base.as_neighbour, base.before, base.after, own)
+        return ShapeWeights(shape, alone, base.as_reading, base.as_neighbour, base.before, base.after, own)
 
-    def _score_tags(self, tags: Tags, marks: str) -> Scorer:
+    def _gather_tags(self, tags: Tags, marks: str) -> ShapeWeights:
         shape, views, row = Shape(tags, marks), _views(tags), self._rows.get
-        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_features(shape)])
+        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_indicators(shape)])
         before, after = self._sums(BEFORE, views.as_reading), self._sums(AFTER, views.as_reading)
-        return Scorer(shape, alone, views.as_reading, views.as_neighbour, before, after, self._lemma(""))
+        return ShapeWeights(shape, alone, views.as_reading, views.as_neighbour, before, after, self._lemma(""))
 
     def _gather_lemma(self, lemma: str) -> _Lemma:
         names = ("lemma", "lemma group", f"lemma {BEFORE}", f"lemma {AFTER}", f"{BEFORE} lemma", f"{AFTER} lemma")
@@ -149,7 +157,7 @@ def is_about_a_lemma(name: str) -> bool:
     return "lemma" in name
 
 
-def own_features(shape: Shape) -> Iterator[Feature]:
+def own_indicators(shape: Shape) -> Iterator[Indicator]:
     views = _views(shape.tags)
     yield "tags", "+".join(shape.tags), ""
     yield "group", views.group, ""
@@ -161,7 +169,7 @@ def own_features(shape: Shape) -> Iterator[Feature]:
         yield "lemma group", shape.lemma, views.group
 
 
-def pair_features(side: str, shape: Shape, other: Shape) -> Iterator[Feature]:
+def pair_indicators(side: str, shape: Shape, other: Shape) -> Iterator[Indicator]:
     own, beside = _views(shape.tags), _views(other.tags)
     for view in own.as_reading:
         for other_view in beside.as_neighbour:
@@ -191,7 +199,7 @@ def _views(tags: Tags) -> _Views:
     return _Views("+".join(tags[:2]), "+".join(group), (part, ending, kind, last_but_one), as_neighbour)
 
 
-def read_weights(path: Path, code: str) -> dict[Feature, float]:
+def read_perceptron(path: Path, code: str) -> dict[Indicator, float]:
     """Those that serve this language."""
     faults = Faults()
     served, table = set(), {}
@@ -204,8 +212,21 @@ def read_weights(path: Path, code: str) -> dict[Feature, float]:
         else:
             faults.add(row.place, "a weight is a whole number, in hundredths of a cost")
     faults.raise_any()
-    return {f: w for f, w in table.items() if (LEMMA_FEATURES if is_about_a_lemma(f[0]) else TAG_FEATURES) in served}
+    return {indicator: weight for indicator, weight in table.items() if _kind_of(indicator) in served}
 
 
-UNWEIGHED = Weights({}).scorer(*UNREAD)
-"""For every reading of a language that has no weights."""
+def _kind_of(indicator: Indicator) -> str:
+    return LEMMAS if is_about_a_lemma(indicator[0]) else TAGS
+
+
+class _NoPerceptron(Perceptron):
+    """For a language that has no learned weights: all its readings look alike."""
+
+    def shape(self, word: Word) -> Shape:
+        return UNREAD
+
+    def _gather_shape(self, tags: Tags, marks: str, lemma: str) -> ShapeWeights:
+        return self._by_tags(UNREAD.tags, "")
+
+
+NO_PERCEPTRON: Perceptron = _NoPerceptron({})

@@ -2,13 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import overload
+from typing import NamedTuple, overload
 
 from ...morphology.analysis import Analysis
-from ..lexical.causes import Causes
+from ..features import Cause, Feature, Features
 from ..lexical.words import Word
-from .domains import Member
-from .perceptron import Scorer
+from .perceptron import ShapeWeights
+
+
+class Membership(NamedTuple):
+    """A word's place in a concept."""
+
+    concept: Cause
+    is_sense: bool
+    """One sense of an ambiguous word: a concept can choose it, but it is no sign of the concept."""
 
 
 @dataclass(slots=True)
@@ -16,32 +23,62 @@ class Reading:
     """One analysis of a token with one translation. A phrase is a reading of its last token."""
 
     cost: float
+    """The sum of `features`."""
     analysis: Analysis | None
     word: Word
     mask: int
-    concepts: tuple[Member, ...]
-    scorer: Scorer
+    """The word tests of the selection rules that it passes."""
+    concepts: tuple[Membership, ...]
+    shape_weights: ShapeWeights
+    # Two tuples, because readings share the first by their analysis and the second by their translation.
+    analysis_features: Features = ()
+    other_features: Features = ()
     covers: tuple[int, ...] = ()
     """How far back each of a phrase's other words stands."""
-    causes: Causes = ()
-    """What changed its cost in this sentence."""
-    learned: bool = False
-    shift: float = 0
-    """The part of `cost` that the weights gave it."""
+
+    @property
+    def features(self) -> Features:
+        return self.analysis_features + self.other_features
+
+    @property
+    def causes(self) -> tuple[Cause, ...]:
+        """The rules and concepts that changed its cost in this sentence."""
+        counted = [feature.cause for feature in self.other_features if feature.cause and not feature.guard]
+        return tuple(dict.fromkeys(counted))
+
+    def cost_of(self, name: str) -> float:
+        return sum([feature.cost for feature in self.features if feature.name == name])
+
+    def overridden(self, name: str, cost: float) -> "Reading":
+        """The reading at this cost, whatever the scorers said. The difference is a feature of this name."""
+        return self.with_features((Feature(name, cost - self.cost),), cost)
+
+    def with_features(self, added: Features, total: float) -> "Reading":
+        """`total` is its cost with them, which the caller has summed."""
+        return Reading(
+            total,
+            self.analysis,
+            self.word,
+            self.mask,
+            self.concepts,
+            self.shape_weights,
+            self.analysis_features,
+            self.other_features + added,
+            self.covers,
+        )
 
 
 class Reranked(Sequence[Reading]):
     """Readings with their costs in one sentence, cheapest first. Few are ever looked at, so each is made on demand."""
 
-    __slots__ = ("_causes", "_costs", "_made", "_order", "_readings", "_shifts", "best")
+    __slots__ = ("_added", "_costs", "_made", "_order", "_readings", "best")
 
-    def __init__(
-        self, readings: Sequence[Reading], costs: list[float], causes: dict[int, Causes], shifts: dict[int, float]
-    ) -> None:
-        self._readings, self._costs, self._causes, self._shifts = readings, costs, causes, shifts
+    def __init__(self, readings: Sequence[Reading], costs: list[float], added: list[Features]) -> None:
+        """`costs` and `added` have an item for each reading."""
+        self._readings, self._costs, self._added = readings, costs, added
         self.best = costs.index(min(costs))
         """Where the cheapest stood among the readings that were given."""
-        self._order: list[int] = []
+        self._order: Sequence[int] = ()
         self._made: dict[int, Reading] = {}
 
     def __len__(self) -> int:
@@ -59,15 +96,14 @@ class Reranked(Sequence[Reading]):
             return list(map(self._made_at, self._in_order()[rank]))
         return self._made_at(self._in_order()[rank] if rank else self.best)
 
-    def _in_order(self) -> list[int]:
+    def _in_order(self) -> Sequence[int]:
         self._order = self._order or sorted(range(len(self._costs)), key=self._costs.__getitem__)
         return self._order
 
     def _made_at(self, at: int) -> Reading:
-        reading, cost = self._readings[at], self._costs[at]
-        if cost == reading.cost and at not in self._causes:
+        reading, added = self._readings[at], self._added[at]
+        if not added:
             return reading
         if at not in self._made:
-            own = reading.analysis, reading.word, reading.mask, reading.concepts, reading.scorer, reading.covers
-            self._made[at] = Reading(cost, *own, self._causes.get(at, ()), False, self._shifts.get(at, 0))
+            self._made[at] = reading.with_features(added, self._costs[at])
         return self._made[at]

@@ -1,4 +1,9 @@
-"""`prefer` and `avoid` lines, and the places in a sentence where they fit."""
+"""Scores readings by the `prefer` and `avoid` lines whose contexts fit, as a constraint grammar with weights would.
+
+There are thousands of lines, so they are ruled out in steps. Each line is filed under the bit of its word test, and
+a word's masks give the few lines that speak of it; that is done once for the word. In a sentence, three more masks
+say whether its two neighbours and the sentence as a whole can fit a line. Only then are the patterns matched.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,17 +13,24 @@ from typing import NamedTuple
 from ... import cache_sizes
 from ...rules import syntax as s
 from ...rules.faults import Faults
-from ..lexical.causes import Cause
+from ..features import Cause, Feature
 from ..matching.conditions import Bindings, Condition, Conditions
-from ..matching.matchers import Position, found
+from ..matching.matchers import found
 from ..matching.patterns import ANY, Pattern, PatternMaker
 from ..matching.scope import Scope
+from ..weights import Weights
 from .readings import Reading
+from .scorer import Context, Scorer, Scores
+
+SELECTION_RULE, SENSE_RULE = "selection-rule", "sense-rule"
+
+RuleSource = tuple[list[s.Statement], Scope]
+"""The statements of one folder, with the names that they may use."""
 
 
 @dataclass(slots=True)
-class Preference:
-    """The masks come first: they rule most sentences out at a glance."""
+class SelectionRule:
+    """One line. The masks come first: they rule most sentences out at a glance."""
 
     before: int
     after: int
@@ -26,23 +38,22 @@ class Preference:
     condition: Condition
     left: Pattern
     right: Pattern
-    weight: float
-    cause: Cause
-    chooses_sense: bool
+    feature: Feature
 
 
-class Claim(NamedTuple):
-    """The lines that speak of any of a token's readings which begin this far back."""
+class _RuleGroup(NamedTuple):
+    """The rules that speak of any of a token's readings which begin this many tokens back."""
 
     reach: int
-    lines: tuple[Preference, ...]
+    rules: tuple[SelectionRule, ...]
 
 
-class Preferences:
-    def __init__(self, sources: Sequence[tuple[list[s.Statement], Scope]]) -> None:
+class SelectionRules(Scorer):
+    def __init__(self, sources: Sequence[RuleSource], weights: Weights) -> None:
+        super().__init__(weights)
         self.conditions = Conditions()
-        self._by_bit: dict[int, list[int]] = {}
-        self._lines: list[Preference] = []
+        self._rules: list[SelectionRule] = []
+        self._numbers_by_bit: dict[int, list[int]] = {}
         self._bits = 0
         faults = Faults()
         for statements, scope in sources:
@@ -52,67 +63,79 @@ class Preferences:
                     with faults.caught():
                         self._add(cause, line, scope)
         faults.raise_any()
-        self._claim = lru_cache(cache_sizes.TAG_RUNS)(self._make_claim)
+        self._group = lru_cache(cache_sizes.TAG_RUNS)(self._make_group)
 
-    def claims(self, readings: Sequence[Reading]) -> list[Claim]:
-        masks: dict[int, int] = {}
+    def prepare(self, readings: Sequence[Reading]) -> list[_RuleGroup] | None:
+        masks_by_reach: dict[int, int] = {}
         for reading in readings:
-            reach = max(reading.covers) if reading.covers else 0
-            masks[reach] = masks.get(reach, 0) | reading.mask
-        return [self._claim(reach, own) for reach, mask in masks.items() if (own := mask & self._bits)]
+            if tested := reading.mask & self._bits:
+                reach = max(reading.covers) if reading.covers else 0
+                masks_by_reach[reach] = masks_by_reach.get(reach, 0) | tested
+        return [self._group(reach, mask) for reach, mask in masks_by_reach.items()] if masks_by_reach else None
 
-    def _make_claim(self, reach: int, mask: int) -> Claim:
+    def score(self, scores: Scores, context: Context) -> None:
+        positions, at, present = context.positions, context.at, context.present
+        left = positions[at - 1].mask if at else 0
+        right = positions[at + 1].mask if at + 1 < len(positions) else 0
+        for reach, rules in context.note:
+            for rule in rules:
+                if (
+                    (rule.before & left or rule.before == ANY)
+                    and (rule.after & right or rule.after == ANY)
+                    and rule.required & present == rule.required
+                ):
+                    for index in _fitting(rule, reach, scores.readings, context):
+                        scores.add(index, rule.feature)
+
+    def _make_group(self, reach: int, mask: int) -> _RuleGroup:
         numbers = []
         while mask:
             highest = mask.bit_length()
             mask ^= 1 << highest - 1
-            numbers += self._by_bit[highest]
-        lines = [self._lines[number] for number in sorted(numbers)]
-        return Claim(reach, tuple([replace(line, before=ANY) for line in lines] if reach else lines))
+            numbers += self._numbers_by_bit[highest]
+        rules = [self._rules[number] for number in sorted(numbers)]
+        if reach:
+            # The token before a phrase's last word is the phrase's own, so its mask says nothing.
+            rules = [replace(rule, before=ANY) for rule in rules]
+        return _RuleGroup(reach, tuple(rules))
 
     def _add(self, cause: Cause, line: s.Prefer, scope: Scope) -> None:
         left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
         right = PatternMaker(self.conditions, scope).make(line.right)
         condition = self.conditions.add(line.word, scope)
-        features = "".join(name.text for test in line.word.tests if isinstance(test, s.Test) for name in test.features)
-        chooses_sense = "<" in features or "=" in features
-        self._by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._lines))
-        masks = left.first, right.first, left.required | right.required
-        self._lines.append(Preference(*masks, condition, left, right, line.weight, cause, chooses_sense))
+        tested = [name.text for test in line.word.tests if isinstance(test, s.Test) for name in test.features]
+        name = SENSE_RULE if any(map(names_a_sense, tested)) else SELECTION_RULE
+        is_firm = abs(line.weight) >= self.weights["firm-rule-threshold"]
+        feature = self.weights.feature(name, -line.weight, cause, is_firm=is_firm)
+        required = left.required | right.required
+        self._numbers_by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._rules))
+        self._rules.append(SelectionRule(left.first, right.first, required, condition, left, right, feature))
         self._bits |= condition.bit
 
 
-def fitting(
-    claims: Sequence[Claim], readings: Sequence[Reading], context: Sequence[Position], at: int, present: int
-) -> dict[int, list[Preference]]:
-    """By reading, for the token at `at`. `present` has the tests that any word of the sentence passes."""
-    fits: dict[int, list[Preference]] = {}
-    left = context[at - 1].mask if at else 0
-    right = context[at + 1].mask if at + 1 < len(context) else 0
-    for reach, lines in claims:
-        for line in lines:
-            if (
-                (line.before & left or line.before == ANY)
-                and (line.after & right or line.after == ANY)
-                and line.required & present == line.required
-            ):
-                for index in _fit(line, readings, context, at, reach):
-                    fits.setdefault(index, []).append(line)
-    return fits
+def names_a_sense(test: str) -> bool:
+    """As `alay<regiment>` and `sabah=yarın` do."""
+    return "<" in test or "=" in test
 
 
-def _fit(line: Preference, readings: Sequence[Reading], context: Sequence[Position], at: int, reach: int) -> list[int]:
+def _fitting(rule: SelectionRule, reach: int, readings: Sequence[Reading], context: Context) -> list[int]:
+    """The readings of this reach that pass the rule's test, with its patterns fitting on both sides."""
+    positions, condition, leftwards_from = context.positions, rule.condition, context.at - 1 - reach
+
     def on_the_right(_end: int, bindings: Bindings) -> object:
-        return line.right.match(context, at + 1, bindings, found)
+        return rule.right.match(positions, context.at + 1, bindings, found)
 
-    condition, start = line.condition, at - 1 - reach
-    if not condition.variables and not line.left.match(context, start, {}, on_the_right):
+    # With no variables the context fits all the readings or none.
+    if not condition.variables and not rule.left.match(positions, leftwards_from, {}, on_the_right):
         return []
-    claimed = []
+    fitting = []
     for index, reading in enumerate(readings):
         if reading.mask & condition.bit and reach == (max(reading.covers) if reading.covers else 0):
-            claimed.append(index)
-    if not condition.variables:
-        return claimed
-    ways = ((index, bound) for index in claimed for _, bound in condition.bind(readings[index].word, {}))
-    return list({index: None for index, bound in ways if line.left.match(context, start, bound, on_the_right)})
+            if not condition.variables:
+                fitting.append(index)
+                continue
+            for _group, bindings in condition.bind(reading.word, {}):
+                if rule.left.match(positions, leftwards_from, bindings, on_the_right):
+                    fitting.append(index)
+                    break
+    return fitting

@@ -29,6 +29,20 @@ class Catalogue:
             raise TilmachError(f"unknown language {code!r}; the languages are {', '.join(self.codes)}")
         return code
 
+    def languages_between(self, source: str, target: str) -> list[str]:
+        """The codes on the way through the fewest pairs, with both ends."""
+        if self.require(source) == self.require(target):
+            raise TilmachError(f"the source and the target are the same language, {source}")
+        ways, reached = [[source]], {source}
+        for way in ways:  # A breadth-first search: the list grows as it is read.
+            if way[-1] == target:
+                return way
+            for code in self.codes:
+                if code not in reached and ((way[-1], code) in self.pairs or (code, way[-1]) in self.pairs):
+                    reached.add(code)
+                    ways.append([*way, code])
+        raise TilmachError(f"no dictionary leads from {source} to {target}")
+
     def folder(self, pair: tuple[str, str]) -> Path:
         return self.root / "-".join(pair)
 

@@ -17,8 +17,9 @@ from ...rules import syntax as s
 from ...rules.features import CLASSES_FILE, FEATURES_FILE, FeatureTable
 from ...rules.tags import TagSet
 from ...text.script_names import CYRILLIC, LATIN
-from ..disambiguation.perceptron import WEIGHTS, Weights, read_weights
-from ..disambiguation.ranker import Choices
+from ..disambiguation.perceptron import NO_PERCEPTRON, PERCEPTRON_FILE, Perceptron, read_perceptron
+from ..disambiguation.ranker import Ranker
+from ..disambiguation.selection_rules import RuleSource
 from ..lexical.bilingual_dictionary import (
     Entries,
     Pairing,
@@ -28,8 +29,8 @@ from ..lexical.bilingual_dictionary import (
     read_pairings,
 )
 from ..matching.scope import ClassMembers, Scope
-from ..pipeline import Route
 from ..reader import Reader
+from ..weights import Weights, read_weights
 from .catalogue import LANGUAGE_FILE, Catalogue
 from .language_pair import Direction
 
@@ -49,7 +50,7 @@ class Library(Catalogue):
     def settings(self, code: str) -> list[s.Statement]:
         """What can be known of a language without compiling it."""
         name, paths = f"{code}-settings", [self.root / self.require(code) / LANGUAGE_FILE]
-        return self._once(name, lambda: cached(name, fingerprint(paths), lambda: self._parse(paths)))
+        return self.once(name, lambda: cached(name, fingerprint(paths), lambda: self._parse(paths)))
 
     def language(self, code: str) -> Language:
         def load() -> Language:
@@ -59,7 +60,7 @@ class Library(Catalogue):
             description = cached(code, key, lambda: self._compile_language(code))
             return Language(replace(description, origin=(self.root / code, key)))
 
-        return self._once(self.require(code), load)
+        return self.once(self.require(code), load)
 
     def statements(self, code: str) -> list[s.Statement]:
         return self._parsed(f"{code}-rules", sorted((self.root / code).glob("*.rules")))
@@ -70,16 +71,22 @@ class Library(Catalogue):
             raise TilmachError(f"{self.names[code]} is written in Latin letters only")
         return transliterator
 
-    def weights(self, code: str) -> Weights | None:
-        def load() -> Weights | None:
-            path = self.root / WEIGHTS
-            table = cached(f"{code}-weights", fingerprint([path]), lambda: read_weights(path, code))
-            return Weights(table) if table else None
+    @cached_property
+    def weights(self) -> Weights:
+        return read_weights(self.root)
 
-        return self._once(f"{code}-weights", load)
+    def perceptron(self, code: str) -> Perceptron:
+        def load() -> Perceptron:
+            path = self.root / PERCEPTRON_FILE
+            table = cached(name, fingerprint([path]), lambda: read_perceptron(path, code))
+            return Perceptron(table) if table else NO_PERCEPTRON
+
+        name = f"{code}-perceptron"
+        return self.once(name, load)
 
     def analyser(self, code: str, *, guess: bool) -> Reader:
-        return Reader(self.language(code), Choices([self._choice_rules(code)], self.weights(code)), None, guess=guess)
+        ranker = Ranker([self.selection_rules(code)], self.weights, self.perceptron(code))
+        return Reader(self.language(code), ranker, None, guess=guess)
 
     def direction(self, source: str, target: str) -> Direction:
         pair = (source, target) if (source, target) in self.pairs else (target, source)
@@ -97,42 +104,20 @@ class Library(Catalogue):
             statements = self._parsed(f"{name}-rules", sorted(folder.glob(f"to-{target}.rules")))
             return Direction(self.language(source), self.language(target), entries, statements, self._classes(source))
 
-        return self._once(name, load)
+        return self.once(name, load)
 
-    def route(self, source: str, target: str) -> Route:
-        if self.require(source) == self.require(target):
-            raise TilmachError(f"the source and the target are the same language, {source}")
-
-        def load() -> Route:
-            ahead = self._next_language(source, target)
-            direction = self.direction(source, ahead)
-            rules = [self._choice_rules(source), (direction.statements, direction.scope)]
-            choices = Choices(rules, self.weights(source))
-            # Nothing is chosen in the language between, so its rules for choosing need not be loaded.
-            onward = None if ahead == target else Route(self.direction(ahead, target), Choices([]))
-            return Route(direction, choices, onward)
-
-        return self._once(f"{source} to {target}", load)
-
-    def _next_language(self, source: str, target: str) -> str:
-        linked = {*self.pairs, *((b, a) for a, b in self.pairs)}
-        for code in (target, *self.codes):
-            if (source, code) in linked and (code == target or (code, target) in linked):
-                return code
-        raise TilmachError(f"no dictionary leads from {source} to {target}")
-
-    def _choice_rules(self, code: str) -> tuple[list[s.Statement], Scope]:
+    def selection_rules(self, code: str) -> RuleSource:
         statements = self.statements(code)
         return statements, Scope(
             statements, self.tags, self.language(code).description.maker.marks, self._classes(code)
         )
 
     def features(self, code: str) -> FeatureTable:
-        return self._once(f"{code} features", lambda: FeatureTable(self.root / code, self.tags))
+        return self.once(f"{code} features", lambda: FeatureTable(self.root / code, self.tags))
 
     def _classes(self, code: str) -> ClassMembers:
         name, sources = f"{code}-classes", [self.root / "tags.tsv", *self._feature_files(code)]
-        return self._once(name, lambda: cached(name, fingerprint(sources), lambda: self.features(code).members()))
+        return self.once(name, lambda: cached(name, fingerprint(sources), lambda: self.features(code).members()))
 
     def _feature_files(self, *codes: str) -> list[Path]:
         return [self.root / CLASSES_FILE, *(self.root / code / FEATURES_FILE for code in codes)]
@@ -148,9 +133,7 @@ class Library(Catalogue):
         return parse_files(paths, self.root)
 
     def pairings(self, pair: tuple[str, str]) -> list[Pairing]:
-        return self._once(
-            f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags, *map(self.features, pair))
-        )
+        return self.once(f"{pair} rows", lambda: read_pairings(self.folder(pair), self.tags, *map(self.features, pair)))
 
     def _compile_language(self, code: str) -> Description:
         translated = [
@@ -166,7 +149,8 @@ class Library(Catalogue):
         own = {*self.codes, *map("-".join, self.pairs)}
         return [self.root / "tags.tsv", *(path for path in self.root.glob("*/*.rules") if path.parent.name not in own)]
 
-    def _once(self, key: str, make: Callable[[], _T]) -> _T:
+    def once(self, key: str, make: Callable[[], _T]) -> _T:
+        """What `make` gives, kept for as long as the library is."""
         with self._lock:
             if key not in self._loaded:
                 self._loaded[key] = make()

@@ -48,12 +48,12 @@ class SidePanel(QTabWidget):
             "rule": tr("Grammar rule"),
         }
         paragraphs = [f"<b>{escape(unit.source)} → {escape(option.text)}</b>", escape(_advice(unit.status))]
-        for reason in option.reasons:
+        for reason in (reason for reason in option.reasons if reason.kind in kinds):
             text = {"learned": "", "concept": tr(reason.text)}.get(reason.kind, reason.text)
             place = _quiet(f" {reason.file}:{reason.line}") if reason.file else ""
             # A zero-width space lets a long analysis wrap.
             body = escape(text).replace("+", "&#8203;+")
-            paragraphs.append(f"{_quiet(kinds.get(reason.kind, reason.kind))}<br>{body}{place}")
+            paragraphs.append(f"{_quiet(kinds[reason.kind])}<br>{body}{place}")
         self.why.setHtml("".join(f'<p style="margin: 0 0 5px">{one}</p>' for one in paragraphs if one))
 
     def show_matches(self, source: str, matches: Iterable[Match]) -> None:

@@ -4,10 +4,11 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...translation.disambiguation.adaptation import Habits
+from ...translation.disambiguation.adaptation import LearnedPicks
 from ...translation.lexical.user_dictionary import PersonalWords
+from ...translation.profile import Profile
 from ...translation.resources.library import library_at
-from ...translation.translator import Translator
+from ...translation.translator import PersonalTranslator
 from ..document.document import Languages
 from ..document.segment import Segment
 from .store import Store
@@ -26,10 +27,9 @@ class Assistant:
         """With no store, nothing personal is used or kept."""
         self.languages, self._store = languages, store
         self.pair = (languages.source, languages.target)
-        self._habits = Habits()
         self.words = store.words(self.pair) if store else []
-        self.translator = Translator(*self.pair, script=languages.script, subject=languages.subject or None)
-        self.translator._personalise(PersonalWords(self.words), self._habits)
+        self.translator = PersonalTranslator(*self.pair, script=languages.script, subject=languages.subject or None)
+        self._personal_words = PersonalWords(self.words)
         self._lower = library_at().language(languages.source).casing.lower
         self._transliterator = library_at().language(languages.target).transliterator
         self._memory: dict[str, str] = {}
@@ -39,9 +39,12 @@ class Assistant:
     def refresh(self) -> None:
         """Takes in what was learned or forgotten since, here or in another window."""
         if self._store:
-            self._habits.learn(self._store.usages(self.pair))
+            self._use_profile(self._store)
             self._memory = {tidy(source): target for source, target in self._store.memory(self.pair).items()}
             self._searchable = {}
+
+    def _use_profile(self, store: Store) -> None:
+        self.translator.use(Profile(self._personal_words, LearnedPicks(store.usages(self.pair))))
 
     def remembered(self, source: str) -> str | None:
         translation = self._memory.get(tidy(source)) if self._memory else None
@@ -71,7 +74,7 @@ class Assistant:
             ]
             source, translation = tidy(segment.source), tidy(segment.text)
             self._store.confirm(self.pair, source, translation, usages)
-            self._habits.learn(self._store.usages(self.pair))
+            self._use_profile(self._store)
             self._memory[source] = translation
 
 

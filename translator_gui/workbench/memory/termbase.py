@@ -13,6 +13,7 @@ from ...rules.tags import PART, Tags, read_analysis
 from ...spelling.derivations import Derivations
 from ...spelling.settings import SpellingSettings
 from ...translation.lexical.user_dictionary import PersonalWord, Side, lexeme_of
+from ...translation.pipeline import find_route
 from ...translation.resources.library import library_at
 from ...translation.sentence import Unit
 from ...translation.status import UNKNOWN
@@ -44,7 +45,7 @@ def search(text: str, pair: Pair, personal: list[PersonalWord]) -> list[Found]:
 
     found = {_key(w): Found(w, "", True) for w in personal if fits(0, w.source.lemma) or fits(1, w.target.lemma)}
     for side, (source, target) in enumerate((pair, pair[::-1]) if starts[0] else ()):
-        route = library.route(source, target)
+        route = find_route(library, source, target)
         keys = sorted((key for key in route.lemmas if fits(side, key[0])), key=lambda key: len(key[0]))
         for lemma, part in keys[:MOST_RESULTS]:
             for entries in route.listed(lemma, tuple(part.split("+"))):

@@ -1,0 +1,64 @@
+"""The weight of each named feature, and the thresholds of ranking, from a table in the lexicons."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from ..rules.faults import Faults, Place, unknown
+from ..rules.tables import read_rows
+from ..storage import data_folder
+from .features import Cause, Feature
+
+WEIGHTS_FILE = Path("common", "feature-weights.tsv")
+_NUMBER = re.compile(r"[-+]?[0-9]{1,4}(\.[0-9]{1,6})?")
+_NEVER_NEGATIVE = ("-lead", "-threshold", "-limit", "-margin")
+
+
+class Weights:
+    def __init__(self, by_name: Mapping[str, float]) -> None:
+        self._by_name = by_name
+
+    def __getitem__(self, name: str) -> float:
+        try:
+            return self._by_name[name]
+        except KeyError:
+            raise unknown(Place(str(_shipped_table()), 1), "this table has no row for", name, self._by_name) from None
+
+    def feature(self, name: str, value: float = 1, cause: Cause | None = None, *, is_firm: bool = False) -> Feature:
+        return Feature(name, self[name] * value, cause, is_firm)
+
+
+class _Row(NamedTuple):
+    weight: float
+    place: Place
+
+
+def read_weights(root: Path) -> Weights:
+    """The shipped table says which names there are, and gives whatever this lexicons folder leaves out."""
+    faults = Faults()
+    shipped, path = _read_table(_shipped_table(), faults), root / WEIGHTS_FILE
+    own = _read_table(path, faults) if path.exists() else {}
+    for name in own.keys() - shipped.keys():
+        faults.found += unknown(own[name].place, "unknown feature", name, shipped).faults
+    faults.raise_any()
+    return Weights({name: row.weight for name, row in (shipped | own).items()})
+
+
+def _shipped_table() -> Path:
+    return data_folder("lexicons") / WEIGHTS_FILE
+
+
+def _read_table(path: Path, faults: Faults) -> dict[str, _Row]:
+    table: dict[str, _Row] = {}
+    for row in read_rows(path, ("name", "weight"), 2, faults):
+        name, number = row.cells
+        if name in table:
+            faults.add(row.place, f"{name} already has a weight, on line {table[name].place.line}")
+        elif not _NUMBER.fullmatch(number):
+            faults.add(row.place_of(1), "a weight is a number with at most six decimals, such as 2 or -0.75")
+        elif float(number) < 0 and name.endswith(_NEVER_NEGATIVE):
+            faults.add(row.place_of(1), f"{name} cannot be negative")
+        else:
+            table[name] = _Row(float(number), row.place)
+    return table
