@@ -137,6 +137,27 @@ def test_a_remembered_sentence_replaces_the_translation(tilmach, tmp_path):
     assert tilmach("memory", "export", "a.tmx").messages == "Sentences exported: 4\n"
 
 
+@pytest.mark.parametrize(("target", "script"), [("tr", "latin"), ("crh", "cyrillic")])
+def test_json_links_count_in_the_whole_line(tilmach, target, script):
+    line = "  Jurnal gəldi.  Mu\u0308əllim bildirib ki, Zo\u0308ë gələcək."
+    arguments = ("translate", "--from", "az", "--to", target, "--script", script, "--json")
+    report = json.loads(tilmach(*arguments, given=line).output)
+    links = {line[link["start"] : link["end"]]: link for link in report["links"]}
+    for link in report["links"]:
+        assert " ".join(report["target"][start:end] for start, end in link["target"]) == link["options"][0]["text"]
+    assert links["bildirib"]["target"][0][0] > links["gələcək"]["target"][0][1]
+    assert links["ki"]["target"] == []
+    assert all(0 <= unit["confidence"] <= 1 and unit["doubtful"] in (True, False) for unit in report["units"])
+
+
+def test_a_remembered_sentence_is_one_link(tilmach):
+    tilmach("memory", "import", SAMPLES / "memory.tmx")
+    report = json.loads(tilmach(*TRANSLATE, "--json", given="Çocuklar okula gitti. Su var.").output)
+    shown = [report["target"][slice(*link["target"][0])] for link in report["links"]]
+    assert shown == ["Balalar dərsə getdi.", "Su", "var", "."]
+    assert (report["units"][0]["doubtful"], report["units"][0]["confidence"]) == (False, 1)
+
+
 def test_the_commands_for_one_language(tilmach):
     assert tilmach("analyze", "--lang", "tr", given="okula").output.startswith("okula\tokul+Noun+A3sg+Pnon+Dat")
     assert tilmach("generate", "--lang", "tr", given="okul+Noun+A3sg+Pnon+Dat\nx").output == "okula\n\n"

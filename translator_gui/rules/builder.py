@@ -255,6 +255,9 @@ class Builder(Transformer[Token, s.Statement]):
     def move(self, label: Token, side: Token, anchor: Token) -> s.Move:
         return s.Move(self._place, self._name(label), side == "before", self._name(anchor))
 
+    def mark(self, label: Token, mark: Token) -> s.Mark:
+        return s.Mark(self._place, self._name(label), self._name(mark))
+
     def prefer(self, keyword: Token, word: s.WordTest, *rest: Any) -> s.Prefer:
         _, left, _, right, number = rest
         weight = float(number or DEFAULT_PREFERENCE) * (1 if keyword == "prefer" else -1)

@@ -245,6 +245,12 @@ class Move(Action):
 
 
 @dataclass
+class Mark(Action):
+    label: Name
+    mark: Name
+
+
+@dataclass
 class Prefer(RuleLine):
     word: WordTest
     left: Expression

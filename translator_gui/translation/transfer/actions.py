@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...rules import syntax as s
 from ...rules.faults import fault, unknown
 from ...rules.tags import Tags, TagSet, group_bounds
-from ..lexical.words import Placed, joined
+from ..lexical.words import UNMARKED, Placed, joined
 from ..matching.conditions import Bindings, Conditions
 from ..matching.matchers import label_key
 from ..matching.patterns import PatternMaker
@@ -53,6 +53,8 @@ class ActionMaker:
                 return [self._insert(action)]
             case s.Move(label=label, before=before, anchor=anchor):
                 return [_move(self._label(label), before, self._label(anchor))]
+            case s.Mark(label=label, mark=mark):
+                return [_mark(self._label(label), mark.text)]
         raise fault(action.place, "under a `match`, say which word changes, as in: change v: +Past -> +Narr")
 
     def _label(self, label: s.Name) -> s.Name:
@@ -147,5 +149,15 @@ def _move(label: s.Name, before: bool, anchor: s.Name) -> Action:
         rest[beside] = replace(rest[beside])
         rest.insert(beside if before else beside + 1, replace(words[at]))
         return rest
+
+    return act
+
+
+def _mark(label: s.Name, mark: str) -> Action:
+    def act(words: list[Placed], site: Site) -> list[Placed]:
+        if (at := site.find(label, words)) is None or mark in words[at].word.marks:
+            return words
+        word = replace(words[at].word, marks=words[at].word.marks | {mark}, root_mask=UNMARKED)
+        return [*words[:at], replace(words[at], word=word, mask=UNMARKED), *words[at + 1 :]]
 
     return act
