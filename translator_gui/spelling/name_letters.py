@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from math import log
+from math import fsum, log
 
 from ..morphology.language import Description
 from .caching import compiled_once
@@ -29,7 +29,7 @@ class NameLetters:
 
     def cost(self, name: str) -> float:
         """The negative logarithm of its probability, on the scale of a word's oddity."""
-        return -sum(log(self._chance(run)) for run in _runs(name))
+        return -fsum(log(self._chance(run)) for run in _runs(name))
 
     def _chance(self, run: str) -> float:
         shorter = self._chance(run[1:]) if len(run) > 1 else UNSEEN_LETTER

@@ -9,6 +9,7 @@ once, and their sums beside each kind of neighbour are remembered.
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from math import fsum
 from pathlib import Path
 from typing import NamedTuple
 
@@ -51,7 +52,7 @@ class _Sums(dict[tuple[str, ...], float]):
         self._rows = rows
 
     def __missing__(self, views: tuple[str, ...]) -> float:
-        total = self[views] = sum([row[view] for row in self._rows for view in views if view in row])
+        total = self[views] = fsum([row[view] for row in self._rows for view in views if view in row])
         return total
 
 
@@ -123,7 +124,7 @@ class Perceptron:
 
     def _gather_tags(self, tags: Tags, marks: str) -> ShapeWeights:
         shape, views, row = Shape(tags, marks), _views(tags), self._rows.get
-        alone = sum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_indicators(shape)])
+        alone = fsum([row((name, own), _NO_ROW).get(other, 0.0) for name, own, other in own_indicators(shape)])
         before, after = self._sums(BEFORE, views.as_reading), self._sums(AFTER, views.as_reading)
         return ShapeWeights(shape, alone, views.as_reading, views.as_neighbour, before, after, self._lemma(""))
 

@@ -6,7 +6,7 @@ explanation shows each under its own name: `perceptron-limit`, `firm-evidence` a
 """
 
 from collections.abc import Sequence
-from math import copysign
+from math import copysign, fsum
 
 from ..features import Feature, Features
 from ..status import SEVERITY
@@ -64,7 +64,7 @@ def _guard_against(scores: Scores, at: int, leader: int) -> str:
 
 
 def _firm_cost(features: Features) -> float:
-    return sum([feature.cost for feature in features if feature.is_firm])
+    return fsum([feature.cost for feature in features if feature.is_firm])
 
 
 def may_pass(reading: Reading, leader: Reading) -> bool:

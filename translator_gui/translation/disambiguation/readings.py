@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import fsum
 from typing import NamedTuple, overload
 
 from ...morphology.analysis import Analysis
@@ -47,7 +48,7 @@ class Reading:
         return tuple(dict.fromkeys(counted))
 
     def cost_of(self, name: str) -> float:
-        return sum([feature.cost for feature in self.features if feature.name == name])
+        return fsum([feature.cost for feature in self.features if feature.name == name])
 
     def overridden(self, name: str, cost: float) -> "Reading":
         """The reading at this cost, whatever the scorers said. The difference is a feature of this name."""
