@@ -42,7 +42,7 @@ def cost_of(window: Window, action: Callable[[], object]) -> float:
     started = time.process_time()
     action()
     while not window.session.is_idle:
-        window.session._background.wait()
+        window.session.catch_up(lambda: False)
         QApplication.processEvents()
     window.editor.settle()
     QApplication.processEvents()

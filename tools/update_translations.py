@@ -32,7 +32,7 @@ def interface_texts() -> list[str]:
     texts += [c.name.text for code in library.codes for c in s.of_type(s.Concept, library.statements(code))]
     names = (name for tag in library.tags.tags.values() for name in (tag.name, *tag.name_in.values()))
     texts += [piece for name in names for piece in name.split(", ")]
-    return list(dict.fromkeys(filter(None, texts)))
+    return sorted(set(filter(None, texts)))
 
 
 def read_translations(path: Path) -> dict[str, str]:

@@ -9,7 +9,7 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-from .errors import TilmachError
+from .errors import AmbiguousEncoding, TilmachError
 from .runtime import tune_for_throughput
 from .text.script_names import CYRILLIC, LATIN
 from .version import __version__
@@ -59,7 +59,6 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _message(error: TilmachError) -> str:
-    from .formats.encodings import AmbiguousEncoding
     from .rules.faults import LexiconError
 
     text = str(error) if isinstance(error, LexiconError) else f"tilmach: {error}"

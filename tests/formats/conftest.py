@@ -4,11 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.documents import opened
 from translator_gui.workbench import exchange
 from translator_gui.workbench.document.document import Languages
-from translator_gui.workbench.document.pending import waiting_for
-from translator_gui.workbench.document.resegment import settle
-from translator_gui.workbench.memory.assistant import Assistant
 
 LANGUAGES = Languages("tr", "az")
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
@@ -48,8 +46,7 @@ class Desk:
         return exchange.import_file(path, language, encoding).source
 
     def segments(self, source, languages=LANGUAGES):
-        assistant = Assistant(languages, None)
-        return [segment for stretch in waiting_for(source) for segment in settle(stretch, assistant, [], {})]
+        return opened(source, languages).segments
 
     def translate(self, path, edit=lambda segment: segment, languages=LANGUAGES):
         imported = exchange.import_file(path, languages.source)

@@ -6,13 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from translator_gui.errors import TilmachError
+from translator_gui.errors import AmbiguousEncoding, TilmachError
 from translator_gui.formats.document import Locales, Translation
 from translator_gui.formats.plain import PlainText, lines_in
 from translator_gui.formats.srt import SRT
 from translator_gui.formats.vtt import VTT
 from translator_gui.text.sentences import split_lines
-from translator_gui.workbench.exchange import AmbiguousEncoding
 
 TURKISH = "Öğretmen ışığı açtı.\nÇocuklar güldü."
 UNICODE = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")

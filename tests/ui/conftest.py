@@ -19,6 +19,10 @@ class Person:
         self.messages = []
 
     @property
+    def document(self):
+        return self.window.session.document
+
+    @property
     def translation(self):
         self.wait()
         assert self.target.toPlainText() == self.window.session.document.target
@@ -41,10 +45,16 @@ class Person:
 
     def press(self, *keys):
         for key in keys:
+            self.hurry(key)
+            self.wait()
+
+    def hurry(self, *keys):
+        """Presses keys with no wait for the program, which gets one turn of its event loop between them."""
+        for key in keys:
             if not QApplication.activePopupWidget() and not QApplication.activeModalWidget():
                 self.activate()
             QTest.keySequence(QApplication.activePopupWidget() or QApplication.focusWidget(), QKeySequence(key))
-            self.wait()
+            QApplication.processEvents()
 
     def type(self, text):
         if not QApplication.activeModalWidget():
@@ -55,6 +65,7 @@ class Person:
                 QApplication.sendEvent(
                     QApplication.focusWidget(), QKeyEvent(kind, Qt.Key_unknown, Qt.NoModifier, letter)
                 )
+            QApplication.processEvents()
 
     def activate(self):
         self.window.activateWindow()
@@ -143,6 +154,7 @@ def start(qtbot, monkeypatch):
     yield start
     for person in people:
         person.wait()
+        person.window.session.errands.stop()
         person.window.recovery.close()
         person.window.hide()
         person.window.deleteLater()

@@ -6,9 +6,6 @@ import sys
 import pytest
 from PySide6.QtWidgets import QWidget
 
-from translator_gui import storage
-from translator_gui.ui.shell.failures import FailureReporter
-
 
 def work_on(person):
     person.paste("Alaydan geldi. Ev yandı.\n\nYol uzun.")
@@ -29,11 +26,8 @@ def test_a_saved_document_reopens_with_its_picks_edits_and_states(person, start,
 
     again = start(tmp_path / "work.tilmach")
     assert again.translation == text
-    assert [(s.confirmed, s.typed, len(s.picks)) for s in again.window.session.document.segments] == [
-        (True, False, 1),
-        (False, True, 0),
-        (False, False, 0),
-    ]
+    segments = again.window.session.document.segments
+    assert [(s.state, len(s.picks)) for s in segments] == [("confirmed", 1), ("edited", 0), ("draft", 0)]
     assert again.window.files.recent == [tmp_path / "work.tilmach"]
 
 
@@ -138,16 +132,6 @@ def test_work_is_offered_back_after_a_real_process_is_killed(start, tmp_path, mo
     person = start(before=lambda person: person.will_answer("Restore"))
     assert (person.translation, person.window.isWindowModified()) == ("Yañı Ev.", True)
     assert start(path).translation == "Ev."
-
-
-def test_an_unexpected_error_is_shown_and_logged_and_the_work_stays(person):
-    text = work_on(person)
-    person.will_answer("Close")
-    FailureReporter()(KeyError, KeyError("surprise"), None)
-
-    assert "Your work is still here" in person.messages[0]
-    assert "KeyError: 'surprise'" in (storage.personal_folder() / "errors.log").read_text("utf-8")
-    assert person.translation == text
 
 
 def test_damaged_personal_data_is_reported_and_translation_goes_on(start, home):

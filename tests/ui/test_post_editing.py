@@ -129,3 +129,61 @@ def test_a_sentence_that_is_cut_and_pasted_keeps_its_edit(person):
     person.type("Geldi. ")
     person.press("Ctrl+V")
     assert person.translation == "Gəldi. Mənzil gözəldir."
+
+
+def test_unrelated_text_pasted_over_a_confirmed_sentence_is_what_copy_delivers(person):
+    person.paste("Çocuklar okula gitti.")
+    person.press("Ctrl+Return")
+    QApplication.clipboard().setText("Annem ekmek aldı.")
+    person.hurry("Ctrl+A", "Ctrl+V", "Ctrl+Shift+C")
+    assert QApplication.clipboard().text() == "Anam çörək aldı."
+
+
+def test_a_sentence_that_is_marked_shows_how_its_source_changed(person):
+    person.paste("Çocuklar okula gitti.")
+    person.press("Ctrl+Return")
+    person.paste("Çocuklar eve gitti.")
+
+    assert person.translation == "Uşaqlar məktəbə getdi."
+    assert "another source text:\nÇocuklar okulaeve gitti." in person.editor.panel.why.toPlainText()
+
+
+def test_switching_the_script_transliterates_edits_picks_and_confirmed_sentences(person):
+    person.paste("Komutan geldi. Ev yandı. Yol.")
+    person.select(person.card("Komutan").translations, "Komandan")
+    person.click_on(person.target, "Ev", after=True)
+    person.type("imiz")
+    person.select(person.window.languages.bar.script, "Cyrillic")
+    assert person.translation == "Командан ҝәлди. Евимиз јанды. Јол."
+
+    person.select(person.window.languages.bar.script, "Latin")
+    assert person.translation == "Komandan gəldi. Evimiz yandı. Yol."
+
+
+def test_a_word_typed_in_a_card_is_in_the_text_at_each_key_and_so_in_the_saved_file(person, start, tmp_path):
+    person.paste("Çocuk eve geldi.")
+    person.card("eve").translations.setFocus()
+    person.press("Ctrl+A")
+    person.type("öz yerinə")
+    person.hurry("Backspace")
+    assert person.document.target == "Uşaq öz yerin gəldi."
+    person.will_name(tmp_path / "job.tilmach")
+    person.hurry("Ctrl+S")
+    assert start(tmp_path / "job.tilmach").translation == "Uşaq öz yerin gəldi."
+
+    person.press("Ctrl+Z")
+    assert (person.translation, person.card("eve").translations.currentText()) == ("Uşaq evə gəldi.", "evə")
+
+
+def test_find_and_replace_see_across_a_sentence_break(person):
+    person.paste("Çocuk geldi. Ev yandı. Çocuk geldi. Ev.")
+    person.target.setFocus()
+    person.press("Ctrl+H")
+    person.type("gəldi. ev")
+    person.press("Return")
+    assert person.target.textCursor().selectedText() == "gəldi. Ev"
+
+    person.window.finder.replacement.setText("getdi. Bina")
+    person.click(person.window.finder.replace_every)
+    person.wait()
+    assert [one.text for one in person.document.segments] == ["Uşaq getdi.", "Bina yandı.", "Uşaq getdi.", "Bina."]

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
-from translator_gui.workbench.document import resegment
+from translator_gui.ui import session as session_module
 
 
 def test_only_the_first_start_shows_a_sample(start):
@@ -30,8 +30,8 @@ def test_typing_is_translated_and_each_word_has_a_card(person):
 
 
 def test_typing_goes_on_while_a_translation_is_under_way_and_the_newest_text_wins(person, monkeypatch):
-    may_finish, real = threading.Event(), resegment.settle
-    monkeypatch.setattr(resegment, "settle", lambda *arguments: may_finish.wait(60) and real(*arguments))
+    may_finish, real = threading.Event(), session_module.answer
+    monkeypatch.setattr(session_module, "answer", lambda *arguments: may_finish.wait(60) and real(*arguments))
     person.type("ev")
     person.type("de")
     assert (person.source.toPlainText(), person.target.toPlainText()) == ("evde", "")
@@ -153,6 +153,7 @@ def test_a_long_text_can_be_stopped_and_taken_up_again_and_its_panes_scroll_toge
     person.click(person.window.status.stop)
     assert person.translation.count("Uşaq") == 400
     person.source.verticalScrollBar().setValue(200)
+    QApplication.processEvents()
     assert person.target.segments_in_view().start == person.source.segments_in_view().start > 150
 
 
@@ -162,9 +163,11 @@ def test_a_long_text_opens_at_its_top_and_has_cards_before_it_is_done(person):
     session = person.window.session
 
     person.window.files.show_text("".join(f"Çocuk {number} kez eve geldi.\n" for number in range(3000)))
-    person.qtbot.waitUntil(lambda: person.editor.strip.cards[0].source.text() == "Çocuk", timeout=60_000)
+    person.qtbot.waitUntil(
+        lambda: "Çocuk" in [card.source.text() for card in person.editor.strip.cards], timeout=60_000
+    )
 
     assert person.editor.index == 0
-    assert session.document.waiting_indexes
+    assert session.document.pending_indexes
     session.pause(True)
     person.wait()

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
+from tests.documents import translated
 from translator_gui import TilmachError
 from translator_gui.workbench.document import project_file
-from translator_gui.workbench.document.document import Languages
-from translator_gui.workbench.document.resegment import settle
+from translator_gui.workbench.document.document import Document, Languages
 from translator_gui.workbench.memory.assistant import Assistant
 from translator_gui.workbench.memory.store import Store
 from translator_gui.workbench.settings import Settings
@@ -20,11 +20,10 @@ STORED = Path(__file__).with_name("stored")
 
 def test_a_version_1_document_keeps_text_that_today_s_lexicons_would_not_give():
     saved = project_file.load(STORED / "document-1.tilmach")
-    assistant = Assistant(saved.languages, None)
-    segments = [segment for stretch in saved.segments for segment in settle(stretch, assistant, [], {})]
+    segments = translated(Document(saved.languages, saved.segments)).segments
 
     assert "".join(s.text + s.gap for s in segments) == "Komandan gəldi. Evimiz yandı.\nKöhnə söz. Cığır."
-    assert [(s.confirmed, s.typed, s.stale) for s in segments] == [(1, 0, 0), (0, 1, 0), (0, 0, 0), (0, 1, 1)]
+    assert [s.state for s in segments] == ["confirmed", "edited", "kept", "changed"]
     assert segments[0].sentence.target == "Komandan gəldi."
     assert saved.original == ("letter.txt", b"Komutan geldi.\r\n", "utf-8")
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..translation.sentence import Option
 from ..translation.status import Status
-from ..workbench.document.segment import Segment
+from ..workbench.document.segment import Segment, State
 
 
 def target_of(segments: Sequence[Segment]) -> str:
@@ -42,7 +42,7 @@ def _units(segment: Segment, explain: bool) -> list[dict[str, Any]]:
     sentence = segment.sentence
     if sentence is None:
         return []
-    if segment.remembered:
+    if segment.state is State.REMEMBERED:
         place = {"source": sentence.source, "start": sentence.start, "end": sentence.end}
         trust = {"status": Status.SURE, "doubtful": False, "confidence": 1.0, "memory": True}
         return [place | trust | {"options": [_option(segment.text, None, explain)]}]
@@ -59,7 +59,7 @@ def _links(segment: Segment, offset: int, explain: bool) -> list[dict[str, Any]]
     sentence = segment.sentence
     if sentence is None:
         return []
-    if segment.remembered:
+    if segment.state is State.REMEMBERED:
         place = {"start": sentence.start, "end": sentence.end, "target": [[offset, offset + len(segment.text)]]}
         return [place | {"options": [_option(segment.text, None, explain)]}]
     return [

@@ -14,7 +14,7 @@ from ..formats.opening import Source, format_named
 from ..formats.plain import PLAIN, encode
 from ..workbench.document.alignment import aligned
 from ..workbench.document.document import Languages
-from ..workbench.document.segment import Segment
+from ..workbench.document.segment import Segment, State
 from ..workbench.exchange import locales_of
 from ..workbench.memory.assistant import Assistant
 from ..workbench.memory.store import Store
@@ -88,7 +88,9 @@ def _translated(lines: Iterable[str], assistant: Assistant) -> Iterator[list[Seg
         for sentence, following in zip(sentences, starts[1:], strict=True):
             gap, known = line[sentence.end : following], assistant.remembered(sentence.source)
             text = known or sentence.target
-            segments.append(Segment(sentence.source, gap, text, gap, sentence, remembered=bool(known)))
+            segments.append(
+                Segment(sentence.source, gap, text, gap, sentence, state=State.REMEMBERED if known else State.DRAFT)
+            )
         yield segments
 
 

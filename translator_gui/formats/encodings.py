@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import IO
 
-from ..errors import TilmachError
+from ..errors import AmbiguousEncoding, TilmachError
 from .code_pages import clear_code_page, known_code_pages
 
 UTF8 = "utf-8"
@@ -26,13 +26,6 @@ _WORD = re.compile(rb"[A-Za-z\x80-\xff]{1,60}")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # In UTF-16 every other byte of Latin, Cyrillic and punctuation is one of these.
 _HIGH_BYTES = frozenset(b"\x00\x01\x02\x03\x04\x20")
-
-
-class AmbiguousEncoding(TilmachError):
-    def __init__(self, name: str, previews: dict[str, str]) -> None:
-        super().__init__(f"{name} is not UTF-8, and its words do not show which encoding it has")
-        self.previews = previews
-        """A few lines as each encoding reads them."""
 
 
 def decode(content: bytes, name: str, languages: Sequence[str], encoding: str | None = None) -> str:

@@ -31,6 +31,11 @@ def shed_readings(sentence: Sentence) -> None:
     sentence._shed()
 
 
+def sentence_spans(translator: Translator, line: str) -> list[tuple[int, int]]:
+    """Where each of the line's sentences starts and ends, without translating them."""
+    return [(tokens[0].start, tokens[-1].end) for tokens in translator._route.reader.sentences(line)]
+
+
 def as_one_sentence(translator: Translator, text: str, before: Sequence[Sentence] = ()) -> Sentence | None:
     """The text, not cut where the translator would cut it. None if it is blank."""
     return translator._as_one_sentence(text, before)

@@ -34,7 +34,6 @@ def open_window(path: Path | None) -> "tuple[QApplication, Window]":
         from PySide6.QtWidgets import QApplication
 
         from ..workbench.settings import Settings
-        from .shell.failures import FailureReporter
         from .shell.window import Window
         from .toolkit.keys import ShortcutFallback
         from .toolkit.wording import install_translations
@@ -47,7 +46,7 @@ def open_window(path: Path | None) -> "tuple[QApplication, Window]":
     settings = Settings()
     install_translations(application, settings.get("interface", ""))
     window = Window(settings)
-    sys.excepthook = FailureReporter()
+    sys.excepthook = window.failures.report
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Unsaved work is offered back at the next start.
     window.show()
     with window.session.foreground:  # The engine loads once the window is drawn.

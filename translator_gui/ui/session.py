@@ -1,26 +1,29 @@
-"""The open document and the translator that keeps it up to date.
-
-The engine is imported where it is used, which is first in the background, so that the window opens without it.
-"""
+"""The open document, and the background work that keeps its translation up to date."""
 
 from __future__ import annotations
 
 import threading
+import time
+from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from ..errors import TilmachError
+from ..errors import PersonalDataLocked, TilmachError
+from ..workbench.document.answering import answer
 from ..workbench.document.document import Document, Languages
+from ..workbench.document.pending import Answer, Request
 from ..workbench.document.project_file import Original
-from ..workbench.document.segment import Segment
+from .errands import Errands
 from .toolkit.background import Background
 
 if TYPE_CHECKING:
-    from ..translation.resources.library import Library
     from ..workbench.memory.assistant import Assistant
-    from ..workbench.memory.store import Store
+    from ..workbench.service import Service
+
+# How long a command may hold the window up, to act on a translation that is nearly there.
+CATCH_UP_SECONDS = 1.0
 
 
 class Session(QObject):
@@ -35,11 +38,12 @@ class Session(QObject):
     def __init__(self, languages: Languages, parent: QObject) -> None:
         super().__init__(parent)
         self.original: Original | None = None
-        self.is_structured = False
         self.is_paused = False
         self.segment_in_view = 0
         self.foreground = threading.RLock()
         """Translation waits while this is held. Beside a busy thread, each call into Qt would wait for its turn."""
+        self.errands = Errands(self)
+        self.errands.failed.connect(self.failed)
         self._assistant: Assistant | None = None
         self._background = Background(self)
         self._examined: tuple[str, str] | None = None
@@ -48,16 +52,11 @@ class Session(QObject):
         self.document.on_change = self._on_change
 
     @cached_property
-    def store(self) -> Store:
-        from ..workbench.memory.store import Store
+    def service(self) -> Service:
+        """Its first use, which is as a rule in the background, loads the engine."""
+        from ..workbench.service import Service
 
-        return Store()
-
-    @property
-    def library(self) -> Library:
-        from ..translation.resources.library import library_at
-
-        return library_at()
+        return Service()
 
     @property
     def assistant(self) -> Assistant | None:
@@ -66,10 +65,10 @@ class Session(QObject):
 
     @property
     def is_idle(self) -> bool:
-        return not self._background.is_busy
+        return not self._background.is_busy and self.errands.is_idle
 
-    def open(self, document: Document, original: Original | None = None, *, is_structured: bool = False) -> None:
-        self.document, self.original, self.is_structured = document, original, is_structured
+    def open(self, document: Document, original: Original | None = None) -> None:
+        self.document, self.original = document, original
         self.segment_in_view, self.is_paused = 0, False
         document.on_change = self._on_change
         self._on_change()
@@ -78,6 +77,13 @@ class Session(QObject):
     def pause(self, paused: bool) -> None:
         self.is_paused = paused
         self._on_change()
+
+    def catch_up(self, is_done: Callable[[], bool], seconds: float = CATCH_UP_SECONDS) -> bool:
+        """Takes in translations until the condition holds or the time is up. Keys wait meanwhile, and none is lost."""
+        deadline = time.monotonic() + seconds
+        while not is_done() and self._background.is_busy and (left := deadline - time.monotonic()) > 0:
+            self._background.wait(left)
+        return is_done()
 
     def reload(self) -> None:
         """After the personal data changed. Sentences that the person has not worked on are translated again."""
@@ -88,13 +94,11 @@ class Session(QObject):
     def take_in_personal_data(self) -> None:
         """After a dialog, or another window, may have changed it."""
         if assistant := self.assistant:
-            try:
-                if self.store.words(assistant.pair) != assistant.words:
-                    self.reload()
-                else:
-                    assistant.refresh()
-            except TilmachError:
-                pass  # It was reported when the translator was loaded.
+            self.errands.read(assistant.refresh, lambda is_fresh: self._reload_if_stale(assistant, is_fresh))
+
+    def _reload_if_stale(self, assistant: Assistant, is_fresh: bool) -> None:
+        if not is_fresh and assistant is self._assistant:
+            self.reload()
 
     def _on_change(self) -> None:
         self._work()
@@ -104,74 +108,71 @@ class Session(QObject):
         """Starts the most urgent job. A result that has been overtaken is dropped, so the newest input wins."""
         if self._background.is_busy or self.is_paused:
             return
-        waiting = self.document.waiting_indexes
         if not (assistant := self.assistant):
             self._load(self.document.languages)
-        elif waiting:
-            at = next((index for index in waiting if index >= self.segment_in_view), waiting[0])
-            self._translate(assistant, at)
+        elif request := self.document.request(self.segment_in_view):
+            self._translate(assistant, request)
         else:
             self._examine()
 
     def _load(self, languages: Languages) -> None:
         edition = self._edition
 
-        def load() -> tuple[Assistant, str]:
+        def load() -> tuple[Assistant, TilmachError | None]:
             self._give_way()
-            from ..workbench.memory.assistant import Assistant
+            return self.service.assistant(languages)
 
-            try:
-                return Assistant(languages, self.store), ""
-            except TilmachError as error:
-                # Unreadable personal data, or a subject that no longer exists, must not stop translation.
-                assistant = Assistant(languages._replace(subject=""), None)
-                assistant.languages = languages
-                return assistant, str(error)
-
-        def done(result: tuple[Assistant, str]) -> None:
+        def done(result: tuple[Assistant, TilmachError | None]) -> None:
+            assistant, problem = result
             if edition == self._edition:
-                self._assistant = result[0]
+                self._assistant = assistant
                 self.loaded.emit()
-            if result[1]:
-                self.failed.emit(result[1])
+            if isinstance(problem, PersonalDataLocked):
+                self.take_in_personal_data()
+            if problem:
+                self.failed.emit(str(problem))
             self._on_change()
 
         self._background.run(load, done, self._stop)
 
-    def _translate(self, assistant: Assistant, at: int) -> None:
-        from ..translation.disambiguation.domains import SENTENCES_REMEMBERED
-        from ..workbench.document.resegment import settle
+    def _translate(self, assistant: Assistant, request: Request) -> None:
+        document = self.document
 
-        document, retired = self.document, self.document.retired
-        stretch, before = document.segments[at], document.segments[max(at - SENTENCES_REMEMBERED, 0) : at]
-
-        def done(segments: list[Segment]) -> None:
-            if not (document is self.document and assistant is self.assistant and document.settle(stretch, segments)):
+        def done(result: Answer) -> None:
+            if not (document is self.document and document.take(result)):
                 self._work()
+            # The next job is under way, so an error costs no more than its own sentence.
+            for error in result.errors[:1]:
+                self._report(error)
 
-        sentences = [segment.sentence for segment in before if segment.sentence]
-        self._background.run(lambda: settle(stretch, assistant, sentences, retired, self._give_way), done, self._stop)
+        self._background.run(lambda: answer(request, assistant, self._give_way), done, self._stop)
 
     def _give_way(self) -> None:
         with self.foreground:
             pass
 
     def _examine(self) -> None:
-        from ..translation.detection import SAMPLE_LENGTH, likelier_language
-
         language = self.document.languages.source
-        sample = "".join(segment.source + " " for segment in self.document.segments[:40])[:SAMPLE_LENGTH]
+        sample = self.service.language_sample(segment.source for segment in self.document.segments)
 
         def done(code: str | None) -> None:
-            self.language_suggested.emit(code or "" if language == self.document.languages.source else "")
             self._work()
+            self.language_suggested.emit(code or "" if language == self.document.languages.source else "")
+
+        def failed(error: Exception) -> None:
+            self._work()
+            self._report(error)
 
         if self._examined != (language, sample):
             self._examined = (language, sample)
-            self._background.run(lambda: likelier_language(sample, language, self.library), done, self._stop)
+            self._background.run(lambda: self.service.likelier_language(sample, language), done, failed)
 
     def _stop(self, error: Exception) -> None:
+        """Trying again at once would fail again, so the person decides when."""
         self.pause(True)
+        self._report(error)
+
+    def _report(self, error: Exception) -> None:
         if not isinstance(error, TilmachError):
             raise error
         self.failed.emit(str(error))

@@ -10,7 +10,6 @@ from ..errors import TilmachError
 from ..formats import tables, tmx
 from ..formats.conventions import locale_of
 from ..formats.document import Locales, Translation
-from ..formats.encodings import AmbiguousEncoding as AmbiguousEncoding
 from ..formats.encodings import decode
 from ..formats.limits import read_limited
 from ..formats.opening import FORMATS, Source, identify
@@ -19,6 +18,7 @@ from ..translation.resources.library import library_at
 from ..writing.files import write_file
 from .document.alignment import aligned
 from .document.document import Languages
+from .document.paragraphs import PARAGRAPH_BREAK
 from .document.project_file import Original
 from .document.segment import Segment
 from .memory.assistant import tidy
@@ -26,7 +26,6 @@ from .memory.store import Pair, Store
 from .memory.word_table import as_row, words_in
 
 FILE_SUFFIXES: tuple[str, ...] = tuple(suffix for one in FORMATS for suffix in one.suffixes)
-_BETWEEN_PARAGRAPHS = "\n\n"
 
 
 class Imported(NamedTuple):
@@ -40,7 +39,7 @@ def import_file(path: Path, language: str, encoding: str | None = None) -> Impor
     content = read_limited(path)
     source = identify(io.BytesIO(content), str(path), language, encoding)
     structured = source.format is not PLAIN
-    text = (_BETWEEN_PARAGRAPHS if structured else "\n").join(source.read().paragraphs)
+    text = (PARAGRAPH_BREAK if structured else "\n").join(source.read().paragraphs)
     if not text:
         raise TilmachError(f"{path} is empty; check that it was saved")
     return Imported(text, Original(path.name, content, source.encoding), structured)
@@ -53,7 +52,7 @@ def is_structured(original: Original) -> bool:
 def export_file(path: Path, original: Original | None, segments: Sequence[Segment], languages: Languages) -> None:
     document = _source_of(original).read() if original else PlainText("")
     if isinstance(document, PlainText):
-        translations = [Translation("".join(segment.text + segment.gap for segment in segments))]
+        translations = [Translation("".join(segment.whole_text for segment in segments))]
     else:
         groups = _by_paragraph(segments, len(document.paragraphs))
         translations = list(map(aligned, document.paragraphs, groups))
@@ -114,13 +113,13 @@ def _source_of(original: Original) -> Source:
 
 
 def _by_paragraph(segments: Sequence[Segment], count: int) -> list[list[Segment]]:
-    if any(segment.is_waiting for segment in segments):
+    if any(segment.is_outdated for segment in segments):
         raise TilmachError("part of the text is not translated yet; export when it is done")
     groups: list[list[Segment]] = [[]]
     for segment in segments:
         if segment.source or segment.text:
             groups[-1].append(segment)
-        groups += [[] for _ in range(segment.source_gap.count("\n") // len(_BETWEEN_PARAGRAPHS))]
+        groups += [[] for _ in range(segment.source_gap.count("\n") // len(PARAGRAPH_BREAK))]
     if len(groups) != count:
         raise TilmachError(f"the source now has {len(groups)} paragraphs and its file has {count}; undo that change")
     return groups

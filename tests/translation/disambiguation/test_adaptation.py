@@ -1,8 +1,8 @@
 import pytest
 
+from tests.documents import opened
+from translator_gui.workbench.document import picking
 from translator_gui.workbench.document.document import Languages
-from translator_gui.workbench.document.pending import waiting_for
-from translator_gui.workbench.document.resegment import settle
 from translator_gui.workbench.memory.assistant import Assistant
 from translator_gui.workbench.memory.store import Store
 
@@ -13,9 +13,11 @@ def assistant():
 
 
 def confirm(assistant, text, root):
-    (segment,) = settle(waiting_for(text)[0], assistant, [], {})
-    index, option = next((i, o) for i, u in enumerate(segment.units) for o in u.options if o.text.startswith(root))
-    assistant.confirm(segment.with_choice(index, option))
+    (segment,) = opened(text, engine=assistant).segments
+    index, option = next(
+        (i, o) for i, u in enumerate(segment.sentence.units) for o in u.options if o.text.startswith(root)
+    )
+    assistant.confirm(picking.with_choice(segment, index, option))
 
 
 def first_choice(text):

@@ -1,34 +1,16 @@
 """A person's own words, laid over the shipped dictionaries."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ...morphology.compiler import with_stems
 from ...morphology.language import Language
 from ...morphology.stems import Lexeme, read_lemma
 from ...rules.faults import Place
+from ..personal_word import PersonalWord, Side
 from .bilingual_dictionary import Entry
 from .words import Word
 
 PERSONAL = Place("personal dictionary", 1)
-
-
-class Side(NamedTuple):
-    language: str
-    lemma: str
-    """As in a dictionary row: a compound may have its root in brackets."""
-    marks: tuple[str, ...] = ()
-
-
-class PersonalWord(NamedTuple):
-    source: Side
-    target: Side
-    part: str
-    hidden: bool = False
-    """A shipped translation that the person does not want."""
-
-    def reversed(self) -> "PersonalWord":
-        return self._replace(source=self.target, target=self.source)
 
 
 class PersonalWords:

@@ -1,18 +1,25 @@
-"""The commands that change the translation, or move through it."""
+"""The commands that change the text, or move through it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication
 
-from ...errors import TilmachError
-from ...workbench.document.segment import Segment, translations_in
+from ...workbench.document import picking
+from ...workbench.document.document import Effect
+from ...workbench.document.segment import Segment, Spot
+from ...workbench.document.statistics import common_ends
+from ...workbench.document.target_edits import Misaligned
+from ..editor.bars import Notice
 from ..editor.editor import Editor
 from ..session import Session
+from ..toolkit.widgets import shortened
 from ..toolkit.wording import tr
+from .confirming import Confirmation
+from .waiting import wait_for_translation
 
 if TYPE_CHECKING:
     from ...translation.sentence import Option, Parse
@@ -24,12 +31,24 @@ class Editing(QObject):
     def __init__(self, session: Session, editor: Editor) -> None:
         super().__init__(editor)
         self._session, self._editor = session, editor
+        self.notice = Notice()
+        """Says why an edit was refused, until the next one."""
+        self._refused_at: object = None
+        editor.source.edited.connect(self._edit_source)
+        editor.target.edited.connect(self._edit_target)
         editor.strip.chosen.connect(self.choose)
-        editor.strip.typed.connect(lambda unit, word: self._change_word(unit, lambda s: s.with_word(unit, word)))
+        editor.strip.typed.connect(self._type_in_card)
         editor.panel.match_chosen.connect(self.use_match)
+        session.changed.connect(self._drop_old_refusal)
 
     def choose(self, unit: int, choice: Option | Parse) -> None:
-        self._change_word(unit, lambda segment: segment.with_choice(unit, choice))
+        shown, document = self._editor.strip.segment, self._session.document
+        # A card can outlive its sentence by a moment.
+        index = document.index_of(shown.id) if shown else None
+        if shown and index is not None and self._segment(index).sentence is shown.sentence:
+            document.update({index: picking.with_choice(self._segment(index), unit, choice)})
+            if index == self._editor.index:
+                self._editor.keep_to(unit)
 
     def choose_number(self, number: int) -> None:
         self._editor.settle()
@@ -46,9 +65,13 @@ class Editing(QObject):
         """Confirmed sentences stay as they are."""
         self._editor.settle()
         unit, document = self._editor.unit_index, self._session.document
-        wanted = translations_in(self._editor.segment.units[unit].options[0]) if unit is not None else {}
-        open_ones = ((index, segment) for index, segment in enumerate(document.segments) if not segment.confirmed)
-        changed = {i: new for i, old in open_ones if (new := old.with_translations(wanted)) is not old}
+        wanted = (
+            {} if unit is None else picking.translations_in(picking.units_of(self._editor.segment)[unit].options[0])
+        )
+        if wanted and not wait_for_translation(self._session, self._editor):
+            return
+        open_ones = ((index, segment) for index, segment in enumerate(document.segments) if not segment.is_confirmed)
+        changed = {i: new for i, old in open_ones if (new := picking.with_translations(old, wanted)) is not old}
         document.update(changed)
         self.said.emit(tr("Sentences changed: {count}").format(count=len(changed)))
 
@@ -61,27 +84,27 @@ class Editing(QObject):
             self._go_to(*found)
 
     def go_to_sentence(self, step: int) -> None:
-        self._go_to(next((index for index in self._others(step) if self._segment(index).sentence), self._editor.index))
+        self._go_to(next((index for index in self._others(step) if self._segment(index).source), self._editor.index))
 
     def confirm(self) -> None:
-        self.take_typed_word()
-        editor, assistant = self._editor, self._session.assistant
-        if editor.segment.sentence is None or assistant is None:
+        editor, session = self._editor, self._session
+        editor.settle()
+        if editor.segment.is_outdated:
+            self.said.emit(tr("This sentence is not translated yet."))
             return
-        confirmed = editor.segment.as_confirmed()
-        self._session.document.update({editor.index: confirmed})
-        try:
-            assistant.confirm(confirmed)
-        except TilmachError as error:
-            self._session.failed.emit(str(error))
-        self._session.document.translate_again(only=confirmed.teaches)
-        following = (i for i in self._others(1) if self._segment(i).source and not self._segment(i).confirmed)
+        if editor.segment.source and not editor.segment.is_confirmed:
+            confirmed = editor.segment.as_confirmed()
+            confirmation = Confirmation(session, confirmed)
+            session.document.update({editor.index: confirmed}, effect=Effect(confirmation.teach, confirmation.retract))
+            confirmation.teach()
+        following = (i for i in self._others(1) if self._segment(i).source and not self._segment(i).is_confirmed)
         if (index := next(following, None)) is None:
             self.said.emit(tr("Every sentence is confirmed."))
         self._go_to(editor.index if index is None else index)
 
     def reset(self) -> None:
-        self._session.document.update({self._editor.index: self._editor.segment.reset()})
+        self._editor.settle()
+        self._session.document.reset(self._editor.index)
 
     def use_match(self, number: int = 0) -> None:
         self._editor.settle()
@@ -90,41 +113,64 @@ class Editing(QObject):
             self._session.document.update({self._editor.index: segment.with_text(match.translation + segment.gap)})
 
     def step_history(self, *, back: bool) -> None:
+        """The cursor goes to the change, if that is elsewhere."""
         document = self._session.document
-        before = document.segments
+        before = [(segment.whole_source, segment.state, segment.text) for segment in document.segments]
         document.undo() if back else document.redo()
-        changed = (i for i, pair in enumerate(zip(before, document.segments, strict=False)) if pair[0] is not pair[1])
-        index = next(changed, self._editor.index)
-        if abs(index - self._editor.index) > 1 and len(before) == len(document.segments):
+        after = [(segment.whole_source, segment.state, segment.text) for segment in document.segments]
+        index, _ = common_ends(before, after)
+        if len(before) == len(after) > index and abs(index - self._editor.index) > 1:
             self._editor.go_to(index)
 
     def copy(self) -> None:
-        self.take_typed_word()
-        QApplication.clipboard().setText(self._session.document.target)
-        self.said.emit(tr("The translation was copied."))
+        if wait_for_translation(self._session, self._editor):
+            QApplication.clipboard().setText(self._session.document.target)
+            self.said.emit(tr("The translation was copied."))
 
     def transliterate(self, script: str) -> None:
         document = self._session.document
-        transliterator = self._session.library.transliterator(document.languages.source)
-        document.respell_source(lambda text: transliterator.convert(text, script))
+        document.respell_source(self._session.service.respelling(document.languages.source, script))
 
-    def _change_word(self, unit: int, change: Callable[[Segment], Segment]) -> None:
-        segments, shown = self._session.document.segments, self._editor.strip.segment
-        # A card can outlive its sentence by a moment.
-        if shown is not None and shown in segments:
-            index = segments.index(shown)
-            self._session.document.update({index: change(shown)})
-            if index == self._editor.index:
-                self._editor.keep_to(unit)
+    def _edit_source(self, start: Spot, end: Spot, text: str) -> None:
+        if not self._session.document.edit_source(start, end, text):
+            self.said.emit(tr("This file's paragraphs must stay as they are, so that it can be exported."))
 
-    def take_typed_word(self) -> None:
-        for card in self._editor.strip.cards:
-            card.take_typed_word()
+    def _edit_target(self, start: Spot, end: Spot, text: str, *, as_one: bool = False) -> None:
+        document = self._session.document
+        try:
+            document.edit_target(start, end, text, as_one=as_one)
+        except Misaligned as fault:
+            self._refused_at = document.revision
+            counts = tr("Nothing was changed: the new text's paragraphs ({given}) do not match this file's ({wanted}).")
+            message = counts.format(given=fault.given, wanted=fault.wanted)
+            if fault.wanted > 1:
+                self.notice.say(
+                    f"{message} {tr('The first difference is near: {text}').format(text=shortened(fault.near))}"
+                )
+            else:
+                offer = tr("&Paste it all into this paragraph")
+                self.notice.say(message, offer, lambda: self._paste_as_one(text))
+
+    def _drop_old_refusal(self) -> None:
+        if self._session.document.revision is not self._refused_at:
+            self.notice.hide()
+
+    def _paste_as_one(self, text: str) -> None:
+        pane = self._editor.target
+        place = pane.textCursor()
+        end = pane.spot(place.selectionEnd(), leftwards=place.hasSelection())
+        self._edit_target(pane.spot(place.selectionStart()), end, text, as_one=True)
+        pane.setFocus()
+
+    def _type_in_card(self, text: str) -> None:
+        shown, document = self._editor.strip.segment, self._session.document
+        if shown and (index := document.index_of(shown.id)) is not None:
+            segment = self._segment(index)
+            document.update({index: segment.with_text(text + segment.gap)}, burst=(shown.id, self._editor.unit_index))
 
     def _go_to(self, index: int, unit: int | None = None) -> None:
         editor = self._editor
-        in_cards = editor.strip.isAncestorOf(editor.window().focusWidget())
-        self.take_typed_word()
+        in_cards = editor.is_in_cards
         editor.go_to(index, unit)
         if in_cards:
             card = editor.strip.card_of(editor.unit_index)
@@ -139,11 +185,14 @@ class Editing(QObject):
         return ((self._editor.index + step * distance) % total for distance in range(1, total))
 
     def _doubts(self, step: int) -> Iterator[tuple[int, int]]:
-        here, unit = self._editor.index, self._editor.unit_index
-        own = [i for i in self._segment(here).word_indexes[::step] if self._segment(here).needs_attention(i)]
-        yield from ((here, i) for i in own if unit is None or (i - unit) * step > 0)
-        for index in self._others(step):
+        def doubts_in(index: int) -> list[int]:
             segment = self._segment(index)
-            if not segment.confirmed:
-                yield from ((index, i) for i in segment.word_indexes[::step] if segment.needs_attention(i))
-        yield from ((here, i) for i in own if i != unit)
+            words = [] if segment.is_confirmed else picking.word_indexes(segment)
+            return [word for word in words[::step] if picking.needs_attention(segment, word)]
+
+        here, unit = self._editor.index, self._editor.unit_index
+        own = doubts_in(here)
+        yield from ((here, word) for word in own if unit is None or (word - unit) * step > 0)
+        for index in self._others(step):
+            yield from ((index, word) for word in doubts_in(index))
+        yield from ((here, word) for word in own if word != unit)

@@ -6,16 +6,19 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from ...errors import TilmachError
+from ...errors import AmbiguousEncoding, TilmachError
+from ...storage import is_same_file, real_path
 from ...translation.resources.catalogue import shipped_catalogue
 from ...workbench.document import project_file
 from ...workbench.document.document import Document
-from ...workbench.document.pending import waiting_for
+from ...workbench.document.paragraphs import segments_of
 from ...workbench.settings import Settings
 from ..dialogs.encoding import choose_encoding
+from ..editor.bars import Notice
 from ..session import Session
 from ..toolkit.widgets import ask, tell
 from ..toolkit.wording import tr
+from .waiting import wait_for_translation
 
 MOST_RECENT_FILES = 8
 
@@ -29,8 +32,11 @@ class Files(QObject):
         self._session, self._settings, self._parent = session, settings, parent
         self.path: Path | None = None
         """Of the `.tilmach` file."""
+        self.notice = Notice()
         self._imported: Path | None = None
-        self._saved_revision: object = session.document.state.revision
+        self._digest = b""
+        """Of the `.tilmach` file, as this window last read or wrote it."""
+        self._saved_revision: object = session.document.revision
 
     @property
     def name(self) -> str:
@@ -41,28 +47,28 @@ class Files(QObject):
     def is_modified(self) -> bool:
         document = self._session.document
         is_blank = self.path is None and len(document.segments) == 1 and not (document.source + document.target).strip()
-        return document.state.revision is not self._saved_revision and not is_blank
+        return document.revision is not self._saved_revision and not is_blank
 
     @property
     def recent(self) -> list[Path]:
         return [Path(name) for name in self._settings.get("recent", list[object]()) if isinstance(name, str)]
 
     def snapshot(self) -> project_file.Saved:
-        document = self._session.document
-        return project_file.Saved(document.languages, document.segments, self._session.original)
+        return project_file.saved_from(self._session.document, self._session.original)
 
     def show_text(self, text: str) -> None:
         languages = self._session.document.languages
-        self.show_saved(project_file.Saved(languages, tuple(waiting_for(text))), None)
+        self.show_saved(project_file.Saved(languages, tuple(segments_of(text))), None)
 
     def show_saved(self, saved: project_file.Saved, path: Path | None, *, is_modified: bool = False) -> None:
         for code in saved.languages[:2]:
             shipped_catalogue().require(code)
-        document = Document(saved.languages, saved.segments)
-        is_structured = saved.original is not None and _is_structured(saved.original)
-        self.path, self._imported = path, None
-        self._saved_revision = None if is_modified else document.state.revision
-        self._session.open(document, saved.original, is_structured=is_structured)
+        is_structured = saved.original is not None and self._session.service.is_structured(saved.original)
+        document = Document(saved.languages, saved.segments, saved.shelf, is_structured=is_structured)
+        self.path, self._imported, self._digest = path, None, saved.digest
+        self.notice.hide()
+        self._saved_revision = None if is_modified else document.revision
+        self._session.open(document, saved.original)
         self.changed.emit()
 
     def new(self) -> None:
@@ -70,37 +76,42 @@ class Files(QObject):
             self.show_text("")
 
     def open(self, path: Path | None = None) -> None:
-        from ...workbench import exchange
-
-        suffixes = " ".join(f"*{suffix}" for suffix in (project_file.SUFFIX, *exchange.FILE_SUFFIXES))
+        suffixes = " ".join(f"*{suffix}" for suffix in (project_file.SUFFIX, *self._session.service.file_suffixes))
         path = path or self.ask_to_open(f"{tr('Documents')} ({suffixes})")
         if path and self.may_leave() and self.attempt(lambda: self._read(path)):
             self._remember(path)
 
     def save(self, *, anew: bool = False) -> bool:
-        path = None if anew else self.path
-        path = path or self.ask_to_save(
-            Path(self.name or tr("Untitled")).stem + project_file.SUFFIX, tr("Tilmach documents")
+        suggested = Path(self.name or tr("Untitled")).stem + project_file.SUFFIX
+        path = (
+            self._unless_changed(self.path)
+            if self.path and not anew
+            else self.ask_to_save(suggested, tr("Tilmach documents"))
         )
-        if path is None or not self.attempt(lambda: project_file.save(path, self.snapshot())):
+        if path is None or not self.attempt(lambda: self._write(path)):
             return False
-        self.path, self._saved_revision = path, self._session.document.state.revision
+        self.path, self._saved_revision = path, self._session.document.revision
+        self.notice.hide()
         self._remember(path)
         self.changed.emit()
         return True
 
-    def export(self) -> None:
-        from ...workbench import exchange
+    def look_for_change(self) -> None:
+        """Says if another window has saved over this document's file."""
+        if (path := self.path) and project_file.has_changed(path, self._digest):
+            self.notice.say(_changed_on_disk(path), tr("Open the &other version"), lambda: self.open(path))
 
+    def export(self) -> None:
         document, original = self._session.document, self._session.original
-        if document.waiting_indexes:
-            tell(self._parent, tr("Part of the text is not translated yet. Export when it is done."))
+        if not wait_for_translation(self._session, self._parent):
             return
         name = Path(original.name if original else Path(self.name or tr("Untitled")).stem + ".txt")
         path = self.ask_to_save(f"{name.stem}.{document.languages.target}{name.suffix or '.txt'}", tr("Translation"))
-        if path and path.resolve() in (known.resolve() for known in (self._imported, self.path) if known):
+        if path and any(is_same_file(path, known) for known in (self._imported, self.path) if known):
             tell(self._parent, tr("This is the file that you are translating. Choose another name."))
-        elif path and self.attempt(lambda: exchange.export_file(path, original, document.segments, document.languages)):
+        elif path and self.attempt(
+            lambda: self._session.service.export_file(path, original, document.segments, document.languages)
+        ):
             self.said.emit(tr("Exported to {name}").format(name=path.name))
 
     def may_leave(self) -> bool:
@@ -136,29 +147,39 @@ class Files(QObject):
     def _folder(self) -> Path:
         return next((path.parent for path in self.recent), Path.home())
 
-    def _read(self, path: Path) -> bool:
-        from ...workbench import exchange
+    def _unless_changed(self, path: Path) -> Path | None:
+        """Where to save, so that nobody's work is overwritten unasked."""
+        if not project_file.has_changed(path, self._digest):
+            return path
+        beside = project_file.free_name_beside(path)
+        question = (
+            f"{_changed_on_disk(path)}\n\n{tr('To keep both, yours is saved as {name}.').format(name=beside.name)}"
+        )
+        answer = ask(self._parent, question, [tr("&Keep both"), tr("Replace")])
+        return None if answer is None else (beside, path)[answer]
 
+    def _write(self, path: Path) -> None:
+        self._digest = project_file.save(path, self.snapshot())
+
+    def _read(self, path: Path) -> bool:
         if path.suffix.lower() == project_file.SUFFIX:
             self.show_saved(project_file.load(path), path)
             return True
         languages = self._session.document.languages
         try:
-            imported = exchange.import_file(path, languages.source)
-        except exchange.AmbiguousEncoding as doubt:
+            imported = self._session.service.import_file(path, languages.source)
+        except AmbiguousEncoding as doubt:
             if (encoding := choose_encoding(self._parent, path.name, doubt.previews)) is None:
                 return False
-            imported = exchange.import_file(path, languages.source, encoding)
-        self.show_saved(project_file.Saved(languages, tuple(waiting_for(imported.source)), imported.original), None)
+            imported = self._session.service.import_file(path, languages.source, encoding)
+        self.show_saved(project_file.Saved(languages, tuple(segments_of(imported.source)), imported.original), None)
         self._imported = path
         return True
 
     def _remember(self, path: Path) -> None:
-        recent = dict.fromkeys([path.resolve(), *self.recent])
+        recent = dict.fromkeys([real_path(path), *self.recent])
         self._settings.set(recent=[str(one) for one in recent][:MOST_RECENT_FILES])
 
 
-def _is_structured(original: project_file.Original) -> bool:
-    from ...workbench import exchange
-
-    return exchange.is_structured(original)
+def _changed_on_disk(path: Path) -> str:
+    return tr("{name} was changed by another window or program.").format(name=path.name)

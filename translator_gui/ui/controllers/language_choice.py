@@ -3,13 +3,14 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from ...text.script_names import CYRILLIC, LATIN
+from ...text.script_names import LATIN
 from ...translation.resources.catalogue import shipped_catalogue
 from ...workbench.document.document import Languages
 from ..editor.bars import LanguageBar, LetterBar, Notice
 from ..session import Session
 from ..toolkit.widgets import ask
 from ..toolkit.wording import tr
+from .waiting import wait_for_translation
 
 
 class LanguageChoice(QObject):
@@ -34,19 +35,22 @@ class LanguageChoice(QObject):
             wanted = Languages(
                 wanted.source, wanted.target, wanted.script if wanted.target == present.target else LATIN
             )
-        if wanted[:3] == present[:3] and wanted != present:
-            document.translate_again(wanted)
-        elif wanted != present:
+        if wanted[:2] != present[:2]:
             self._start_over(wanted, document.source)
+        elif wanted.script != present.script:
+            if self._session.service.has_cyrillic(wanted.target):
+                document.change_script(wanted, self._session.service.respelling(wanted.target, wanted.script))
+        elif wanted != present:
+            document.change_subject(wanted)
         self.bar.show_languages(document.languages)
 
     def swap(self) -> None:
         """The translation becomes the source, so nothing of it is lost."""
         document = self._session.document
         swapped = Languages(document.languages.target, document.languages.source)
-        if self._session.is_structured or document.waiting_indexes:
+        if document.is_structured:
             self._start_over(swapped, document.source)
-        else:
+        elif wait_for_translation(self._session, self._parent):
             self._start_over(swapped, document.target)
 
     def _start_over(self, languages: Languages, source: str) -> None:
@@ -60,9 +64,9 @@ class LanguageChoice(QObject):
 
     def _offer_what_they_have(self) -> None:
         if assistant := self._session.assistant:
-            source, target = map(self._session.library.language, assistant.pair)
-            self.bar.offer(assistant.translator.subjects, has_scripts=CYRILLIC in target.transliterator.scripts)
-            self.letters.offer({*source.orthography.letters, *target.orthography.letters}, target.casing)
+            service, (source, target) = self._session.service, assistant.pair
+            self.bar.offer(assistant.translator.subjects, has_scripts=service.has_cyrillic(target))
+            self.letters.offer(service.letters(source) | service.letters(target), service.casing(target))
 
     def _suggest(self, code: str) -> None:
         self._suggested = code

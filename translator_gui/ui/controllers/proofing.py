@@ -10,8 +10,10 @@ from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QColor, QTextCharFormat
 from PySide6.QtWidgets import QMenu
 
-from ...errors import TilmachError
+from ...translation.personal_word import Side
+from ...workbench.document import picking
 from ...workbench.document.diff import Span
+from ..dialogs.word import SpellingWordDialog
 from ..editor.editor import Editor
 from ..editor.panes import Mark, Pane
 from ..session import Session
@@ -60,16 +62,11 @@ class Proofing(QObject):
             self._session.document.correct_source(speller.restore_accents)
 
     def _load(self) -> None:
-        codes, store = self._session.document.languages[:2], self._session.store
+        codes, service = self._session.document.languages[:2], self._session.service
         self._is_outdated = self._background.is_busy
 
         def load() -> dict[str, Speller]:
-            from ...spelling.speller import Speller
-
-            try:
-                return {code: Speller(store.language_with_own_words(code)) for code in codes}
-            except TilmachError:  # The session has reported it.
-                return {code: Speller(self._session.library.language(code)) for code in codes}
+            return {code: service.speller(code) for code in codes}
 
         def done(spellers: dict[str, Speller]) -> None:
             self._spellers = spellers
@@ -142,19 +139,15 @@ class Proofing(QObject):
         self._editor.refresh()
 
     def _add(self, pane: Pane, word: str) -> None:
-        from ...translation.lexical.user_dictionary import Side
-        from ...workbench.memory.termbase import likely_root
-        from ..dialogs.word import SpellingWordDialog
-
-        lemma, part = likely_root(word, self._code(pane))
-        dialog = SpellingWordDialog(pane, Side(self._code(pane), lemma), part)
-        try:
-            if dialog.exec():
-                self._session.store.change_spelling_word(dialog.editor.side, dialog.part.currentData(), is_right=True)
-                self._load()
-        except TilmachError as error:
-            self._session.failed.emit(str(error))
+        service, code = self._session.service, self._code(pane)
+        lemma, part = service.likely_root(word, code)
+        dialog = SpellingWordDialog(pane, service, Side(code, lemma), part)
+        if dialog.exec():
+            change = partial(service.store.change_spelling_word, dialog.editor.side, dialog.part.currentData())
+            self._session.errands.write(lambda: change(is_right=True), lambda _: self._load())
 
     def _correct_unit(self, unit: int, word: str) -> None:
         if self._editor.strip.segment is self._editor.segment:
-            self._editor.source.cursor_over(self._editor.index, self._editor.segment.source_span(unit)).insertText(word)
+            self._editor.source.cursor_over(
+                self._editor.index, picking.source_span(self._editor.segment, unit)
+            ).insertText(word)

@@ -12,7 +12,7 @@ from ...storage import personal_folder
 from ...workbench.document import project_file
 from ..session import Session
 from ..toolkit.background import Background
-from ..toolkit.widgets import ask
+from ..toolkit.widgets import ask, shortened
 from ..toolkit.wording import tr
 from .files import Files
 
@@ -63,7 +63,7 @@ class Recovery(QObject):
         except TilmachError as error:
             self._session.failed.emit(str(error))
             return False
-        beginning = " ".join(saved.segments[0].source.split())[:120]
+        beginning = shortened(" ".join(segment.source for segment in saved.segments[:2]), 120)
         question = tr("Tilmach closed before this work was saved:") + f"\n\n{beginning}"
         answer = ask(self._parent, question, [tr("&Restore"), tr("&Discard")])
         if answer == 1:
@@ -76,7 +76,7 @@ class Recovery(QObject):
         return True
 
     def _write_aside(self) -> None:
-        revision = self._session.document.state.revision if self._files.is_modified else None
+        revision = self._session.document.revision if self._files.is_modified else None
         if self._background.is_busy or revision is self._written:
             return
         snapshot = self._files.snapshot()

@@ -2,8 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
+from ...workbench.document import picking
+from ..dialogs.dictionary import DictionaryDialog
+from ..dialogs.learned import LearnedDialog
+from ..dialogs.word import WordDialog
 from ..editor.editor import Editor
-from ..session import Session
+from ..session import CATCH_UP_SECONDS, Session
 from .files import Files
 
 
@@ -16,30 +20,26 @@ class Tools:
         return self._session.document.languages[:2]
 
     def add_word(self) -> None:
-        from ...workbench.memory.termbase import word_to_add
-        from ..dialogs.word import WordDialog
-
         self._editor.settle()
-        index = self._editor.unit_index
-        dialog = WordDialog(
-            self._parent, word_to_add(None if index is None else self._editor.segment.units[index], self._pair)
-        )
-        if dialog.exec() and self._files.attempt(lambda: self._session.store.change_words([dialog.word])):
-            self._session.reload()
+        service, index = self._session.service, self._editor.unit_index
+        unit = None if index is None else picking.units_of(self._editor.segment)[index]
+        dialog = WordDialog(self._parent, service, service.word_to_add(unit, self._pair))
+        if dialog.exec():
+            word = dialog.word
+            self._session.errands.write(lambda: service.store.change_words([word]), lambda _: self._session.reload())
 
     def edit_dictionary(self) -> None:
-        from ..dialogs.dictionary import DictionaryDialog
-
-        self._files.attempt(lambda: DictionaryDialog(self._parent, self._session.store, self._pair, self._files).exec())
+        self._files.attempt(
+            lambda: DictionaryDialog(self._parent, self._session.service, self._pair, self._files).exec()
+        )
         self._session.take_in_personal_data()
 
     def show_learned(self) -> None:
-        from ..dialogs.learned import LearnedDialog
-
         def show() -> None:
-            dialog = LearnedDialog(self._parent, self._session.store, self._pair, self._files)
+            dialog = LearnedDialog(self._parent, self._session.service, self._pair, self._files)
             dialog.exec()
             if dialog.has_changed:
                 self._session.reload()
 
+        self._session.errands.finish(CATCH_UP_SECONDS)
         self._files.attempt(show)

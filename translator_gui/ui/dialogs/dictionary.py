@@ -1,25 +1,31 @@
 """The dictionary editor: search either side, and add, change or hide entries."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDialog, QLineEdit, QTreeWidgetItem, QWidget
 
-from ...translation.lexical.user_dictionary import PersonalWord, Side
+from ...translation.personal_word import PersonalWord, Side
 from ...translation.resources.catalogue import shipped_catalogue
-from ...workbench import exchange
-from ...workbench.memory.store import Pair, Store
-from ...workbench.memory.termbase import Found, open_parts, search
-from ..controllers.files import Files
 from ..toolkit.widgets import button, column, label, row, table
 from ..toolkit.wording import tr
-from .word import WordDialog, part_name
+from .file_chooser import FileChooser
+from .word import WordDialog
+
+if TYPE_CHECKING:
+    from ...workbench.memory.store import Pair
+    from ...workbench.memory.termbase import Found
+    from ...workbench.service import Service
 
 
 class DictionaryDialog(QDialog):
-    def __init__(self, parent: QWidget, store: Store, pair: Pair, files: Files) -> None:
+    def __init__(self, parent: QWidget, service: Service, pair: Pair, files: FileChooser) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Dictionary"))
-        self._store, self._pair, self._files = store, pair, files
+        self._service, self._pair, self._files = service, pair, files
+        self._own_words = service.store.words(pair)
         self._found: list[Found] = []
         self.query, self.message = QLineEdit(), label(name="quiet")
         self.query.setAccessibleName(tr("Search"))
@@ -40,14 +46,16 @@ class DictionaryDialog(QDialog):
         self._search()
 
     def add(self) -> None:
-        blank = PersonalWord(Side(self._pair[0], self.query.text().strip()), Side(self._pair[1], ""), open_parts()[0])
-        if (dialog := WordDialog(self, blank)).exec():
+        blank = PersonalWord(
+            Side(self._pair[0], self.query.text().strip()), Side(self._pair[1], ""), self._service.open_parts()[0]
+        )
+        if (dialog := WordDialog(self, self._service, blank)).exec():
             self._store_words([dialog.word], [])
 
     def change(self) -> None:
         """A shipped entry is hidden, and the changed one takes its place."""
         for found in self._selected()[:1]:
-            if (dialog := WordDialog(self, found.word)).exec():
+            if (dialog := WordDialog(self, self._service, found.word)).exec():
                 hidden = [] if found.is_personal else [found.word._replace(hidden=True)]
                 self._store_words([*hidden, dialog.word], [found.word] if found.is_personal else [])
 
@@ -58,18 +66,24 @@ class DictionaryDialog(QDialog):
 
     def import_table(self) -> None:
         if path := self._files.ask_to_open(f"{tr('Tables')} (*.tsv *.csv *.txt)"):
-            self._count(tr("Words imported: {count}"), lambda: exchange.import_words(path, self._pair, self._store))
+            self._count(tr("Words imported: {count}"), lambda: self._service.import_words(path, self._pair))
 
     def export_table(self) -> None:
         if path := self._files.ask_to_save(f"{'-'.join(self._pair)}.tsv", tr("Tables")):
-            self._count(tr("Words exported: {count}"), lambda: exchange.export_words(path, self._pair, self._store))
+            self._count(tr("Words exported: {count}"), lambda: self._service.export_words(path, self._pair))
 
     def _count(self, message: str, action: Callable[[], int]) -> None:
-        self._files.attempt(lambda: self.message.setText(message.format(count=action())))
-        self._search()
+        self._attempt(lambda: self.message.setText(message.format(count=action())))
 
     def _store_words(self, add: Sequence[PersonalWord], remove: Sequence[PersonalWord]) -> None:
-        self._files.attempt(lambda: self._store.change_words(add, remove))
+        self._attempt(lambda: self._service.store.change_words(add, remove))
+
+    def _attempt(self, action: Callable[[], None]) -> None:
+        def act_and_read() -> None:
+            action()
+            self._own_words = self._service.store.words(self._pair)
+
+        self._files.attempt(act_and_read)
         self._search()
 
     def _selected(self) -> list[Found]:
@@ -77,10 +91,12 @@ class DictionaryDialog(QDialog):
 
     def _search(self) -> None:
         self.rows.clear()
-        self._found = search(self.query.text(), self._pair, self._store.words(self._pair))
+        self._found = self._service.search_words(self.query.text(), self._pair, self._own_words)
         for word, sense, is_personal in self._found:
             origin = tr("hidden") if word.hidden else tr("yours") if is_personal else ""
-            QTreeWidgetItem(self.rows, [word.source.lemma, word.target.lemma, part_name(word.part), sense, origin])
+            QTreeWidgetItem(
+                self.rows, [word.source.lemma, word.target.lemma, tr(self._service.part_name(word.part)), sense, origin]
+            )
         if first := self.rows.topLevelItem(0):
             self.rows.setCurrentItem(first)
         self._show_actions()

@@ -1,27 +1,28 @@
 """Adds or changes one word of the personal dictionary. It asks about irregularities by showing forms."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QListWidget, QWidget
 
 from ...errors import TilmachError
-from ...translation.lexical.user_dictionary import PersonalWord, Side
+from ...translation.personal_word import PersonalWord, Side
 from ...translation.resources.catalogue import shipped_catalogue
-from ...translation.resources.library import library_at
-from ...workbench.memory.termbase import Inflection, checked, inflections, open_parts
 from ..toolkit.widgets import button, column, label, row
 from ..toolkit.wording import tr, tr_grammar
 
+if TYPE_CHECKING:
+    from ...workbench.memory.termbase import Inflection
+    from ...workbench.service import Service
 
-def part_name(part: str) -> str:
-    return tr(library_at().tags.describe(tuple(part.split("+"))[-1:]))
 
-
-def _part_box(chosen: str) -> QComboBox:
+def _part_box(service: Service, chosen: str) -> QComboBox:
     box = QComboBox()
     box.setAccessibleName(tr("Part of speech"))
-    for part in dict.fromkeys([*open_parts(), chosen]):
-        box.addItem(part_name(part), part)
+    for part in dict.fromkeys([*service.open_parts(), chosen]):
+        box.addItem(tr(service.part_name(part)), part)
     box.setCurrentIndex(box.findData(chosen))
     return box
 
@@ -36,9 +37,9 @@ def _lay_out(dialog: QDialog, part: QComboBox, editors: Sequence[QWidget], *belo
 
 
 class SideEditor(QWidget):
-    def __init__(self, side: Side, part: QComboBox) -> None:
+    def __init__(self, service: Service, side: Side, part: QComboBox) -> None:
         super().__init__()
-        self._side, self._part = side, part
+        self._service, self._side, self._part = service, side, part
         self._inflections: list[Inflection] = []
         name = tr(shipped_catalogue().names[side.language])
         self.lemma, self.patterns, self.preview = QLineEdit(side.lemma), QListWidget(), label(name="quiet", wraps=True)
@@ -60,7 +61,9 @@ class SideEditor(QWidget):
 
     def _offer(self) -> None:
         self.patterns.clear()
-        self._inflections = inflections(self._side._replace(lemma=self.lemma.text()), self._part.currentData())
+        self._inflections = self._service.inflections(
+            self._side._replace(lemma=self.lemma.text()), self._part.currentData()
+        )
         self.patterns.addItems([", ".join(form for _, form in one.forms) for one in self._inflections])
         self.patterns.setCurrentRow(
             next((n for n, one in enumerate(self._inflections) if one.marks == self._side.marks), 0)
@@ -72,11 +75,14 @@ class SideEditor(QWidget):
 
 
 class WordDialog(QDialog):
-    def __init__(self, parent: QWidget, word: PersonalWord) -> None:
+    def __init__(self, parent: QWidget, service: Service, word: PersonalWord) -> None:
         super().__init__(parent)
-        self.word = word
-        self.part, self.problem = _part_box(word.part), label(wraps=True)
-        self.source, self.target = SideEditor(word.source, self.part), SideEditor(word.target, self.part)
+        self._service, self.word = service, word
+        self.part, self.problem = _part_box(service, word.part), label(wraps=True)
+        self.source, self.target = (
+            SideEditor(service, word.source, self.part),
+            SideEditor(service, word.target, self.part),
+        )
         _lay_out(self, self.part, (self.source, self.target), self.problem)
         first = self.target.lemma if word.source.lemma else self.source.lemma
         first.setFocus()
@@ -84,7 +90,9 @@ class WordDialog(QDialog):
 
     def accept(self) -> None:
         try:
-            self.word = checked(PersonalWord(self.source.side, self.target.side, self.part.currentData()))
+            self.word = self._service.checked_word(
+                PersonalWord(self.source.side, self.target.side, self.part.currentData())
+            )
         except TilmachError as error:
             self.problem.setText(str(error))
         else:
@@ -94,10 +102,10 @@ class WordDialog(QDialog):
 class SpellingWordDialog(QDialog):
     """A word with no translation, so that all its forms count as rightly spelled."""
 
-    def __init__(self, parent: QWidget, side: Side, part: str) -> None:
+    def __init__(self, parent: QWidget, service: Service, side: Side, part: str) -> None:
         super().__init__(parent)
-        self.part = _part_box(part)
-        self.editor = SideEditor(side, self.part)
+        self.part = _part_box(service, part)
+        self.editor = SideEditor(service, side, self.part)
         _lay_out(self, self.part, (self.editor,))
         self.editor.lemma.setFocus()
 

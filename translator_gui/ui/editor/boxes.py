@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QComboBox, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem
 
 from ..toolkit.widgets import claims_history_key, tooltip
 
@@ -24,6 +24,11 @@ def _row_text(row: int, text: str, note: str) -> str:
     return f"{row + 1}   {text}" + (f"   — {note}" if note else "")
 
 
+def _selection_in(field: QLineEdit) -> tuple[int, int]:
+    """Its start and its length."""
+    return (field.selectionStart(), field.selectionLength()) if field.hasSelectedText() else (field.cursorPosition(), 0)
+
+
 class ChoiceBox(QComboBox):
     """Rows keep their places from pick to pick, so that arrows and digits mean the same each time."""
 
@@ -40,17 +45,24 @@ class ChoiceBox(QComboBox):
         self._order: list[int] = []
         self.activated.connect(self.choose_row)
 
-    def show_choices(self, choices: Sequence[tuple[str, str, str]], *, same_word: bool) -> None:
-        """Each choice is a key, a text and a note; the one in use is first."""
+    def show_choices(self, choices: Sequence[tuple[str, str, str]], *, same_word: bool, text: str = "") -> None:
+        """Each choice is a key, a text and a note; the one in use is first. `text` is for a box that takes typing."""
+        field = self.lineEdit()
+        # Redrawing the same word must not move the cursor of a person who is about to type.
+        kept = _selection_in(field) if field and same_word and self.hasFocus() and field.text() == text else (0, 0)
         earlier = {key: row for row, key in enumerate(self._keys if same_word else ())}
         self._order = sorted(range(len(choices)), key=lambda index: earlier.get(choices[index][0], len(earlier)))
         self._keys = [choices[index][0] for index in self._order]
         self.clear()
         for row, index in enumerate(self._order):
-            key, text, note = choices[index]
-            self.addItem(text, note)
-            self.setItemData(row, tooltip(key if key != text else ""), Qt.ItemDataRole.ToolTipRole)
+            key, shown, note = choices[index]
+            self.addItem(shown, note)
+            self.setItemData(row, tooltip(key if key != shown else ""), Qt.ItemDataRole.ToolTipRole)
         self.setCurrentIndex(self._order.index(0))
+        if field:
+            self.setEditText(text)
+            field.setCursorPosition(kept[0])
+            field.cursorForward(True, kept[1])
         self.updateGeometry()
 
     def choice_at(self, row: int) -> int | None:

@@ -11,6 +11,8 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QWidget
 
 from ...translation.status import UNKNOWN, Status
+from ...workbench.document import picking
+from ...workbench.document.diff import Span, put
 from ...workbench.document.segment import Segment
 from ..toolkit.flow import FlowLayout
 from ..toolkit.widgets import button, column, label, menu_text, row, tooltip
@@ -34,7 +36,8 @@ def status_words(status: Status) -> str:
 
 class Card(QFrame):
     chosen = Signal(int, object)
-    typed = Signal(int, str)
+    typed = Signal(object)
+    """The whole sentence, at each key, so that no typing is ever only in a card."""
     corrected = Signal(int, str)
     focused = Signal(int)
     previewed = Signal(int, int)
@@ -44,7 +47,9 @@ class Card(QFrame):
         super().__init__()
         self.index = 0
         self.unit: Unit | None = None
-        self._shown_word = ""
+        self._text, self._place = "", Span(0, 0)
+        """The sentence before any typing in this card, and where the word stands in it."""
+        self._typed_text: str | None = None
         self.source, self.badge, self.grammar = label(name="source"), label(name="badge"), label(name="quiet")
         self.analyses: list[ChoiceBox] = []
         self.translations = ChoiceBox()
@@ -57,7 +62,7 @@ class Card(QFrame):
             lambda at: self.previewed.emit(self.index, self.translations.choice_at(at) or 0)
         )
         if field := self.translations.lineEdit():
-            field.editingFinished.connect(self.take_typed_word)
+            field.textEdited.connect(self._type)
         self._meant = ""
         self.correction = button("", lambda: self.corrected.emit(self.index, self._meant))
         self._analysis_row = row()
@@ -74,26 +79,27 @@ class Card(QFrame):
         self.setLayout(layout)
 
     def show_unit(self, segment: Segment, index: int, *, same_sentence: bool, as_tags: bool) -> None:
-        unit = segment.units[index]
+        unit = picking.units_of(segment)[index]
         same_word = same_sentence and self.unit is not None and self.unit.source == unit.source
         self.index, self.unit = index, unit
         self.source.setText(" ".join(unit.source.split()))
         self._show_analyses(unit, same_word=same_word, as_tags=as_tags)
-        options = [(option.text, option.text, ", ".join(option.senses)) for option in unit.options]
-        self.translations.show_choices(options, same_word=same_word)
         self.translations.setAccessibleName(tr("Translation of {word}").format(word=unit.source))
-        self._shown_word = segment.text[slice(*segment.target_span(index))].replace("\n", " ")
-        self.translations.setEditText(self._shown_word)
-        if field := self.translations.lineEdit():
-            field.setCursorPosition(0)
+        is_being_typed = same_word and self.translations.hasFocus() and segment.text == self._typed_text
+        if not is_being_typed:
+            options = [(option.text, option.text, ", ".join(option.senses)) for option in unit.options]
+            self._text, self._place, self._typed_text = segment.text, picking.target_span(segment, index), None
+            word = self._text[slice(*self._place)].replace("\n", " ")
+            self.translations.show_choices(options, same_word=same_word, text=word)
+        needs_attention = picking.needs_attention(segment, index)
         look, count = "plain", str(len(unit.options)) if len(unit.options) > 1 else ""
         if reason := status_words(unit.status):
             look, badge = ("guessed", f"≈ {reason}") if unit.status is Status.GUESSED else ("unknown", f"? {reason}")
         else:
-            badge = f"◆ {count}" if segment.needs_attention(index) else count
+            badge = f"◆ {count}" if needs_attention else count
             look = "doubtful"
         self.badge.setText(badge)
-        self._restyle("look", look if segment.needs_attention(index) else "plain")
+        self._restyle("look", look if needs_attention else "plain")
 
     def offer_correction(self, word: str) -> None:
         self._meant = word
@@ -136,11 +142,11 @@ class Card(QFrame):
         if self.unit:
             self.chosen.emit(self.index, self.unit.parses[word][at])
 
-    def take_typed_word(self) -> None:
-        word = self.translations.currentText().strip()
-        if self.unit and word != self._shown_word.strip():
-            self._shown_word = word
-            self.typed.emit(self.index, word)
+    def _type(self, word: str) -> None:
+        text = put(self._text, self._place, word.strip())
+        self._typed_text = text.rstrip()
+        self.translations.updateGeometry()
+        self.typed.emit(text)
 
     def _restyle(self, name: str, value: object) -> None:
         if self.property(name) != value:
@@ -155,7 +161,7 @@ class CardStrip(QScrollArea):
     """Cards are reused, so a pick keeps the focus where it is and a book costs no more than a page."""
 
     chosen = Signal(int, object)
-    typed = Signal(int, str)
+    typed = Signal(object)
     corrected = Signal(int, str)
     focused = Signal(int)
     previewed = Signal(int, int)
@@ -169,22 +175,36 @@ class CardStrip(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.segment: Segment | None = None
         self.cards: list[Card] = []
+        self.is_redrawing = False
+        """Hiding a box moves the focus, which is then not the person's doing."""
         self._pool: list[Card] = []
         self.suggest: Callable[[str], list[str]] = lambda word: []
         page = QWidget()
         self._flow = FlowLayout(page)
         self.setWidget(page)
 
+    def would_lose_focus(self, segment: Segment) -> bool:
+        """Whether this segment has too few words for the card that has the focus to stay."""
+        focus = self.window().focusWidget()
+        return any(card.isAncestorOf(focus) for card in self.cards[len(picking.word_indexes(segment)) :])
+
     def show_segment(self, segment: Segment, *, as_tags: bool) -> None:
+        self.is_redrawing = True
+        try:
+            self._fill(segment, as_tags)
+        finally:
+            self.is_redrawing = False
+
+    def _fill(self, segment: Segment, as_tags: bool) -> None:
         same_sentence = self.segment is not None and self.segment.source == segment.source
         self.segment = segment
-        indexes = segment.word_indexes
+        indexes = picking.word_indexes(segment)
         while len(self._pool) < len(indexes):
             self._add_card()
         self.cards = self._pool[: len(indexes)]
         for card, index in zip(self.cards, indexes, strict=True):
             card.show_unit(segment, index, same_sentence=same_sentence, as_tags=as_tags)
-            unit = segment.units[index]
+            unit = picking.units_of(segment)[index]
             card.offer_correction(next(iter(self.suggest(unit.source)), "") if unit.status in UNKNOWN else "")
             card.show()
         for card in self._pool[len(indexes) :]:

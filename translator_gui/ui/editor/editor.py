@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QTextCharFormat
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from ...workbench.document import picking
 from ...workbench.document.diff import Span
-from ...workbench.document.document import Spot
-from ...workbench.document.segment import Segment
+from ...workbench.document.segment import Pending, Segment, Spot, State
 from ..session import Session
 from ..toolkit.theme import colours
 from ..toolkit.wording import tr
@@ -23,16 +23,13 @@ CARD_DELAY_MS = 60
 
 class Editor(QSplitter):
     moved = Signal()
-    refused = Signal(str)
 
     def __init__(self, session: Session) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self._session = session
-        self.source = Pane(
-            tr("Source text"), tr("Type or paste text, or drop a file"), lambda s: s.source + s.source_gap
-        )
+        self.source = Pane(tr("Source text"), tr("Type or paste text, or drop a file"), lambda s: s.whole_source)
         self.target = Pane(
-            tr("Translation"), tr("The translation appears here, and you can edit it"), lambda s: s.text + s.gap
+            tr("Translation"), tr("The translation appears here, and you can edit it"), lambda s: s.whole_text
         )
         self.strip, self.panel = CardStrip(), SidePanel()
         self.leader = self.source
@@ -41,7 +38,10 @@ class Editor(QSplitter):
         self.unit_index: int | None = None
         self.shows_tags = False
         self.more_marks: Callable[[Pane, int], Iterable[Mark]] = lambda pane, index: ()
+        self._scroll_leader = self.source
+        """The pane that the person last scrolled or moved in. Only the other one is scrolled for them."""
         self._follows_cursor = True
+        self._has_moved = False
         self._revision: object = None
         self._timer = QTimer(self, singleShot=True, interval=CARD_DELAY_MS)
         self._timer.timeout.connect(self.refresh)
@@ -53,12 +53,11 @@ class Editor(QSplitter):
             self.addWidget(part)
         self.setChildrenCollapsible(False)
         self.setSizes([400, 500])
-        self.source.edited.connect(self._edit_source)
-        self.target.edited.connect(lambda start, end, text: session.document.edit_target(start, end, text))
-        for pane, other in ((self.source, self.target), (self.target, self.source)):
+        for pane in (self.source, self.target):
             pane.moved.connect(lambda pane=pane: self._follow(pane))
-            pane.scrolled.connect(lambda pane=pane, other=other: self._scroll(pane, other))
-        self.strip.focused.connect(lambda unit: self.go_to(self.index, unit))
+            pane.scrolled.connect(lambda pane=pane: self._scroll(pane))
+            pane.verticalScrollBar().actionTriggered.connect(lambda _, pane=pane: self._lead_scrolling(pane))
+        self.strip.focused.connect(self._enter_card)
         self.strip.previewed.connect(self._explain)
         session.changed.connect(self._show_document)
         session.opened.connect(lambda: self.go_to(0))
@@ -68,23 +67,30 @@ class Editor(QSplitter):
     def segment(self) -> Segment:
         return self._session.document.segments[self.index]
 
+    @property
+    def is_in_cards(self) -> bool:
+        return self.strip.isAncestorOf(self.window().focusWidget())
+
     def go_to(self, index: int, unit_index: int | None = None) -> None:
         """Puts both cursors at a word, or at the start of a sentence."""
         self.index, self.unit_index, self._follows_cursor = index, unit_index, unit_index is None
         for pane in (self.source, self.target):
-            start = 0 if unit_index is None else self._span(pane, unit_index).start
-            pane.follow(index, Span(start, start))
+            pane.follow(Spot(index, 0 if unit_index is None else self._span(pane, unit_index).start))
+        self._session.segment_in_view = index
         self.refresh()
 
     def keep_to(self, unit_index: int) -> None:
         """Stays on a word whose text has just changed."""
-        if self.strip.isAncestorOf(self.window().focusWidget()) or self.leader is self.target:
-            self.go_to(self.index, min(unit_index, len(self.segment.units) - 1))
+        if self.is_in_cards or self.leader is self.target:
+            self.go_to(self.index, min(unit_index, len(picking.units_of(self.segment)) - 1))
         else:
             self.refresh()
 
     def settle(self) -> None:
-        """Catches up with the cursor now, for a command that acts on the word there."""
+        """Catches up with the cursor and its sentence's translation now, for a command that acts on the word there."""
+        if self.segment.pending:
+            self._session.segment_in_view = self.index
+            self._session.catch_up(lambda: not self.segment.pending)
         if self._timer.isActive():
             self.refresh()
 
@@ -97,72 +103,87 @@ class Editor(QSplitter):
 
     def _redraw(self, anew: bool) -> None:
         segment = self.segment
+        words = picking.word_indexes(segment)
         if self._follows_cursor:
             self.unit_index = self._unit_at(self.leader.spot().offset)
-        elif self.unit_index not in segment.word_indexes:
-            self.unit_index = next((i for i in reversed(segment.word_indexes) if i <= (self.unit_index or 0)), None)
-        if not segment.is_waiting:
-            is_another = anew or self.strip.segment is not segment
-            if is_another:
-                self.strip.show_segment(segment, as_tags=self.shows_tags)
-            self.strip.set_current(self.unit_index)
-            self._explain(self.unit_index, 0)
-            if is_another:
-                self._show_matches()
-                order = [self.source, self.target, *self.strip.boxes(), self.panel]
-                for first, second in pairwise(order):
-                    QWidget.setTabOrder(first, second)
-        if self._follows_cursor and not segment.is_waiting:
-            other = self.target if self.leader is self.source else self.source
+        elif self.unit_index not in words:
+            self.unit_index = next((i for i in reversed(words) if i <= (self.unit_index or 0)), None)
+        if anew or self.strip.segment is not segment:
+            self._show_cards(segment)
+        self.strip.set_current(self.unit_index)
+        self._explain(self.unit_index, 0)
+        other = self._other(self.leader)
+        if self._follows_cursor and not other.hasFocus() and (self._has_moved or not other.textCursor().hasSelection()):
             start = 0 if self.unit_index is None else self._span(other, self.unit_index).start
-            if not other.hasFocus():
-                other.follow(self.index, Span(start, start))
+            # A translation that arrives must not pull the view back from where the person has scrolled to.
+            other.follow(Spot(self.index, start), scrolls=self._has_moved)
+        self._has_moved = False
         self._mark()
 
-    def _show_matches(self) -> None:
-        assistant, source = self._session.assistant, self.segment.source
-        self.panel.show_matches(source, assistant.matches(source) if assistant and source else ())
+    def _show_cards(self, segment: Segment) -> None:
+        if self.strip.would_lose_focus(segment):
+            self.target.setFocus()
+        self.strip.show_segment(segment, as_tags=self.shows_tags)
+        assistant = self._session.assistant
+        self.panel.show_matches(
+            segment.source, assistant.matches(segment.source) if assistant and segment.source else ()
+        )
+        for first, second in pairwise([self.source, self.target, *self.strip.boxes(), self.panel]):
+            QWidget.setTabOrder(first, second)
 
     def _show_document(self) -> None:
+        document = self._session.document
         with self._session.foreground:
             for pane in (self.source, self.target):
-                pane.show_segments(self._session.document.survey)
-        self.index = self.leader.spot().segment if self._follows_cursor else self.source.spot().segment
+                pane.show_segments(document.statistics)
+        self.index = (self.leader if self._follows_cursor else self.source).spot().segment
+        is_by_person, self._revision = document.revision is not self._revision, document.revision
+        if self.is_in_cards and self.strip.segment is not self.segment:
+            self.refresh()  # The next key goes to a card, which must not be behind.
         # Only the person puts the cards off. Translations that keep arriving would do so until a book was done.
-        revision = self._session.document.state.revision
-        if revision is not self._revision or not self._timer.isActive():
+        elif is_by_person or not self._timer.isActive():
             self._timer.start()
-        self._revision = revision
 
-    def _edit_source(self, start: Spot, end: Spot, text: str) -> None:
-        document = self._session.document
-        if self._session.is_structured and ("\n" in text or document.changes_paragraphs(start, end)):
-            self.refused.emit(tr("This file's paragraphs must stay as they are, so that it can be exported."))
+    def _enter_card(self, unit_index: int) -> None:
+        if self.strip.is_redrawing:
+            return
+        if self.strip.segment is self.segment:
+            self.go_to(self.index, unit_index)
         else:
-            document.edit_source(start, end, text)
+            self.refresh()
 
     def _follow(self, pane: Pane) -> None:
-        self.leader, self._follows_cursor = pane, True
+        self.leader, self._scroll_leader, self._follows_cursor, self._has_moved = pane, pane, True, True
         self.index = self._session.segment_in_view = pane.spot().segment
         self._timer.start()
 
-    def _scroll(self, pane: Pane, other: Pane) -> None:
-        other.scroll_like(pane)
-        self._session.segment_in_view = pane.segments_in_view().start
-        if not self._timer.isActive():
-            self._mark()
+    def _lead_scrolling(self, pane: Pane) -> None:
+        self._scroll_leader, self._has_moved = pane, False
+
+    def _scroll(self, pane: Pane) -> None:
+        with self._session.foreground:
+            if pane is self._scroll_leader:
+                self._other(pane).scroll_like(pane)
+                self._session.segment_in_view = pane.segments_in_view().start
+            if not self._timer.isActive():
+                pane.set_marks(self._marks(pane))
+
+    def _other(self, pane: Pane) -> Pane:
+        return self.target if pane is self.source else self.source
 
     def _unit_at(self, offset: int) -> int | None:
-        spans = [(self._span(self.leader, index), index) for index in self.segment.word_indexes]
+        spans = [(self._span(self.leader, index), index) for index in picking.word_indexes(self.segment)]
         return next((index for span, index in reversed(spans) if span.start <= offset), spans[0][1] if spans else None)
 
     def _span(self, pane: Pane, unit_index: int) -> Span:
-        return self.segment.source_span(unit_index) if pane is self.source else self.segment.target_span(unit_index)
+        return (picking.source_span if pane is self.source else picking.target_span)(self.segment, unit_index)
 
     def _explain(self, unit_index: int | None, option: int) -> None:
-        units = self.segment.units
+        units = picking.units_of(self.segment)
         unit = units[unit_index] if unit_index is not None and unit_index < len(units) else None
         self.panel.explain(unit, unit.options[option] if unit and option < len(unit.options) else None)
+        if self.segment.state is State.CHANGED and self.segment.basis:
+            self.panel.explain_change(self.segment.basis.source, self.segment.source)
 
     def _mark(self) -> None:
         for pane in (self.source, self.target):
@@ -173,13 +194,13 @@ class Editor(QSplitter):
         for index in in_view:
             segment = segments[index]
             whole = Span(0, len(pane.text_of(segment).rstrip()))
-            if segment.stale:
+            if segment.state is State.CHANGED:
                 yield index, whole, _background(palette.notice, underline=True)
-            elif segment.confirmed:
+            elif segment.is_confirmed:
                 yield index, whole, _background(palette.confirmed)
-            elif index == self.index and not segment.is_waiting:
+            elif index == self.index and segment.pending < Pending.SEGMENTATION:
                 yield index, whole, _background(palette.sentence)
-        if self.unit_index is not None and self.unit_index < len(self.segment.units):
+        if self.unit_index is not None and self.unit_index < len(picking.units_of(self.segment)):
             yield self.index, self._span(pane, self.unit_index), _background(palette.word)
         # Last, or a background would cover them.
         for index in in_view:

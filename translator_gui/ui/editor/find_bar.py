@@ -1,13 +1,13 @@
 """Find and replace, in the pane that the cursor was last in."""
 
-from collections.abc import Iterator
+from bisect import bisect_left
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from ...workbench.document.diff import Span
-from ...workbench.document.searching import Search
+from ...workbench.document.searching import Occurrence, Search
 from ..session import Session
 from ..toolkit.widgets import button, label, row
 from ..toolkit.wording import tr
@@ -67,10 +67,14 @@ class FindBar(QWidget):
         self._pane.setFocus()
 
     def find_next(self, step: int = 1) -> None:
-        found = next(self._occurrences(step), None)
+        """From the cursor on, round the end of the document."""
+        found, cursor = self._occurrences(), self._pane.textCursor()
         self.result.setText(self._pane.accessibleName() if found else tr("Not found"))
         if found:
-            self._pane.setTextCursor(self._pane.cursor_over(*found))
+            here = self._pane.spot(cursor.selectionEnd() if step > 0 else cursor.selectionStart())
+            after = bisect_left(found, here, key=lambda occurrence: occurrence.start)
+            start, end, _ = found[(after if step > 0 else after - 1) % len(found)]
+            self._pane.setTextCursor(self._pane.cursor_between(start, end))
 
     def replace(self) -> None:
         search, cursor = self._search(), self._pane.textCursor()
@@ -80,13 +84,11 @@ class FindBar(QWidget):
         self.find_next()
 
     def replace_all(self) -> None:
-        search, document = self._search(), self._session.document
-        counts = {i: n for i, segment in enumerate(document.segments) if (n := len(list(search.spans(segment.text))))}
-        olds = {index: document.segments[index] for index in counts}
-        document.update(
-            {i: s.with_text(search.replace_all(s.text, self.replacement.text()) + s.gap) for i, s in olds.items()}
-        )
-        self.result.setText(tr("Replaced: {count}").format(count=sum(counts.values())))
+        self._session.catch_up(lambda: not self._session.document.pending_indexes)
+        search, replacement = self._search(), self.replacement.text()
+        edits = [(start, end, search.fitted(replacement, text)) for start, end, text in self._occurrences()]
+        self._session.document.replace_in_target(edits)
+        self.result.setText(tr("Replaced: {count}").format(count=len(edits)))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -96,17 +98,10 @@ class FindBar(QWidget):
 
     def _search(self) -> Search:
         languages = self._session.document.languages
-        language = self._session.library.language(
+        casing = self._session.service.casing(
             languages.source if self._pane is self._editor.source else languages.target
         )
-        return Search(self.wanted.text(), language.casing, self.match_case.isChecked(), self.whole_words.isChecked())
+        return Search(self.wanted.text(), casing, self.match_case.isChecked(), self.whole_words.isChecked())
 
-    def _occurrences(self, step: int) -> Iterator[tuple[int, Span]]:
-        """From the cursor on, round the end of the document and back to it."""
-        search, segments, cursor = self._search(), self._session.document.segments, self._pane.textCursor()
-        here = self._pane.spot(cursor.selectionEnd() if step > 0 else cursor.selectionStart())
-        for distance in range(len(segments) + 1):
-            index = (here.segment + step * distance) % len(segments)
-            for span in list(search.spans(self._pane.text_of(segments[index])))[::step]:
-                if distance or (span.start >= here.offset) == (step > 0):
-                    yield index, span
+    def _occurrences(self) -> list[Occurrence]:
+        return self._search().occurrences(list(map(self._pane.text_of, self._session.document.segments)))

@@ -1,22 +1,35 @@
-"""A text pane that shows one side of the document's segments, and reports what the person types."""
+"""A text pane that shows one side of the document's segments, and reports what the person types.
+
+The document is the truth. The pane lets Qt make an edit, reports it, and then makes its text equal to the segments
+again, whatever the document made of the edit. Qt emits its signals in the middle of laying text out, where moving a
+cursor or asking for a line can crash it, so scrolling is reported only later, from the event loop.
+"""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import accumulate
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, Signal, SignalInstance
-from PySide6.QtGui import QTextCharFormat, QTextCursor
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from ...workbench.document.diff import Span
-from ...workbench.document.document import Spot
-from ...workbench.document.segment import Segment
-from ...workbench.document.statistics import Survey, common_ends
+from ...workbench.document.segment import Segment, Spot
+from ...workbench.document.statistics import Statistics, common_ends
 from ..toolkit.widgets import claims_history_key
 
 Mark = tuple[int, Span, QTextCharFormat]
 """A segment's index, a span of its text, and how that looks."""
+
+_LINE_ENDS = dict.fromkeys((0x2028, 0x2029), "\n")
+# Qt drops these or makes line breaks of them, which would shift every position. Each is shown as one other character.
+_STAND_INS = (
+    _LINE_ENDS
+    | dict.fromkeys(map(ord, "\ufeff\r"), "\N{WORD JOINER}")
+    | dict.fromkeys((0, 0xFDD0, 0xFDD1, 0xFFFE, *range(0xD800, 0xE000)), "\N{REPLACEMENT CHARACTER}")
+)
 
 
 def _length(text: str) -> int:
@@ -25,7 +38,7 @@ def _length(text: str) -> int:
 
 
 class Pane(QPlainTextEdit):
-    edited = Signal(object, object, str)
+    edited = Signal(object, object, object)
     """The two spots between which text was replaced, and the new text."""
     moved = Signal()
     scrolled = Signal()
@@ -44,37 +57,38 @@ class Pane(QPlainTextEdit):
         self._starts = [0]
         self._is_following = False
         self._change: tuple[int, int] | None = None
+        """How much at the start and at the end an edit that is yet to be reported has left alone."""
+        self._untouched: tuple[int, int] | None = None
+        """The same in segments, while the edit is being reported."""
+        self._selection: Span | None = None
+        """What the present key or paste replaces."""
+        self._scroll_timer = QTimer(self, singleShot=True, interval=0)
+        self._scroll_timer.timeout.connect(self.scrolled)
         self.document().contentsChange.connect(self._note_change)
         self.textChanged.connect(self._report_change)
-        self.cursorPositionChanged.connect(lambda: self._report(self.moved))
-        self.verticalScrollBar().valueChanged.connect(lambda: self._report(self.scrolled))
+        self.cursorPositionChanged.connect(self._report_move)
+        self.verticalScrollBar().valueChanged.connect(lambda: self._scroll_timer.start())
 
-    def show_segments(self, survey: Survey) -> None:
+    def show_segments(self, statistics: Statistics) -> None:
         """Touches only the text that differs, so the cost does not grow with the document."""
-        segments, (head, tail) = survey.segments, survey.unchanged_since(self._segments)
-        texts = [self.text_of(segment) for segment in segments[head : len(segments) - tail]]
-        old_end, lengths = len(self._segments) - tail, list(map(_length, texts))
-        start, rest = self._starts[head], self._starts[-1] - self._starts[old_end]
-        if lengths != self._lengths[head:old_end]:
-            self._lengths[head:old_end] = lengths
-            self._starts[head:] = accumulate(self._lengths[head:], initial=start)
-        self._segments = segments
-        self._make_text(start, self._size - rest, "".join(texts))
+        self._show(statistics.segments, *statistics.unchanged_since(self._segments))
 
     def spot(self, position: int | None = None, *, leftwards: bool = False) -> Spot:
         """Of the cursor, by default. Between two segments it is in the later one, unless `leftwards`."""
         position = self.textCursor().position() if position is None else position
         index = min(max(bisect_right(self._starts, position - leftwards) - 1, 0), len(self._segments) - 1)
-        units = self.text_of(self._segments[index]).encode("utf-16-le", "surrogatepass")
-        return Spot(index, len(units[: 2 * (position - self._starts[index])].decode("utf-16-le", "surrogatepass")))
+        units = self._shown(self._segments[index]).encode("utf-16-le")
+        return Spot(index, len(units[: 2 * (position - self._starts[index])].decode("utf-16-le", "ignore")))
+
+    def cursor_between(self, start: Spot, end: Spot) -> QTextCursor:
+        return self._cursor(self._position(start), self._position(end))
 
     def cursor_over(self, segment: int, span: Span) -> QTextCursor:
-        text = self.text_of(self._segments[segment])
-        return self._cursor(*(self._starts[segment] + _length(text[:offset]) for offset in span))
+        return self.cursor_between(Spot(segment, span.start), Spot(segment, span.end))
 
-    def follow(self, segment: int, span: Span) -> None:
+    def follow(self, spot: Spot, *, scrolls: bool = True) -> None:
         """Moves the cursor there without reporting it."""
-        self._quietly(lambda: self.setTextCursor(self.cursor_over(segment, span)))
+        self._put_cursor(self.cursor_between(spot, spot), scrolls=scrolls)
 
     def segments_in_view(self) -> range:
         if len(self._segments) == 1:
@@ -84,19 +98,17 @@ class Pane(QPlainTextEdit):
         return range(first, last + 1)
 
     def scroll_like(self, other: "Pane") -> None:
-        top, theirs, bar = (
-            other.spot(other.cursorForPosition(QPoint(0, 12)).position()),
-            other.verticalScrollBar(),
-            self.verticalScrollBar(),
-        )
+        """Brings the same sentence to the top."""
+        top = other.spot(other.cursorForPosition(QPoint(0, 12)).position())
+        theirs, bar = other.verticalScrollBar(), self.verticalScrollBar()
         share = top.offset / max(other._lengths[top.segment], 1)
-        position = self._starts[top.segment] + int(share * self._lengths[top.segment])
+        position = min(self._starts[top.segment] + int(share * self._lengths[top.segment]), self._size)
         block = self.document().findBlock(position)
         self.blockBoundingRect(block)  # Lays the block out, so that its lines are known.
         line = block.layout().lineForTextPosition(position - block.position())
         value = block.firstLineNumber() + (line.lineNumber() if line.isValid() else 0)
         ends = {theirs.maximum(): bar.maximum(), 0: 0}
-        self._quietly(lambda: bar.setValue(ends.get(theirs.value(), value)))
+        bar.setValue(ends.get(theirs.value(), value))
 
     def set_marks(self, marks: Iterable[Mark]) -> None:
         selections = []
@@ -109,18 +121,30 @@ class Pane(QPlainTextEdit):
     def event(self, event: QEvent) -> bool:
         return False if claims_history_key(event) else super().event(event)
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        with self._replacing_selection():
+            super().keyPressEvent(event)
+
     def canInsertFromMimeData(self, source: QMimeData) -> bool:
         return source.hasUrls() or super().canInsertFromMimeData(source)
 
     def insertFromMimeData(self, source: QMimeData) -> None:
         if source.hasUrls() and source.urls()[0].isLocalFile():
             self.file_dropped.emit(Path(source.urls()[0].toLocalFile()))
-        else:
-            super().insertFromMimeData(source)
+        elif text := source.text():
+            with self._replacing_selection():
+                self.insertPlainText(text.replace("\r\n", "\n").replace("\r", "\n").translate(_STAND_INS))
+            self.ensureCursorVisible()
 
     @property
     def _size(self) -> int:
         return self.document().characterCount() - 1
+
+    def _shown(self, segment: Segment) -> str:
+        return self.text_of(segment).translate(_STAND_INS)
+
+    def _position(self, spot: Spot) -> int:
+        return self._starts[spot.segment] + _length(self.text_of(self._segments[spot.segment])[: spot.offset])
 
     def _cursor(self, start: int, end: int) -> QTextCursor:
         cursor = QTextCursor(self.document())
@@ -130,34 +154,85 @@ class Pane(QPlainTextEdit):
 
     def _text(self, start: int, end: int) -> str:
         # toPlainText would turn no-break spaces into plain ones.
-        return self._cursor(start, end).selectedText().replace("\u2029", "\n")
+        return self._cursor(start, end).selectedText().translate(_LINE_ENDS)
 
-    def _make_text(self, start: int, end: int, wanted: str) -> None:
+    def _put_cursor(self, cursor: QTextCursor, *, scrolls: bool) -> None:
+        bar = self.verticalScrollBar()
+        value = bar.value()
+        with self._following():
+            self.setTextCursor(cursor)
+        if not scrolls:
+            bar.setValue(value)
+
+    def _show(self, segments: Sequence[Segment], head: int, tail: int) -> None:
+        """`head` and `tail` segments are as they were."""
+        is_own_edit, cursor = self._untouched is not None, self.textCursor()
+        if self._untouched:
+            head, tail, self._untouched = min(head, self._untouched[0]), min(tail, self._untouched[1]), None
+        olds, old_end = self._segments, len(self._segments) - tail
+        spots = [self.spot(at) for at in (cursor.anchor(), cursor.position())] if olds and not is_own_edit else []
+        texts = [self._shown(segment) for segment in segments[head : len(segments) - tail]]
+        lengths = list(map(_length, texts))
+        start, rest = self._starts[head], self._starts[-1] - self._starts[old_end]
+        if lengths != self._lengths[head:old_end]:
+            self._lengths[head:old_end] = lengths
+            self._starts[head:] = accumulate(self._lengths[head:], initial=start)
+        self._segments = segments
+        if self._make_text(start, self._size - rest, "".join(texts)) and spots:
+            self._keep_cursor(olds, spots, range(head, old_end))
+
+    def _keep_cursor(self, olds: Sequence[Segment], spots: list[Spot], changed: range) -> None:
+        """Where the text changes around it, the cursor stays at its place in its own segment."""
+        growth = len(self._segments) - len(olds)
+        indexes = {self._segments[index].id: index for index in range(changed.start, changed.stop + growth)}
+
+        def carried(spot: Spot) -> int:
+            if spot.segment not in changed:
+                return self._position(Spot(spot.segment + growth * (spot.segment >= changed.stop), spot.offset))
+            if (index := indexes.get(olds[spot.segment].id)) is None:
+                return self._starts[min(spot.segment, changed.stop + growth)]
+            old, new = self.text_of(olds[spot.segment]), self.text_of(self._segments[index])
+            head, tail = common_ends(old, new)
+            from_end = min(len(old) - spot.offset, tail)
+            return self._position(Spot(index, spot.offset if spot.offset <= head else len(new) - from_end))
+
+        cursor = self._cursor(*map(carried, spots))
+        if cursor != self.textCursor():
+            self._put_cursor(cursor, scrolls=False)
+
+    def _make_text(self, start: int, end: int, wanted: str) -> bool:
+        """Whether anything had to change."""
         shown = self._text(start, end)
-        if shown != wanted:
-            head, tail = common_ends(shown, wanted)
-            cursor = self._cursor(start + _length(shown[:head]), end - _length(shown[len(shown) - tail :]))
-            # A cursor at the place of the change stays before the new text, and the view does not jump.
-            own = self.textCursor()
-            stays = own.position() == cursor.selectionStart() and not own.hasSelection()
-            position = own.position()
-            self._quietly(lambda: cursor.insertText(wanted[head : len(wanted) - tail]))
-            if stays:
-                scroll = self.verticalScrollBar().value()
-                self._quietly(lambda: self.setTextCursor(self._cursor(position, position)))
-                self._quietly(lambda: self.verticalScrollBar().setValue(scroll))
+        is_read_whole = _length(shown) == end - start
+        if shown == wanted and is_read_whole:
+            return False
+        head, tail = common_ends(shown, wanted) if is_read_whole else (0, 0)
+        cursor = self._cursor(start + _length(shown[:head]), end - _length(shown[len(shown) - tail :]))
+        with self._following():
+            cursor.insertText(wanted[head : len(wanted) - tail])
+        return True
 
-    def _report(self, signal: SignalInstance) -> None:
-        """Only what the person did, and not while the document has yet to hear of an edit."""
-        if not self._is_following and self._change is None:
-            signal.emit()
-
-    def _quietly(self, action: Callable[[], object]) -> None:
+    @contextmanager
+    def _following(self) -> Iterator[None]:
+        """What happens meanwhile is not the person's doing, and is not reported."""
         was, self._is_following = self._is_following, True
         try:
-            action()
+            yield
         finally:
             self._is_following = was
+
+    @contextmanager
+    def _replacing_selection(self) -> Iterator[None]:
+        cursor = self.textCursor()
+        self._selection = Span(cursor.selectionStart(), cursor.selectionEnd())
+        try:
+            yield
+        finally:
+            self._selection = None
+
+    def _report_move(self) -> None:
+        if not self._is_following and self._change is None:
+            self.moved.emit()
 
     def _note_change(self, position: int, _removed: int, added: int) -> None:
         if not self._is_following:
@@ -171,14 +246,25 @@ class Pane(QPlainTextEdit):
         (position, rest), self._change = self._change, None
         old_end = max(self._starts[-1] - rest, position)
         first, last = self.spot(position), self.spot(old_end)
-        texts = [self.text_of(segment) for segment in self._segments[first.segment : last.segment + 1]]
+        texts = [self._shown(segment) for segment in self._segments[first.segment : last.segment + 1]]
         old = "".join(texts)[first.offset : sum(map(len, texts[:-1])) + last.offset]
-        new = self._text(position, self._size - rest)
+        new, new_end = self._text(position, self._size - rest), self._size - rest
+        self._untouched = (first.segment, len(self._segments) - last.segment - 1)
         if old != new:
-            head, tail = common_ends(old, new)
-            start, end = position + _length(old[:head]), old_end - _length(old[len(old) - tail :])
-            shown = self._segments
-            self.edited.emit(self.spot(start), self.spot(end, leftwards=end > start), new[head : len(new) - tail])
-            if self._segments is shown:  # The edit was refused.
-                self._make_text(position, self._size - rest, old)
+            span, text = self._replacement(Span(position, old_end), old, new, new_end)
+            is_insertion = span.start == span.end
+            self.edited.emit(self.spot(span.start), self.spot(span.end, leftwards=not is_insertion), text)
+        if self._untouched:  # The document refused the edit, or it changed nothing.
+            self._show(self._segments, *self._untouched)
+            if self._selection and old != new:
+                self._put_cursor(self._cursor(*self._selection), scrolls=False)
         self.moved.emit()
+
+    def _replacement(self, span: Span, old: str, new: str, new_end: int) -> tuple[Span, str]:
+        """Qt may report more than changed. A selection was replaced whole, however alike the new text is."""
+        selection = self._selection
+        if selection and selection.start < selection.end and span.start <= selection.start <= selection.end <= span.end:
+            return selection, self._text(selection.start, new_end - (span.end - selection.end))
+        head, tail = common_ends(old, new)
+        start, end = span.start + _length(old[:head]), span.end - _length(old[len(old) - tail :])
+        return Span(start, end), new[head : len(new) - tail]

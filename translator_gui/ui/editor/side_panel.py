@@ -27,6 +27,7 @@ class SidePanel(QTabWidget):
         self.setAccessibleName(tr("Details"))
         self.why, self.memory = QTextBrowser(), QTextBrowser()
         self.matches: list[Match] = []
+        self._explanation = ""
         for page, name in ((self.why, tr("Why")), (self.memory, tr("Memory"))):
             page.setAccessibleName(name)
             page.setOpenLinks(False)
@@ -35,7 +36,7 @@ class SidePanel(QTabWidget):
 
     def explain(self, unit: Unit | None, option: Option | None) -> None:
         if unit is None or option is None:
-            self.why.setHtml(_quiet(tr("Put the cursor on a word to see why it was translated so.")))
+            self._show_explanation(_quiet(tr("Put the cursor on a word to see why it was translated so.")))
             return
         kinds = {
             "morphemes": tr("Morphemes"),
@@ -54,7 +55,12 @@ class SidePanel(QTabWidget):
             # A zero-width space lets a long analysis wrap.
             body = escape(text).replace("+", "&#8203;+")
             paragraphs.append(f"{_quiet(kinds[reason.kind])}<br>{body}{place}")
-        self.why.setHtml("".join(f'<p style="margin: 0 0 5px">{one}</p>' for one in paragraphs if one))
+        self._show_explanation("".join(f'<p style="margin: 0 0 5px">{one}</p>' for one in paragraphs if one))
+
+    def explain_change(self, old_source: str, source: str) -> None:
+        """Above what `explain` has shown, why the sentence is marked."""
+        heading = _quiet(tr("Your translation was made for another source text:"))
+        self.why.setHtml(f"<p>{heading}<br>{_differences(old_source, source)}</p>{self._explanation}")
 
     def show_matches(self, source: str, matches: Iterable[Match]) -> None:
         self.matches = list(matches)
@@ -67,6 +73,10 @@ class SidePanel(QTabWidget):
             "".join(rows) or _quiet(tr("Sentences that you confirm are remembered, and like ones are shown here."))
         )
         self.setTabText(1, tr("Memory") + (f" {self.matches[0].percent}%" if self.matches else ""))
+
+    def _show_explanation(self, html: str) -> None:
+        self._explanation = html
+        self.why.setHtml(html)
 
     def _use_match(self, link: QUrl) -> None:
         self.match_chosen.emit(int(link.toString()))

@@ -3,6 +3,9 @@
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from ...translation.status import UNKNOWN
+from ...workbench.document import picking
+from ...workbench.document.pending import REQUEST_LENGTH
+from ...workbench.document.segment import State
 from ..editor.editor import Editor
 from ..session import Session
 from ..toolkit.widgets import button, label
@@ -29,34 +32,38 @@ class StatusBar(QStatusBar):
 
     def refresh(self) -> None:
         session = self._session
-        segments, waiting = session.document.segments, session.document.waiting_indexes
+        segments, pending = session.document.segments, session.document.pending_indexes
+        left = sum(len(segments[index].source) for index in pending)
+        is_long = left > 2 * REQUEST_LENGTH
         is_loading = session.assistant is None and not session.is_paused
-        self.progress.setVisible(is_loading or len(waiting) > 1)
-        self.stop.setVisible(len(waiting) > 1 or session.is_paused)
+        self.progress.setVisible(is_loading or is_long)
+        self.stop.setVisible(is_long or session.is_paused)
         self.stop.setText(tr("Go on") if session.is_paused else tr("Stop"))
         self.progress.setRange(0, 0 if is_loading else 100)
-        if len(waiting) > 1:
-            left = sum(len(segments[index].source) for index in waiting)
+        if is_long:
             self.progress.setValue(100 - 100 * left // max(self._editor.source.document().characterCount(), 1))
         self.summary.setText(tr("Loading the languages…") if is_loading else " · ".join(self._facts()))
 
     def _facts(self) -> list[str]:
         segments, index, segment = self._session.document.segments, self._editor.index, self._editor.segment
-        survey = self._session.document.survey
-        total = survey.sentences
-        if not total or segment.is_waiting:
+        statistics = self._session.document.statistics
+        total = statistics.sentences
+        if not total or segment.is_outdated:
             return [tr("Translating…")] if total else []
-        marked = [segment.units[i] for i in segment.word_indexes if segment.needs_attention(i)]
+        units = picking.units_of(segment)
+        marked = [units[i] for i in picking.word_indexes(segment) if picking.needs_attention(segment, i)]
         unknown = sum(unit.status in UNKNOWN for unit in marked)
         number = max(index + bool(segments[0].source), 1)
         facts = [
             tr("Sentence {number} of {total}").format(number=number, total=total),
             tr("{count} to choose").format(count=len(marked) - unknown),
             tr("{count} unknown").format(count=unknown),
-            tr("{count} of {total} confirmed").format(count=survey.confirmed, total=total),
+            tr("{count} of {total} confirmed").format(count=statistics.confirmed, total=total),
         ]
-        if segment.stale:
+        if segment.state is State.CHANGED:
             facts.append(tr("The source changed after you edited this: confirm it, or reset it with Ctrl+R"))
-        elif segment.remembered and not segment.typed:
+        elif segment.state is State.REMEMBERED:
             facts.append(tr("from the memory"))
+        elif segment.source and not segment.sentence and not segment.pending:
+            facts.append(tr("This sentence could not be translated"))
         return facts

@@ -20,10 +20,11 @@ from ..controllers.tools import Tools
 from ..editor.bars import Notice
 from ..editor.editor import Editor
 from ..editor.find_bar import FindBar
-from ..session import Session
-from ..toolkit.widgets import TITLE, button, column, row
+from ..session import CATCH_UP_SECONDS, Session
+from ..toolkit.widgets import TITLE, ask, button, column, row
 from ..toolkit.wording import tr
 from .appearance import Appearance
+from .failures import FailureReporter
 from .menus import Menus
 from .status import StatusBar
 
@@ -35,7 +36,8 @@ class Window(QMainWindow):
         self.setWindowIcon(QIcon(str(data_folder("resources") / "tilmach.svg")))
         self.setAcceptDrops(True)
         self.session = Session(_last_languages(settings), self)
-        self.editor, self.notice = Editor(self.session), Notice()
+        self.editor, self.notice, self._lock_notice = Editor(self.session), Notice(), Notice()
+        self.failures = FailureReporter(self.notice)
         self.editing, self.finder = Editing(self.session, self.editor), FindBar(self.session, self.editor)
         self.languages, self.files = LanguageChoice(self.session, self), Files(self.session, settings, self)
         self.tools = Tools(self.session, self.editor, self.files, self)
@@ -57,7 +59,8 @@ class Window(QMainWindow):
             switch_pane=self.switch_pane,
         )
         self.session.failed.connect(self.notice.say)
-        for signal in (self.editing.said, self.files.said, self.editor.refused):
+        self.session.errands.locked.connect(self._show_lock)
+        for signal in (self.editing.said, self.files.said):
             signal.connect(self.status.say)
         for signal in (self.session.changed, self.files.changed):
             signal.connect(self._show_state)
@@ -77,10 +80,10 @@ class Window(QMainWindow):
         (self.editor.source if self.editor.target.hasFocus() else self.editor.target).setFocus()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.editing.take_typed_word()
-        event.setAccepted(self.files.may_leave())
+        event.setAccepted(self.files.may_leave() and self._may_leave_errands())
         if event.isAccepted():
             self.session.is_paused = True
+            self.session.errands.stop()
             self._remember_languages()
             self.appearance.remember_layout()
             self.recovery.close()
@@ -89,6 +92,7 @@ class Window(QMainWindow):
         super().changeEvent(event)
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.session.take_in_personal_data()
+            self.files.look_for_change()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
@@ -96,6 +100,14 @@ class Window(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         for url in event.mimeData().urls()[:1]:
             self._open_soon(Path(url.toLocalFile()))
+
+    def _may_leave_errands(self) -> bool:
+        question = tr("Another program has locked your personal data, so your last changes are not in it yet.")
+        return self.session.errands.finish(CATCH_UP_SECONDS) or ask(self, question, [tr("Quit")]) == 0
+
+    def _show_lock(self, is_locked: bool) -> None:
+        self._lock_notice.say(tr("Another program has locked your personal data. Your changes go in when it is free."))
+        self._lock_notice.setVisible(is_locked)
 
     def _open_soon(self, path: Path) -> None:
         """After the drop has ended, since opening may ask a question."""
@@ -107,7 +119,8 @@ class Window(QMainWindow):
         for one in buttons:
             one.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         top = row(self.languages.bar, None, self.languages.letters, None, *buttons)
-        layout = column(top, self.languages.notice, self.notice, self.finder, self.editor)
+        notices = (self.languages.notice, self.files.notice, self.editing.notice, self._lock_notice, self.notice)
+        layout = column(top, *notices, self.finder, self.editor)
         layout.setStretchFactor(self.editor, 1)
         layout.setContentsMargins(8, 6, 8, 0)
         centre = QWidget()

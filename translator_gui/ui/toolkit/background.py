@@ -3,7 +3,8 @@
 import contextlib
 import threading
 from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import partial
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
@@ -11,11 +12,12 @@ _T = TypeVar("_T")
 
 
 class Background(QObject):
-    _finished = Signal(object)
+    _finished = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._thread: threading.Thread | None = None
+        self._outcome: Callable[[], None] | None = None
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -26,22 +28,24 @@ class Background(QObject):
         """`done` or `failed` is called on the interface thread."""
 
         def work() -> None:
-            outcome: tuple[Callable[[Any], None], object]
             try:
-                outcome = (done, job())
+                self._outcome = partial(done, job())
             except Exception as error:
-                outcome = (failed, error)
+                self._outcome = partial(failed, error)
             with contextlib.suppress(RuntimeError):  # The window was closed meanwhile.
-                self._finished.emit(outcome)
+                self._finished.emit()
 
         # A daemon, so that closing the window need not wait for a language to compile.
         self._thread = threading.Thread(target=work, daemon=True)
         self._thread.start()
 
-    def wait(self) -> None:
+    def wait(self, seconds: float | None = None) -> None:
+        """If the job ends in this time, its outcome is delivered at once."""
         if self._thread:
-            self._thread.join()
+            self._thread.join(seconds)
+            self._deliver()
 
-    def _deliver(self, outcome: tuple[Callable[[Any], None], object]) -> None:
-        self._thread = None
-        outcome[0](outcome[1])
+    def _deliver(self) -> None:
+        if outcome := self._outcome:
+            self._thread = self._outcome = None
+            outcome()

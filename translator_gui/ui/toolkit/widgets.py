@@ -38,6 +38,12 @@ def tooltip(text: str) -> str:
     return f'<p style="white-space: pre">{html.escape(text)}</p>' if text else ""
 
 
+def shortened(text: str, length: int = 80) -> str:
+    """On one line, for a message."""
+    text = " ".join(text.split())
+    return text if len(text) <= length else f"{text[:length].rstrip()}…"
+
+
 def menu_text(text: str) -> str:
     """An ampersand would mark a key."""
     return text.replace("&", "&&")

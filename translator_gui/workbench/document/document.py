@@ -1,13 +1,20 @@
-"""The text being translated, as a row of segments, with one history for every kind of change."""
+"""The text being translated, as a row of segments, with one history for every kind of change.
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
+Segments are immutable, so a step of the history is just an earlier snapshot. What the person does takes effect at once,
+in the segments that they touched. The engine's answers arrive later and are no steps (see `pending`).
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ...text.script_names import LATIN
-from .pending import settled, waiting_again, waiting_for
-from .segment import Segment
-from .statistics import Survey
+from . import source_edits, target_edits
+from .paragraphs import margin, segments_of
+from .pending import SEGMENTS_BEFORE, Answer, Request, answered, run_around, still_fits
+from .segment import Pending, Segment, Spot
+from .shelf import Shelf
+from .statistics import Statistics
 
 MOST_UNDO_STEPS = 500
 
@@ -19,132 +26,144 @@ class Languages(NamedTuple):
     subject: str = ""
 
 
-class Spot(NamedTuple):
-    """A place in the source or in the translation."""
+class Effect(NamedTuple):
+    """What a step did outside the document, and how to take that back."""
 
-    segment: int
-    offset: int
+    redo: Callable[[], None]
+    undo: Callable[[], None]
 
 
-class State(NamedTuple):
+class Snapshot(NamedTuple):
     languages: Languages
     segments: tuple[Segment, ...]
+    shelves: Mapping[tuple[str, ...], Shelf]
+    """By languages and script."""
     revision: object
     """Changes with what a person does, but not when a translation arrives."""
+    effect: Effect | None = None
+    """Of the step that led here."""
 
 
 class Document:
-    def __init__(self, languages: Languages, segments: Iterable[Segment] = ()) -> None:
-        self.state = State(languages, tuple(segments) or (_empty(),), object())
+    def __init__(
+        self,
+        languages: Languages,
+        segments: Iterable[Segment] = (),
+        shelf: Shelf | None = None,
+        *,
+        is_structured: bool = False,
+    ) -> None:
+        self.snapshot = Snapshot(
+            languages, tuple(segments) or (margin(""),), {languages[:3]: shelf or Shelf()}, object()
+        )
+        self.is_structured = is_structured
+        """Its paragraphs have places in a file, so none may be added or removed."""
+        self.statistics = Statistics(self.segments)
         self.on_change: Callable[[], None] = lambda: None
-        self._undone: list[State] = []
-        self._done: list[State] = []
+        self._undone: list[Snapshot] = []
+        self._done: list[Snapshot] = []
         self._burst: object = None
-        self.survey = Survey(self.segments)
-        self._retired: dict[tuple[str, ...], dict[str, Segment]] = {}
+        self._lessons = 0
 
     @property
     def languages(self) -> Languages:
-        return self.state.languages
+        return self.snapshot.languages
 
     @property
     def segments(self) -> tuple[Segment, ...]:
-        return self.state.segments
+        return self.snapshot.segments
+
+    @property
+    def revision(self) -> object:
+        return self.snapshot.revision
+
+    @property
+    def shelf(self) -> Shelf:
+        return self.snapshot.shelves.get(self.languages[:3]) or Shelf()
 
     @property
     def source(self) -> str:
-        return "".join(segment.source + segment.source_gap for segment in self.segments)
+        return "".join(segment.whole_source for segment in self.segments)
 
     @property
     def target(self) -> str:
-        return "".join(segment.text + segment.gap for segment in self.segments)
+        return "".join(segment.whole_text for segment in self.segments)
 
     @property
     def has_work(self) -> bool:
         return any(segment.has_work for segment in self.segments)
 
     @property
-    def waiting_indexes(self) -> list[int]:
-        return self.survey.waiting
+    def pending_indexes(self) -> list[int]:
+        return self.statistics.pending
 
-    @property
-    def retired(self) -> Mapping[str, Segment]:
-        return self._retired.setdefault(self.languages[:3], {})
+    def index_of(self, segment_id: str) -> int | None:
+        return next((index for index, segment in enumerate(self.segments) if segment.id == segment_id), None)
 
-    def edit_source(self, start: Spot, end: Spot, text: str) -> None:
-        """The neighbours wait too, since an edit may move the boundary between two sentences."""
-        segments = self.segments
-        first, last = max(start.segment - 1, 0), min(end.segment + 1, len(segments) - 1)
-        sources = [segment.source + segment.source_gap for segment in segments[first : last + 1]]
-        head = "".join(sources[: start.segment - first]) + sources[start.segment - first][: start.offset]
-        tail = sources[end.segment - first][end.offset :] + "".join(sources[end.segment - first + 1 :])
+    # What the person does.
 
-        def survivors(indexes: range) -> Iterable[Segment]:
-            return (segments[i] for i in indexes if not (start <= (i, 0) and (i, len(segments[i].source)) <= end))
+    def edit_source(self, start: Spot, end: Spot, text: str) -> bool:
+        """False if it is refused, for changing the paragraphs of a file with structure."""
+        if self.is_structured and source_edits.changes_paragraphs(self.segments, start, end, text):
+            return False
+        edit = source_edits.edit_source(self.segments, start, end, text)
+        shelf = self.shelf.with_removed(edit.removed)
+        shelf = shelf.offered_to(text) if len(text) > 1 else shelf
+        self._commit(self._with(edit.replaced, edit.segments, shelf), _burst("source", start, end, text))
+        return True
 
-        self._retire(segments[first : last + 1])
-        before, after = survivors(range(first, start.segment + 1)), survivors(range(start.segment + 1, last + 1))
-        new = waiting_for(head + text + tail, before, after)
-        self._commit((*segments[:first], *new, *segments[last + 1 :]), _burst("source", start, end, text))
+    def edit_target(self, start: Spot, end: Spot, text: str, *, as_one: bool = False) -> None:
+        """Raises `Misaligned`, and changes nothing, if the text does not fit a structured file's paragraphs."""
+        burst = _burst(self.segments[start.segment].id, start, end, text)
+        self.update(self._edited(self.segments, start, end, text, as_one), burst)
 
-    def edit_target(self, start: Spot, end: Spot, text: str) -> None:
-        changed = {}
-        for index in range(start.segment, end.segment + 1):
-            old = self.segments[index].text + self.segments[index].gap
-            head = old[: start.offset] + text if index == start.segment else ""
-            changed[index] = self.segments[index].with_text(head + (old[end.offset :] if index == end.segment else ""))
-        self.update(changed, _burst(f"target {start.segment}", start, end, text))
+    def replace_in_target(self, replacements: Sequence[tuple[Spot, Spot, str]]) -> None:
+        """Several edits, in the order of the text, as one step."""
+        segments = list(self.segments)
+        for start, end, text in reversed(replacements):
+            for index, segment in self._edited(segments, start, end, text, True).items():
+                segments[index] = segment
+        self.update(dict(enumerate(segments)))
 
-    def update(self, changed: Mapping[int, Segment], burst: object = None) -> None:
+    def update(self, changed: Mapping[int, Segment], burst: object = None, effect: Effect | None = None) -> None:
         """One step of the history. Steps in a row with the same `burst` are undone together."""
         segments = list(self.segments)
         for index, segment in changed.items():
             segments[index] = segment
         if any(segment is not self.segments[index] for index, segment in changed.items()):
-            self._commit(tuple(segments), burst)
+            self._commit(self.snapshot._replace(segments=tuple(segments)), burst, effect)
 
-    def start_over(self, languages: Languages, source: str) -> None:
-        """Work that no longer applies is kept aside, and comes back with its languages and its sentence."""
-        self._retire(self.segments)
-        self._commit(tuple(waiting_for(source)), None, languages)
-
-    def respell_source(self, respell: Callable[[str], str]) -> None:
-        """For a change of script, which leaves every sentence saying what it said."""
-        olds = (replace(old, source=respell(old.source), kept=old.has_work or old.kept) for old in self.segments)
-        self._commit(tuple(waiting_again(olds)), None)
+    def reset(self, index: int) -> None:
+        """Gives a segment back to the machine, and with it the ends that its text has held in place."""
+        around = range(max(index - 1, 0), min(index + 2, len(self.segments)))
+        changed = {at: self.segments[at] for at in around} | {index: self.segments[index].reset()}
+        self.update({at: segment.awaiting(Pending.RESEGMENTATION) for at, segment in changed.items()})
 
     def correct_source(self, correct: Callable[[str], str]) -> None:
         """One step that edits any number of sentences, none across its ends."""
-        corrected = ((old, correct(old.source)) for old in self.segments)
-        changed = ((old,) if new == old.source else waiting_for(new + old.source_gap, [old]) for old, new in corrected)
-        self._commit(tuple(segment for segments in changed for segment in segments), None)
+        corrected = ((index, old, correct(old.source)) for index, old in enumerate(self.segments))
+        self.update(
+            {
+                index: old.with_source(source, old.source_gap).awaiting(Pending.TRANSLATION)
+                for index, old, source in corrected
+                if source != old.source
+            }
+        )
 
-    def translate_again(
-        self, languages: Languages | None = None, only: Callable[[Segment], bool] | None = None
-    ) -> None:
-        """After the subject or the personal data changed. What the person did stays."""
-        if only:
-            segments = tuple(waiting_again([old])[0] if only(old) else old for old in self.segments)
-        else:
-            segments = tuple(waiting_again(self.segments))
-        if languages:
-            self._commit(segments, None, languages)
-        else:
-            self._show(self.state._replace(segments=segments))
+    def respell_source(self, respell: Callable[[str], str]) -> None:
+        self._change_all(lambda segment: segment.with_source_respelled(respell), self.languages)
 
-    def settle(self, stretch: Segment, segments: list[Segment]) -> bool:
-        """Puts a translation in place, unless its source has changed meanwhile."""
-        at = next((index for index in self.waiting_indexes if self.segments[index] is stretch), None)
-        if at is not None:
-            after = (*self.segments[:at], *segments, *self.segments[at + 1 :])
-            self._show(self.state._replace(segments=after or (_empty(),)))
-        return at is not None
+    def change_script(self, languages: Languages, respell: Callable[[str], str]) -> None:
+        self._change_all(lambda segment: segment.with_target_respelled(respell), languages)
 
-    def changes_paragraphs(self, start: Spot, end: Spot) -> bool:
-        """Whether editing the source here would remove a line break, or write on a blank line."""
-        texts = [segment.source + segment.source_gap for segment in self.segments[start.segment : end.segment + 1]]
-        text, stop = "".join(texts), sum(map(len, texts[:-1])) + end.offset
-        return "\n" in text[start.offset : stop] or text[max(start.offset - 1, 0) : stop + 1] == "\n\n"
+    def change_subject(self, languages: Languages) -> None:
+        self._change_all(lambda segment: segment.awaiting(Pending.TRANSLATION), languages)
+
+    def start_over(self, languages: Languages, source: str) -> None:
+        """Work that no longer applies is shelved, and comes back with its languages and its sentence."""
+        shelved = self.shelf.with_removed(segment for segment in self.segments if segment.source)
+        shelves = {**self.snapshot.shelves, self.languages[:3]: shelved}
+        self._commit(Snapshot(languages, tuple(segments_of(source)), shelves, None))
 
     @property
     def can_undo(self) -> bool:
@@ -155,43 +174,88 @@ class Document:
         return bool(self._undone)
 
     def undo(self) -> None:
-        self._step(self._done, self._undone)
+        effect = self.snapshot.effect
+        if self._step(self._done, self._undone) and effect:
+            effect.undo()
 
     def redo(self) -> None:
-        self._step(self._undone, self._done)
+        if self._step(self._undone, self._done) and (effect := self.snapshot.effect):
+            effect.redo()
 
-    def _step(self, origin: list[State], other: list[State]) -> None:
-        if origin:
-            other.append(self.state)
-            self._burst = None
-            self._show(origin.pop())
+    # What the engine does.
 
-    def _retire(self, segments: Iterable[Segment]) -> None:
-        retired = self._retired.setdefault(self.languages[:3], {})
-        for segment in settled(segments):
-            if segment.has_work and segment.source and not segment.stale:
-                retired[segment.source] = segment
-            elif not segment.stale:
-                retired.pop(segment.source, None)
+    def translate_again(self, only: Callable[[Segment], bool] = lambda segment: True) -> None:
+        """After the personal data changed. What the person did stays."""
+        self._lessons += 1
+        segments = tuple(one.awaiting(Pending.TRANSLATION) if only(one) else one for one in self.segments)
+        self._show(self.snapshot._replace(segments=segments))
 
-    def _commit(self, segments: tuple[Segment, ...], burst: object, languages: Languages | None = None) -> None:
+    def request(self, near: int = 0) -> Request | None:
+        """The engine's next job: the first from this index on, or else the first of all."""
+        if not (pending := self.pending_indexes):
+            return None
+        run = run_around(self.segments, pending[bisect_left(pending, near) % len(pending)])
+        before = self.segments[max(run.start - SEGMENTS_BEFORE, 0) : run.start]
+        return Request(self.segments[run], before, self.shelf, self._edition)
+
+    def take(self, answer: Answer) -> bool:
+        """Puts an answer in place, unless it has been overtaken."""
+        asked = answer.request.segments
+        start = next((index for index in self.pending_indexes if self.segments[index].id == asked[0].id), None)
+        if start is None or answer.request.edition != self._edition:
+            return False
+        run = slice(start, start + len(asked))
+        if not still_fits(answer, self.segments[run], self.shelf):
+            return False
+        segments, shelf = answered(answer, self.segments[run], self.shelf)
+        is_last = len(asked) == len(self.pending_indexes)
+        self._show(self._with(run, segments, shelf.without_offers() if is_last else shelf))
+        return True
+
+    @property
+    def _edition(self) -> object:
+        return self.languages, self._lessons
+
+    def _edited(
+        self, segments: Sequence[Segment], start: Spot, end: Spot, text: str, as_one: bool
+    ) -> dict[int, Segment]:
+        if self.is_structured:
+            return target_edits.edit_paragraphs(segments, start, end, text, as_one=as_one)
+        return target_edits.edit_target(segments, start, end, text)
+
+    def _with(self, run: slice, segments: Sequence[Segment], shelf: Shelf) -> Snapshot:
+        return self.snapshot._replace(
+            segments=(*self.segments[: run.start], *segments, *self.segments[run.stop :]),
+            shelves={**self.snapshot.shelves, self.languages[:3]: shelf},
+        )
+
+    def _change_all(self, change: Callable[[Segment], Segment], languages: Languages) -> None:
+        shelves = {key: shelf for key, shelf in self.snapshot.shelves.items() if key != self.languages[:3]}
+        shelves[languages[:3]] = self.shelf.changed(change)
+        self._commit(Snapshot(languages, tuple(map(change, self.segments)), shelves, None))
+
+    def _commit(self, snapshot: Snapshot, burst: object = None, effect: Effect | None = None) -> None:
         if burst is None or burst != self._burst:
-            self._done = [*self._done[1 - MOST_UNDO_STEPS :], self.state]
+            self._done = [*self._done[1 - MOST_UNDO_STEPS :], self.snapshot]
         self._burst, self._undone = burst, []
-        self._show(State(languages or self.languages, segments, object()))
+        self._show(snapshot._replace(revision=object(), effect=effect))
 
-    def _show(self, state: State) -> None:
-        self.state = state
-        self.survey.follow(state.segments)
+    def _step(self, origin: list[Snapshot], other: list[Snapshot]) -> bool:
+        if not origin:
+            return False
+        other.append(self.snapshot)
+        self._burst = None
+        self._show(origin.pop())
+        return True
+
+    def _show(self, snapshot: Snapshot) -> None:
+        self.snapshot = snapshot
+        self.statistics.follow(snapshot.segments)
         self.on_change()
 
 
-def _empty() -> Segment:
-    return Segment("", "", "", "")
-
-
-def _burst(side: str, start: Spot, end: Spot, text: str) -> object:
+def _burst(place: str, start: Spot, end: Spot, text: str) -> object:
     """Letters typed in a row are one step, and so are letters deleted in a row."""
     if start == end and len(text) == 1 and text.isalnum():
-        return side, "typing"
-    return (side, "deleting") if not text and end == (start.segment, start.offset + 1) else None
+        return place, "typing"
+    return (place, "deleting") if not text and end == (start.segment, start.offset + 1) else None

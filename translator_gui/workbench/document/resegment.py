@@ -1,100 +1,105 @@
-"""Cuts a waiting stretch of source into translated sentences, and gives them back the work that was done on them."""
+"""Cuts edited source into segments anew, and says which old segment goes on in which new one.
+
+Drafts are cut where the engine finds sentences. A segment with the person's own text keeps the ends that it has, so
+that two translations never merge and none is doubled. Only if its source has changed does it move: to the stretch
+nearby that is most like the source which the text was made for. If nothing there is related to that, the text goes to
+the shelf. A new sentence looks on the shelf for work of its own.
+"""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from difflib import SequenceMatcher
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
-from ...translation.sentence import Sentence
-from ..memory.assistant import Assistant
-from .segment import Segment, replay
+from .diff import Span
+from .paragraphs import next_letter
+from .pending import Piece
+from .segment import Pending, Segment, State
+from .shelf import Shelf, likeness
 
-LEAST_LIKENESS_FOR_PICKS = 0.5
-# A line that stops in mid-sentence and one that goes on with a small letter were one line before it was wrapped.
-_LINE = re.compile(r"(?:[^\n]*[\w,;][ \t]*\n[ \t]*(?=(\w)))|[^\n]*\n?")
-
-
-def settle(
-    stretch: Segment,
-    assistant: Assistant,
-    before: Sequence[Sentence],
-    retired: Mapping[str, Segment],
-    give_way: Callable[[], None] = lambda: None,
-) -> list[Segment]:
-    """`retired` holds, by their source, worked-on sentences that were deleted and may have been moved here.
-
-    `give_way` is called between paragraphs.
-    """
-    translator, recent = assistant.translator, list(before)
-    if stretch.waiting and "".join(old.source.strip() + old.source_gap for old in stretch.waiting) == stretch.source:
-        # Nothing moved, so the sentences stay as they were cut, whatever today's lexicons would make of them.
-        same_cuts = []
-        for old in stretch.waiting:
-            give_way()
-            sentence = translator._as_one_sentence(old.source, recent)
-            recent += [sentence] if sentence else []
-            same_cuts.append(_inherit(_segment(sentence, old.source_gap, assistant), old) if sentence else old)
-        return same_cuts
-    fresh = list(_translated(stretch.source, assistant, recent, give_way))
-    left = list(stretch.waiting or ())
-    unmatched = []
-    for index, new in enumerate(fresh):
-        if same := next((old for old in left if old.source == new.source), None):
-            left.remove(same)
-        if same := same or retired.get(new.source):
-            fresh[index] = _inherit(new, same)
-        elif new.sentence:
-            unmatched.append(index)
-    for old in left if unmatched else ():
-        if old.has_work:
-            likeness, index = max((SequenceMatcher(None, old.source, fresh[i].source).ratio(), -i) for i in unmatched)
-            if old.is_protected or likeness >= LEAST_LIKENESS_FOR_PICKS:
-                fresh[-index] = _inherit(fresh[-index], replace(old, stale=old.is_protected, confirmed=False))
-    return fresh
+RELATED_LIKENESS = 0.5
+# Words that begin with this many of the same letters are taken for forms of one word.
+STEM_LENGTH = 3
+# Far longer than its basis, a stretch cannot be the most like it, and comparing them would take long.
+_MOST_GROWTH, _SLACK = 3, 200
+_WORD = re.compile(r"\w+")
 
 
-def _translated(
-    source: str, assistant: Assistant, before: list[Sentence], give_way: Callable[[], None]
-) -> Iterator[Segment]:
-    spans = []
-    for offset, paragraph in _paragraphs(source):
-        give_way()
-        sentences = assistant.translator.sentences(paragraph, before)
-        before += sentences
-        spans += [(offset + sentence.start, offset + sentence.end, sentence) for sentence in sentences]
-    starts = [*(start for start, _, _ in spans), len(source)]
-    if starts[0]:
-        yield Segment("", source[: starts[0]], "", source[: starts[0]])
-    for (_, end, sentence), following in zip(spans, starts[1:], strict=True):
-        yield _segment(sentence, source[end:following], assistant)
+class _Old(NamedTuple):
+    segment: Segment
+    span: Span
 
 
-def _segment(sentence: Sentence, gap: str, assistant: Assistant) -> Segment:
-    known = assistant.remembered(sentence.source)
-    sentence._shed()
-    return Segment(
-        sentence.source, gap, known or sentence.target, gap, sentence, kept=bool(known), remembered=bool(known)
-    )
+def resegment(segments: Sequence[Segment], sentences: Sequence[Span], shelf: Shelf) -> list[Piece]:
+    """`sentences` are those that the engine finds in the segments' source."""
+    text = "".join(segment.whole_source for segment in segments)
+    offsets = accumulate((len(segment.whole_source) for segment in segments), initial=0)
+    olds = [_Old(one, Span(at, at + len(one.source))) for one, at in zip(segments, offsets, strict=False)]
+    starts = {0, *(sentence.start for sentence in sentences)}
+    heirs: dict[int, str] = {}
+    homes: list[Span] = []
+    for old in olds:
+        if home := _home(old, text, sentences, [*homes, *(o.span for o in olds if o is not old and _is_fixed(o))]):
+            inside = {start for start in starts if home.start < start < home.end}
+            is_dealt_out = old.segment.pending is Pending.SEGMENTATION and old.segment.state is State.EDITED
+            starts = (starts if is_dealt_out else starts - inside) | {home.start, next_letter(text, home.end)}
+            heirs |= dict.fromkeys([home.start, *(inside if is_dealt_out else ())], old.segment.id)
+            homes.append(home)
+    spans = [Span(*pair) for pair in pairwise(sorted({*starts, len(text)}))]
+    return list(_pieces(text, spans, heirs, olds, shelf))
 
 
-def _paragraphs(source: str) -> Iterator[tuple[int, str]]:
-    start = 0
-    for line in _LINE.finditer(source):
-        if not (line[1] and line[1].islower()) and line.end() > start:
-            yield start, source[start : line.end()]
-            start = line.end()
+def _is_fixed(old: _Old) -> bool:
+    return old.segment.is_protected or old.segment.pending < Pending.RESEGMENTATION
 
 
-def _inherit(new: Segment, old: Segment) -> Segment:
-    sentence, picks = replay(new.sentence, old.picks) if new.sentence else (None, ())
-    if not old.is_protected and not (old.kept and old.source == new.source):
-        if not picks or sentence is None or new.stale:
-            return new
-        return Segment(new.source, new.source_gap, sentence.target, new.gap, sentence, picks)
-    gap = new.source_gap if old.gap == old.source_gap else old.gap or new.source_gap * (old.source_gap == "")
-    # Two sentences that became one bring both their translations.
-    text = f"{new.text} {old.text}" if new.stale else old.text
-    kept = old.kept and sentence is not None and text != sentence.target
-    return replace(
-        old, source=new.source, source_gap=new.source_gap, text=text, gap=gap, sentence=sentence, picks=picks, kept=kept
-    )
+def _home(old: _Old, text: str, sentences: Sequence[Span], others: Sequence[Span]) -> Span | None:
+    """The stretch of source that this segment holds on to, if any. It keeps clear of the `others`."""
+    basis, own = old.segment.basis, old.span
+    if not _is_fixed(old):
+        return None
+    if basis is None or old.segment.pending < Pending.RESEGMENTATION:
+        return own
+    touching = [sentence for sentence in sentences if _overlap(sentence, own)]
+    whole = [sentence for sentence in touching if not any(_overlap(sentence, other) for other in others)]
+    clipped = [Span(max(sentence.start, own.start), min(sentence.end, own.end)) for sentence in touching]
+    longest = _MOST_GROWTH * len(basis.source) + _SLACK
+
+    def score(span: Span) -> float:
+        return likeness(basis.source, text[slice(*span)]) if span.end - span.start <= longest else 0
+
+    best = max(dict.fromkeys([*whole, *clipped, own]), key=score)
+    return best if score(best) >= RELATED_LIKENESS or _share_a_word(basis.source, text[slice(*best)]) else None
+
+
+def _share_a_word(one: str, other: str) -> bool:
+    stems, others = ({word[:STEM_LENGTH] for word in _WORD.findall(text.casefold())} for text in (one, other))
+    return not stems or any(a.startswith(b) or b.startswith(a) for a in stems for b in others)
+
+
+def _overlap(one: Span, other: Span) -> int:
+    return max(min(one.end, other.end) - max(one.start, other.start), 0)
+
+
+def _pieces(text: str, spans: list[Span], heirs: dict[int, str], olds: list[_Old], shelf: Shelf) -> Iterator[Piece]:
+    by_id, old_starts = {old.segment.id: old.segment for old in olds}, [old.span.start for old in olds]
+    taken = set(heirs.values())
+    for span in spans:
+        whole = text[slice(*span)]
+        if key := heirs.get(span.start):
+            yield Piece(whole, key, by_id[key].picks)
+            continue
+        touching = olds[bisect_right(old_starts, span.start) - 1 : bisect_left(old_starts, span.end)]
+        drafts = [old for old in touching if not old.segment.is_protected and _overlap(old.span, span)]
+        source = whole.rstrip()
+        # A sentence that was there before the edit is not one that came back.
+        is_new = not any(old.segment.source == source and not old.segment.is_outdated for old in drafts)
+        if is_new and (shelved := shelf.find(source, taken) or shelf.find_revised(source, taken)):
+            taken.add(shelved.id)
+            yield Piece(whole, shelved.id, shelved.picks)
+            continue
+        free = (old for old in drafts if old.segment.id not in taken)
+        heir = max(free, key=lambda old: _overlap(old.span, span), default=None)
+        taken |= {heir.segment.id} if heir else set()
+        yield Piece(whole, heir and heir.segment.id, tuple(pick for old in drafts for pick in old.segment.picks))

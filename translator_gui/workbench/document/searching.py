@@ -1,11 +1,22 @@
 """Find and replace, in a language's own letter case."""
 
 import re
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from ...text.casing import Casing, is_all_capitals
 from .diff import Span
+from .segment import Spot
+
+_ANY_SPACE = r"[^\S\n]"
+
+
+class Occurrence(NamedTuple):
+    start: Spot
+    end: Spot
+    text: str
 
 
 class Search(NamedTuple):
@@ -16,7 +27,7 @@ class Search(NamedTuple):
 
     def spans(self, text: str) -> Iterator[Span]:
         fold = str if self.match_case else self.casing.lower
-        pattern = re.escape(fold(self.text))
+        pattern = _ANY_SPACE.join(map(re.escape, fold(self.text).split(" ")))
         for found in re.finditer(rf"(?<!\w){pattern}(?!\w)" if self.whole_words else pattern, fold(text)):
             if found[0]:
                 yield Span(*found.span())
@@ -29,7 +40,13 @@ class Search(NamedTuple):
             return self.casing.upper(replacement)
         return self.casing.capitalise(replacement) if found[0].isupper() else replacement
 
-    def replace_all(self, text: str, replacement: str) -> str:
-        for start, end in reversed(list(self.spans(text))):
-            text = text[:start] + self.fitted(replacement, text[start:end]) + text[end:]
-        return text
+    def occurrences(self, texts: Sequence[str]) -> list[Occurrence]:
+        """In the texts of a row of segments, also across their ends."""
+        whole, starts = "".join(texts), [0, *accumulate(map(len, texts))]
+        found = []
+        for start, end in self.spans(whole):
+            first, last = bisect_right(starts, start) - 1, bisect_left(starts, end) - 1
+            found.append(
+                Occurrence(Spot(first, start - starts[first]), Spot(last, end - starts[last]), whole[start:end])
+            )
+        return found

@@ -2,16 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from functools import cached_property
+import os
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from enum import IntEnum, StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...translation.inner import result_of
-from .diff import Span, carry_changes, carry_span, put
-
 if TYPE_CHECKING:
-    from ...translation.sentence import Option, Parse, Sentence, Unit
+    from ...translation.sentence import Sentence
+
+
+class State(StrEnum):
+    """Where a segment's translation comes from."""
+
+    UNTRANSLATED = "untranslated"
+    DRAFT = "draft"
+    REMEMBERED = "remembered"
+    """From the translation memory."""
+    KEPT = "kept"
+    """A draft that the machine would not give now: it was saved earlier, or is wanted in place of the memory's."""
+    EDITED = "edited"
+    CONFIRMED = "confirmed"
+    CHANGED = "changed"
+    """It was edited or confirmed, and then its source changed."""
+
+
+_PROTECTED = frozenset([State.EDITED, State.CONFIRMED, State.CHANGED])
+
+
+class Pending(IntEnum):
+    """What the engine has yet to do for a segment. Each value includes those before it."""
+
+    NOTHING = 0
+    TRANSLATION = 1
+    RESEGMENTATION = 2
+    """An edit in or beside it may have moved the ends of its sentence."""
+    SEGMENTATION = 3
+    """It is a new paragraph, which was never cut into sentences."""
 
 
 class Pick(NamedTuple):
@@ -19,12 +46,23 @@ class Pick(NamedTuple):
 
     source: str
     occurrence: int
-    """Which of the units with this source."""
+    """Which of the sentence's words with this source."""
     text: str
     analysis: str
 
 
-@dataclass(frozen=True, eq=False)
+class Basis(NamedTuple):
+    """The source that a translation was made for, and the state that it has again if that source comes back."""
+
+    source: str
+    state: State
+
+
+def new_id() -> str:
+    return os.urandom(6).hex()
+
+
+@dataclass(frozen=True, eq=False, slots=True)
 class Segment:
     source: str
     source_gap: str
@@ -32,145 +70,112 @@ class Segment:
     text: str
     gap: str
     sentence: Sentence | None = None
+    """The machine's translation of this very source, once there is one."""
     picks: tuple[Pick, ...] = ()
-    typed: bool = False
-    confirmed: bool = False
-    stale: bool = False
-    """Its source changed after the person had worked on it."""
-    kept: bool = False
-    """Its text came from a saved file or from the memory, and is not the machine's to change."""
-    remembered: bool = False
-    waiting: tuple[Segment, ...] | None = None
-    """Set on a stretch of source that is not yet cut into sentences: the segments that stood there before."""
+    state: State = State.DRAFT
+    basis: Basis | None = None
+    """Set while the source differs from the one that the text was made for."""
+    pending: Pending = Pending.NOTHING
+    id: str = field(default_factory=new_id)
 
     @property
-    def is_waiting(self) -> bool:
-        return self.waiting is not None
+    def whole_source(self) -> str:
+        return self.source + self.source_gap
+
+    @property
+    def whole_text(self) -> str:
+        return self.text + self.gap
 
     @property
     def is_protected(self) -> bool:
-        return self.typed or self.confirmed or self.stale
+        """Whether the text is the person's, which the machine never changes."""
+        return self.state in _PROTECTED
 
     @property
     def has_work(self) -> bool:
-        return self.is_protected or bool(self.picks) or any(old.has_work for old in self.waiting or ())
+        return self.is_protected or bool(self.picks)
 
     @property
-    def units(self) -> tuple[Unit, ...]:
-        return self.sentence.units if self.sentence else ()
+    def is_confirmed(self) -> bool:
+        return self.state is State.CONFIRMED
 
     @property
-    def word_indexes(self) -> list[int]:
-        """Of the units that are more than punctuation."""
-        return [index for index, unit in enumerate(self.units) if any(map(str.isalnum, unit.source))]
+    def is_outdated(self) -> bool:
+        """Whether the machine has yet to give a text for this source."""
+        return not self.is_protected and (self.state is State.UNTRANSLATED or self.basis is not None)
 
-    def needs_attention(self, index: int) -> bool:
-        """A doubtful word that the person has not yet picked, typed over or confirmed."""
-        if self.confirmed or not self.units[index].doubtful:
-            return False
-        return self.shows_unit(index) and all(pick[:2] != self._address(index) for pick in self.picks)
-
-    def teaches(self, other: Segment) -> bool:
-        """Whether confirming this segment may change how an untouched one is translated."""
-        if other.has_work or other.sentence is None:
-            return False
-        return other.source == self.source or not set(self._picked_lemmas).isdisjoint(result_of(other.sentence).lemmas)
+    def awaiting(self, pending: Pending) -> Segment:
+        return replace(self, pending=pending) if self.source and pending > self.pending else self
 
     def as_confirmed(self) -> Segment:
-        return replace(self, confirmed=True, stale=False)
+        return replace(self, state=State.CONFIRMED, basis=None)
 
-    @cached_property
-    def _picked_lemmas(self) -> list[str]:
-        return [usage.lemma for unit in self.units for usage in unit.options[0]._usages if usage.picked]
+    def with_source(self, source: str, source_gap: str) -> Segment:
+        """The text stays, and remembers what it translates. Its gap follows, unless the person gave it another."""
+        has_own_gap = self.gap != self.source_gap and source_gap.count("\n") == self.source_gap.count("\n")
+        moved = replace(self, source=source, source_gap=source_gap, gap=self.gap if has_own_gap else source_gap)
+        if source == self.source or self.state is State.UNTRANSLATED:
+            return moved
+        basis = self.basis or Basis(self.source, self.state)
+        if source == basis.source:
+            return replace(moved, sentence=None, state=basis.state, basis=None)
+        return replace(moved, sentence=None, state=State.CHANGED if self.is_protected else State.DRAFT, basis=basis)
 
-    def _address(self, index: int) -> tuple[str, int]:
-        source = self.units[index].source
-        return source, sum(earlier.source == source for earlier in self.units[:index])
+    def with_text(self, whole_text: str) -> Segment:
+        """As the person typed it. White space after the sentence changes no state."""
+        text = whole_text.rstrip()
+        gap = whole_text[len(text) :]
+        if text == self.text:
+            return self if gap == self.gap else replace(self, gap=gap)
+        if self.basis or self.state is State.CHANGED:
+            basis = self.basis and self.basis._replace(state=State.EDITED)
+            return replace(self, text=text, gap=gap, state=State.CHANGED, basis=basis)
+        if not text and self.pending is Pending.SEGMENTATION:
+            return replace(self, text=text, gap=gap, state=State.UNTRANSLATED)
+        is_draft = text == self.sentence.target if self.sentence else not (text or self.source)
+        return replace(self, text=text, gap=gap, state=State.DRAFT if is_draft else State.EDITED)
 
-    def source_span(self, index: int) -> Span:
-        assert self.sentence is not None
-        unit = self.units[index]
-        return Span(unit.start - self.sentence.start, unit.end - self.sentence.start)
+    def with_translation(self, sentence: Sentence, picks: tuple[Pick, ...], remembered: str | None) -> Segment:
+        """With the engine's answer. `picks` are those that the sentence has taken."""
+        answered = replace(self, sentence=sentence, picks=picks, pending=Pending.NOTHING)
+        if self.is_protected:
+            return answered
+        text, state = (remembered, State.REMEMBERED) if remembered and not picks else (sentence.target, State.DRAFT)
+        if self.state is State.KEPT and text != self.text:
+            return answered
+        return replace(answered, text=text, state=state, basis=None)
 
-    def target_span(self, index: int) -> Span:
-        """Where a unit's translation stands in the text, as far as typing has left it there."""
-        assert self.sentence is not None
-        return carry_span(self.sentence.target, self.text, _machine_span(self.sentence, index))
-
-    def shows_unit(self, index: int) -> bool:
-        """Whether the text has the unit's translation as it was offered."""
-        return self.text[slice(*self.target_span(index))] == self.units[index].options[0].text
-
-    def with_word(self, index: int, word: str) -> Segment:
-        """With a typed word as a unit's translation."""
-        start, end = self.target_span(index)
-        return self.with_text(put(self.text, Span(start, end), word) + self.gap)
-
-    def with_translations(self, wanted: dict[str, str]) -> Segment:
-        """With these translations of these lemmas, each in its place's own inflection."""
-        segment, index = self, 0
-        if not self.sentence or wanted.keys().isdisjoint(result_of(self.sentence).lemmas):
-            return self
-        while index < len(segment.units):
-            present, *others = segment.units[index].options
-            goal = {lemma: wanted.get(lemma, text) for lemma, text in translations_in(present).items()}
-            if goal != translations_in(present) and segment.shows_unit(index):
-                fitting = sorted(
-                    (o for o in others if translations_in(o) == goal), key=lambda o: o.analysis != present.analysis
-                )
-                segment = segment.with_choice(index, fitting[0]) if fitting else segment
-            index += 1
-        return segment
-
-    def with_choice(self, index: int, choice: Option | Parse) -> Segment:
-        """What the person typed stays, apart from the picked word itself."""
-        assert self.sentence is not None
-        chosen = self.sentence.choose(choice)
-        text = carry_changes(self.sentence.target, chosen.target, self.text, _machine_span(self.sentence, index))
-        pick = Pick(*self._address(index), getattr(choice, "text", ""), choice.analysis)
-        picks = (*(old for old in self.picks if old[:2] != pick[:2] or not pick.text), pick)
-        return replace(self, sentence=chosen, text=text, picks=picks, confirmed=False)
-
-    def with_text(self, text_and_gap: str) -> Segment:
-        if text_and_gap == self.text + self.gap:
-            return self
-        text = text_and_gap.rstrip()
-        gap = text_and_gap[len(text) :]
-        if self.waiting is not None:
-            source = self.source.rstrip()
-            typed = Segment(source, self.source[len(source) :], text, gap, typed=True)
-            return replace(self, text=text, gap=gap, waiting=(typed,))
-        is_machine = self.sentence is not None and (text, gap) == (self.sentence.target, self.source_gap)
-        return replace(self, text=text, gap=gap, typed=not is_machine, confirmed=False)
+    def without_translation(self) -> Segment:
+        """For a sentence that the engine failed on: its source stands in for a draft, so that no word is dropped."""
+        given_up = replace(self, sentence=None, pending=Pending.NOTHING)
+        if self.is_protected or self.state is State.KEPT:
+            return given_up
+        return replace(given_up, text=self.source, state=State.DRAFT, basis=None)
 
     def reset(self) -> Segment:
         """With the machine's translation again, and the picks."""
-        if self.sentence is None:
-            return self
-        return Segment(self.source, self.source_gap, self.sentence.target, self.source_gap, self.sentence, self.picks)
+        if self.sentence:
+            return replace(self, text=self.sentence.target, gap=self.source_gap, state=State.KEPT, basis=None)
+        state = State.UNTRANSLATED if self.source else State.DRAFT
+        return replace(self, text="", gap=self.source_gap, state=state, basis=None)
+
+    def with_target_respelled(self, respell: Callable[[str], str]) -> Segment:
+        """In another script. A draft is translated again, which is the surer way."""
+        picks = tuple(pick._replace(text=respell(pick.text)) for pick in self.picks)
+        is_machine = self.state in (State.DRAFT, State.REMEMBERED)
+        text = self.text if is_machine else respell(self.text)
+        return replace(self, text=text, picks=picks, sentence=None).awaiting(Pending.TRANSLATION)
+
+    def with_source_respelled(self, respell: Callable[[str], str]) -> Segment:
+        """In another script, in which it says what it said."""
+        picks = tuple(pick._replace(source=respell(pick.source)) for pick in self.picks)
+        basis = self.basis and self.basis._replace(source=respell(self.basis.source))
+        respelled = replace(self, source=respell(self.source), picks=picks, basis=basis, sentence=None)
+        return respelled.awaiting(Pending.TRANSLATION)
 
 
-def translations_in(option: Option) -> dict[str, str]:
-    """By source lemma, for the option's words that had a choice."""
-    return {usage.lemma: usage.translation for usage in option._usages}
+class Spot(NamedTuple):
+    """A place in the source or in the translation."""
 
-
-def replay(sentence: Sentence, picks: Iterable[Pick]) -> tuple[Sentence, tuple[Pick, ...]]:
-    """The sentence with those of the picks that it still offers."""
-    kept = []
-    for pick in picks:
-        for unit in [unit for unit in sentence.units if unit.source == pick.source][pick.occurrence :][:1]:
-            options = (option for option in unit.options if option.text == pick.text)
-            parses = (p for word in unit.parses for p in word if not pick.text and p.analysis == pick.analysis)
-            choice: Option | Parse | None = next(options, None) or next(parses, None)
-            if choice:
-                sentence = sentence.choose(choice)
-                kept.append(pick)
-    return sentence, tuple(kept)
-
-
-def _machine_span(sentence: Sentence, index: int) -> Span:
-    unit = sentence.units[index]
-    growth = sum(len(earlier.options[0].text) - len(earlier.source) for earlier in sentence.units[:index])
-    start = unit.start - sentence.start + growth
-    return Span(start, start + len(unit.options[0].text))
+    segment: int
+    offset: int

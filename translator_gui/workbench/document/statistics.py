@@ -17,10 +17,10 @@ def common_ends(old: Sequence[_T], new: Sequence[_T]) -> tuple[int, int]:
     return head, min(next(compress(count(), map(ne, reversed(old), reversed(new))), shorter), shorter - head)
 
 
-class Survey:
+class Statistics:
     def __init__(self, segments: Sequence[Segment]) -> None:
         self.segments: Sequence[Segment] = ()
-        self.waiting: list[int] = []
+        self.pending: list[int] = []
         self.sentences = self.confirmed = 0
         self.follow(segments)
 
@@ -28,14 +28,14 @@ class Survey:
         old = self._previous = self.segments
         head, tail = self._ends = common_ends(old, segments)
         gone, come = old[head : len(old) - tail], segments[head : len(segments) - tail]
-        self.waiting = [
-            *(index for index in self.waiting if index < head),
-            *(index for index, segment in enumerate(come, head) if segment.is_waiting),
-            *(index + len(come) - len(gone) for index in self.waiting if index >= head + len(gone)),
+        self.pending = [
+            *(index for index in self.pending if index < head),
+            *(index for index, segment in enumerate(come, head) if segment.pending),
+            *(index + len(come) - len(gone) for index in self.pending if index >= head + len(gone)),
         ]
         for sign, part in ((-1, gone), (1, come)):
             self.sentences += sign * sum(bool(segment.source) for segment in part)
-            self.confirmed += sign * sum(segment.confirmed for segment in part)
+            self.confirmed += sign * sum(segment.is_confirmed for segment in part)
         self.segments = segments
 
     def unchanged_since(self, old: Sequence[Segment]) -> tuple[int, int]:

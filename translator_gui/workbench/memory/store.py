@@ -4,13 +4,14 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from ...errors import TilmachError
+from ...errors import PersonalDataLocked, TilmachError
 from ...morphology.language import Language
 from ...storage import personal_folder
 from ...translation.disambiguation.adaptation import Usage
-from ...translation.lexical.user_dictionary import PersonalWord, Side, with_words
+from ...translation.lexical.user_dictionary import with_words
+from ...translation.personal_word import PersonalWord, Side
 from ...translation.resources.library import library_at
 
 VERSION = 1
@@ -23,13 +24,31 @@ _SCHEMA = (
     "CREATE INDEX usages_by_sentence ON usages (source, target, sentence)",
     "CREATE TABLE memory (source, target, sentence, translation, UNIQUE (source, target, sentence))",
 )
+_OF_SENTENCE = "source = ? AND target = ? AND sentence = ?"
 Pair = tuple[str, str]
+
+
+class Lesson(NamedTuple):
+    """What one confirmed sentence has taught."""
+
+    translation: str | None
+    usages: list[Usage]
+
+
+class Receipt(NamedTuple):
+    """Enough to take a confirmation back."""
+
+    pair: Pair
+    sentence: str
+    translation: str
+    replaced: Lesson
 
 
 class Store:
     """Each call opens the file afresh, so it sees what other windows wrote. Reading creates nothing."""
 
-    def __init__(self, path: Path | None = None) -> None:
+    def __init__(self, path: Path | None = None, *, lock_wait: float = LOCK_WAIT_SECONDS) -> None:
+        self._lock_wait = lock_wait
         self.path = path or personal_folder() / "personal.sqlite3"
 
     def words(self, pair: Pair) -> list[PersonalWord]:
@@ -81,13 +100,18 @@ class Store:
         )
         return [Usage._make((*row[:-1], bool(row[-1]))) for row in rows]
 
-    def confirm(self, pair: Pair, sentence: str, translation: str, usages: Iterable[Usage]) -> None:
+    def confirm(self, pair: Pair, sentence: str, translation: str, usages: Iterable[Usage]) -> Receipt:
         """Confirming a sentence again replaces what it taught before."""
         with self._writing() as database:
-            database.execute("INSERT OR REPLACE INTO memory VALUES (?,?,?,?)", (*pair, sentence, translation))
-            database.execute("DELETE FROM usages WHERE source = ? AND target = ? AND sentence = ?", (*pair, sentence))
-            rows = [(*pair, sentence, *usage) for usage in usages]
-            database.executemany("INSERT INTO usages VALUES (?,?,?,?,?,?,?,?,?,?)", rows)
+            replaced = _lesson_of(database, pair, sentence)
+            _put_lesson(database, pair, sentence, Lesson(translation, list(usages)))
+        return Receipt(pair, sentence, translation, replaced)
+
+    def retract(self, receipt: Receipt) -> None:
+        """Puts back what a confirmation replaced, unless the sentence has been given another translation since."""
+        with self._writing() as database:
+            if _lesson_of(database, receipt.pair, receipt.sentence).translation == receipt.translation:
+                _put_lesson(database, receipt.pair, receipt.sentence, receipt.replaced)
 
     def forget_picks(self, pair: Pair, words: Iterable[tuple[str, str]]) -> None:
         """`words` are lemmas with their parts of speech."""
@@ -117,14 +141,14 @@ class Store:
         with self._explained("read"):
             if not self.path.exists():
                 return []
-            with closing(sqlite3.connect(self.path, timeout=LOCK_WAIT_SECONDS)) as database:
+            with closing(sqlite3.connect(self.path, timeout=self._lock_wait)) as database:
                 return database.execute(query, tuple(values)).fetchall() if self._version(database) else []
 
     @contextmanager
     def _writing(self) -> Iterator[sqlite3.Connection]:
         with self._explained("write"):
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            with closing(sqlite3.connect(self.path, timeout=LOCK_WAIT_SECONDS, isolation_level=None)) as database:
+            with closing(sqlite3.connect(self.path, timeout=self._lock_wait, isolation_level=None)) as database:
                 database.execute("BEGIN IMMEDIATE")
                 if not self._version(database):
                     for statement in (*_SCHEMA, f"PRAGMA user_version = {VERSION}"):
@@ -143,4 +167,23 @@ class Store:
         try:
             yield
         except (sqlite3.Error, OSError, UnicodeError) as error:
+            if getattr(error, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
+                message = f"cannot {action} your personal data in {self.path} now: another program has locked it"
+                raise PersonalDataLocked(message) from None
             raise TilmachError(f"cannot {action} your personal data in {self.path}: {error}") from None
+
+
+def _lesson_of(database: sqlite3.Connection, pair: Pair, sentence: str) -> Lesson:
+    key = (*pair, sentence)
+    translation = database.execute(f"SELECT translation FROM memory WHERE {_OF_SENTENCE}", key).fetchone()
+    rows = database.execute(f"SELECT * FROM usages WHERE {_OF_SENTENCE} ORDER BY rowid", key)
+    return Lesson(translation and translation[0], [Usage._make(row[len(key) :]) for row in rows])
+
+
+def _put_lesson(database: sqlite3.Connection, pair: Pair, sentence: str, lesson: Lesson) -> None:
+    key = (*pair, sentence)
+    for table in ("memory", "usages"):
+        database.execute(f"DELETE FROM {table} WHERE {_OF_SENTENCE}", key)
+    if lesson.translation is not None:
+        database.execute("INSERT INTO memory VALUES (?,?,?,?)", (*key, lesson.translation))
+    database.executemany("INSERT INTO usages VALUES (?,?,?,?,?,?,?,?,?,?)", [(*key, *one) for one in lesson.usages])

@@ -12,7 +12,9 @@ from ...rules.tables import read_rows
 from ...rules.tags import PART, Tags, read_analysis
 from ...spelling.derivations import Derivations
 from ...spelling.settings import SpellingSettings
-from ...translation.lexical.user_dictionary import PersonalWord, Side, lexeme_of
+from ...translation.inner import readings_of
+from ...translation.lexical.user_dictionary import lexeme_of
+from ...translation.personal_word import PersonalWord, Side
 from ...translation.pipeline import find_route
 from ...translation.resources.library import library_at
 from ...translation.sentence import Unit
@@ -64,7 +66,7 @@ def word_to_add(unit: Unit | None, pair: Pair) -> PersonalWord:
     """A unit's likely root and part of speech, with the translation that it has now."""
     lemma, part, translation = unit.source if unit else "", open_parts()[0], ""
     words = [
-        reading.word for option in (unit.options if unit else ()) for reading in option._readings if reading.analysis
+        reading.word for option in (unit.options if unit else ()) for reading in readings_of(option) if reading.analysis
     ]
     if words:
         word = max(words[: len(unit.parses) if unit else 1], key=lambda word: word.status in UNKNOWN)

@@ -7,7 +7,7 @@ from ...errors import TilmachError
 from ...formats.tables import Row
 from ...rules.tags import PART
 from ...text.normalise import plain_letter
-from ...translation.lexical.user_dictionary import PersonalWord, Side
+from ...translation.personal_word import PersonalWord, Side
 from ...translation.resources.library import library_at
 from .store import Pair
 from .termbase import checked
