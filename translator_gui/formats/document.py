@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, Protocol
 
 
-class Link(NamedTuple):
+class SpanPair(NamedTuple):
     """A stretch of a paragraph, and the stretch of its translation that says the same."""
 
     start: int
@@ -15,8 +15,8 @@ class Link(NamedTuple):
 
 class Translation(NamedTuple):
     text: str
-    links: Sequence[Link] = ()
-    """In order on both sides. Where there are none, formatting is spread by the count of words."""
+    links: Sequence[SpanPair] = ()
+    """In the translation's order, where none overlaps another. Without any, formatting is spread by counting words."""
 
 
 class Locales(NamedTuple):

@@ -9,8 +9,9 @@ from lxml import etree
 from ..errors import TilmachError
 from .archive import Archive
 from .document import Format, Locales, Translation, language_of
-from .markup import XML, Element, local_name, writable
-from .paragraphs import LINE_BREAK, Paragraph, Piece, field, fill_all, paragraphs_in
+from .inline import InlineMarkup, InlineWriter
+from .markup import XML, Element, depth_of, local_name, writable
+from .paragraphs import LINE_BREAK, Paragraph, Piece, field, fill_all, paragraphs_in, pin_last
 
 CONTENT_TYPES = "[Content_Types].xml"
 # In the order in which they are shown.
@@ -24,6 +25,7 @@ _FIELD_OF_WORDS = re.compile(r"\s*(HYPERLINK|TOC)\b", re.IGNORECASE)
 _HYPHENS = {"noBreakHyphen": "\u2011", "softHyphen": "\xad"}
 _ELEMENTS = {"\n": "br", "\t": "tab"} | {sign: name for name, sign in _HYPHENS.items()}
 _SPECIAL = re.compile(f"([{''.join(_ELEMENTS)}])")
+_NOTE_MARKS = frozenset(["footnoteReference", "endnoteReference", "commentReference"])
 # The schema fixes the order of a run's properties.
 _AFTER_LANGUAGE = frozenset(["eastAsianLayout", "specVanish", "oMath", "rPrChange"])
 
@@ -37,11 +39,13 @@ class WordDocument:
         self._texts = {p: self._archive.parse(p) for kind in _TEXT_KINDS for p in kinds if kinds[p] == kind}
         self._styles = {p: self._archive.parse(p) for p in kinds if kinds[p] == "styles"}
         self._archive.verify()
-        self._paragraphs = [one for root in self._texts.values() for one in _Reader(root).paragraphs]
+        self._writer = InlineWriter(_MARKUP)
+        self._paragraphs = [one for root in self._texts.values() for one in _Reader(root, self._writer).paragraphs]
         self.paragraphs = [paragraph.text for paragraph in self._paragraphs]
 
     def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
         fill_all(self._paragraphs, translations)
+        self._writer.remove_emptied()
         self._mark_language(locales)
         return self._archive.with_parts(self._texts | self._styles)
 
@@ -66,7 +70,8 @@ class WordDocument:
 
 
 class _Reader:
-    def __init__(self, root: Element) -> None:
+    def __init__(self, root: Element, writer: InlineWriter) -> None:
+        self._put = writer.put
         # The strict and the transitional form of the format differ in their namespace.
         self._w = _namespace(root)
         self._open_fields: list[str] = []
@@ -93,7 +98,7 @@ class _Reader:
         elif name == "t" or name in _HYPHENS:
             text = _HYPHENS.get(name) or element.text or ""
             if all(map(_FIELD_OF_WORDS.match, self._open_fields)):
-                pieces.append(Piece(text, partial(_put, element)))
+                pieces.append(Piece(text, partial(self._put, element), element, self._depth(element)))
             elif pieces[-1:] != [field(text)] or field(text).text == text:
                 pieces.append(field(text))
         elif name in ("tab", "ptab"):
@@ -110,10 +115,18 @@ class _Reader:
                 self._open_fields.append("")
             elif kind == "end":
                 del self._open_fields[-1:]
+                pin_last(pieces)
+        elif name in _NOTE_MARKS:
+            pin_last(pieces)
         elif name == "instrText" and self._open_fields:
             self._open_fields[-1] += element.text or ""
         elif name not in _PASSED_OVER:
             self._read(element, pieces)
+
+    def _depth(self, text: Element) -> int:
+        first = next(iter(parent), None) if (parent := text.getparent()) is not None else None
+        properties = len(first) if first is not None and first.tag == self._w + "rPr" else 0
+        return depth_of(text) + properties + len(self._open_fields)
 
     def _read_fallback(self, element: Element, first: int) -> None:
         """Word stores a text box twice. It is shown once, and both get the same translation."""
@@ -152,6 +165,16 @@ def _put(element: Element, text: str) -> None:
             element.set(XML + "space", "preserve")
 
 
+def _marks_in(element: Element) -> set[str]:
+    """The names of what a run holds, with the kind of a field's mark for its name; or another element's own name."""
+    parts = list(element) if local_name(element) == "r" else [element]
+    return {part.get(_namespace(part) + "fldCharType", name) for part in parts if (name := local_name(part))} - {"rPr"}
+
+
+def _is_one_of(names: set[str], element: Element) -> bool:
+    return bool(marks := _marks_in(element)) and marks <= names
+
+
 def _language_mark(run: Element, w: str) -> Element:
     if (properties := run.find(w + "rPr")) is None:
         run.insert(0, properties := etree.SubElement(run, w + "rPr"))
@@ -161,4 +184,11 @@ def _language_mark(run: Element, w: str) -> Element:
     return mark
 
 
+_MARKUP = InlineMarkup(
+    write=_put,
+    repeatable=frozenset(["r", "hyperlink"]),
+    properties=frozenset(["rPr", "sdtPr", "sdtEndPr", "smartTagPr", "customXmlPr"]),
+    opens=partial(_is_one_of, {"begin", "instrText", "separate", "bookmarkStart", "commentRangeStart"}),
+    closes=partial(_is_one_of, {"end", "bookmarkEnd", "commentRangeEnd", *_NOTE_MARKS}),
+)
 DOCX = Format("DOCX", (".docx", ".docm", ".dotx"), read_archive=WordDocument)

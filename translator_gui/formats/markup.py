@@ -43,6 +43,10 @@ def local_name(element: Element) -> str:
     return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""
 
 
+def depth_of(element: Element) -> int:
+    return len(list(element.iterancestors()))
+
+
 def writable(text: str) -> str:
     """With one kind of line end, and without the characters that XML cannot hold."""
     return _FORBIDDEN.sub("", _LINE_END.sub("\n", text))

@@ -9,8 +9,9 @@ from lxml import etree
 from ..errors import TilmachError
 from .archive import Archive, password_error
 from .document import Format, Locales, Translation, language_of
-from .markup import Element, writable
-from .paragraphs import LINE_BREAK, Paragraph, Piece, field, fill_all, paragraphs_in
+from .inline import InlineMarkup, InlineWriter
+from .markup import Element, depth_of, local_name, writable
+from .paragraphs import LINE_BREAK, Paragraph, Piece, field, fill_all, paragraphs_in, pin_last
 
 MEDIA_TYPE, _MANIFEST, _CONTENT, _STYLES = "mimetype", "META-INF/manifest.xml", "content.xml", "styles.xml"
 _OFFICE, _TEXT, _STYLE, _FO = (
@@ -22,6 +23,8 @@ _NOT_FIELDS = frozenset(_TEXT + name for name in ("note", "ruby-text", "number")
 _FIXED = {_TEXT + "s": Piece(" "), _TEXT + "tab": Piece("\t"), _TEXT + "line-break": LINE_BREAK}
 # Comments, and text that a tracked change took away.
 _PASSED_OVER = (_OFFICE + "annotation", _TEXT + "tracked-changes")
+# While a document is open, each text in a paragraph has an element of its own, which is never written.
+_LEAF = _TEXT + "piece-of-text"
 _WHITE_SPACE = re.compile(r"[ \t\r\n]+")
 # The format folds white space, so all but a single space is an element.
 _SPECIAL = re.compile(r"(\n|\t|(?<= ) +)")
@@ -39,12 +42,16 @@ class OpenDocument:
         self._parts = {part: archive.parse(part) for part in (_CONTENT, *{_STYLES} & archive.members.keys())}
         archive.verify()
         self._paragraphs: list[Paragraph] = []
+        self._writer = InlineWriter(_MARKUP)
         for root in self._parts.values():
             self._find_paragraphs(root)
         self.paragraphs = [paragraph.text for paragraph in self._paragraphs]
 
     def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
         fill_all(self._paragraphs, translations)
+        self._writer.remove_emptied()
+        for root in self._parts.values():
+            etree.strip_tags(root, _LEAF)
         self._mark_language(locales)
         return self._archive.with_parts(self._parts)
 
@@ -58,9 +65,12 @@ class OpenDocument:
                 self._find_paragraphs(child)
 
     def _read_inline(self, parent: Element, pieces: list[Piece]) -> None:
-        pieces.append(Piece(_WHITE_SPACE.sub(" ", parent.text or ""), partial(_put, parent, None)))
+        _wrap_texts(parent)
         for child in parent:
-            if child.tag in _INLINE:
+            if child.tag == _LEAF:
+                text = _WHITE_SPACE.sub(" ", child.text or "")
+                pieces.append(Piece(text, partial(self._writer.put, child), child, depth_of(child)))
+            elif child.tag in _INLINE:
                 self._read_inline(child, pieces)
             elif child.tag in _FIXED:
                 pieces.append(_FIXED[child.tag])
@@ -68,7 +78,8 @@ class OpenDocument:
                 pieces.append(field(etree.tostring(child, method="text", encoding="unicode", with_tail=False)))
             else:
                 self._find_paragraphs(child)
-            pieces.append(Piece(_WHITE_SPACE.sub(" ", child.tail or ""), partial(_put, parent, child)))
+            if child.tag == _TEXT + "note":
+                pin_last(pieces)
 
     def _mark_language(self, locales: Locales) -> None:
         """The default is changed whatever it was, since few writers set it. A marked foreign passage keeps its mark."""
@@ -103,21 +114,30 @@ def _set_locale(properties: Element, locale: str) -> None:
             del properties.attrib[name]
 
 
-def _put(parent: Element, after: Element | None, text: str) -> None:
-    """Replaces the text that follows the child `after`, or that opens the parent."""
-    first, *rest = _SPECIAL.split(writable(text))
-    if after is None:
-        parent.text = first
-    else:
-        after.tail = first
-    place = parent.index(after) + 1 if rest and after is not None else 0
-    elements = []
+def _wrap_texts(parent: Element) -> None:
+    for child in list(parent):
+        if child.tail:
+            leaf = parent.makeelement(_LEAF)
+            leaf.text, child.tail = child.tail, None
+            child.addnext(leaf)
+    if parent.text:
+        leaf = parent.makeelement(_LEAF)
+        leaf.text, parent.text = parent.text, None
+        parent.insert(0, leaf)
+
+
+def _put(leaf: Element, text: str) -> None:
+    leaf.text, *rest = _SPECIAL.split(writable(text))
     for special, following in zip(rest[::2], rest[1::2], strict=True):
         count = {_TEXT + "c": str(len(special))} if len(special) > 1 else {}
-        elements.append(parent.makeelement(_TEXT + _ELEMENTS[special[0]], count))
-        elements[-1].tail = following
-    for offset, element in enumerate(elements):
-        parent.insert(place + offset, element)
+        etree.SubElement(leaf, _TEXT + _ELEMENTS[special[0]], count).tail = following
 
 
+_MARKUP = InlineMarkup(
+    write=_put,
+    repeatable=frozenset(["span", "a"]),
+    properties=frozenset(),
+    opens=lambda element: local_name(element) in ("bookmark-start", "reference-mark-start"),
+    closes=lambda element: local_name(element) in ("note", "bookmark-end", "reference-mark-end", "annotation-end"),
+)
 ODT = Format("ODT", (".odt", ".ott"), read_archive=OpenDocument)

@@ -1,9 +1,14 @@
-"""Finds where a place in a paragraph lies in its translation, so that formatting follows its words."""
+"""Finds where a place in a paragraph lies in its translation, so that formatting follows its words.
+
+The links must be in order on both sides. Each, and each stretch between two, is cut into words, and the words of the
+translation are shared out evenly among those of the source. A place then maps to the same edge of its word's share.
+"""
 
 import re
 from bisect import bisect_left, bisect_right
+from math import ceil
 
-from .document import Link, Translation
+from .document import SpanPair, Translation
 
 # How far from where it is expected a field's text is still taken for that field.
 FARTHEST_DRIFT = 40
@@ -13,21 +18,23 @@ _WORD = re.compile(r"\S+")
 class Places:
     def __init__(self, source: str, translation: Translation) -> None:
         self._source, self._target = source, translation.text
-        self._links: list[Link] = []
+        self._links: list[SpanPair] = []
         at = there = 0
-        for link in (*translation.links, Link(len(source), len(source), len(self._target), len(self._target))):
-            self._links += self._by_word(Link(at, link.start, there, link.target_start))
+        for link in (*translation.links, SpanPair(len(source), len(source), len(self._target), len(self._target))):
+            self._links += self._by_word(SpanPair(at, link.start, there, link.target_start))
             self._links += self._by_word(link)
             at, there = link.end, link.target_end
         self._starts = [link.start for link in self._links]
         self._spaces = [found.start() for found in re.finditer(r"[^\S\xa0]", self._target)]
 
-    def of(self, offset: int) -> int:
+    def of(self, offset: int, *, clings: bool = False) -> int:
+        """A place that `clings` stays right after the word before it, whatever was put in behind that."""
         if offset >= len(self._source):
             return len(self._target)
-        start, end, target_start, target_end = self._links[bisect_right(self._starts, offset) - 1]
+        number = bisect_right(self._starts, offset) - 1
+        start, end, target_start, target_end = self._links[number]
         if offset == start:
-            return target_start
+            return self._links[number - 1].target_end if clings and number else target_start
         word, translated = self._source[start:end], self._target[target_start:target_end]
         # A bold name before a plain suffix stays so. Other words go whole to where most of them was.
         if translated.startswith(word[: offset - start]):
@@ -52,7 +59,7 @@ class Places:
         # With no space left, a break goes after the last word rather than into it.
         return (len(self._target),) * 2 if text.isspace() else (expected, expected)
 
-    def _by_word(self, link: Link) -> list[Link]:
+    def _by_word(self, link: SpanPair) -> list[SpanPair]:
         """Links that cover the source's side of `link`, each for a word or for the space between two."""
         if link.start >= link.end:
             return []
@@ -63,9 +70,9 @@ class Places:
         links, at, there = [], link.start, link.target_start
         for index, (start, end) in enumerate(words):
             # Rounded up, so that the first word is never left with nothing.
-            first, stop = (-(-count * len(translated) // len(words)) for count in (index, index + 1))
+            first, stop = (ceil(count * len(translated) / len(words)) for count in (index, index + 1))
             span = (translated[first][0], translated[stop - 1][1]) if first < stop else (there, there)
-            links += [Link(at, start, there, span[0]), Link(start, end, *span)]
+            links += [SpanPair(at, start, there, span[0]), SpanPair(start, end, *span)]
             at, there = end, span[1]
-        links.append(Link(at, link.end, there, link.target_end))
+        links.append(SpanPair(at, link.end, there, link.target_end))
         return [one for one in links if one.start < one.end]

@@ -1,14 +1,15 @@
 """What SRT and WebVTT share: cues, whose lines are read as sentences and filled again in place."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from ..errors import TilmachError
 from ..text.sentences import split_lines
+from .cue_styles import Styles, after_tag, restyled, without_empty_styles
 from .document import Locales, Translation
-from .paragraphs import Paragraph, Piece, fill_all
+from .paragraphs import Fragment, Paragraph, Piece, fill_all
 from .plain import commonest_line_end, encode
 
 # After a longer silence a capital letter begins a new sentence, even if the last one had no full stop.
@@ -40,6 +41,7 @@ class _Spoken(NamedTuple):
     line: int
     pause: int
     """The seconds of silence before it."""
+    opens_cue: bool
 
 
 class Subtitles:
@@ -59,15 +61,18 @@ class Subtitles:
             new = "".join(self._parts.get(index, [old]))
             if new == old:
                 written.append(old + end)
-            elif lines := [line for line, _ in split_lines(new) if line.strip()]:  # A blank line would end the cue.
+            elif lines := [
+                line for line, _ in split_lines(without_empty_styles(new)) if line.strip()
+            ]:  # A blank line would end the cue.
                 written.append(usual_end.join(lines) + end)
         return encode("".join(written))
 
     def _sentences(self, name: str) -> Iterator[Paragraph]:
         pieces: list[Piece] = []
         previous, count = "", 0
-        for index, pause in self._spoken_lines(name):
-            own = list(self._pieces(index))
+        styles: Styles = ()
+        for index, pause, opens_cue in self._spoken_lines(name):
+            own, styles = self._pieces(index, () if opens_cue else styles)
             text = "".join(piece.text for piece in own).strip()
             is_over = _SENTENCE_END.search(previous[-8:]) or pause > LONGEST_PAUSE_SECONDS
             goes_on = text.lstrip(".… ")[:1].islower() or not is_over
@@ -78,30 +83,36 @@ class Subtitles:
             previous, count = text, count + 1
         yield Paragraph(pieces)
 
-    def _pieces(self, index: int) -> Iterator[Piece]:
+    def _pieces(self, index: int, styles: Styles) -> tuple[list[Piece], Styles]:
+        """Takes the styles that are open before the line, and gives those that are open after it."""
         line = self._lines[index][0]
         inner = self._dialect.markup.split(line.strip())
         # The margins are put aside as if they were markup, so that they stay and do not double the joining space.
         indent = line[: len(line) - len(line.lstrip())]
         parts = self._parts[index] = [indent, *inner, line[len(line.rstrip()) :]]
+        pieces = []
         for at, part in enumerate(inner):
             if at % 2:
-                yield Piece(self._dialect.shown(part))
+                pieces.append(Piece(self._dialect.shown(part)))
+                styles = after_tag(styles, part)
             else:
-                yield Piece(self._dialect.unescape(part), partial(self._put, parts, at + 1))
+                put = partial(self._put, parts, at + 1, styles)
+                pieces.append(Piece(self._dialect.unescape(part), put, styles, len(styles)))
+        return pieces, styles
 
-    def _put(self, parts: list[str], at: int, text: str) -> None:
-        parts[at] = self._dialect.escape(text.replace("\0", ""))
+    def _put(self, parts: list[str], at: int, styles: Styles, fragments: Sequence[Fragment]) -> None:
+        texts = ((text, look if isinstance(look, tuple) else styles) for text, look in fragments)
+        parts[at] = restyled(texts, styles, lambda text: self._dialect.escape(text.replace("\0", "")))
 
     def _spoken_lines(self, name: str) -> Iterator[_Spoken]:
         filled = [(index, line) for index, (line, _) in enumerate(self._lines) if line.strip()]
         last_end: int | None = None
-        pause, is_aside = 0, False
+        pause, is_aside, opens_cue = 0, False, False
         for (index, line), (_, following) in zip(filled, [*filled[1:], (0, "")], strict=False):
             opens_block = index == 0 or not self._lines[index - 1][0].strip()
             if timing := TIMING.match(line):
                 start, end = map(_seconds, timing.groups())
-                pause, last_end, is_aside = start - (last_end or 0), end, False
+                pause, last_end, is_aside, opens_cue = start - (last_end or 0), end, False, True
             elif opens_block and self._dialect.aside and self._dialect.aside.match(line):
                 is_aside = True
             elif is_aside or (TIMING.match(following) and self._dialect.is_label(line, opens_block)):
@@ -109,8 +120,8 @@ class Subtitles:
             elif _BEGUN_TIMING.match(line) and ("-->" in line or not following) and self._follows_label(index):
                 raise TilmachError(f"{name} is damaged or cut short: mend the time on line {index + 1}")
             elif last_end is not None:
-                yield _Spoken(index, pause)
-                pause = 0
+                yield _Spoken(index, pause, opens_cue)
+                pause, opens_cue = 0, False
         if last_end is None:
             raise TilmachError(f"{name} has no subtitles: no line gives a start and an end time")
 

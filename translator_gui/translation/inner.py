@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from ..text.casing import Casing
     from .disambiguation.adaptation import Usage
     from .disambiguation.readings import Reading
     from .result import Result
@@ -19,6 +20,10 @@ if TYPE_CHECKING:
 def result_of(sentence: Sentence) -> Result:
     """Its text, span pairs and lemmas, at no cost."""
     return sentence._result
+
+
+def target_casing(sentence: Sentence) -> Casing:
+    return sentence._recipe.route.forms.language.casing
 
 
 def sentence_from(result: Result, translator: Translator) -> Sentence:

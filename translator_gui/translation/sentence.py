@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .decoding.alternatives import Alternatives, Offer
 from .decoding.confidence import shipped_calibration
 from .decoding.hypothesis import Draft, Drafter, Picks
-from .decoding.recipes import Recipe, Setup, Work
+from .decoding.recipes import Recipe, Work
 from .disambiguation.adaptation import Usage, usages_in
 from .disambiguation.readings import Reading
 from .explanation import Reason, find_reasons
@@ -30,13 +30,13 @@ class Option:
     _draft: Draft = field(repr=False, compare=False)
     _tokens: range = field(repr=False, compare=False)
     _drafter: Drafter = field(repr=False, compare=False)
-    _setup: Setup = field(repr=False, compare=False)
+    _recipe: Recipe = field(repr=False, compare=False)
 
     @property
     def reasons(self) -> tuple[Reason, ...]:
         """Its morphemes, dictionary entries and rules, and how each of its readings ranks against another."""
         first, last = self._tokens[0], self._tokens[-1]
-        return tuple(find_reasons(self._draft, first, last, self._drafter.readings, self._setup.library.root))
+        return tuple(find_reasons(self._draft, first, last, self._drafter.readings, self._recipe.library.root))
 
     @property
     def _readings(self) -> list[Reading]:
@@ -127,7 +127,7 @@ class Sentence:
 
     @cached_property
     def _offers(self) -> "_Offers":
-        return _Offers(self._result, self._recipe.setup, self._worked_out())
+        return _Offers(self._result, self._recipe, self._worked_out())
 
     def _worked_out(self) -> Work:
         work = self._work = self._work or self._recipe.redo(self._result)
@@ -154,8 +154,8 @@ class _Contents(NamedTuple):
 class _Offers:
     """Writes out what a sentence's units and links offer, once for those that are the same."""
 
-    def __init__(self, result: Result, setup: Setup, work: Work) -> None:
-        self._target, self._setup = result.target, setup
+    def __init__(self, result: Result, recipe: Recipe, work: Work) -> None:
+        self._target, self._recipe = result.target, recipe
         self._drafter, self._present = work
         self._spans = [(start, end) for _, _, start, end in result.span_pairs()]
         self._alternatives = Alternatives(*work)
@@ -192,7 +192,7 @@ class _Offers:
         is_doubtful = status in UNKNOWN or (margin is not None and margin < self._drafter.weights["doubt-margin"])
         confidence = shipped_calibration().confidence(status, margin)
         start, end = drafter.tokens[offer.first].start, drafter.tokens[offer.last].end
-        parses = partial(_parses, self._present, drafter, self._setup, tokens)
+        parses = partial(_parses, self._present, drafter, self._recipe, tokens)
         return _Contents(drafter.line[start:end], start, end, status, options, is_doubtful, confidence, margin, parses)
 
     def _options(self, offer: Offer, tokens: range) -> tuple[tuple[Option, ...], float | None]:
@@ -202,7 +202,7 @@ class _Offers:
         margin = None
         for draft, cost in zip(offer.drafts[1:], offer.costs[1:], strict=True):
             blocks = draft.between(offer.first, offer.last)
-            text = self._setup.in_script(draft.renderer.join(blocks))
+            text = self._recipe.in_script(draft.renderer.join(blocks))
             if text not in options and _worst(blocks) is not Status.NO_FORM:
                 options[text] = self._option(text, draft, tokens)
                 margin = cost if margin is None else margin
@@ -214,7 +214,7 @@ class _Offers:
         readings = draft.readings(tokens[0], tokens[-1])
         analysis = " ".join([str(reading.analysis) for reading in readings if reading.analysis])
         senses = tuple([entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense])
-        return Option(text, analysis, senses, draft, tokens, self._drafter, self._setup)
+        return Option(text, analysis, senses, draft, tokens, self._drafter, self._recipe)
 
 
 def _worst(blocks: list[Block]) -> Status:
@@ -223,7 +223,7 @@ def _worst(blocks: list[Block]) -> Status:
     return max([block.status for block in blocks], key=SEVERITY.__getitem__, default=Status.SURE)
 
 
-def _parses(draft: Draft, drafter: Drafter, setup: Setup, tokens: range) -> tuple[tuple[Parse, ...], ...]:
+def _parses(draft: Draft, drafter: Drafter, recipe: Recipe, tokens: range) -> tuple[tuple[Parse, ...], ...]:
     def of_token(token: int) -> Iterator[Parse]:
         picks, readings = draft.picks, drafter.readings[token]
         seen: set[str] = set()
@@ -232,6 +232,6 @@ def _parses(draft: Draft, drafter: Drafter, setup: Setup, tokens: range) -> tupl
             if analysis is not None and (name := str(analysis)) not in seen:
                 seen.add(name)
                 morphemes = tuple(analysis.morphemes)
-                yield Parse(name, morphemes, setup.describe(analysis.tags), picks.with_reading(token, rank))
+                yield Parse(name, morphemes, recipe.describe(analysis.tags), picks.with_reading(token, rank))
 
     return tuple(filter(None, (tuple(of_token(token)) for token in tokens if token in draft.used)))

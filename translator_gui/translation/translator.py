@@ -9,7 +9,7 @@ from ..text.batches import batches
 from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
 from ..text.tokens import Token
-from .decoding.recipes import Recipe, Setup, best_drafts
+from .decoding.recipes import Recipe, best_drafts
 from .disambiguation.domains import SENTENCES_REMEMBERED, active_in_text
 from .profile import Profile
 from .result import Result
@@ -25,8 +25,8 @@ class Translator:
         self, source: str, target: str, *, script: str = LATIN, subject: str | None = None, lexicons: Path | None = None
     ) -> None:
         self.source, self.target = source, target
-        self._setup = Setup(source, target, script, Path(lexicons).absolute() if lexicons else None)
-        self._route = self._setup.route
+        self._recipe = Recipe(source, target, script, Path(lexicons).absolute() if lexicons else None)
+        self._route = self._recipe.route
         self.subjects = tuple(sorted(self._route.ranker.domains.names))
         if script not in (LATIN, CYRILLIC):
             raise TilmachError(f"unknown script {script!r}; the scripts are {LATIN} and {CYRILLIC}")
@@ -34,7 +34,7 @@ class Translator:
             raise TilmachError(f"unknown subject {subject!r}; the subjects are {', '.join(self.subjects)}")
         self._subject = subject
         if script == CYRILLIC:
-            self._setup.library.transliterator(target)  # Refuses a language that has no such script.
+            self._recipe.library.transliterator(target)  # Refuses a language that has no such script.
 
     def translate(self, text: str) -> str:
         """The best translation, line for line, with the text's own line ends and spacing."""
@@ -63,7 +63,7 @@ class Translator:
 
     def _translated(self, pieces: list[tuple[str, Sequence[Token]]], before: Sequence[Sentence]) -> list[Sentence]:
         """Each piece is a sentence's tokens, with their line."""
-        recipe = Recipe(self._setup)
+        recipe = self._recipe
         concepts = [sentence._result.concepts for sentence in before[-SENTENCES_REMEMBERED:]]
         looked_up = self._route.reader.look_up([tokens for _, tokens in pieces])
         contexts, drafters = [], []
@@ -75,7 +75,7 @@ class Translator:
         return [Sentence(recipe.result(work, in_text), recipe, work) for work, in_text in works]
 
     def _adopt(self, result: Result) -> Sentence:
-        return Sentence(result, Recipe(self._setup))
+        return Sentence(result, self._recipe)
 
 
 class PersonalTranslator(Translator):
@@ -83,8 +83,8 @@ class PersonalTranslator(Translator):
 
     def use(self, profile: Profile) -> None:
         """For what is translated from now on. This is quick if the profile has the same `words` as the last one."""
-        self._setup = self._setup.with_profile(profile)
-        self._route = self._setup.route
+        self._recipe = self._recipe.with_profile(profile)
+        self._route = self._recipe.route
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

@@ -26,7 +26,7 @@ Work = tuple[Drafter, Draft]
 
 
 @dataclass(frozen=True)
-class Setup:
+class Recipe:
     """A translator's settings, and the engine that they name. Only the settings are pickled."""
 
     source: str
@@ -46,11 +46,11 @@ class Setup:
     def route(self) -> Route:
         return find_route(self.library, self.source, self.target).with_profile(self.profile)
 
-    def with_profile(self, profile: Profile) -> "Setup":
-        setup = replace(self, profile=profile)
+    def with_profile(self, profile: Profile) -> "Recipe":
+        recipe = replace(self, profile=profile)
         # What is already loaded is handed on, in place of the cached properties.
-        vars(setup).update(library=self.library, route=self.route.with_profile(profile))
-        return setup
+        vars(recipe).update(library=self.library, route=self.route.with_profile(profile))
+        return recipe
 
     @cached_property
     def in_script(self) -> Callable[[str], str]:
@@ -62,21 +62,15 @@ class Setup:
     def describe(self) -> Callable[[Tags], str]:
         return lru_cache(cache_sizes.TAG_RUNS)(self.library.tags.describe)
 
-
-@dataclass(frozen=True, slots=True)
-class Recipe:
-    setup: Setup
-
     def drafter(self, line: str, tokens: Sequence[Token], cohorts: list[Cohort], in_text: Counter[str]) -> Drafter:
-        route = self.setup.route
-        return Drafter(route, line, tokens, route.rank(cohorts, in_text))
+        return Drafter(self.route, line, tokens, self.route.rank(cohorts, in_text))
 
     def result(self, work: Work, in_text: Counter[str], picks: Picks | None = None) -> Result:
         drafter, draft = work
         tokens = drafter.tokens
         start = tokens[0].start
         source = drafter.line[start : tokens[-1].end]
-        blocks = blocks_in_script(draft.blocks, self.setup.in_script) if self.setup.script == CYRILLIC else draft.blocks
+        blocks = blocks_in_script(draft.blocks, self.in_script) if self.script == CYRILLIC else draft.blocks
         target, spans = _laid_out(blocks, tokens)
         lemmas = tuple({intern(reading.word.lemma): None for reading in draft.used.values()})
         return Result(source, start, target, spans, lemmas, drafter.concepts, in_text, pack(tokens), picks)
@@ -84,7 +78,7 @@ class Recipe:
     def redo(self, result: Result) -> Work:
         line = " " * result.start + result.source  # Tokens count from the start of their line.
         tokens = unpack(result.packed_tokens, line)
-        (cohorts,) = self.setup.route.reader.look_up([tokens])
+        (cohorts,) = self.route.reader.look_up([tokens])
         ((drafter, draft),) = best_drafts([self.drafter(line, tokens, cohorts, result.in_text)])
         if result.picks and drafter.can_follow(result.picks):
             draft = drafter.draft(result.picks)

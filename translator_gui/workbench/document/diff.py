@@ -1,4 +1,8 @@
-"""Lines up the machine's translation with what a person made of it, word by word."""
+"""Compares two versions of a text word by word, and carries the change between them into a third.
+
+`compare` keeps the order of both, as a display of differences needs. The rest find words with `follow_spans`, wherever
+the person has moved them.
+"""
 
 import re
 from difflib import SequenceMatcher
@@ -6,12 +10,12 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from ...text.casing import Casing
+from .tracking import Span, follow_spans
+
+__all__ = ["Hunk", "Span", "carry_changes", "carry_span", "compare", "follow_spans", "put"]
+
 _PIECE = re.compile(r"\w+(?:['’-]\w+)*|\s+|.", re.DOTALL)
-
-
-class Span(NamedTuple):
-    start: int
-    end: int
 
 
 class Hunk(NamedTuple):
@@ -34,19 +38,18 @@ def compare(old: str, new: str) -> list[Hunk]:
 
 
 def carry_span(old: str, new: str, span: Span) -> Span:
-    """What stands in `new` for a span of `old`."""
+    """One span of `new` for a span of `old`: around all its parts, or an empty one where it was deleted."""
     if old == new:
         return span
-    touched = [h for h in compare(old, new) if h.old.start < span.end and h.old.end > span.start]
-    if not touched:
-        return Span(len(new), len(new))
-    first, last = touched[0], touched[-1]
-    start = first.new.start + (span.start - first.old.start if first.is_equal else 0)
-    return Span(start, last.new.end - (last.old.end - span.end if last.is_equal else 0))
+    followed = follow_spans(old, new, [span])
+    return Span(followed[0].start, followed[-1].end) if followed else _point_for(old, new, span.start)
 
 
-def carry_changes(old: str, new: str, edited: str, picked: Span) -> str:
-    """`edited` with the changes from `old` to `new`. Words that the person changed stay, unless they are `picked`."""
+def carry_changes(old: str, new: str, edited: str, picked: Span, casing: Casing | None = None) -> str:
+    """`edited` with the changes from `old` to `new`. Words that the person changed stay, unless they are `picked`.
+
+    With the language's `casing`, a picked word that the person gave or denied a capital keeps it that way.
+    """
     if edited == old:
         return new
     changes = [hunk for hunk in compare(old, new) if not hunk.is_equal]
@@ -56,23 +59,51 @@ def carry_changes(old: str, new: str, edited: str, picked: Span) -> str:
     def growth(until: int) -> int:
         return sum((h.new.end - h.new.start) - (h.old.end - h.old.start) for h in changes if h.old.end <= until)
 
-    before = growth(start - 1)
-    replacements = [(Span(start, end), new[start + before : end + growth(end)], True)]
-    replacements += [(h.old, new[slice(*h.new)], False) for h in changes if h not in own]
+    picked_text = new[start + growth(start - 1) : end + growth(end)]
+    place, *torn_off = follow_spans(old, edited, [(start, end)]) or [_point_for(old, edited, start)]
+    if casing:
+        picked_text = _in_case(picked_text, old[start:end], edited[slice(*place)], casing)
+    replacements = [(_with_spaces(place, edited, old[start:end]), picked_text, True)]
+    replacements += [(Span(len(edited[: rest.start].rstrip()), rest.end), "", True) for rest in torn_off]
+    for hunk in changes:
+        there = _place_of(old, edited, hunk.old)
+        is_untouched = edited[slice(*there)] == old[slice(*hunk.old)]
+        if hunk not in own and is_untouched and (there.end <= place.start or there.start >= place.end):
+            replacements.append((there, new[slice(*hunk.new)], False))
     result, limit = edited, len(edited)
-    for span, text, is_picked in sorted(replacements, reverse=True):
-        there = _place_of(span, old, edited)
-        if there.end <= limit and (is_picked or edited[slice(*there)] == old[slice(*span)]):
+    for there, text, is_picked in sorted(replacements, reverse=True):
+        if there.end <= limit:
             result = put(result, there, text) if is_picked else result[: there.start] + text + result[there.end :]
             limit = there.start
     return result
 
 
-def _place_of(span: Span, old: str, edited: str) -> Span:
-    if span.start < span.end:
-        return carry_span(old, edited, span)
-    point = carry_span(old, edited, Span(span.start - 1, span.start)).end if span.start else 0
+def _place_of(old: str, edited: str, span: Span) -> Span:
+    return _with_spaces(carry_span(old, edited, span), edited, old[slice(*span)])
+
+
+def _point_for(old: str, new: str, offset: int) -> Span:
+    """An empty span after the nearest word before `offset` that is still there."""
+    earlier = [word.span() for word in _PIECE.finditer(old, 0, offset) if word[0].strip()]
+    point = next((found[-1].end for word in reversed(earlier) if (found := follow_spans(old, new, [word]))), 0)
+    if old[:offset][-1:].isspace() and new[point : point + 1].isspace():
+        point += 1
     return Span(point, point)
+
+
+def _in_case(text: str, offered: str, typed: str, casing: Casing) -> str:
+    if offered[:1].islower() and typed[:1].isupper():
+        return casing.capitalise(text)
+    if offered[:1].isupper() and typed[:1].islower():
+        return casing.lower(text[:1]) + text[1:]
+    return text
+
+
+def _with_spaces(span: Span, text: str, model: str) -> Span:
+    """Widened by the spaces that `model` begins and ends with, where the text has them too."""
+    lead, tail = model[: len(model) - len(model.lstrip())], model[len(model.rstrip()) :]
+    start = span.start - len(lead) * text.endswith(lead, 0, span.start)
+    return Span(start, span.end + len(tail) * text.startswith(tail, span.end))
 
 
 def put(text: str, span: Span, word: str) -> str:
