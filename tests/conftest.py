@@ -65,6 +65,11 @@ def lexicons(tmp_path, toy_files):
             "transfer": "aa-bb/to-bb.rules",
             "rows": "aa-bb/dictionary/words.tsv",
             "stems": "aa/stems.tsv",
+            "back": "aa-bb/to-aa.rules",
+            "common": "common/shared.rules",
+            "classes": "classes.tsv",
+            "features": "aa/features.tsv",
+            "edition": "edition.txt",
         }
         for kind, text in additions.items():
             files[places[kind]] = files.get(places[kind], "") + text

@@ -27,7 +27,7 @@ def named_choices(statements: list[s.Statement]) -> Iterator[list[s.Name]]:
     for concept in s.of_type(s.Concept, statements):
         yield from ([member] for member in concept.members)
     for rule in s.of_type(s.Rule, statements):
-        for line in s.of_type(s.Prefer, rule.clauses):
+        for line in s.of_type(s.Prefer, rule.lines):
             yield [name for test in line.word.tests if isinstance(test, s.Test) for name in test.features]
 
 

@@ -3,15 +3,16 @@
 python -m tools.sort_dictionaries
 
 A row may be added to any file of a pair, or to a new one; this puts it in its place. Rows of one lemma and part of
-speech keep their order, which is their order of preference.
+speech keep their order, which is their order of preference. Each language's features.tsv is sorted too.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from pathlib import Path
 
 from translator_gui.morphology.alphabet import setting_values
 from translator_gui.morphology.stems import read_lemma
+from translator_gui.rules.features import FEATURES_FILE
 from translator_gui.rules.tables import read_lines
 from translator_gui.translation.lexical.bilingual_dictionary import dictionary_files
 from translator_gui.translation.resources.library import Library
@@ -30,16 +31,36 @@ def kind_of(row: Row) -> str:
     return "phrases" if " " in read_lemma(row[0])[0] else "words"
 
 
-def sorted_files(library: Library, pair: tuple[str, str]) -> dict[Path, str]:
-    folder, language = library.folder(pair), library.language(pair[0])
-    letters = [letter.text for letter in setting_values(library.statements(pair[0]), "letters")]
+def alphabetical_order(library: Library, code: str) -> tuple[list[str], Callable[[Row], list[int]]]:
+    """A language's letters, and the key that sorts rows by them."""
+    language = library.language(code)
+    letters = [letter.text for letter in setting_values(library.statements(code), "letters")]
 
     def spelling(row: Row) -> list[int]:
         lemma = language.orthography.loosen(language.casing.lower(read_lemma(row[0])[0]))
         return [letters.index(letter) if letter in letters else -1 for letter in lemma]
 
-    lines = (line for path in dictionary_files(folder) for line in read_lines(path))
-    rows = [line.rstrip().split("\t") for line in lines if line.strip() and not line.startswith("#")]
+    return letters, spelling
+
+
+def rows_in(paths: list[Path]) -> list[Row]:
+    lines = (line for path in paths for line in read_lines(path))
+    return [line.rstrip().split("\t") for line in lines if line.strip() and not line.startswith("#")]
+
+
+def sorted_features(library: Library, code: str) -> str:
+    """The table's comments stay at its head."""
+    path = library.root / code / FEATURES_FILE
+    _, spelling = alphabetical_order(library, code)
+    comments = [line for line in read_lines(path) if line.startswith("#")]
+    rows = sorted(rows_in([path]), key=lambda row: (spelling(row), row))
+    return "".join(f"{line}\n" for line in [*comments, *map("\t".join, rows)])
+
+
+def sorted_files(library: Library, pair: tuple[str, str]) -> dict[Path, str]:
+    folder = library.folder(pair)
+    letters, spelling = alphabetical_order(library, pair[0])
+    rows = rows_in(dictionary_files(folder))
     rows.sort(key=lambda row: (kind_of(row), spelling(row), read_lemma(row[0])[0], row[1]))
     files = {}
     for kind, of_kind in groupby(rows, kind_of):
@@ -68,6 +89,9 @@ def main() -> None:
             path.write_text(text, "utf-8", newline="\n")
         for path in set(old) - set(new):
             path.unlink()
+    for code in library.codes:
+        if (path := library.root / code / FEATURES_FILE).is_file():
+            path.write_text(sorted_features(library, code), "utf-8", newline="\n")
 
 
 if __name__ == "__main__":

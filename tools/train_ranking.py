@@ -118,7 +118,7 @@ class Trainer:
         """The rules' examples were written to pass with no perceptron, so what comes first in them then is right."""
         rules = s.of_type(s.Rule, self._library.statements(LANGUAGE))
         texts = {
-            example.given[0].text for rule in rules if s.of_type(s.Prefer, rule.clauses) for example in rule.examples
+            example.given[0].text for rule in rules if s.of_type(s.Prefer, rule.lines) for example in rule.examples
         }
         for tokens in (tokens for text in sorted(texts) for tokens in self._reader.sentences(text)):
             ranked = self._reader.rank(tokens).readings

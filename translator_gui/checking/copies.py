@@ -1,4 +1,4 @@
-"""Finds rules over words that are written twice, and should be one shared rule."""
+"""Finds what is written twice: rules that should be one shared rule, and sets that retype a class."""
 
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import fields, is_dataclass
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..rules import syntax as s
 from ..rules.faults import Fault, Place
+from ..rules.features import Classes
 
 _ADVICE = "write it once as a shared rule in common/, and `use` it"
 
@@ -18,7 +19,7 @@ def check_copies(statements: Iterable[s.Statement]) -> Iterator[Fault]:
     # Uses of shared rules come first, so that the fault is given to the rule that should be one.
     for rule in sorted(rules, key=lambda rule: rule.shared_at is None):
         origin = rule.shared_at or rule.place
-        same_lines = by_lines.setdefault(_Shape().of(tuple(rule.clauses)), origin)
+        same_lines = by_lines.setdefault(_Shape().of(tuple(rule.lines)), origin)
         same_name = by_name.setdefault(rule.name, origin)
         if same_lines != origin:
             yield Fault(rule.place, f"this rule repeats {same_lines.file}:{same_lines.line}; {_ADVICE}")
@@ -27,8 +28,15 @@ def check_copies(statements: Iterable[s.Statement]) -> Iterator[Fault]:
             yield Fault(rule.place, f"this rule has the name of {where}; {_ADVICE}, or name what it does differently")
 
 
+def check_retyped_classes(statements: list[s.Statement], classes: Classes) -> Iterator[Fault]:
+    """Such a set still loads, and hides the class from the rules of its folder."""
+    for name in (definition.name for definition in s.of_type(s.SetDefinition, statements)):
+        if name.text in classes.implied:
+            yield Fault(name.place, f"{name.text} is a class; give it to words in features.tsv, or rename this set")
+
+
 def _is_over_words(rule: s.Rule) -> bool:
-    return any(isinstance(line, s.Match | s.Action | s.Prefer) for line in rule.clauses)
+    return any(isinstance(line, s.Match | s.Action | s.Prefer) for line in rule.lines)
 
 
 class _Shape:

@@ -18,7 +18,7 @@ def check_choice_examples(library: Library, code: str) -> Iterator[Fault]:
     for rule, example, given, expected in examples_in(
         library.statements(code), code, *(f"{code}-{p}" for p in partners)
     ):
-        if s.of_type(s.Prefer, rule.clauses):
+        if s.of_type(s.Prefer, rule.lines):
             partner = (example.only_in or "").partition("-")[2] or next(iter(partners), None)
             reader = find_route(library, code, partner).reader if partner and _needs_rows(example) else analyser
             chosen = [_name(reading, expected) for reading in _best_readings(reader, given)]
@@ -30,7 +30,7 @@ def check_script_examples(library: Library, code: str) -> Iterator[Fault]:
     transliterator = library.language(code).transliterator
     for script, statements in script_sections(library.statements(code)).items():
         for rule, example, given, expected in examples_in(statements, code):
-            if s.of_type(s.Write, rule.clauses):
+            if s.of_type(s.Write, rule.lines):
                 actual = transliterator.convert(given, script)
                 if (actual == expected) != example.wanted:
                     yield Fault(example.place, f"{given} is written {actual}")

@@ -5,11 +5,12 @@ from pathlib import Path
 from ..errors import TilmachError
 from ..rules import syntax as s
 from ..rules.faults import Fault, Faults
+from ..rules.features import Classes
 from ..spelling.derivations import check_derivations
 from ..spelling.names import read_names
 from ..spelling.settings import SpellingSettings
 from ..translation.resources.library import Library
-from .copies import check_copies
+from .copies import check_copies, check_retyped_classes
 from .edition import FIRST_EDITION, read_edition
 from .entries import check_entries
 from .examples import check_choice_examples, check_script_examples
@@ -60,4 +61,6 @@ def check_folder(folder: Path | None) -> list[Fault]:
                     faults.found += check_pair_examples(library, source, target, edition)
     if edition > FIRST_EDITION:
         faults.found += check_copies(checked)
+        with faults.caught():
+            faults.found += check_retyped_classes(checked, Classes(library.root, library.tags))
     return sorted(set(faults.found))

@@ -13,7 +13,7 @@ from ..rules.tags import read_analysis
 
 def check_language(language: Language, statements: list[s.Statement]) -> Iterator[Fault]:
     for rule in s.of_type(s.Rule, statements):
-        if s.of_type(s.Constraint, rule.clauses):
+        if s.of_type(s.Constraint, rule.lines):
             yield from _check_sound_rule(language, rule)
     for state in s.of_type(s.State, statements):
         for example in state.examples:

@@ -15,11 +15,11 @@ def check_language_statements(statements: list[s.Statement]) -> Iterator[Fault]:
         if isinstance(statement, s.Rule):
             yield from _check_rule(statement)
             yield from _check_has_no_option(statement)
-            for clause in statement.clauses:
-                if isinstance(clause, s.Match | s.Action):
-                    yield Fault(clause.place, "a transfer rule belongs in a pair's folder")
-                elif isinstance(clause, s.Write) and not in_script:
-                    yield Fault(clause.place, "a `script` line must say which script this writes")
+            for line in statement.lines:
+                if isinstance(line, s.Match | s.Action):
+                    yield Fault(line.place, "a transfer rule belongs in a pair's folder")
+                elif isinstance(line, s.Write) and not in_script:
+                    yield Fault(line.place, "a `script` line must say which script this writes")
 
 
 def check_pair_statements(statements: list[s.Statement]) -> Iterator[Fault]:
@@ -28,9 +28,9 @@ def check_pair_statements(statements: list[s.Statement]) -> Iterator[Fault]:
             yield Fault(statement.place, "this line belongs in a language's folder")
         elif isinstance(statement, s.Rule):
             yield from _check_rule(statement)
-            if s.of_type(s.Prefer, statement.clauses):
+            if s.of_type(s.Prefer, statement.lines):
                 yield from _check_has_no_option(statement)
-            for constraint in s.of_type(s.Constraint, statement.clauses):
+            for constraint in s.of_type(s.Constraint, statement.lines):
                 yield Fault(constraint.place, "a sound rule belongs in a language's folder")
 
 
@@ -43,7 +43,7 @@ def _check_has_no_option(rule: s.Rule) -> Iterator[Fault]:
 
 
 def _check_rule(rule: s.Rule) -> Iterator[Fault]:
-    if not rule.clauses:
+    if not rule.lines:
         yield Fault(rule.place, "this rule is empty")
     elif not rule.examples:
         yield Fault(rule.place, "this rule has no example")

@@ -48,5 +48,5 @@ def _named(statements: list[s.Statement]) -> Iterator[s.Name]:
         if isinstance(statement, s.Concept | s.SetDefinition):
             yield from statement.members
         elif isinstance(statement, s.Rule):
-            tests = (test for line in s.of_type(s.Prefer, statement.clauses) for test in line.word.tests)
+            tests = (test for line in s.of_type(s.Prefer, statement.lines) for test in line.word.tests)
             yield from (name for test in tests if isinstance(test, s.Test) for name in test.features)

@@ -24,11 +24,11 @@ def check_pair_examples(library: Library, source: str, target: str, edition: int
         # `option` and `never first` mean the same in every edition.
         is_plain = example.wanted != example.among_options
         is_loose = is_plain and edition == FIRST_EDITION
-        if s.of_type(s.Write, rule.clauses):
+        if s.of_type(s.Write, rule.lines):
             problem = _judge_guess(direction, example, given, expected, example.among_options or is_loose)
         elif not (sentences := translator.sentences(given)):
             problem = "this example has no words"
-        elif s.of_type(s.Prefer, rule.clauses):
+        elif s.of_type(s.Prefer, rule.lines):
             problem = _judge_choice(sentences, example, given, expected)
         elif is_loose:
             problem = judge_by_any_synonym(find_route(library, source, target), rule, example, given, expected)

@@ -33,7 +33,7 @@ def compile_sounds(statements: list[s.Statement], alphabet: Alphabet) -> Sounds:
     faults = Faults()
     instances: list[_Instance] = []
     for rule in s.of_type(s.Rule, statements):
-        for constraint in s.of_type(s.Constraint, rule.clauses):
+        for constraint in s.of_type(s.Constraint, rule.lines):
             with faults.caught():
                 instances += _instances(rule, constraint, alphabet)
     faults.raise_any()

@@ -28,7 +28,7 @@ class Respelling:
     """At each place, the first line that fits and has no cost gives the spelling; costly ones above it give others."""
 
     def __init__(self, rules: list[s.Statement], definitions: list[s.Statement], letters: Iterable[str]) -> None:
-        lines = [line for rule in s.of_type(s.Rule, rules) for line in s.of_type(s.Write, rule.clauses)]
+        lines = [line for rule in s.of_type(s.Rule, rules) for line in s.of_type(s.Write, rule.lines)]
         members = (member.text for members in collect_sets(definitions).values() for member in members)
         symbols = {ROOT_END, "-", "'", *letters, *"".join(line.source.text for line in lines)}
         alphabet = Alphabet(definitions, symbols | {member for member in members if len(member) == 1})

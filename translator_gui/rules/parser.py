@@ -1,4 +1,8 @@
-"""Reads rule files into statements, line by line, so that every bad line is reported."""
+"""Reads rule files into statements, line by line, so that every bad line is reported.
+
+Lark parses one line at a time, and `builder.py` makes a statement of it. A line that cannot stand alone is then put
+under the rule or state above it, includes are replaced by their files' statements, and shared rules are written out.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -114,7 +118,7 @@ def _describe(terminal: str) -> str:
 
 def _attach(line: s.Statement, statements: list[s.Statement]) -> None:
     owner = statements[-1] if statements else None
-    clause = owner.clauses[-1] if isinstance(owner, s.Rule) and owner.clauses else None
+    above = owner.lines[-1] if isinstance(owner, s.Rule) and owner.lines else None
     match line:
         case s.Example() if isinstance(owner, s.Rule):
             owner.examples.append(_example_of_a_rule(line))
@@ -139,13 +143,13 @@ def _attach(line: s.Statement, statements: list[s.Statement]) -> None:
         case s.Step():
             raise fault(line.place, "a step belongs under a state")
         case s.RuleLine() if isinstance(owner, s.Rule):
-            owner.clauses.append(line)
+            owner.lines.append(line)
         case s.RuleLine():
             raise fault(line.place, 'this line belongs under a line such as: rule "Its name"')
-        case s.FurtherContext() if isinstance(clause, s.Constraint):
-            (clause.exceptions if line.is_exception else clause.contexts).append(line.context)
-        case s.Where() if isinstance(clause, s.Constraint):
-            clause.variables.update(line.variables)
+        case s.FurtherContext() if isinstance(above, s.Constraint):
+            (above.exceptions if line.is_exception else above.contexts).append(line.context)
+        case s.Where() if isinstance(above, s.Constraint):
+            above.variables.update(line.variables)
         case s.FurtherContext() | s.Where():
             raise fault(line.place, "this line belongs under a sound constraint such as: A:a => :Back _")
         case _:

@@ -36,10 +36,10 @@ def expand_uses(statements: list[s.Statement]) -> list[s.Statement]:
 def _check_definition(rule: s.SharedRule) -> None:
     if rule.examples:
         raise fault(rule.examples[0].place, "the examples of a shared rule belong under each `use` of it")
-    for line in rule.clauses:
+    for line in rule.lines:
         if not isinstance(line, s.Match | s.Action | s.Prefer):
             raise fault(line.place, "only rules over words can be shared; include a file to share this one")
-    unseen = {name.text.removeprefix("=").partition("<")[0] for name in _names_in(rule.clauses)}
+    unseen = {name.text.removeprefix("=").partition("<")[0] for name in _names_in(rule.lines)}
     for parameter in rule.parameters:
         if parameter.name.text not in unseen:
             raise fault(parameter.name.place, f"{parameter.name.text} is taken twice, or no line of the rule has it")
@@ -61,7 +61,7 @@ def _rule_of(use: s.Use, shared: dict[str, s.SharedRule]) -> s.Rule:
         raise unknown(use.place, "no file that is included here has the shared rule", use.name, shared)
     rule = shared[use.name]
     substitution = _Substitution(_values(use, rule))
-    lines = [*map(substitution.applied_to, rule.clauses), *use.clauses]
+    lines = [*map(substitution.applied_to, rule.lines), *use.lines]
     return s.Rule(use.place, rule.name, use.frequency or rule.frequency, lines, use.examples, rule.place)
 
 

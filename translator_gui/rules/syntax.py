@@ -271,7 +271,7 @@ class Write(RuleLine):
 class Rule(Statement):
     name: str
     frequency: str | None
-    clauses: list[RuleLine] = field(default_factory=list)
+    lines: list[RuleLine] = field(default_factory=list)
     examples: list[Example] = field(default_factory=list)
     shared_at: Place | None = None
     """Where the shared rule stands, if a `use` line made this one. `place` is then the `use` line."""

@@ -13,7 +13,7 @@ def options(sentence):
 
 
 @pytest.mark.parametrize(
-    ("clauses", "source", "target"),
+    ("lines", "source", "target"),
     [
         ("change +Dat -> +Abl", "libe dom", "lipse kasa"),
         ("change +Abl -> +Nom ko+Postp", "Domsa berete.", "Kasa ko mudete."),
@@ -35,8 +35,8 @@ def options(sentence):
         ("change +A3sg+Pnon+Dat -> +A3pl+Pnon+Abl", "libe liplee dom", "liplese liplee kasa"),
     ],
 )
-def test_each_kind_of_clause(translator, clauses, source, target):
-    assert translator(f'rule "r"\n{clauses}').translate(source) == target
+def test_each_kind_of_line(translator, lines, source, target):
+    assert translator(f'rule "r"\n{lines}').translate(source) == target
 
 
 def test_a_rule_cannot_feed_itself(translator):

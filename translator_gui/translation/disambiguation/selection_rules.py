@@ -59,7 +59,7 @@ class SelectionRules(Scorer):
         for statements, scope in sources:
             for rule in s.of_type(s.Rule, statements):
                 cause = Cause("choice", rule.name, rule.place)
-                for line in s.of_type(s.Prefer, rule.clauses):
+                for line in s.of_type(s.Prefer, rule.lines):
                     with faults.caught():
                         self._add(cause, line, scope)
         faults.raise_any()

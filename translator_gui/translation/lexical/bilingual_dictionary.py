@@ -1,4 +1,9 @@
-"""A pair's dictionary: rows that serve both directions, each with its own order of preference."""
+"""A pair's dictionary: rows that serve both directions, each with its own order of preference.
+
+A row is read once, takes the features that its two lemmas have in their languages' tables, and becomes an entry in each
+direction that it serves. Forwards, entries keep the order of the rows. Backwards, a row that is its first lemma's own
+first translation comes before the others, and the commoner lemma breaks a tie.
+"""
 
 import re
 import sys
@@ -54,6 +59,11 @@ class Entry(NamedTuple):
 
 Entries = PackedTable[tuple[str, str], Entry]
 """By source lemma and part of speech, best first."""
+
+
+def source_features(entry: Entry) -> tuple[str, ...]:
+    """Those that still hold when a person gives the word a translation of their own."""
+    return tuple(feature for feature in entry.features if not feature.startswith(">"))
 
 
 def dictionary_files(folder: Path) -> list[Path]:

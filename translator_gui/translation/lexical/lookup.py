@@ -18,7 +18,7 @@ from ...rules.tags import Tags
 from ..features import FREE, Score
 from ..status import Status
 from ..weights import Weights
-from .bilingual_dictionary import Entries, Entry
+from .bilingual_dictionary import Entries, Entry, source_features
 from .user_dictionary import PersonalWords
 from .words import Word
 
@@ -115,7 +115,8 @@ class Lookup:
         own = []
         for rank, entry in enumerate(self._personal.entries(root)):
             # A personal word needs no lemma in a language between: its translation stands in for one.
-            word = root.translated((entry,) * len(self._dictionaries), root.status)
+            with_features = entry._replace(features=source_features(shipped[0][1].entries[0]) if shipped else ())
+            word = root.translated((with_features,) * len(self._dictionaries), root.status)
             own.append((self._later_personal if rank else self._first_personal, word))
         shown = [(score, word) for score, word in shipped if not self._personal.hides(word)]
         return own + [(score, word) for score, word in shown if word.status is Status.SURE or not own]

@@ -27,11 +27,8 @@ class Scope:
         self.classes = classes or {}
         self.clause_boundaries = s.of_type(s.ClauseBoundary, statements)
         self.clause_predicates = s.of_type(s.ClausePredicate, statements)
-        given = (line for rule in s.of_type(s.Rule, statements) for line in s.of_type(s.Mark, rule.clauses))
+        given = (line for rule in s.of_type(s.Rule, statements) for line in s.of_type(s.Mark, rule.lines))
         self._marks = {*marks, *WORD_MARKS, *(line.mark.text for line in given)}
-        for definition in s.of_type(s.SetDefinition, statements):
-            if (name := definition.name).text in self.classes:
-                raise fault(name.place, f"{name.text} is a class; give it to words in features.tsv, or rename this set")
 
     def tags_named(self, name: s.Name) -> frozenset[str]:
         """A tag, a kind of tags, or a set of these."""

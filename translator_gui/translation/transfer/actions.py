@@ -1,4 +1,9 @@
-"""What a transfer rule does to the words that its pattern labelled."""
+"""What a transfer rule does to the words that its pattern labelled.
+
+An action is a function from a sentence's words to new ones. It changes no word in place, since drafts share them, and
+gives back the very list that it got if it has nothing to do. An earlier action may have moved a labelled word, so each
+finds it again by its key. "Adding an action" in docs/rules.md lists the steps to a new one.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace

@@ -134,12 +134,12 @@ class Transfer:
         return words
 
     def _add(self, rule: s.Rule, scope: Scope) -> None:
-        lines, actions = s.of_type(s.Match, rule.clauses), s.of_type(s.Action, rule.clauses)
+        lines, actions = s.of_type(s.Match, rule.lines), s.of_type(s.Action, rule.lines)
         if not any(line.wanted for line in lines):
-            for clause in (*lines, *actions):
-                if not isinstance(clause, s.Change) or clause.label:
-                    raise fault(clause.place, "this line needs a `match` line in its rule")
-                self._add_change(rule, Change(clause, self._conditions, scope, set()))
+            for line in (*lines, *actions):
+                if not isinstance(line, s.Change) or line.label:
+                    raise fault(line.place, "this line needs a `match` line in its rule")
+                self._add_change(rule, Change(line, self._conditions, scope, set()))
             return
         if not actions:
             raise fault(rule.place, "this rule matches, but does nothing")

@@ -194,7 +194,10 @@ def _match_tags(slots: Sequence[_Slot], tags: Tags, at: int, bindings: Bindings)
         yield at, bindings
         return
     variable, allowed, optional = slots[0]
-    if at < len(tags) and tags[at] in allowed and (not variable or bindings.get(variable, tags[at]) == tags[at]):
-        yield from _match_tags(slots[1:], tags, at + 1, bindings | {variable: tags[at]} if variable else bindings)
+    if at < len(tags) and (tag := tags[at]) in allowed:
+        agrees = not variable or bindings.get(variable, tag) == tag
+        if agrees:
+            bound = bindings | {variable: tag} if variable else bindings
+            yield from _match_tags(slots[1:], tags, at + 1, bound)
     if optional:
         yield from _match_tags(slots[1:], tags, at, bindings)
