@@ -54,6 +54,7 @@ class _Written:
     text: str
     opens: bool
     cohort: Cohort | None = None
+    may_start_phrase: bool = False
 
 
 class Reader:
@@ -79,7 +80,7 @@ class Reader:
         written = [list(map(self._written, [token.text for token in one], openings(one))) for one in sentences]
         self._fill([token for token in dict.fromkeys(chain.from_iterable(written)) if token.cohort is None])
         found = [[token.cohort for token in one if token.cohort] for one in written]
-        for tokens, cohorts in zip(sentences, found, strict=True):
+        for tokens, cohorts in zip(written, found, strict=True):
             for last, phrase in self._phrases(tokens) if self._lookup else ():
                 cohorts[last] = self._ranker.cohort(sorted([*phrase, *cohorts[last].readings], key=_COST))
         return found
@@ -95,7 +96,9 @@ class Reader:
         analyses = list(map(self._analyses, words, opens))
         readings = list(map(self._readings, words, opens, analyses))
         found = list(map(self._ranker.cohort, readings))
-        for token, cohort in zip(tokens, found, strict=True):
+        phrase_starts, lower = self.language.description.phrase_starts, self.language.casing.lower
+        for token, word, cohort in zip(tokens, words, found, strict=True):
+            token.may_start_phrase = lower(word) in phrase_starts
             token.cohort = cohort
         return found
 
@@ -161,9 +164,12 @@ class Reader:
 
     def _score_analysis(self, cost: float, rarity: float, beside_word: bool) -> Score:
         feature = self._weights.feature
-        return Score.of(
-            feature("morphology", cost - rarity), feature("rarity", rarity), feature("name-beside-word", beside_word)
-        )
+        features = [feature("morphology", cost - rarity)]
+        if rarity:
+            features.append(feature("rarity", rarity))
+        if beside_word:
+            features.append(feature("name-beside-word"))
+        return Score.of(*features)
 
     def _shape_weights(self, analysis: Analysis, of_root: Shape) -> ShapeWeights:
         root_tags, marks, lemma = of_root
@@ -179,21 +185,21 @@ class Reader:
         ]
         return _Root(marks, self._perceptron.shape(root), senses)
 
-    def _phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, list[Reading]]]:
+    def _phrases(self, tokens: Sequence[_Written]) -> Iterator[tuple[int, list[Reading]]]:
+        """The readings of each phrase, with the place of its last token."""
         language = self.language
         starts, lower = language.description.phrase_starts, language.casing.lower
-        words = [language.read(token.text) for token in tokens]
-        for first in [at for at, word in enumerate(words) if lower(word) in starts]:
-            text, used = words[first], [first]
-            for last in range(first + 1, len(words)):
-                if lower(text) not in starts:
-                    break
-                longer = f"{text} {words[last]}"
+        for first in [at for at, token in enumerate(tokens) if token.may_start_phrase]:
+            text, used = language.read(tokens[first].text), [first]
+            for last in range(first + 1, len(tokens)):
+                word = language.read(tokens[last].text)
+                longer = f"{text} {word}"
                 if language.may_be_phrase(longer) and (found := self._phrase(longer, tuple(last - i for i in used))):
                     yield last, found
-                is_particle = lower(words[last]) in language.orthography.particles and used[-1] == last - 1
-                if lower(longer) in starts or not is_particle:
+                if lower(longer) in starts:
                     text, used = longer, [*used, last]
+                elif used[-1] != last - 1 or lower(word) not in language.orthography.particles:
+                    break  # Only one particle in a row may stand inside a phrase.
 
     def _find_phrase(self, text: str, covers: tuple[int, ...]) -> list[Reading]:
         marks = _marks_of(text.rpartition(" ")[2], opens=False)

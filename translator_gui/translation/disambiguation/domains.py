@@ -8,6 +8,7 @@ A collocation is better evidence than a domain, so a `sense-rule` on the token w
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 
 from ...rules import syntax as s
 from ..features import Cause
@@ -21,6 +22,7 @@ from .selection_rules import SENSE_RULE, RuleSource, names_a_sense
 MOST_WORDS_COUNTED = 3
 # A concept is active in the text if the last few sentences had this many of its words.
 SENTENCES_REMEMBERED, WORDS_FOR_THE_TEXT = 8, 3
+_CONCEPTS = attrgetter("concepts")
 
 _Support = tuple[int, Cause, int]
 """A reading's index, its best supported concept, and how many words support that."""
@@ -42,9 +44,8 @@ class Domains(Scorer):
         by_root = self._memberships
         return tuple([membership for root in root_features(word) if root in by_root for membership in by_root[root]])
 
-    def prepare(self, readings: Sequence[Reading]) -> tuple[int, ...]:
-        """Which of them belong to a concept."""
-        return tuple([at for at, reading in enumerate(readings) if reading.concepts])
+    def prepare(self, readings: Sequence[Reading]) -> bool:
+        return any(map(_CONCEPTS, readings))
 
     def score(self, scores: Scores, context: Context) -> None:
         name, supported = "concept-in-sentence", _supported(scores.readings, context, by_text=False)
@@ -65,9 +66,9 @@ def _supported(readings: Sequence[Reading], context: Context, *, by_text: bool) 
     # The sentence's counts include the token itself.
     own_signs = () if by_text else context.cohorts[context.at].signs
     found = []
-    for at in context.note:
+    for at, reading in enumerate(readings if counts else ()):
         most, best = 0, None
-        for concept, is_sense in readings[at].concepts:
+        for concept, is_sense in reading.concepts:
             if concept.name in counts and (is_sense or not by_text):
                 words = counts[concept.name] - (concept.name in own_signs)
                 if words > most:

@@ -57,7 +57,9 @@ class Ranker:
                 break
             mask |= reading.mask
             words.append(reading.word)
-        notes = tuple([scorer.prepare(readings) for scorer in self.scorers])
+        notes: tuple[object, ...] = ()
+        for scorer in self.scorers:
+            notes += (scorer.prepare(readings),)
         return Cohort(tuple(readings), mask, words, signs(best.concepts), notes if any(notes) else ())
 
     def rank(self, cohorts: Sequence[Cohort], concepts_in_text: Counter[str]) -> Ranking:

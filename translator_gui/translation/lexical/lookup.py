@@ -100,7 +100,7 @@ class Dictionary:
 
 class Lookup:
     def __init__(self, dictionaries: Sequence[Dictionary], personal: PersonalWords, weights: Weights) -> None:
-        self._dictionaries, self._personal = dictionaries, personal
+        self._dictionaries, self._personal = dictionaries, personal or None
         self._dead_end = Score.of(weights.feature("dead-end"))
         self._first_personal = Score.of(weights.feature("personal"))
         self._later_personal = Score.of(weights.feature("synonym"), weights.feature("personal"))
@@ -110,7 +110,7 @@ class Lookup:
     def translations(self, root: Word) -> list[tuple[Score, Word]]:
         """Each has an entry for every direction, or for as many as lead on."""
         shipped = self.shipped(root)
-        if not self._personal:
+        if self._personal is None:
             return shipped
         own = []
         for rank, entry in enumerate(self._personal.entries(root)):
@@ -122,8 +122,11 @@ class Lookup:
         return own + [(score, word) for score, word in shown if word.status is Status.SURE or not own]
 
     def shipped(self, root: Word) -> list[tuple[Score, Word]]:
+        candidates = self._dictionaries[0].candidates(root)
+        if len(self._dictionaries) == 1:
+            return [(score, root.translated((entry,), status)) for score, entry, status in candidates]
         found = []
-        for score, entry, status in self._dictionaries[0].candidates(root):
+        for score, entry, status in candidates:
             for total, entries in self._completed(score, (entry,), status):
                 found.append((total, root.translated(entries, status)))
         return found
@@ -132,13 +135,15 @@ class Lookup:
         self, score: Score, entries: tuple[Entry, ...], status: Status
     ) -> list[tuple[Score, tuple[Entry, ...]]]:
         """Every way in which the remaining dictionaries carry these entries on."""
-        if len(entries) == len(self._dictionaries):
-            return [(score, entries)]
         last = entries[-1]
         onward = self._dictionaries[len(entries)].listed(last.lemma, last.part, last.sense)
         if not onward:
             return [(self._sum(score, self._dead_end) if status is Status.SURE else score, entries)]
         ways = []
         for more, entry, _ in onward:
-            ways += self._completed(self._sum(score, more), (*entries, entry), status)
+            total, longer = self._sum(score, more), (*entries, entry)
+            if len(longer) == len(self._dictionaries):
+                ways.append((total, longer))
+            else:
+                ways += self._completed(total, longer, status)
         return ways
