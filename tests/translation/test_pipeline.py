@@ -1,0 +1,103 @@
+"""Routes of any length, and the profile that lies over one."""
+
+import pickle
+import shutil
+
+import pytest
+
+from translator_gui import TilmachError, Translator
+from translator_gui.translation.disambiguation.adaptation import LearnedPicks, Usage
+from translator_gui.translation.lexical.user_dictionary import PersonalWord, PersonalWords, Side
+from translator_gui.translation.profile import Profile
+from translator_gui.translation.translator import PersonalTranslator
+
+
+@pytest.fixture
+def chain(lexicons):
+    """aa, bb, cc and dd, each with a dictionary to the next only; and ee, with none."""
+    root = lexicons()
+    for code in ("cc", "dd", "ee"):
+        shutil.copytree(root / "aa", root / code)
+    for pair, rows in (
+        ("bb-cc", "kasa\tNoun\t\tmur\nkasa\tNoun\t\ttor\n"),
+        ("cc-dd", "mur\tNoun\t\tsel\ntor\tNoun\t\tbor\n"),
+    ):
+        (root / pair).mkdir()
+        (root / pair / "words.tsv").write_text(rows, "utf-8")
+    return root
+
+
+def words(source, lemma, target, *translations):
+    return PersonalWords([PersonalWord(Side(source, lemma), Side(target, one), "Noun") for one in translations[::-1]])
+
+
+def first_unit(translator, line):
+    return translator.sentences(line)[0].units[0]
+
+
+def features(unit):
+    return [reason.text.split()[1] for reason in unit.options[0].reasons if reason.kind == "feature"]
+
+
+def test_a_route_crosses_three_pairs_both_ways_with_its_options(chain):
+    unit = first_unit(Translator("aa", "dd", lexicons=chain), "domla")
+    assert [option.text for option in unit.options] == ["selle", "borla"]
+    entries = [reason.text for reason in unit.options[0].reasons if reason.kind == "entry"]
+    assert entries == ["dom → kasa", "kasa → mur", "mur → sel"]
+    assert Translator("dd", "aa", lexicons=chain).translate("borla") == "domla"
+
+
+def test_the_rules_of_each_pair_on_the_way_apply(chain):
+    (chain / "cc-dd" / "to-dd.rules").write_text('rule "No plural"\n    change +A3pl -> +A3sg\n', "utf-8")
+    assert Translator("aa", "dd", lexicons=chain).translate("domla") == "sel"
+
+
+def test_a_word_that_a_dictionary_on_the_way_lacks_is_carried_on_and_marked(chain):
+    unit = first_unit(Translator("aa", "dd", lexicons=chain), "berete")
+    assert unit.options[0].text.startswith("mude")
+    assert unit.doubtful
+
+
+def test_the_shortest_route_is_taken(chain):
+    (chain / "aa-dd").mkdir()
+    (chain / "aa-dd" / "words.tsv").write_text("dom\tNoun\t\tnan\n", "utf-8")
+    assert Translator("aa", "dd", lexicons=chain).translate("dom") == "nan"
+
+
+def test_a_language_that_no_route_reaches_is_refused(chain):
+    with pytest.raises(TilmachError, match="no dictionary leads from aa to ee"):
+        Translator("aa", "ee", lexicons=chain)
+
+
+@pytest.mark.parametrize("target", ["bb", "cc", "dd"])
+def test_a_personal_word_is_read_and_written_on_a_route_of_any_length(chain, target):
+    translator = PersonalTranslator("aa", target, lexicons=chain)
+    translator.use(Profile(words("aa", "zuz", target, "tit")))
+    assert translator.translate("zuzla") == "title"
+    translator.use(Profile())
+    assert translator.translate("zuzla") == "zuzla"
+
+
+def test_personal_words_stay_ahead_of_a_sense_that_a_rule_prefers(lexicons):
+    root = lexicons(rows="dom\tNoun\thut\tlip\n", transfer='rule "Huts"\n    prefer [dom<hut>] before [Postp] by 5\n')
+    translator = PersonalTranslator("aa", "bb", lexicons=root)
+    assert translator.translate("dom ko") == "lip ko"
+    translator.use(Profile(words("aa", "dom", "bb", "tit", "tat")))
+    unit = first_unit(translator, "dom ko")
+    assert [option.text for option in unit.options][:3] == ["tit", "tat", "lip"]
+    translator.use(Profile(words("aa", "dom", "bb", "tit")))
+    assert "personal-word" in features(first_unit(translator, "dom ko"))
+    assert features(first_unit(translator, "dom")) == ["personal"]
+
+
+def test_learned_picks_override_by_name_and_only_for_their_own_translator():
+    translator = PersonalTranslator("tr", "az")
+    (earlier,) = translator.sentences("Komutan gitti.")
+    translator.use(Profile(picks=LearnedPicks([Usage("komutan", "Noun", "", "komandan", "", "gel", True)])))
+
+    beside, elsewhere = first_unit(translator, "Komutan geldi."), first_unit(translator, "Komutan gitti.")
+    assert beside.options[0].text == elsewhere.options[0].text == "Komandan"
+    assert features(beside) == ["learned-in-context", "synonym"]
+    assert features(elsewhere) == ["learned-favourite", "synonym"]
+    assert pickle.loads(pickle.dumps(earlier)).units[0].options[0].text == "Komandir"
+    assert Translator("tr", "az").translate("Komutan geldi.") == "Komandir gəldi."
