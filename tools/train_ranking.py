@@ -4,12 +4,12 @@
 
 DATA/study has tagged.tr.tsv and ud-*.tr.conllu. Each ambiguous word there is one instance: its analyses, with the
 costs that the other scorers give them, and which of them agree with the annotation. An averaged perceptron learns
-what those costs get wrong. The examples of the Turkish selection rules are instances too, so that it keeps them true.
+what those costs get wrong. The Turkish sentences of the rules' examples are instances too, so that they stay true.
 
-The result depends only on that data and on how Turkish is analysed and ranked: its stems, suffixes, frequencies,
-selection rules and concepts. So run this after count_lemmas. It does not depend on the perceptron that it replaces,
-on transfer rules or the order of translations, on the order of the sentences, or on the machine: all sums are of
-whole numbers, and each pass takes the instances in the order of a hash of their text.
+The result depends only on these sentences and on how Turkish is analysed and ranked: its stems, suffixes,
+frequencies, selection rules and concepts. So run this after count_lemmas. It does not depend on the perceptron that it
+replaces, on what transfer rules do, on translations, on the order of the sentences, or on the machine: all sums are
+of whole numbers, and each pass takes the instances in the order of a hash of their text.
 """
 
 import argparse
@@ -50,7 +50,8 @@ from translator_gui.translation.resources.library import Library
 LANGUAGE = "tr"
 # The indicators of tags would fit the other languages too, but do not improve translation out of them.
 SERVED_BY_TAGS = "tr"
-EPOCHS = 4
+# One run owes much to the order of its instances, so the weights are the mean of several.
+RUNS, EPOCHS = 6, 4
 # Training counts in thousandths of a cost, and the file in hundredths.
 UNIT, UNITS_IN_A_HUNDREDTH = 1000, 10
 # Steps are small beside the written costs, so that one odd sentence overturns nothing.
@@ -116,11 +117,8 @@ class Trainer:
 
     def example_instances(self) -> Iterator[Instance]:
         """The rules' examples were written to pass with no perceptron, so what comes first in them then is right."""
-        rules = s.of_type(s.Rule, self._library.statements(LANGUAGE))
-        texts = {
-            example.given[0].text for rule in rules if s.of_type(s.Prefer, rule.lines) for example in rule.examples
-        }
-        for tokens in (tokens for text in sorted(texts) for tokens in self._reader.sentences(text)):
+        texts = sorted(set(_example_texts(self._library)))
+        for tokens in (tokens for text in texts for tokens in self._reader.sentences(text)):
             ranked = self._reader.rank(tokens).readings
             only_the_first = [[1] + [0] * (len(readings) - 1) for readings in ranked]
             for instance in self._instances(tokens, ranked, only_the_first, FULL_TRUST):
@@ -128,14 +126,14 @@ class Trainer:
 
     def train(self, instances: Sequence[Instance]) -> Table:
         """Tags are learned first and alone, so that they can also serve languages that have other lemmas."""
-        by_tags = _averaged_perceptron(instances, len(self._numbers), TAG_STEP)
+        by_tags = _mean_of_runs(instances, len(self._numbers), TAG_STEP)
 
         def after_tags(candidate: Candidate) -> Candidate:
             cost = candidate.cost - sum(by_tags[number] for number in candidate.indicators)
             return Candidate(cost, candidate.is_right, candidate.lemma_indicators, [])
 
         rest = [one._replace(candidates=list(map(after_tags, one.candidates))) for one in instances]
-        by_lemmas = _averaged_perceptron(rest, len(self._numbers), LEMMA_STEP)
+        by_lemmas = _mean_of_runs(rest, len(self._numbers), LEMMA_STEP)
         weights = {indicator: by_tags[number] + by_lemmas[number] for indicator, number in self._numbers.items()}
         return {
             key: round(weight / UNITS_IN_A_HUNDREDTH) for key, weight in weights.items() if abs(weight) >= LEAST_WEIGHT
@@ -172,6 +170,16 @@ class Trainer:
         return candidate
 
 
+def _example_texts(library: Library) -> Iterator[str]:
+    """Of the rules that choose among Turkish readings, and of those that transfer them."""
+    targets = [other for pair in library.pairs if LANGUAGE in pair for other in pair if other != LANGUAGE]
+    sources = [library.statements(LANGUAGE), *(library.direction(LANGUAGE, target).statements for target in targets)]
+    for rule in (rule for statements in sources for rule in s.of_type(s.Rule, statements)):
+        is_about_letters = any(isinstance(line, s.Write | s.Constraint) for line in rule.lines)
+        if not is_about_letters:
+            yield from (example.given[0].text for example in rule.examples)
+
+
 def _shape(reading: Reading) -> Shape:
     return reading.shape_weights.shape
 
@@ -180,7 +188,12 @@ def _tokens(sentence: Sentence) -> Sequence[Token]:
     return split_at_spaces(" ".join(word.form.replace(" ", "") for word in sentence))
 
 
-def _averaged_perceptron(instances: Sequence[Instance], size: int, step: int) -> list[int]:
+def _mean_of_runs(instances: Sequence[Instance], size: int, step: int) -> list[int]:
+    runs = [_averaged_perceptron(instances, size, step, run) for run in range(RUNS)]
+    return [round(sum(weights) / RUNS) for weights in zip(*runs, strict=True)]
+
+
+def _averaged_perceptron(instances: Sequence[Instance], size: int, step: int, run: int) -> list[int]:
     """Moves towards the best right candidate until it leads by a margin. Returns the average over all moments."""
     weights, weighted_changes, moment = [0] * size, [0] * size, 1
 
@@ -188,7 +201,7 @@ def _averaged_perceptron(instances: Sequence[Instance], size: int, step: int) ->
         return sum(map(weights.__getitem__, candidate.indicators)) - candidate.cost
 
     for epoch in range(EPOCHS):
-        for _, candidates, trust in _shuffled(instances, epoch):
+        for _, candidates, trust in _shuffled(instances, run * EPOCHS + epoch):
             right = max((one for one in candidates if one.is_right), key=score)
             wrong = max((one for one in candidates if not one.is_right), key=score)
             if score(right) < score(wrong) + MARGIN:
@@ -201,9 +214,9 @@ def _averaged_perceptron(instances: Sequence[Instance], size: int, step: int) ->
     return [weight - round(changes / moment) for weight, changes in zip(weights, weighted_changes, strict=True)]
 
 
-def _shuffled(instances: Sequence[Instance], epoch: int) -> list[Instance]:
+def _shuffled(instances: Sequence[Instance], seed: int) -> list[Instance]:
     """Unlike a seeded shuffle, this leaves the others in their order when an instance is added or moved."""
-    return sorted(instances, key=lambda one: hashlib.sha256(f"{epoch} {one.trust} {one.name}".encode()).digest())
+    return sorted(instances, key=lambda one: hashlib.sha256(f"{seed} {one.trust} {one.name}".encode()).digest())
 
 
 def accuracy(reader: Reader, sentences: Iterable[Sentence]) -> Counter[str]:
