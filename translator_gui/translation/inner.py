@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from .disambiguation.adaptation import Usage
     from .disambiguation.readings import Reading
     from .result import Result
-    from .sentence import Option, Sentence
+    from .sentence import Option, Sentence, Unit
     from .translator import Translator
 
 
@@ -44,6 +44,11 @@ def sentence_spans(translator: Translator, line: str) -> list[tuple[int, int]]:
 def as_one_sentence(translator: Translator, text: str, before: Sequence[Sentence] = ()) -> Sentence | None:
     """The text, not cut where the translator would cut it. None if it is blank."""
     return translator._as_one_sentence(text, before)
+
+
+def margin_of(unit: Unit) -> float | None:
+    """How much more its second option costs than its first; None if it has only one."""
+    return unit._margin
 
 
 def readings_of(option: Option) -> list[Reading]:
