@@ -113,3 +113,16 @@ def test_confidence_falls_with_the_margin_and_the_status():
     assert (only.status, guess.status) == (Status.SURE, Status.GUESSED)
     assert 1 >= only.confidence > synonyms.confidence > guess.confidence > 0
     assert 0 < senses.confidence < only.confidence
+
+
+def test_a_word_that_is_changed_as_it_moves_keeps_its_link():
+    (sentence,) = Translator("crh", "tr").sentences("yıl sayın")
+    assert (sentence.target, link_of(sentence, "yıl").target_spans) == ("her yıl", ((4, 7),))
+
+
+def test_a_switch_that_only_reorders_is_an_option_of_all_that_it_reorders(lexicons):
+    root = lexicons()
+    with (root / "aa-bb" / "to-bb.rules").open("a", encoding="utf-8") as rules:
+        rules.write('\nrule "Swap" sometimes\n    match a:[Noun] b:[Noun]\n    move a after b\n')
+    (sentence,) = Translator("aa", "bb", lexicons=root).sentences("Domla dom.")
+    assert [option.text for option in sentence.links[0].options][:2] == ["Kasala kasa", "Kasa kasala"]

@@ -5,6 +5,7 @@ from itertools import permutations, repeat
 import pytest
 
 from translator_gui import Status, TilmachError, Translator
+from translator_gui.translation.inner import shed_readings
 
 CHILD_WENT = {
     "tr": "Çocuk evlere gitti.",
@@ -156,7 +157,7 @@ def test_the_window_can_open_without_the_engine():
 def test_a_sentence_that_shed_its_readings_has_the_same_options():
     text = "Geldiğimiz köyde yüz çocuk bize yolu gösterdi."
     (kept,), (shed,) = (Translator("tr", "az").sentences(text) for _ in range(2))
-    shed._shed()
+    shed_readings(shed)
     assert [unit.options for unit in shed.units] == [unit.options for unit in kept.units]
     assert any(len(unit.options) > 1 for unit in shed.units)
 

@@ -32,7 +32,7 @@ def sentence_from(result: Result, translator: Translator) -> Sentence:
 
 
 def shed_readings(sentence: Sentence) -> None:
-    """Frees the readings, of which a book has too many. They are ranked again if options are asked for."""
+    """Frees its readings and options, of which a book has too many. They are worked out again if asked for."""
     sentence._shed()
 
 

@@ -1,12 +1,11 @@
 """A translated sentence as programs see it: a result, with units, links and options that are worked out on demand."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, fields
 from functools import cached_property, partial
-from typing import NamedTuple
 
 from .decoding.alternatives import Alternatives, Offer
-from .decoding.confidence import shipped_calibration
+from .decoding.confidence import confidence_of
 from .decoding.hypothesis import Draft, Drafter, Picks
 from .decoding.recipes import Recipe, Work
 from .disambiguation.adaptation import Usage, usages_in
@@ -134,21 +133,12 @@ class Sentence:
         return work
 
     def _shed(self) -> None:
-        self._work = self._work if "_offers" in vars(self) else None
+        self._work = None
+        for worked_out in ("units", "links", "_offers"):
+            vars(self).pop(worked_out, None)
 
 
-class _Contents(NamedTuple):
-    """The fields of a `Unit`."""
-
-    source: str
-    start: int
-    end: int
-    status: Status
-    options: tuple[Option, ...]
-    doubtful: bool
-    confidence: float
-    margin: float | None
-    find_parses: Callable[[], tuple[tuple[Parse, ...], ...]]
+_UNIT_FIELDS = [one.name for one in fields(Unit)]
 
 
 class _Offers:
@@ -159,48 +149,60 @@ class _Offers:
         self._drafter, self._present = work
         self._spans = [(start, end) for _, _, start, end in result.span_pairs()]
         self._alternatives = Alternatives(*work)
-        self._written: dict[Offer, _Contents] = {}
+        self._written: dict[int, tuple[Offer, Unit]] = {}
+        """By first token."""
 
     def units(self) -> tuple[Unit, ...]:
-        return tuple([Unit(*self._contents(offer)) for offer in self._alternatives.of_units()])
+        return tuple(map(self._unit, self._alternatives.of_units()))
 
     def links(self) -> tuple[Link, ...]:
-        return tuple([Link(*self._contents(one), self._target_spans(one)) for one in self._alternatives.of_links()])
+        return tuple(map(self._link, self._alternatives.of_links()))
 
-    def _target_spans(self, offer: Offer) -> tuple[tuple[int, int], ...]:
+    def _link(self, offer: Offer) -> Link:
+        spans = self._target_spans(self._present.alignment.runs_of(offer.first, offer.last))
+        unit = self._unit(offer)
+        return Link(**{name: getattr(unit, name) for name in _UNIT_FIELDS}, target_spans=spans)
+
+    def _unit(self, offer: Offer) -> Unit:
+        written = self._written.get(offer.first)
+        if written is None or written[0] != offer:
+            written = self._written[offer.first] = offer, self._write(offer)
+        return written[1]
+
+    def _write(self, offer: Offer) -> Unit:
+        drafter, present, tokens = self._drafter, self._present, range(offer.first, offer.last + 1)
+        runs = present.alignment.runs_of(offer.first, offer.last)
+        if len(runs) == 1:
+            text_start, text_end = self._spans[runs[0]]
+            text, status = self._target[text_start:text_end], present.blocks[runs[0]].status
+        else:
+            text = " ".join([self._target[start:end] for start, end in self._target_spans(runs)])
+            status = _worst([present.blocks[number] for number in runs])
+        options, margin = self._options(offer, tokens, text)
+        if status is Status.SURE and len(options) > 1:
+            status = Status.AMBIGUOUS
+        is_doubtful = status in UNKNOWN or (margin is not None and margin < drafter.weights["doubt-margin"])
+        confidence = confidence_of(status, margin)
+        start, end = drafter.tokens[offer.first].start, drafter.tokens[offer.last].end
+        parses = partial(_parses, present, drafter, self._recipe, tokens)
+        return Unit(drafter.line[start:end], start, end, status, options, is_doubtful, confidence, margin, parses)
+
+    def _target_spans(self, runs: Sequence[int]) -> tuple[tuple[int, int], ...]:
+        """Runs that follow each other make one span."""
         spans: list[tuple[int, int]] = []
         previous = 0
-        for number in self._present.alignment.runs_of(offer.first, offer.last):
+        for number in runs:
             start, end = self._spans[number]
             goes_on = spans and number == previous + 1
             spans.append((spans.pop()[0] if goes_on else start, end))
             previous = number
         return tuple(spans)
 
-    def _contents(self, offer: Offer) -> _Contents:
-        contents = self._written.get(offer)
-        if contents is None:
-            contents = self._written[offer] = self._write(offer)
-        return contents
-
-    def _write(self, offer: Offer) -> _Contents:
-        drafter, tokens = self._drafter, range(offer.first, offer.last + 1)
-        options, margin = self._options(offer, tokens)
-        status = _worst(self._present.between(offer.first, offer.last))
-        if status is Status.SURE and len(options) > 1:
-            status = Status.AMBIGUOUS
-        is_doubtful = status in UNKNOWN or (margin is not None and margin < self._drafter.weights["doubt-margin"])
-        confidence = shipped_calibration().confidence(status, margin)
-        start, end = drafter.tokens[offer.first].start, drafter.tokens[offer.last].end
-        parses = partial(_parses, self._present, drafter, self._recipe, tokens)
-        return _Contents(drafter.line[start:end], start, end, status, options, is_doubtful, confidence, margin, parses)
-
-    def _options(self, offer: Offer, tokens: range) -> tuple[tuple[Option, ...], float | None]:
+    def _options(self, offer: Offer, tokens: range, in_use: str) -> tuple[tuple[Option, ...], float | None]:
         """Each text once, with the cost of the second."""
-        text = " ".join([self._target[start:end] for start, end in self._target_spans(offer)])
-        options = {text: self._option(text, self._present, tokens)}
+        options = {in_use: self._option(in_use, self._present, tokens)}
         margin = None
-        for draft, cost in zip(offer.drafts[1:], offer.costs[1:], strict=True):
+        for cost, draft in offer.rivals:
             blocks = draft.between(offer.first, offer.last)
             text = self._recipe.in_script(draft.renderer.join(blocks))
             if text not in options and _worst(blocks) is not Status.NO_FORM:

@@ -6,13 +6,13 @@ that its tokens share no word with others, so words may move past it, and a swit
 it changes. Within a unit or a link two changes may combine. Most links are units too, and are worked out once.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
 from ...rules.tags import Tags
 from ..disambiguation.offering import is_worth_offering
-from ..generation.alignment import Bounds
+from ..generation.alignment import Alignment, Bounds
 from .hypothesis import Draft, Drafter, Picks
 
 MOST_READINGS_OFFERED = 10
@@ -27,42 +27,63 @@ class Variant(NamedTuple):
     origin: Draft
 
 
+_Costed = tuple[float, Draft]
+"""With its cost beside the best."""
+
+
 class Offer(NamedTuple):
     """What a row of tokens may be translated as."""
 
     first: int
     last: int
-    drafts: tuple[Draft, ...]
-    """The present one, and then the others, best first."""
-    costs: tuple[float, ...]
-    """Of each draft, beside the best."""
+    rivals: list[_Costed]
+    """The drafts other than the present one, best first."""
 
 
-_Costed = tuple[float, Draft]
+_Widen = Callable[[Alignment, int, int], Bounds]
 
 
 class Alternatives:
     def __init__(self, drafter: Drafter, present: Draft) -> None:
         self._drafter, self._present = drafter, present
         self._variants = _drafted(drafter, _variants(drafter, present, 0, len(drafter.tokens) - 1))
-        self._combined: dict[tuple[int, ...], list[_Costed]] = {}
+        self._combined: dict[tuple[int, int, tuple[int, ...]], list[_Costed]] = {}
 
     def of_units(self) -> Iterator[Offer]:
-        reaches = [
-            (draft.alignment.stretch_around(variant.first, variant.last), number)
-            for number, (variant, draft) in enumerate(self._variants)
-        ]
-        for bounds, rivals in self._rivals(self._present.alignment.stretches, reaches):
-            yield self._offer(bounds, [one for one in rivals if one[1].alignment.stretch_around(*bounds) == bounds])
+        changes = [(number, (variant.first, variant.last)) for number, (variant, _) in enumerate(self._variants)]
+        return self._offers(self._present.alignment.stretches, changes, Alignment.stretch_around)
 
     def of_links(self) -> Iterator[Offer]:
-        reaches = [
-            (self._reach(draft, *bounds), number)
-            for number, (variant, draft) in enumerate(self._variants)
-            for bounds in self._changed_by(variant, draft)
-        ]
-        for bounds, rivals in self._rivals(self._present.alignment.groups, reaches):
-            yield self._offer(bounds, [one for one in rivals if self._reach(one[1], *bounds) == bounds])
+        changes = [(number, bounds) for number, one in enumerate(self._variants) for bounds in self._changed_by(*one)]
+        return self._offers(self._present.alignment.groups, changes, self._group_around)
+
+    def _offers(
+        self, rows: Iterable[tuple[int, ...]], changes: list[tuple[int, Bounds]], widen: _Widen
+    ) -> Iterator[Offer]:
+        """For the rows of tokens, fused wherever a variant reaches from one into the next.
+
+        `changes` has the number of each variant with the tokens that it changes, and `widen` says how far those reach.
+        """
+        present = self._present
+
+        def fits(alignment: Alignment, first: int, last: int) -> bool:
+            return alignment is present.alignment or widen(alignment, first, last) == (first, last)
+
+        cuts = {row[0] for row in rows}
+        ending_at: dict[int, list[int]] = {}
+        for number, (first, last) in changes:
+            # Most drafts share the present alignment, and so reach no further than the tokens that they change.
+            if (alignment := self._variants[number][1].alignment) is not present.alignment:
+                first, last = widen(alignment, first, last)
+            if first < last:
+                cuts.difference_update(range(first + 1, last + 1))
+            ending_at.setdefault(last, []).append(number)
+        starts = sorted(cuts)
+        for first, end in zip(starts, [*starts[1:], len(self._drafter.tokens)], strict=True):
+            last = end - 1
+            own = [number for token in range(first, end) if token in ending_at for number in ending_at[token]]
+            rivals = self._rivals(first, last, tuple(sorted(set(own)))) if own else []
+            yield Offer(first, last, [rival for rival in rivals if fits(rival[1].alignment, first, last)])
 
     def _changed_by(self, variant: Variant, draft: Draft) -> list[Bounds]:
         """Where a variant is offered. One that changes only the order shows only in all that it reorders."""
@@ -73,9 +94,9 @@ class Alternatives:
         tokens = {token for applied in present.applications if applied.switch in thrown for token in applied.tokens}
         return [(at, at) for at in sorted(tokens) if _words_of(draft, at) != _words_of(present, at)] or whole
 
-    def _reach(self, draft: Draft, first: int, last: int) -> Bounds:
+    def _group_around(self, alignment: Alignment, first: int, last: int) -> Bounds:
         """The tokens that share words with these in a draft, short of those that the present draft leaves out."""
-        start, end = draft.alignment.group_around(first, last)
+        start, end = alignment.group_around(first, last)
         left_out = self._present.alignment.left_out
         while start < first and start in left_out:
             start += 1
@@ -83,23 +104,12 @@ class Alternatives:
             end -= 1
         return start, end
 
-    def _rivals(
-        self, rows: Iterable[tuple[int, ...]], reaches: list[tuple[Bounds, int]]
-    ) -> Iterator[tuple[Bounds, list[_Costed]]]:
-        """The rows of tokens, fused wherever a variant reaches from one into the next, each with its drafts."""
-        cuts = {row[0] for row in rows}
-        starting_at: dict[int, list[int]] = {}
-        for (first, last), number in reaches:
-            cuts.difference_update(range(first + 1, last + 1))
-            starting_at.setdefault(first, []).append(number)
-        starts = sorted(cuts)
-        for first, end in zip(starts, [*starts[1:], len(self._drafter.tokens)], strict=True):
-            own = sorted({number for token in range(first, end) for number in starting_at.get(token, ())})
-            if own and (key := (first, end, *own)) not in self._combined:
-                self._combined[key] = self._with_combinations(own, first, end - 1)
-            yield (first, end - 1), self._combined[key] if own else []
+    def _rivals(self, first: int, last: int, numbers: tuple[int, ...]) -> list[_Costed]:
+        if (key := (first, last, numbers)) not in self._combined:
+            self._combined[key] = self._with_combinations(numbers, first, last)
+        return self._combined[key]
 
-    def _with_combinations(self, numbers: list[int], first: int, last: int) -> list[_Costed]:
+    def _with_combinations(self, numbers: tuple[int, ...], first: int, last: int) -> list[_Costed]:
         """The drafts of these variants, and of the cheapest second changes to them, cheapest first."""
         drafter, present = self._drafter, self._present
         chosen = (self._variants[number] for number in numbers)
@@ -116,10 +126,6 @@ class Alternatives:
                 combined.setdefault(variant.picks, variant)
         own += [(variant.cost, draft) for variant, draft in _drafted(drafter, combined.values())]
         return sorted(own, key=itemgetter(0))
-
-    def _offer(self, bounds: Bounds, rivals: list[_Costed]) -> Offer:
-        costs, drafts = zip((0, self._present), *rivals, strict=True)
-        return Offer(*bounds, drafts, costs)
 
 
 def _words_of(draft: Draft, token: int) -> list[tuple[str, Tags]]:

@@ -2,10 +2,11 @@
 
 import math
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from ... import cache_sizes
 from ..status import Status
 
 PARAMETERS = Path(__file__).with_suffix(".toml")
@@ -26,6 +27,11 @@ def logistic(log_odds: float) -> float:
     return (1 + math.tanh(log_odds / 2)) / 2
 
 
+@lru_cache(cache_sizes.RECENT)
+def confidence_of(status: Status, margin: float | None) -> float:
+    return _shipped_calibration().confidence(status, margin)
+
+
 @cache
-def shipped_calibration() -> Calibration:
+def _shipped_calibration() -> Calibration:
     return Calibration(**tomllib.loads(PARAMETERS.read_text("utf-8")))

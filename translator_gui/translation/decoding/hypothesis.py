@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ...text.tokens import Token
 from ..disambiguation.ranker import Ranking
 from ..disambiguation.readings import Reading
-from ..generation.alignment import Alignment, align
+from ..generation.alignment import Alignment, align, realign
 from ..generation.detokenizer import Block, Renderer
 from ..lexical.words import Placed
 from ..pipeline import Route
@@ -54,11 +54,10 @@ class Draft:
 
     def between(self, first: int, last: int) -> list[Block]:
         """The blocks that these tokens have a part in. One space stands for whatever else lies between two."""
-        is_written = "blocks" in vars(self)
         found: list[Block] = []
         previous = 0
         for number in self.alignment.runs_of(first, last):
-            block = self.blocks[number] if is_written else self.renderer.block(self.words, self.alignment, number)
+            block = self.renderer.block(self.words, self.alignment, number)
             found.append(replace(block, gap=" ") if found and number > previous + 1 else block)
             previous = number
         return found
@@ -108,11 +107,11 @@ class Drafter:
     def redraft(self, draft: Draft, picks: Picks, token: int) -> Draft:
         """For picks that differ from the draft's at one token."""
         if picks.readings == draft.picks.readings:
-            return self._transferred(picks, draft.used, draft.given)
+            return self._transferred(picks, draft.used, draft.given, draft)
         old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
         if old is None or old.covers != new.covers:
             return self.draft(picks)
-        return self._transferred(picks, draft.used | {token: new}, self._given_with(draft, token, new))
+        return self._transferred(picks, draft.used | {token: new}, self._given_with(draft, token, new), draft)
 
     def with_synonym(self, draft: Draft, picks: Picks, token: int) -> Draft | None:
         """Likewise, but only if the rules cannot tell the two readings apart, and so need not be tried again."""
@@ -131,10 +130,13 @@ class Drafter:
         key = self._keys[token]
         return [Placed(new.word, p.sources, key, inside=p.inside) if p.key is key else p for p in draft.given]
 
-    def _transferred(self, picks: Picks, used: dict[int, Reading], given: list[Placed]) -> Draft:
+    def _transferred(
+        self, picks: Picks, used: dict[int, Reading], given: list[Placed], like: Draft | None = None
+    ) -> Draft:
         trace = Trace(picks.thrown)
         words = self._route.transfer(given, trace)
-        alignment = align(words, self.renderer.spacing)
+        spacing = self.renderer.spacing
+        alignment = realign(words, spacing, like.words, like.alignment) if like else align(words, spacing)
         return Draft(picks, used, given, words, alignment, trace.applications, self.renderer)
 
     def _on_its_own(self, index: int, picks: Picks) -> Reading:

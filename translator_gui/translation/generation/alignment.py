@@ -10,7 +10,7 @@ nothing moves, and groups, runs and stretches are the same.
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 
 from ..lexical.words import Placed
 from .spacing import Spacing
@@ -21,7 +21,7 @@ Bounds = tuple[int, int]
 """A first and a last token."""
 Place = tuple[str, int | None]
 """The space before a run, and the token in whose place it stands, which says whether it opens a sentence."""
-_FIRST, _LAST = itemgetter(0), itemgetter(1)
+_FIRST, _LAST, _SOURCES = itemgetter(0), itemgetter(1), attrgetter("sources")
 
 
 class Alignment:
@@ -99,6 +99,13 @@ def align(words: list[Placed], spacing: Spacing) -> Alignment:
         else:
             return _CrossingAlignment(words, spacing)
     return Alignment(runs, spacing) if reached == len(spacing.gaps) - 1 else _CrossingAlignment(words, spacing)
+
+
+def realign(words: list[Placed], spacing: Spacing, model: list[Placed], of_model: Alignment) -> Alignment:
+    """The model's own alignment where it fits these words too, as it does for most variants of a draft."""
+    # After a move, the spaces depend on the words themselves.
+    fits = not isinstance(of_model, _CrossingAlignment) and list(map(_SOURCES, words)) == list(map(_SOURCES, model))
+    return of_model if fits else align(words, spacing)
 
 
 def _groups(words: list[Placed], token_count: int) -> list[Bounds]:
