@@ -104,15 +104,24 @@ class Job(RuleBasedStateMachine):
     @precondition(lambda self: not self.document.is_structured)
     @rule(number=PLACES)
     def move_an_edited_sentence_to_the_end(self, number):
-        document = translated(self.document)
-        whole = [one for one in document.segments if one.is_protected and one.source and one.sentence]
-        movable = [one for one in whole if len(engine_for(LANGUAGES).sentence_spans(one.source)) == 1]
-        if movable and "\n" not in (moved := movable[number % len(movable)]).source:
+        document = self.document
+        if movable := [one for one in document.segments if one.is_protected and one.source]:
+            moved = movable[number % len(movable)]
             start = sum(len(one.whole_source) for one in document.segments[: document.segments.index(moved)])
             edit_source(document, start, start + len(moved.whole_source), "")
-            edit_source(document, len(document.source), len(document.source), "\n\n" + moved.source)
+            for text in ("\n\n", moved.whole_source):
+                edit_source(document, len(document.source), len(document.source), text)
             self.source = document.source
-            assert (translated(document).segments[-1].text, document.segments[-1].id) == (moved.text, moved.id)
+            assert (document.segments[-1].text, document.segments[-1].id) == (moved.text, moved.id)
+
+    @rule(place=PLACES, length=LENGTHS, other_place=PLACES)
+    def cut_and_paste_in_the_source(self, place, length, other_place):
+        document, (start, end) = self.document, stretch(self.source, place, length)
+        shown, text = sorted(markers_in(document.target)), self.source[start:end]
+        if edit_source(document, start, end, ""):
+            is_pasted = edit_source(document, *stretch(document.source, other_place, 0), text)
+            self.source = document.source
+            assert not is_pasted or set(shown) <= set(markers_in(document.target))
 
     @rule(number=PLACES, word=PLACES)
     def pick(self, number, word):

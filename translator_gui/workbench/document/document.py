@@ -106,8 +106,9 @@ class Document:
         """False if it is refused, for changing the paragraphs of a file with structure."""
         if self.is_structured and source_edits.changes_paragraphs(self.segments, start, end, text):
             return False
-        edit = source_edits.edit_source(self.segments, start, end, text)
-        shelf = self.shelf.with_removed(edit.removed)
+        returning = self.shelf.cut_out_with(text)
+        edit = source_edits.edit_source(self.segments, start, end, text, returning)
+        shelf = self.shelf.without([segment.id for _, segment in returning]).with_removal(edit.removal)
         shelf = shelf.offered_to(text) if len(text) > 1 else shelf
         self._commit(self._with(edit.replaced, edit.segments, shelf), _burst("source", start, end, text))
         return True

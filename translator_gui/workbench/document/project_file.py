@@ -144,7 +144,7 @@ def _segments_in(row: dict[str, Any]) -> list[Segment]:
     segments = [*olds[: edit.replaced.start], *edit.segments, *olds[edit.replaced.stop :]]
     # That release showed all of the person's text, however little of its source was left.
     segments = [replace(one, basis=None) if one.is_protected else one for one in segments]
-    if lost := " ".join(old.text for old in edit.removed if old.is_protected):
+    if lost := " ".join(old.text for _, old in edit.removal.segments if old.is_protected):
         index = next((at for at, one in enumerate(segments) if one.is_outdated), len(segments) - 1)
         heir = segments[index]
         text = f"{heir.text} {lost}" if heir.is_protected else lost

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from functools import cached_property
+from typing import NamedTuple
 
 from .segment import Segment
 
@@ -15,6 +16,14 @@ LEAST_LIKENESS = 0.7
 def likeness(one: str, other: str) -> float:
     """Of two sentences, from 0 to 1."""
     return SequenceMatcher(None, one, other, autojunk=False).ratio()
+
+
+class Removal(NamedTuple):
+    """Text that left the source."""
+
+    text: str
+    segments: Sequence[tuple[int, Segment]]
+    """Those that went with it, each with its place in the text."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +36,18 @@ class Shelf:
     """Those that the last removal put here."""
     offered: tuple[str, ...] = ()
     """Those that text which was just pasted may be a revision of."""
+    cut_text: str = ""
+    cut_places: Mapping[str, int] = field(default_factory=dict)
+
+    def with_removal(self, removal: Removal) -> Shelf:
+        places = {segment.id: place for place, segment in removal.segments if segment.has_work}
+        shelf = self.with_removed(segment for _, segment in removal.segments)
+        return replace(shelf, cut_text=removal.text, cut_places=places) if places else self
+
+    def cut_out_with(self, text: str) -> list[tuple[int, Segment]]:
+        """If this is the text that was last cut, the work that went with it."""
+        places = self.cut_places if text == self.cut_text else {}
+        return [(place, self.segments[key]) for key, place in places.items() if key in self.segments]
 
     def with_removed(self, removed: Iterable[Segment]) -> Shelf:
         # The readings are left behind: they are large, and may be outdated when the work comes back.
@@ -51,7 +72,7 @@ class Shelf:
         return replace(self, segments={key: one for key, one in self.segments.items() if key not in taken})
 
     def changed(self, change: Callable[[Segment], Segment]) -> Shelf:
-        return replace(self, segments={key: change(one) for key, one in self.segments.items()})
+        return Shelf({key: change(one) for key, one in self.segments.items()}, self.latest, self.offered)
 
     def wanted_by(self, source: str) -> Shelf:
         """With only what this source, which is yet to be cut into sentences, may take."""

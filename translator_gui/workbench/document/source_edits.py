@@ -1,8 +1,9 @@
 """What an edit of the source does to the segments, at once and without the engine.
 
 A segment that keeps any letter of its source survives, with its id, its translation and its state, and takes in what
-was typed in it. One that keeps none is removed. New paragraphs become new segments. The touched segments and their two
-neighbours then wait for `resegment`, which finds where the sentences end now.
+was typed in it. One that keeps none is removed, and comes back if the text that was cut is pasted. New paragraphs
+become new segments. The touched segments and their two neighbours then wait for `resegment`, which finds where the
+sentences end now.
 """
 
 from bisect import bisect_right
@@ -13,12 +14,13 @@ from typing import NamedTuple
 from .diff import Span
 from .paragraphs import apart_from_gap, margin, new_paragraph, next_letter, paragraphs
 from .segment import Pending, Segment, Spot
+from .shelf import Removal
 
 
 class SourceEdit(NamedTuple):
     replaced: slice
     segments: list[Segment]
-    removed: list[Segment]
+    removal: Removal
 
 
 class _Survivor(NamedTuple):
@@ -28,7 +30,10 @@ class _Survivor(NamedTuple):
     """Where the letters that it kept stand in the new text."""
 
 
-def edit_source(segments: Sequence[Segment], start: Spot, end: Spot, text: str) -> SourceEdit:
+def edit_source(
+    segments: Sequence[Segment], start: Spot, end: Spot, text: str, returning: Sequence[tuple[int, Segment]] = ()
+) -> SourceEdit:
+    """`returning` are segments that were cut out with this very text, each with its place in it."""
     window = slice(max(start.segment - 1, 0), min(end.segment + 2, len(segments)))
     olds = segments[window]
     offsets = [0, *accumulate(len(old.whole_source) for old in olds)]
@@ -44,8 +49,12 @@ def edit_source(segments: Sequence[Segment], start: Spot, end: Spot, text: str) 
         if letters := _kept_letters(old.source, offset, cut, len(text)):
             survivors.append(_Survivor(old, next_letter(after, begins), letters))
         elif old.source:
-            removed.append(old)
+            removed.append((offset - cut.start, old))
             starts.add(next_letter(after, min(begins, cut.start)))
+    for offset, segment in returning:
+        letters = _kept_letters(segment.source, cut.start + offset, Span(0, 0), 0)
+        survivors.append(_Survivor(segment, next_letter(after, cut.start + max(offset, 0)), letters))
+        starts.add(next_letter(after, cut.start + min(offset + len(segment.source), len(text))))
     ordered = sorted((starts | {survivor.start for survivor in survivors}) - {len(after)})
 
     heirs = {_place_of_most(survivor.letters, ordered): survivor.segment for survivor in survivors}
@@ -54,7 +63,7 @@ def edit_source(segments: Sequence[Segment], start: Spot, end: Spot, text: str) 
         whole, heir = after[begins:ends], heirs.get(begins)
         segment = heir.with_source(*apart_from_gap(whole)) if heir else new_paragraph(whole)
         new.append(segment.awaiting(Pending.RESEGMENTATION))
-    return SourceEdit(window, new, removed)
+    return SourceEdit(window, new, Removal(before[slice(*cut)], removed))
 
 
 def changes_paragraphs(segments: Sequence[Segment], start: Spot, end: Spot, text: str) -> bool:
