@@ -224,6 +224,7 @@ def main() -> int:
             screen.start(job)
             for number in range(1, rounds + 1):
                 shutil.copy(job, home / "before-the-round.json")
+                screen.note(f"# Round {number}")
                 monkey.play_round(is_wild=number % 3 == 0)
                 if number % ROUNDS_BETWEEN_STARTS == 0:
                     monkey.reopen()
@@ -231,7 +232,7 @@ def main() -> int:
             monkey.export()
             screen.check_health()
         except Fault as fault:
-            print(f"Round {number}: {fault}\nThe job and the program's output are in {home}.")
+            print(f"Round {number}: {fault}\nThe job, the keys and the program's output are in {home}.")
             return 1
     print(f"{rounds * ROUND_STEPS} steps, {monkey.typed} counted letters: no crash, no logged error, no lost typing.")
     shutil.rmtree(home)

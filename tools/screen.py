@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 PROGRAMS = ("Xvfb", "openbox", "xdotool", "xclip")
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 60
 
 
 class Fault(Exception):
@@ -53,10 +53,16 @@ class Screen:
         return self._run("xclip", "-selection", "clipboard", "-o")
 
     def press(self, *keys: str) -> None:
+        self.note(" ".join(keys))
         self._run("xdotool", "key", "--delay", "8", *keys)
 
     def type(self, text: str) -> None:
+        self.note(repr(text))
         self._run("xdotool", "type", "--delay", "8", "--", text)
+
+    def note(self, line: str) -> None:
+        with (self._home / "keys.log").open("a", encoding="utf-8") as log:
+            print(line, file=log)
 
     def check_health(self) -> None:
         if self._program and (code := self._program.poll()) is not None:
