@@ -26,6 +26,7 @@ from translator_gui.workbench.document.segment import Segment, State
 LANGUAGES = Languages("tr", "az")
 MARKER = "w"
 ROUND_STEPS, ROUNDS_BETWEEN_STARTS = 50, 10
+SAVE_SECONDS = 10
 MOVES = ["Up", "Down", "Left", "Right", "Home", "End", "Prior", "Next", "Next", "ctrl+Left", "ctrl+Right"]
 JUMPS = ["ctrl+Home", "ctrl+End", "ctrl+Down", "ctrl+Up", "F8", "shift+F8"]
 LOOKS = ["ctrl+equal", "ctrl+minus", "ctrl+0"]
@@ -36,7 +37,7 @@ class Monkey:
     def __init__(self, screen: Screen, job: Path, seed: int) -> None:
         self._screen, self._job, self._chance = screen, job, random.Random(seed)
         self._in_target: bool | None = None
-        self._markers = 0
+        self._markers = self._pages = 0
         self.typed = 0
         self._careful: Sequence[Callable[[], None]] = [
             *[self._move] * 5,
@@ -57,6 +58,7 @@ class Monkey:
         for _ in range(ROUND_STEPS - 1):
             self._chance.choice(self._wild if is_wild else self._careful)()
             self._screen.check_health()
+        self._pages = self._chance.randrange(30)
         segments = self._settled()
         found = sum(segment.text.count(MARKER) for segment in segments if segment.is_protected)
         if not is_wild and found != self._markers:
@@ -115,7 +117,10 @@ class Monkey:
 
     def _type_in_a_card(self) -> None:
         self._focus(target=True)
-        self._screen.press("Right", "ctrl+space", "Escape", "End")
+        self._screen.press("Right", "ctrl+space", "Escape")
+        # As a person does, it waits for the list to close: until X gives the keyboard back, Qt drops shortcuts.
+        self._saved()
+        self._screen.press("End")
         self._type_markers()
         self._in_target = None
 
@@ -179,13 +184,17 @@ class Monkey:
 
     def _saved(self) -> Sequence[Segment]:
         before = self._job.stat().st_mtime_ns
-        self._screen.press("ctrl+s")
-        self._screen.until(lambda: self._job.stat().st_mtime_ns != before, "the job to be saved")
+
+        def is_saved() -> bool:
+            self._screen.press("ctrl+s")
+            return self._screen.wait(lambda: self._job.stat().st_mtime_ns != before, SAVE_SECONDS)
+
+        self._screen.until(is_saved, "the job to be saved")
         return project_file.load(self._job).segments
 
     def _shows(self, text: str, *, target: bool) -> bool:
         self._focus(target=target)
-        self._screen.press("ctrl+a", "ctrl+c", "ctrl+Home", *["Next"] * self._chance.randrange(30))
+        self._screen.press("ctrl+a", "ctrl+c", "ctrl+Home", *["Next"] * self._pages)
         self._saved()  # The keys before it have been handled.
         return self._screen.clipboard == text.replace("\N{NO-BREAK SPACE}", " ")
 

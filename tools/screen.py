@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 PROGRAMS = ("Xvfb", "openbox", "xdotool", "xclip")
-PATIENCE_SECONDS = 60
+PATIENCE_SECONDS = 120
 
 
 class Fault(Exception):
@@ -58,7 +58,7 @@ class Screen:
 
     def type(self, text: str) -> None:
         self.note(repr(text))
-        self._run("xdotool", "type", "--delay", "8", "--", text)
+        self._run("xdotool", "type", "--delay", "8", "--", text.replace("\n", "\r"))
 
     def note(self, line: str) -> None:
         with (self._home / "keys.log").open("a", encoding="utf-8") as log:
@@ -70,13 +70,18 @@ class Screen:
         if (log := self._home / "errors.log").exists():
             raise Fault(f"an error was logged:\n{log.read_text('utf-8')}")
 
-    def until(self, condition: Callable[[], object], awaited: str, seconds: float = PATIENCE_SECONDS) -> None:
+    def wait(self, condition: Callable[[], object], seconds: float) -> bool:
         deadline = time.monotonic() + seconds
         while not condition():
             self.check_health()
             if time.monotonic() > deadline:
-                raise Fault(f"waited in vain for {awaited}")
+                return False
             time.sleep(0.05)
+        return True
+
+    def until(self, condition: Callable[[], object], awaited: str) -> None:
+        if not self.wait(condition, PATIENCE_SECONDS):
+            raise Fault(f"waited in vain for {awaited}")
 
     def _run(self, *command: str) -> str:
         return subprocess.run(command, env=self._environment, capture_output=True).stdout.decode("utf-8", "replace")

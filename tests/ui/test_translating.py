@@ -171,3 +171,29 @@ def test_a_long_text_opens_at_its_top_and_has_cards_before_it_is_done(person):
     assert session.document.pending_indexes
     session.pause(True)
     person.wait()
+
+
+def test_a_word_that_moves_has_its_own_card_options_and_highlight(person):
+    person.languages("az", "tr")
+    person.paste("Müəllim bildirib ki, imtahan sabah başlayacaq.")
+    before, verb = person.translation, person.card("bildirib").translations
+    assert before.endswith(f" {verb.currentText()}.")
+    assert person.card("imtahan").translations.currentText() == "sınavın"
+
+    person.click_on(person.target, verb.currentText())
+    assert [card.source.text() for card in person.editor.strip.cards if card.property("current")] == ["bildirib"]
+    for pane, word in ((person.source, "bildirib"), (person.target, verb.currentText())):
+        assert pane.extraSelections()[-1].cursor.selectedText() == word
+
+    first, second = verb.itemText(0), verb.itemText(1)
+    person.click_on(person.target, "sınavın")
+    person.type("zor ")
+    person.select(verb, second)
+    assert person.translation == before.replace("sınavın", "zor sınavın").replace(first, second)
+
+
+def test_a_word_that_the_person_moves_keeps_its_card(person):
+    person.paste("Dün komutan geldi.")
+    person.paste("Komandir dünən gəldi.", person.target)
+    person.select(person.card("komutan").translations, "komandan")
+    assert person.translation == "Komandan dünən gəldi."

@@ -28,6 +28,21 @@ def test_a_version_1_document_keeps_text_that_today_s_lexicons_would_not_give():
     assert saved.original == ("letter.txt", b"Komutan geldi.\r\n", "utf-8")
 
 
+def test_a_version_1_document_saved_in_the_middle_of_translating_keeps_all_typing_in_its_place(tmp_path):
+    saved = project_file.load(STORED / "document-1-unfinished.tilmach")
+    project_file.save(tmp_path / "again", saved)
+    for segments in (saved.segments, project_file.load(tmp_path / "again").segments):
+        document = translated(Document(saved.languages, segments))
+        assert [(one.source, one.text, one.state) for one in document.segments if one.is_protected] == [
+            ("Kedi geldi.", "AA Pişik gəldi.", "confirmed"),
+            ("Evler yandı.", "BB Ev yandı.", "changed"),
+            ("Annem ekmek aldı.", "CC Uşaq gəldi.", "changed"),
+            ("Su.", "DD Su.", "edited"),
+        ]
+        assert document.source.startswith("  Kedi")
+        assert document.target.endswith("\nİt hürdü. DD Su.\n\nKitab masadadır.")
+
+
 def test_version_1_personal_data(home):
     shutil.copy(STORED / "personal-1.sqlite3", home / "personal.sqlite3")
     assistant = Assistant(Languages("tr", "az"), Store())

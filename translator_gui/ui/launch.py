@@ -31,6 +31,7 @@ def open_window(path: Path | None) -> "tuple[QApplication, Window]":
         if missing := missing_packages():
             raise TilmachError(f"the window needs system libraries. Install them with:\n  {install_command(missing)}")
     try:
+        from PySide6.QtCore import Qt
         from PySide6.QtWidgets import QApplication
 
         from ..workbench.settings import Settings
@@ -43,6 +44,8 @@ def open_window(path: Path | None) -> "tuple[QApplication, Window]":
     tune_for_interaction()
     application = QApplication(["tilmach", "-style", "Fusion"])  # Much quicker than setStyle.
     ShortcutFallback(application)
+    # A list that is still unrolling takes no keys.
+    application.setEffectEnabled(Qt.UIEffect.UI_AnimateCombo, False)
     settings = Settings()
     install_translations(application, settings.get("interface", ""))
     window = Window(settings)

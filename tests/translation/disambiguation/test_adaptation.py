@@ -15,7 +15,7 @@ def assistant():
 def confirm(assistant, text, root):
     (segment,) = opened(text, engine=assistant).segments
     index, option = next(
-        (i, o) for i, u in enumerate(segment.sentence.units) for o in u.options if o.text.startswith(root)
+        (i, o) for i, u in enumerate(segment.sentence.links) for o in u.options if o.text.startswith(root)
     )
     assistant.confirm(picking.with_choice(segment, index, option))
 

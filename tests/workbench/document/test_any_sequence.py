@@ -128,9 +128,9 @@ class Job(RuleBasedStateMachine):
         index = number % len(self.document.segments)
         segment = self.document.segments[index]
         if words := [at for at in picking.word_indexes(segment) if picking.is_shown(segment, at)]:
-            unit = words[word % len(words)]
-            option = picking.units_of(segment)[unit].options[-1]
-            self.document.update({index: picking.with_choice(segment, unit, option)})
+            link = words[word % len(words)]
+            option = picking.links_of(segment)[link].options[-1]
+            self.document.update({index: picking.with_choice(segment, link, option)})
             assert option.text in self.document.segments[index].text
 
     @rule(number=PLACES)

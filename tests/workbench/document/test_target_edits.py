@@ -119,3 +119,10 @@ def test_a_space_after_a_confirmed_sentence_leaves_it_confirmed_and_a_letter_doe
     document = in_target(job(), "Pişik gəldi.[]", " ")
     assert states(document)[0] == "confirmed"
     assert states(in_target(document, "Pişik gəldi. []", "a"))[0] == "edited"
+
+
+def test_a_cut_translation_finds_its_sentences_again_though_one_has_a_full_stop_inside():
+    document = in_target(opened("Kedi geldi.\nEv yandı. Yol uzun.\nÇocuk geldi."), "[]Pişik", "Dr. Prof. ")
+    before, whole = texts(document), document.target
+    edit_target(paste_over_all(document, ""), 0, 0, whole)
+    assert texts(document) == before

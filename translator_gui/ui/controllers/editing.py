@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication
 
+from ...text.casing import Casing
 from ...workbench.document import picking
 from ...workbench.document.document import Effect
 from ...workbench.document.segment import Segment, Spot
@@ -41,37 +42,39 @@ class Editing(QObject):
         editor.panel.match_chosen.connect(self.use_match)
         session.changed.connect(self._drop_old_refusal)
 
-    def choose(self, unit: int, choice: Option | Parse) -> None:
+    def choose(self, link: int, choice: Option | Parse) -> None:
         shown, document = self._editor.strip.segment, self._session.document
         # A card can outlive its sentence by a moment.
         index = document.index_of(shown.id) if shown else None
         if shown and index is not None and self._segment(index).sentence is shown.sentence:
-            document.update({index: picking.with_choice(self._segment(index), unit, choice)})
+            document.update({index: picking.with_choice(self._segment(index), link, choice, self._casing)})
             if index == self._editor.index:
-                self._editor.keep_to(unit)
+                self._editor.keep_to(link)
 
     def choose_number(self, number: int) -> None:
         self._editor.settle()
-        if card := self._editor.strip.card_of(self._editor.unit_index):
+        if card := self._editor.strip.card_of(self._editor.link_index):
             card.translations.choose_row(number - 1)
 
     def open_box(self) -> None:
         self._editor.settle()
-        if card := self._editor.strip.card_of(self._editor.unit_index):
+        if card := self._editor.strip.card_of(self._editor.link_index):
             card.translations.setFocus()
             card.translations.showPopup()
 
     def apply_everywhere(self) -> None:
         """Confirmed sentences stay as they are."""
         self._editor.settle()
-        unit, document = self._editor.unit_index, self._session.document
+        link, document = self._editor.link_index, self._session.document
         wanted = (
-            {} if unit is None else picking.translations_in(picking.units_of(self._editor.segment)[unit].options[0])
+            {} if link is None else picking.translations_in(picking.links_of(self._editor.segment)[link].options[0])
         )
         if wanted and not wait_for_translation(self._session, self._editor):
             return
         open_ones = ((index, segment) for index, segment in enumerate(document.segments) if not segment.is_confirmed)
-        changed = {i: new for i, old in open_ones if (new := picking.with_translations(old, wanted)) is not old}
+        changed = {
+            i: new for i, old in open_ones if (new := picking.with_translations(old, wanted, self._casing)) is not old
+        }
         document.update(changed)
         self.said.emit(tr("Sentences changed: {count}").format(count=len(changed)))
 
@@ -166,15 +169,19 @@ class Editing(QObject):
         shown, document = self._editor.strip.segment, self._session.document
         if shown and (index := document.index_of(shown.id)) is not None:
             segment = self._segment(index)
-            document.update({index: segment.with_text(text + segment.gap)}, burst=(shown.id, self._editor.unit_index))
+            document.update({index: segment.with_text(text + segment.gap)}, burst=(shown.id, self._editor.link_index))
 
-    def _go_to(self, index: int, unit: int | None = None) -> None:
+    def _go_to(self, index: int, link: int | None = None) -> None:
         editor = self._editor
         in_cards = editor.is_in_cards
-        editor.go_to(index, unit)
+        editor.go_to(index, link)
         if in_cards:
-            card = editor.strip.card_of(editor.unit_index)
+            card = editor.strip.card_of(editor.link_index)
             (card.translations if card else editor.target).setFocus()
+
+    @property
+    def _casing(self) -> Casing:
+        return self._session.service.casing(self._session.document.languages.target)
 
     def _segment(self, index: int) -> Segment:
         return self._session.document.segments[index]
@@ -190,9 +197,9 @@ class Editing(QObject):
             words = [] if segment.is_confirmed else picking.word_indexes(segment)
             return [word for word in words[::step] if picking.needs_attention(segment, word)]
 
-        here, unit = self._editor.index, self._editor.unit_index
+        here, link = self._editor.index, self._editor.link_index
         own = doubts_in(here)
-        yield from ((here, word) for word in own if unit is None or (word - unit) * step > 0)
+        yield from ((here, word) for word in own if link is None or (word - link) * step > 0)
         for index in self._others(step):
             yield from ((index, word) for word in doubts_in(index))
-        yield from ((here, word) for word in own if word != unit)
+        yield from ((here, word) for word in own if word != link)

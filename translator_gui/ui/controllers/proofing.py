@@ -37,7 +37,7 @@ class Proofing(QObject):
         self.menu: QMenu | None = None
         editor.more_marks = self._marks
         editor.strip.suggest = lambda word: self._suggestions(editor.source, word)
-        editor.strip.corrected.connect(self._correct_unit)
+        editor.strip.corrected.connect(self._correct_link)
         session.loaded.connect(self._load)
         for pane in (editor.source, editor.target):
             pane.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -146,8 +146,8 @@ class Proofing(QObject):
             change = partial(service.store.change_spelling_word, dialog.editor.side, dialog.part.currentData())
             self._session.errands.write(lambda: change(is_right=True), lambda _: self._load())
 
-    def _correct_unit(self, unit: int, word: str) -> None:
+    def _correct_link(self, link: int, word: str) -> None:
         if self._editor.strip.segment is self._editor.segment:
             self._editor.source.cursor_over(
-                self._editor.index, picking.source_span(self._editor.segment, unit)
+                self._editor.index, picking.source_span(self._editor.segment, link)
             ).insertText(word)

@@ -21,9 +21,9 @@ class Tools:
 
     def add_word(self) -> None:
         self._editor.settle()
-        service, index = self._session.service, self._editor.unit_index
-        unit = None if index is None else picking.units_of(self._editor.segment)[index]
-        dialog = WordDialog(self._parent, service, service.word_to_add(unit, self._pair))
+        service, index = self._session.service, self._editor.link_index
+        link = None if index is None else picking.links_of(self._editor.segment)[index]
+        dialog = WordDialog(self._parent, service, service.word_to_add(link, self._pair))
         if dialog.exec():
             word = dialog.word
             self._session.errands.write(lambda: service.store.change_words([word]), lambda _: self._session.reload())

@@ -1,4 +1,4 @@
-"""The strip of cards: one for each unit of the sentence at the cursor."""
+"""The strip of cards: one for each word, or link, of the sentence at the cursor."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from ..toolkit.wording import tr, tr_grammar
 from .boxes import ChoiceBox
 
 if TYPE_CHECKING:
-    from ...translation.sentence import Parse, Unit
+    from ...translation.sentence import Link, Parse
 
 _LONGEST_DESCRIPTION = 230
 
@@ -41,12 +41,12 @@ class Card(QFrame):
     corrected = Signal(int, str)
     focused = Signal(int)
     previewed = Signal(int, int)
-    """A unit, and the option under the pointer in its open list."""
+    """A link, and the option under the pointer in its open list."""
 
     def __init__(self) -> None:
         super().__init__()
         self.index = 0
-        self.unit: Unit | None = None
+        self.link: Link | None = None
         self._text, self._place = "", Span(0, 0)
         """The sentence before any typing in this card, and where the word stands in it."""
         self._typed_text: str | None = None
@@ -56,7 +56,7 @@ class Card(QFrame):
         self.translations.setEditable(True)
         self.translations.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.translations.setCompleter(None)  # type: ignore[arg-type]
-        self.translations.chosen.connect(lambda at: self.unit and self.chosen.emit(self.index, self.unit.options[at]))
+        self.translations.chosen.connect(lambda at: self.link and self.chosen.emit(self.index, self.link.options[at]))
         self.translations.focused.connect(lambda: self.focused.emit(self.index))
         self.translations.highlighted.connect(
             lambda at: self.previewed.emit(self.index, self.translations.choice_at(at) or 0)
@@ -78,28 +78,31 @@ class Card(QFrame):
         layout.setSpacing(2)
         self.setLayout(layout)
 
-    def show_unit(self, segment: Segment, index: int, *, same_sentence: bool, as_tags: bool) -> None:
-        unit = picking.units_of(segment)[index]
-        same_word = same_sentence and self.unit is not None and self.unit.source == unit.source
-        self.index, self.unit = index, unit
-        self.source.setText(" ".join(unit.source.split()))
-        self._show_analyses(unit, same_word=same_word, as_tags=as_tags)
-        self.translations.setAccessibleName(tr("Translation of {word}").format(word=unit.source))
-        is_being_typed = same_word and self.translations.hasFocus() and segment.text == self._typed_text
+    def show_link(self, segment: Segment, index: int, *, same_sentence: bool, as_tags: bool) -> None:
+        link = picking.links_of(segment)[index]
+        same_word = same_sentence and self.link is not None and self.link.source == link.source
+        self.index, self.link = index, link
+        self.source.setText(" ".join(link.source.split()))
+        self._show_analyses(link, same_word=same_word, as_tags=as_tags)
+        self.translations.setAccessibleName(tr("Translation of {word}").format(word=link.source))
+        is_being_typed = same_word and self.has_typed(segment.text)
         if not is_being_typed:
-            options = [(option.text, option.text, ", ".join(option.senses)) for option in unit.options]
-            self._text, self._place, self._typed_text = segment.text, picking.target_span(segment, index), None
-            word = self._text[slice(*self._place)].replace("\n", " ")
+            options = [(option.text, option.text, ", ".join(option.senses)) for option in link.options]
+            (self._text, self._place), self._typed_text = picking.place_for_typing(segment, index), None
+            word = picking.shown_text(segment, index).replace("\n", " ")
             self.translations.show_choices(options, same_word=same_word, text=word)
         needs_attention = picking.needs_attention(segment, index)
-        look, count = "plain", str(len(unit.options)) if len(unit.options) > 1 else ""
-        if reason := status_words(unit.status):
-            look, badge = ("guessed", f"≈ {reason}") if unit.status is Status.GUESSED else ("unknown", f"? {reason}")
+        look, count = "plain", str(len(link.options)) if len(link.options) > 1 else ""
+        if reason := status_words(link.status):
+            look, badge = ("guessed", f"≈ {reason}") if link.status is Status.GUESSED else ("unknown", f"? {reason}")
         else:
             badge = f"◆ {count}" if needs_attention else count
             look = "doubtful"
         self.badge.setText(badge)
         self._restyle("look", look if needs_attention else "plain")
+
+    def has_typed(self, text: str) -> bool:
+        return text == self._typed_text and self.isAncestorOf(self.window().focusWidget())
 
     def offer_correction(self, word: str) -> None:
         self._meant = word
@@ -112,22 +115,22 @@ class Card(QFrame):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.translations.setFocus(Qt.FocusReason.MouseFocusReason)
 
-    def _show_analyses(self, unit: Unit, *, same_word: bool, as_tags: bool) -> None:
+    def _show_analyses(self, link: Link, *, same_word: bool, as_tags: bool) -> None:
         def grammar(parse: Parse) -> str:
             return parse.analysis if as_tags else tr_grammar(parse.description)
 
-        while len(self.analyses) < len(unit.parses):
+        while len(self.analyses) < len(link.parses):
             self._add_analysis_box(len(self.analyses))
         for number, box in enumerate(self.analyses):
-            box.setVisible(number < len(unit.parses))
-        for box, parses in zip(self.analyses, unit.parses, strict=False):
+            box.setVisible(number < len(link.parses))
+        for box, parses in zip(self.analyses, link.parses, strict=False):
             box.show_choices([(p.analysis, "·".join(p.morphemes), grammar(p)) for p in parses], same_word=same_word)
             box.setToolTip(tooltip(parses[0].analysis))
             box.setAccessibleName(tr("Analysis of {word}").format(word="".join(parses[0].morphemes)))
             # Tab stops only where there is something to choose.
             box.setFocusPolicy(Qt.FocusPolicy.StrongFocus if len(parses) > 1 else Qt.FocusPolicy.ClickFocus)
-        description = " + ".join(grammar(parses[0]) for parses in unit.parses)
-        width = _LONGEST_DESCRIPTION * max(len(unit.parses), 1)
+        description = " + ".join(grammar(parses[0]) for parses in link.parses)
+        width = _LONGEST_DESCRIPTION * max(len(link.parses), 1)
         self.grammar.setText(self.grammar.fontMetrics().elidedText(description, Qt.TextElideMode.ElideLeft, width))
         self.grammar.setToolTip(tooltip(description))
 
@@ -139,8 +142,8 @@ class Card(QFrame):
         self.analyses.append(box)
 
     def _choose_parse(self, word: int, at: int) -> None:
-        if self.unit:
-            self.chosen.emit(self.index, self.unit.parses[word][at])
+        if self.link:
+            self.chosen.emit(self.index, self.link.parses[word][at])
 
     def _type(self, word: str) -> None:
         text = put(self._text, self._place, word.strip())
@@ -183,6 +186,11 @@ class CardStrip(QScrollArea):
         self._flow = FlowLayout(page)
         self.setWidget(page)
 
+    def has_typed(self, segment: Segment) -> bool:
+        """Whether the segment differs from the one shown only by what is being typed in a card."""
+        is_same = self.segment is not None and self.segment.sentence is segment.sentence
+        return is_same and any(card.has_typed(segment.text) for card in self.cards)
+
     def would_lose_focus(self, segment: Segment) -> bool:
         """Whether this segment has too few words for the card that has the focus to stay."""
         focus = self.window().focusWidget()
@@ -203,12 +211,12 @@ class CardStrip(QScrollArea):
             self._add_card()
         self.cards = self._pool[: len(indexes)]
         for card, index in zip(self.cards, indexes, strict=True):
-            card.show_unit(segment, index, same_sentence=same_sentence, as_tags=as_tags)
-            unit = picking.units_of(segment)[index]
-            card.offer_correction(next(iter(self.suggest(unit.source)), "") if unit.status in UNKNOWN else "")
+            card.show_link(segment, index, same_sentence=same_sentence, as_tags=as_tags)
+            link = picking.links_of(segment)[index]
+            card.offer_correction(next(iter(self.suggest(link.source)), "") if link.status in UNKNOWN else "")
             card.show()
         for card in self._pool[len(indexes) :]:
-            card.unit = None
+            card.link = None
             card.hide()
         self._flow.invalidate()
 

@@ -35,7 +35,7 @@ class Editor(QSplitter):
         self.leader = self.source
         """The pane whose cursor says where the person is."""
         self.index = 0
-        self.unit_index: int | None = None
+        self.link_index: int | None = None
         self.shows_tags = False
         self.more_marks: Callable[[Pane, int], Iterable[Mark]] = lambda pane, index: ()
         self._scroll_leader = self.source
@@ -71,18 +71,18 @@ class Editor(QSplitter):
     def is_in_cards(self) -> bool:
         return self.strip.isAncestorOf(self.window().focusWidget())
 
-    def go_to(self, index: int, unit_index: int | None = None) -> None:
+    def go_to(self, index: int, link_index: int | None = None) -> None:
         """Puts both cursors at a word, or at the start of a sentence."""
-        self.index, self.unit_index, self._follows_cursor = index, unit_index, unit_index is None
+        self.index, self.link_index, self._follows_cursor = index, link_index, link_index is None
         for pane in (self.source, self.target):
-            pane.follow(Spot(index, 0 if unit_index is None else self._span(pane, unit_index).start))
+            pane.follow(Spot(index, 0 if link_index is None else self._spans(pane, link_index)[0].start))
         self._session.segment_in_view = index
         self.refresh()
 
-    def keep_to(self, unit_index: int) -> None:
+    def keep_to(self, link_index: int) -> None:
         """Stays on a word whose text has just changed."""
         if self.is_in_cards or self.leader is self.target:
-            self.go_to(self.index, min(unit_index, len(picking.units_of(self.segment)) - 1))
+            self.go_to(self.index, min(link_index, len(picking.links_of(self.segment)) - 1))
         else:
             self.refresh()
 
@@ -105,16 +105,16 @@ class Editor(QSplitter):
         segment = self.segment
         words = picking.word_indexes(segment)
         if self._follows_cursor:
-            self.unit_index = self._unit_at(self.leader.spot().offset)
-        elif self.unit_index not in words:
-            self.unit_index = next((i for i in reversed(words) if i <= (self.unit_index or 0)), None)
+            self.link_index = self._link_at(self.leader.spot().offset)
+        elif self.link_index not in words:
+            self.link_index = next((i for i in reversed(words) if i <= (self.link_index or 0)), None)
         if anew or self.strip.segment is not segment:
             self._show_cards(segment)
-        self.strip.set_current(self.unit_index)
-        self._explain(self.unit_index, 0)
+        self.strip.set_current(self.link_index)
+        self._explain(self.link_index, 0)
         other = self._other(self.leader)
         if self._follows_cursor and not other.hasFocus() and (self._has_moved or not other.textCursor().hasSelection()):
-            start = 0 if self.unit_index is None else self._span(other, self.unit_index).start
+            start = 0 if self.link_index is None else self._spans(other, self.link_index)[0].start
             # A translation that arrives must not pull the view back from where the person has scrolled to.
             other.follow(Spot(self.index, start), scrolls=self._has_moved)
         self._has_moved = False
@@ -138,19 +138,16 @@ class Editor(QSplitter):
                 pane.show_segments(document.statistics)
         self.index = (self.leader if self._follows_cursor else self.source).spot().segment
         is_by_person, self._revision = document.revision is not self._revision, document.revision
-        if self.is_in_cards and self.strip.segment is not self.segment:
+        if self.is_in_cards and self.strip.segment is not self.segment and not self.strip.has_typed(self.segment):
             self.refresh()  # The next key goes to a card, which must not be behind.
         # Only the person puts the cards off. Translations that keep arriving would do so until a book was done.
         elif is_by_person or not self._timer.isActive():
             self._timer.start()
 
-    def _enter_card(self, unit_index: int) -> None:
+    def _enter_card(self, link_index: int) -> None:
         if self.strip.is_redrawing:
             return
-        if self.strip.segment is self.segment:
-            self.go_to(self.index, unit_index)
-        else:
-            self.refresh()
+        self.go_to(self.index, link_index if link_index in picking.word_indexes(self.segment) else None)
 
     def _follow(self, pane: Pane) -> None:
         self.leader, self._scroll_leader, self._follows_cursor, self._has_moved = pane, pane, True, True
@@ -171,17 +168,24 @@ class Editor(QSplitter):
     def _other(self, pane: Pane) -> Pane:
         return self.target if pane is self.source else self.source
 
-    def _unit_at(self, offset: int) -> int | None:
-        spans = [(self._span(self.leader, index), index) for index in picking.word_indexes(self.segment)]
-        return next((index for span, index in reversed(spans) if span.start <= offset), spans[0][1] if spans else None)
+    def _link_at(self, offset: int) -> int | None:
+        """The word that begins last before this place. In the translation, words may stand in another order."""
+        words = picking.word_indexes(self.segment)
+        spans = sorted((span.start, span.end, index) for index in words for span in self._spans(self.leader, index))
+        written = [(start, index) for start, end, index in spans if start < end] or [(0, index) for index in words[:1]]
+        return next(
+            (index for start, index in reversed(written) if start <= offset), written[0][1] if written else None
+        )
 
-    def _span(self, pane: Pane, unit_index: int) -> Span:
-        return (picking.source_span if pane is self.source else picking.target_span)(self.segment, unit_index)
+    def _spans(self, pane: Pane, link_index: int) -> list[Span]:
+        if pane is self.source:
+            return [picking.source_span(self.segment, link_index)]
+        return picking.target_spans(self.segment, link_index)
 
-    def _explain(self, unit_index: int | None, option: int) -> None:
-        units = picking.units_of(self.segment)
-        unit = units[unit_index] if unit_index is not None and unit_index < len(units) else None
-        self.panel.explain(unit, unit.options[option] if unit and option < len(unit.options) else None)
+    def _explain(self, link_index: int | None, option: int) -> None:
+        links = picking.links_of(self.segment)
+        link = links[link_index] if link_index is not None and link_index < len(links) else None
+        self.panel.explain(link, link.options[option] if link and option < len(link.options) else None)
         if self.segment.state is State.CHANGED and self.segment.basis:
             self.panel.explain_change(self.segment.basis.source, self.segment.source)
 
@@ -200,8 +204,8 @@ class Editor(QSplitter):
                 yield index, whole, _background(palette.confirmed)
             elif index == self.index and segment.pending < Pending.SEGMENTATION:
                 yield index, whole, _background(palette.sentence)
-        if self.unit_index is not None and self.unit_index < len(picking.units_of(self.segment)):
-            yield self.index, self._span(pane, self.unit_index), _background(palette.word)
+        if self.link_index is not None and self.link_index < len(picking.links_of(self.segment)):
+            yield from ((self.index, span, _background(palette.word)) for span in self._spans(pane, self.link_index))
         # Last, or a background would cover them.
         for index in in_view:
             yield from self.more_marks(pane, index)

@@ -15,7 +15,7 @@ from ..toolkit.theme import colours
 from ..toolkit.wording import tr
 
 if TYPE_CHECKING:
-    from ...translation.sentence import Option, Unit
+    from ...translation.sentence import Link, Option
     from ...workbench.memory.assistant import Match
 
 
@@ -34,8 +34,8 @@ class SidePanel(QTabWidget):
             self.addTab(page, name)
         self.memory.anchorClicked.connect(self._use_match)
 
-    def explain(self, unit: Unit | None, option: Option | None) -> None:
-        if unit is None or option is None:
+    def explain(self, link: Link | None, option: Option | None) -> None:
+        if link is None or option is None:
             self._show_explanation(_quiet(tr("Put the cursor on a word to see why it was translated so.")))
             return
         kinds = {
@@ -48,7 +48,7 @@ class SidePanel(QTabWidget):
             "concept": tr("Chosen by the subject"),
             "rule": tr("Grammar rule"),
         }
-        paragraphs = [f"<b>{escape(unit.source)} → {escape(option.text)}</b>", escape(_advice(unit.status))]
+        paragraphs = [f"<b>{escape(link.source)} → {escape(option.text)}</b>", escape(_advice(link.status))]
         for reason in (reason for reason in option.reasons if reason.kind in kinds):
             text = {"learned": "", "concept": tr(reason.text)}.get(reason.kind, reason.text)
             place = _quiet(f" {reason.file}:{reason.line}") if reason.file else ""

@@ -50,9 +50,9 @@ class StatusBar(QStatusBar):
         total = statistics.sentences
         if not total or segment.is_outdated:
             return [tr("Translating…")] if total else []
-        units = picking.units_of(segment)
-        marked = [units[i] for i in picking.word_indexes(segment) if picking.needs_attention(segment, i)]
-        unknown = sum(unit.status in UNKNOWN for unit in marked)
+        links = picking.links_of(segment)
+        marked = [links[i] for i in picking.word_indexes(segment) if picking.needs_attention(segment, i)]
+        unknown = sum(link.status in UNKNOWN for link in marked)
         number = max(index + bool(segments[0].source), 1)
         facts = [
             tr("Sentence {number} of {total}").format(number=number, total=total),

@@ -6,40 +6,41 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from ...text.casing import Casing
 from ...translation.inner import result_of, usages_of
-from .diff import Span, carry_changes, carry_span
+from .diff import Span, carry_changes, carry_span, follow_spans
 from .segment import Pick, Segment, State
 
 if TYPE_CHECKING:
     from ...translation.disambiguation.adaptation import Usage
-    from ...translation.sentence import Option, Parse, Sentence, Unit
+    from ...translation.sentence import Link, Option, Parse, Sentence, Unit
 
 
-def units_of(segment: Segment) -> tuple[Unit, ...]:
-    return segment.sentence.units if segment.sentence else ()
+def links_of(segment: Segment) -> tuple[Link, ...]:
+    return segment.sentence.links if segment.sentence else ()
 
 
 def word_indexes(segment: Segment) -> list[int]:
-    """Of the units that are more than punctuation."""
-    return [index for index, unit in enumerate(units_of(segment)) if any(map(str.isalnum, unit.source))]
+    """Of the links that are more than punctuation."""
+    return [index for index, link in enumerate(links_of(segment)) if any(map(str.isalnum, link.source))]
 
 
 def needs_attention(segment: Segment, index: int) -> bool:
     """A doubtful word that the person has not yet picked, typed over or confirmed."""
-    if segment.is_confirmed or not units_of(segment)[index].doubtful:
+    if segment.is_confirmed or not links_of(segment)[index].doubtful:
         return False
     return is_shown(segment, index) and all(pick[:2] != _address(segment, index) for pick in segment.picks)
 
 
 def accepted_usages(segment: Segment) -> list[Usage]:
     """A word that the person typed over was not accepted."""
-    shown = (unit for index, unit in enumerate(units_of(segment)) if is_shown(segment, index))
-    return [usage for unit in shown for usage in usages_of(unit.options[0])]
+    shown = (link for index, link in enumerate(links_of(segment)) if is_shown(segment, index))
+    return [usage for link in shown for usage in usages_of(link.options[0])]
 
 
 def taught_by(segment: Segment) -> Callable[[Segment], bool]:
     """Tells the untouched segments whose translation may change when this one is confirmed."""
-    lemmas = {usage.lemma for unit in units_of(segment) for usage in usages_of(unit.options[0]) if usage.picked}
+    lemmas = {usage.lemma for link in links_of(segment) for usage in usages_of(link.options[0]) if usage.picked}
 
     def is_taught(other: Segment) -> bool:
         if other.has_work:
@@ -51,42 +52,59 @@ def taught_by(segment: Segment) -> Callable[[Segment], bool]:
 
 def source_span(segment: Segment, index: int) -> Span:
     assert segment.sentence is not None
-    unit = units_of(segment)[index]
-    return Span(unit.start - segment.sentence.start, unit.end - segment.sentence.start)
+    link = links_of(segment)[index]
+    return Span(link.start - segment.sentence.start, link.end - segment.sentence.start)
 
 
-def target_span(segment: Segment, index: int) -> Span:
-    """Where a unit's translation stands in the text, as far as typing has left it there."""
+def target_spans(segment: Segment, index: int) -> list[Span]:
+    """Where a link's translation stands in the text, wherever typing has left it. If nowhere, the place for it."""
     assert segment.sentence is not None
-    return carry_span(segment.sentence.target, segment.text, _machine_span(segment.sentence, index))
+    machine = segment.sentence.target
+    found = follow_spans(machine, segment.text, links_of(segment)[index].target_spans)
+    return found or [carry_span(machine, segment.text, _machine_span(segment.sentence, index))]
+
+
+def shown_text(segment: Segment, index: int) -> str:
+    return " ".join(segment.text[slice(*span)] for span in target_spans(segment, index))
 
 
 def is_shown(segment: Segment, index: int) -> bool:
-    """Whether the text has the unit's translation as it was offered."""
-    return segment.text[slice(*target_span(segment, index))] == units_of(segment)[index].options[0].text
+    """Whether the text has the link's translation as it was offered, but for the capital that a move gives or takes."""
+    shown, offered = shown_text(segment, index), links_of(segment)[index].options[0].text
+    return shown == offered or (shown[1:] == offered[1:] and shown[:1].swapcase()[:1] == offered[:1])
 
 
-def with_translations(segment: Segment, wanted: dict[str, str]) -> Segment:
+def place_for_typing(segment: Segment, index: int) -> tuple[str, Span]:
+    """A text, and the span of it that a word typed for this link replaces. The link's other parts are taken out."""
+    first, *others = target_spans(segment, index)
+    text = segment.text
+    for other in reversed(others):
+        text = text[: other.start].rstrip() + text[other.end :]
+    return text, first
+
+
+def with_translations(segment: Segment, wanted: dict[str, str], casing: Casing | None = None) -> Segment:
     """With these translations of these lemmas, each in its place's own inflection."""
     if not _has_any(segment, wanted):
         return segment
     index = 0
-    while index < len(units_of(segment)):
-        present, *others = units_of(segment)[index].options
+    while index < len(links_of(segment)):
+        present, *others = links_of(segment)[index].options
         goal = {lemma: wanted.get(lemma, text) for lemma, text in translations_in(present).items()}
         if goal != translations_in(present) and is_shown(segment, index):
             fitting = [option for option in others if translations_in(option) == goal]
             fitting.sort(key=lambda option: option.analysis != present.analysis)
-            segment = with_choice(segment, index, fitting[0]) if fitting else segment
+            segment = with_choice(segment, index, fitting[0], casing) if fitting else segment
         index += 1
     return segment
 
 
-def with_choice(segment: Segment, index: int, choice: Option | Parse) -> Segment:
+def with_choice(segment: Segment, index: int, choice: Option | Parse, casing: Casing | None = None) -> Segment:
     """What the person typed stays, apart from the picked word itself."""
     assert segment.sentence is not None
     chosen = segment.sentence.choose(choice)
-    text = carry_changes(segment.sentence.target, chosen.target, segment.text, _machine_span(segment.sentence, index))
+    picked_span = _machine_span(segment.sentence, index)
+    text = carry_changes(segment.sentence.target, chosen.target, segment.text, picked_span, casing)
     pick = Pick(*_address(segment, index), getattr(choice, "text", ""), choice.analysis)
     picks = (*(old for old in segment.picks if old[:2] != pick[:2] or not pick.text), pick)
     picked = replace(segment, sentence=chosen, picks=picks).with_text(text + segment.gap)
@@ -103,9 +121,11 @@ def replay(sentence: Sentence, picks: Iterable[Pick]) -> tuple[Sentence, tuple[P
     """The sentence with those of the picks that it still offers."""
     kept = []
     for pick in picks:
-        for unit in [unit for unit in sentence.units if unit.source == pick.source][pick.occurrence :][:1]:
-            options = (option for option in unit.options if option.text == pick.text)
-            parses = (p for word in unit.parses for p in word if not pick.text and p.analysis == pick.analysis)
+        # Release 0.1.0 made its picks in units, which a move may have fused.
+        alike: list[Unit] = [link for link in sentence.links if link.source == pick.source]
+        for link in (alike or [unit for unit in sentence.units if unit.source == pick.source])[pick.occurrence :][:1]:
+            options = (option for option in link.options if option.text == pick.text)
+            parses = (p for word in link.parses for p in word if not pick.text and p.analysis == pick.analysis)
             choice: Option | Parse | None = next(options, None) or next(parses, None)
             if choice:
                 sentence = sentence.choose(choice)
@@ -118,12 +138,13 @@ def _has_any(segment: Segment, lemmas: Collection[str]) -> bool:
 
 
 def _address(segment: Segment, index: int) -> tuple[str, int]:
-    units = units_of(segment)
-    return units[index].source, sum(earlier.source == units[index].source for earlier in units[:index])
+    links = links_of(segment)
+    return links[index].source, sum(earlier.source == links[index].source for earlier in links[:index])
 
 
 def _machine_span(sentence: Sentence, index: int) -> Span:
-    unit = sentence.units[index]
-    growth = sum(len(earlier.options[0].text) - len(earlier.source) for earlier in sentence.units[:index])
-    start = unit.start - sentence.start + growth
-    return Span(start, start + len(unit.options[0].text))
+    """Of the link's first part. A word that the machine left out has its place after the word before it."""
+    if spans := sentence.links[index].target_spans:
+        return Span(*spans[0])
+    point = next((link.target_spans[-1][1] for link in reversed(sentence.links[:index]) if link.target_spans), 0)
+    return Span(point, point)

@@ -180,16 +180,15 @@ def _blocks(old: str, new: str) -> list[_Block]:
 def _share_out(replaced: list[str], text: str, segments: Sequence[Segment]) -> list[str]:
     if len(replaced) == 1 or not text:
         return [text, *[""] * (len(replaced) - 1)]
+    if not any(segment.text for segment in segments):
+        # With no old text to compare, the machine's translation shows where the sentences end, or else the source.
+        replaced = [(one.sentence.target if one.sentence else one.source) + one.source_gap for one in segments]
     old, boundaries = "".join(replaced), list(accumulate(map(len, replaced[:-1])))
-    if not old.strip():
-        weights = list(accumulate(len(segment.whole_source) + 1 for segment in segments))
-        cuts = _among_sentences([weight / weights[-1] for weight in weights[:-1]], text, Span(0, len(text)))
-    else:
-        cuts = []
-        for block in _blocks(old, text):
-            stop = bisect_left(boundaries, block.old.end) if block.old.end < len(old) else len(boundaries)
-            inside = [at - block.old.start for at in boundaries[len(cuts) : stop]]
-            cuts += [block.new.start + at for at in _carried(inside, old[slice(*block.old)], text[slice(*block.new)])]
+    cuts: list[int] = []
+    for block in _blocks(old, text):
+        stop = bisect_left(boundaries, block.old.end) if block.old.end < len(old) else len(boundaries)
+        inside = [at - block.old.start for at in boundaries[len(cuts) : stop]]
+        cuts += [block.new.start + at for at in _carried(inside, old[slice(*block.old)], text[slice(*block.new)])]
     return [text[start:end] for start, end in pairwise([0, *cuts, len(text)])]
 
 
