@@ -1,6 +1,7 @@
 """Measures Tilmach beside zeyrek and an empty Qt window, on one Turkish text that is read once.
 
 python -m tools.benchmark TEXT [--to CODE]
+python -m tools.benchmark TEXT --against CHECKOUT    beside another version of Tilmach instead
 
 Each measure runs in a new process with the cache built, and counts processor time. Each figure is the median of the
 rounds. A machine's speed drifts from second to second, so those that are compared take turns, a part of the text each.
@@ -63,10 +64,10 @@ def measure_zeyrek(text: str, _target: str) -> Figures:
 
     logging.disable(logging.WARNING)
     analyser = zeyrek.MorphAnalyzer()
-    start, words = time.process_time(), words_in(text)
+    start_up, words = time.process_time(), words_in(text)
     sample = words[:: ceil(len(words) / ZEYREK_WORDS)]
     speed = len(sample) / timed_in_turns(map(analyser._parse, sample), len(sample))
-    return {"start-up, s": start, "analysis, words/s": speed}
+    return {"start-up, s": start_up, "analysis, words/s": speed}
 
 
 def measure_analysis(text: str, _target: str) -> Figures:
@@ -149,12 +150,25 @@ RATIOS = (
     ("time for one line", ("command", "one line, s"), ("zeyrek", "start-up, s")),
     ("window's start-up", ("windows", "first key, s"), ("windows", "empty, s")),
 )
+OTHER = "other "
+"""Before a measure's name: of the checkout that this one is set against."""
+GROUPS_AGAINST = tuple((name, OTHER + name) for name in ("translation", "options", "command"))
+RATIOS_AGAINST = tuple(
+    (title, (name, figure), (OTHER + name, figure))
+    for title, name, figure in (
+        ("speed of translation", "translation", "translation, words/s"),
+        ("time for options", "options", "95th percentile ms"),
+        ("time for one line", "command", "one line, s"),
+        ("memory", "command", "memory, MB"),
+    )
+)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("text", type=Path)
     parser.add_argument("--to", default="az")
+    parser.add_argument("--against", type=Path)
     parser.add_argument("--only", choices=MEASURES, help=argparse.SUPPRESS)
     options = parser.parse_args()
     if options.only:
@@ -166,11 +180,15 @@ def main() -> None:
         started = time.perf_counter()
         subprocess.run([*TRANSLATE, options.to], input=b"", check=True)
         print(f"first start, with compiling: {time.perf_counter() - started:.1f} s")
-        subprocess.run([sys.executable, "-c", COMPILE_EVERYTHING], check=True)
-        rounds = [dict(pair for group in GROUPS for pair in run_in_turns(group)) for _ in range(ROUNDS)]
+        if options.against:
+            subprocess.run([*TRANSLATE, options.to], input=b"", check=True, cwd=options.against)
+        else:
+            subprocess.run([sys.executable, "-c", COMPILE_EVERYTHING], check=True)
+        groups, ratios = (GROUPS_AGAINST, RATIOS_AGAINST) if options.against else (GROUPS, RATIOS)
+        rounds = [dict(pair for group in groups for pair in run_in_turns(group, options)) for _ in range(ROUNDS)]
     for name, figures in rounds[0].items():
         print(f"{name}: " + "; ".join(f"{what} {spread([one[name][what] for one in rounds])}" for what in figures))
-    for title, (name, figure), (rival, theirs) in RATIOS:
+    for title, (name, figure), (rival, theirs) in ratios:
         print(f"ratio of {title}: {spread([one[name][figure] / one[rival][theirs] for one in rounds])}")
 
 
@@ -180,7 +198,15 @@ def spread(values: list[float]) -> str:
     return f"{median} ({least} to {most})"
 
 
-def run_in_turns(names: Iterable[str]) -> Iterator[tuple[str, Figures]]:
+def start(name: str, options: argparse.Namespace) -> subprocess.Popen[bytes]:
+    checkout = options.against.resolve() if name.startswith(OTHER) else Path.cwd()
+    arguments = [options.text.resolve(), "--to", options.to, "--only", name.removeprefix(OTHER)]
+    environment, pipe = os.environ | {"PYTHONPATH": str(checkout)}, subprocess.PIPE
+    command = [sys.executable, "-P", __file__, *arguments]
+    return subprocess.Popen(command, bufsize=0, stdin=pipe, stdout=pipe, cwd=checkout, env=environment)
+
+
+def run_in_turns(names: Iterable[str], options: argparse.Namespace) -> Iterator[tuple[str, Figures]]:
     """Each in a process of its own, and only one at a time."""
     processes: dict[str, subprocess.Popen[bytes]] = {}
     waiting = list(names)
@@ -188,8 +214,7 @@ def run_in_turns(names: Iterable[str]) -> Iterator[tuple[str, Figures]]:
         if name in processes:
             processes[name].stdin.write(b"go\n")  # type: ignore[union-attr]
         else:
-            command = [sys.executable, "-m", "tools.benchmark", *sys.argv[1:], "--only", name]
-            processes[name] = subprocess.Popen(command, bufsize=0, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+            processes[name] = start(name, options)
         if (answer := processes[name].stdout.readline()) == WAITING:  # type: ignore[union-attr]
             waiting.append(name)
         elif processes[name].wait():
