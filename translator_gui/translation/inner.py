@@ -36,6 +36,11 @@ def shed_readings(sentence: Sentence) -> None:
     sentence._shed()
 
 
+def is_worked_out(sentence: Sentence) -> bool:
+    """Whether it holds its links and their options now."""
+    return "links" in vars(sentence)
+
+
 def sentence_spans(translator: Translator, line: str) -> list[tuple[int, int]]:
     """Where each of the line's sentences starts and ends, without translating them."""
     return [(tokens[0].start, tokens[-1].end) for tokens in translator._route.reader.sentences(line)]

@@ -1,5 +1,10 @@
+from collections import deque
+
 import pytest
 
+from tests.documents import opened
+from translator_gui.translation.inner import is_worked_out
+from translator_gui.workbench.document import picking
 from translator_gui.workbench.document.diff import Span, carry_changes
 
 
@@ -15,3 +20,13 @@ from translator_gui.workbench.document.diff import Span, carry_changes
 )
 def test_a_pick_replaces_its_own_word_and_only_those_dependents_that_were_not_typed_over(edited, expected):
     assert carry_changes("a b c d", "a X c Y", edited, Span(2, 3)) == expected
+
+
+def test_only_the_last_sentences_looked_at_keep_their_options_and_an_old_option_can_still_be_picked(monkeypatch):
+    monkeypatch.setattr(picking, "SENTENCES_KEPT_OPEN", 2)
+    monkeypatch.setattr(picking, "_opened", deque())
+    segments = opened("Komutan geldi. Ev. Yol.").segments
+    links = [picking.links_of(segment) for segment in segments]
+
+    assert [is_worked_out(segment.sentence) for segment in segments] == [False, True, True]
+    assert picking.with_choice(segments[0], 0, links[0][0].options[1]).text == "Komandan gəldi."

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...text.casing import Casing
-from ...translation.inner import result_of, usages_of
+from ...translation.inner import is_worked_out, result_of, shed_readings, usages_of
 from .diff import Span, carry_changes, carry_span, follow_spans
 from .segment import Pick, Segment, State
 
@@ -16,8 +17,13 @@ if TYPE_CHECKING:
     from ...translation.sentence import Link, Option, Parse, Sentence, Unit
 
 
+# A sentence's options take fifty times the memory of its translation, so only the last few sentences keep theirs.
+SENTENCES_KEPT_OPEN = 100
+_opened: deque[Sentence] = deque()
+
+
 def links_of(segment: Segment) -> tuple[Link, ...]:
-    return segment.sentence.links if segment.sentence else ()
+    return _links(segment.sentence) if segment.sentence else ()
 
 
 def word_indexes(segment: Segment) -> list[int]:
@@ -122,7 +128,7 @@ def replay(sentence: Sentence, picks: Iterable[Pick]) -> tuple[Sentence, tuple[P
     kept = []
     for pick in picks:
         # Release 0.1.0 made its picks in units, which a move may have fused.
-        alike: list[Unit] = [link for link in sentence.links if link.source == pick.source]
+        alike: list[Unit] = [link for link in _links(sentence) if link.source == pick.source]
         for link in (alike or [unit for unit in sentence.units if unit.source == pick.source])[pick.occurrence :][:1]:
             options = (option for option in link.options if option.text == pick.text)
             parses = (p for word in link.parses for p in word if not pick.text and p.analysis == pick.analysis)
@@ -130,7 +136,16 @@ def replay(sentence: Sentence, picks: Iterable[Pick]) -> tuple[Sentence, tuple[P
             if choice:
                 sentence = sentence.choose(choice)
                 kept.append(pick)
+    shed_readings(sentence)
     return sentence, tuple(kept)
+
+
+def _links(sentence: Sentence) -> tuple[Link, ...]:
+    if not is_worked_out(sentence):
+        _opened.append(sentence)
+        if len(_opened) > SENTENCES_KEPT_OPEN:
+            shed_readings(_opened.popleft())
+    return sentence.links
 
 
 def _has_any(segment: Segment, lemmas: Collection[str]) -> bool:
@@ -144,7 +159,7 @@ def _address(segment: Segment, index: int) -> tuple[str, int]:
 
 def _machine_span(sentence: Sentence, index: int) -> Span:
     """Of the link's first part. A word that the machine left out has its place after the word before it."""
-    if spans := sentence.links[index].target_spans:
+    if spans := _links(sentence)[index].target_spans:
         return Span(*spans[0])
-    point = next((link.target_spans[-1][1] for link in reversed(sentence.links[:index]) if link.target_spans), 0)
+    point = next((link.target_spans[-1][1] for link in reversed(_links(sentence)[:index]) if link.target_spans), 0)
     return Span(point, point)
