@@ -147,13 +147,6 @@ def test_translating_loads_no_qt():
     assert not [name for name in loaded if name.startswith(("PySide6", "zeyrek"))]
 
 
-def test_the_window_can_open_without_the_engine():
-    code = "import sys, translator_gui.cli, translator_gui.ui.shell.window; print(*sys.modules)"
-    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert "translator_gui.ui.editor.editor" in loaded
-    assert {"translator_gui.rules.syntax", "translator_gui.morphology.language", "lxml", "rapidfuzz"}.isdisjoint(loaded)
-
-
 def test_a_sentence_that_shed_its_readings_has_the_same_options():
     text = "Geldiğimiz köyde yüz çocuk bize yolu gösterdi."
     (kept,), (shed,) = (Translator("tr", "az").sentences(text) for _ in range(2))

@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import pytest
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 
@@ -164,11 +165,6 @@ def test_every_control_has_a_name_and_no_key_needs_altgr(start):
     ]
     assert len(controls) > 10
     assert [w for w in controls if w.isVisible() and not w.accessibleName()] == []
-    keys = [
-        key.toString()
-        for menu in window.menuBar().actions()
-        for action in menu.menu().actions()
-        for key in action.shortcuts()
-    ]
+    keys = [key.toString() for action in window.menuBar().findChildren(QAction) for key in action.shortcuts()]
     assert len(keys) == len(set(keys)) > 30
     assert [key for key in keys if "Ctrl+Alt" in key] == []
