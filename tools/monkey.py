@@ -174,8 +174,8 @@ class Monkey:
         def agrees() -> bool:
             nonlocal segments
             segments = self._saved()
-            if any(one.state in (State.DRAFT, State.UNTRANSLATED) for one in segments):  # Its turn has yet to come.
-                return False
+            if any(one.source and one.state in (State.DRAFT, State.UNTRANSLATED) for one in segments):
+                return False  # Its turn has yet to come.
             source, target = "".join(s.whole_source for s in segments), "".join(s.whole_text for s in segments)
             return self._shows(source, target=False) and self._shows(target, target=True)
 
