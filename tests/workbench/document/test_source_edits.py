@@ -163,3 +163,19 @@ def test_text_typed_for_a_paragraph_that_has_no_draft_yet_is_dealt_out_to_its_se
 def test_the_paragraphs_of_a_file_with_structure_cannot_be_changed(place, text, is_allowed):
     document = in_source(opened("Ev.\n\nYol.", is_structured=True), place, text)
     assert (document.source != "Ev.\n\nYol.") == is_allowed
+
+
+def test_work_comes_back_when_most_of_its_changed_sentence_is_cut_and_pasted_back():
+    document = in_target(opened("Kedi uyudu.\n\nEv."), "[]yatdı", "XX ")
+    in_source(document, "[]Kedi", "Dün 1234 ")
+    in_source(document, "[Kedi uyudu.]", "")
+    assert "XX" not in document.target
+    in_source(document, "1234 []", "Kedi uyudu.")
+
+    assert document.target.count("XX") == 1
+
+
+def test_typing_alone_never_takes_the_work_off_a_short_sentence():
+    document = in_target(opened("898"), "[]898", "XX")
+    in_source(document, "8[]98", "123456789012")
+    assert "XX" in document.target

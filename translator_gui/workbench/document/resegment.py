@@ -70,7 +70,13 @@ def _home(old: _Old, text: str, sentences: Sequence[Span], others: Sequence[Span
         return likeness(basis.source, text[slice(*span)]) if span.end - span.start <= longest else 0
 
     best = max(dict.fromkeys([*whole, *clipped, own]), key=score)
-    return best if score(best) >= RELATED_LIKENESS or _share_a_word(basis.source, text[slice(*best)]) else None
+    is_related = score(best) >= RELATED_LIKENESS or _share_a_word(basis.source, text[slice(*best)])
+    return best if is_related or _was_only_added_to(basis.source, text[slice(*own)]) else None
+
+
+def _was_only_added_to(basis: str, source: str) -> bool:
+    signs = iter(source)
+    return all(sign in signs for sign in basis)
 
 
 def _share_a_word(one: str, other: str) -> bool:

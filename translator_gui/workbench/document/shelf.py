@@ -24,6 +24,8 @@ class Removal(NamedTuple):
     text: str
     segments: Sequence[tuple[int, Segment]]
     """Those that went with it, each with its place in the text."""
+    clipped: Sequence[Segment] = ()
+    """Those that lost a part to it, as they were."""
 
 
 @dataclass(frozen=True)
@@ -38,10 +40,14 @@ class Shelf:
     """Those that text which was just pasted may be a revision of."""
     cut_text: str = ""
     cut_places: Mapping[str, int] = field(default_factory=dict)
+    before_cut: Mapping[str, str] = field(default_factory=dict)
+    """By id, the source of each segment that the last cut clipped. What is left may be too little to keep its work."""
 
     def with_removal(self, removal: Removal) -> Shelf:
         places = {segment.id: place for place, segment in removal.segments if segment.has_work}
         shelf = self.with_removed(segment for _, segment in removal.segments)
+        if clipped := {one.id: one.source for one in removal.clipped if one.has_work and len(removal.text) > 1}:
+            shelf = replace(shelf, before_cut=clipped)
         return replace(shelf, cut_text=removal.text, cut_places=places) if places else self
 
     def cut_out_with(self, text: str) -> list[tuple[int, Segment]]:
@@ -79,9 +85,9 @@ class Shelf:
         wanted = {
             key: one
             for key, one in self.segments.items()
-            if key in self.offered or any(known in source for known in _sources_of(one))
+            if key in self.offered or any(known in source for known in self._sources_of(one))
         }
-        return Shelf(wanted, offered=tuple(key for key in self.offered if key in wanted))
+        return Shelf(wanted, offered=tuple(key for key in self.offered if key in wanted), before_cut=self.before_cut)
 
     def find(self, source: str, taken: Collection[str]) -> Segment | None:
         """The work that was done on this very sentence."""
@@ -100,13 +106,14 @@ class Shelf:
         latest = [self.segments[key] for key in self.latest if key in self.segments]
         index: dict[str, list[Segment]] = {}
         for segment in dict.fromkeys([*latest, *reversed(list(self.segments.values()))]):
-            for source in _sources_of(segment):
+            for source in self._sources_of(segment):
                 index.setdefault(_key(source), []).append(segment)
         return index
 
-
-def _sources_of(segment: Segment) -> list[str]:
-    return [segment.source, segment.basis.source] if segment.basis else [segment.source]
+    def _sources_of(self, segment: Segment) -> list[str]:
+        return list(
+            filter(None, [segment.source, segment.basis and segment.basis.source, self.before_cut.get(segment.id)])
+        )
 
 
 def _key(source: str) -> str:

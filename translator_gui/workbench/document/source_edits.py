@@ -41,13 +41,14 @@ def edit_source(
     before = "".join(old.whole_source for old in olds)
     after = before[: cut.start] + text + before[cut.end :]
 
-    survivors, removed = [], []
+    survivors, removed, clipped = [], [], []
     starts = {paragraph.start for paragraph in paragraphs(after)}
     for old, offset in zip(olds, offsets, strict=False):
         # What is typed at the very start of a segment is its own.
         begins = offset if offset <= cut.start else max(offset, cut.end) + len(after) - len(before)
         if letters := _kept_letters(old.source, offset, cut, len(text)):
             survivors.append(_Survivor(old, next_letter(after, begins), letters))
+            clipped += [old] if cut.start < offset + len(old.source) and offset < cut.end else []
         elif old.source:
             removed.append((offset - cut.start, old))
             starts.add(next_letter(after, min(begins, cut.start)))
@@ -63,7 +64,7 @@ def edit_source(
         whole, heir = after[begins:ends], heirs.get(begins)
         segment = heir.with_source(*apart_from_gap(whole)) if heir else new_paragraph(whole)
         new.append(segment.awaiting(Pending.RESEGMENTATION))
-    return SourceEdit(window, new, Removal(before[slice(*cut)], removed))
+    return SourceEdit(window, new, Removal(before[slice(*cut)], removed, clipped))
 
 
 def changes_paragraphs(segments: Sequence[Segment], start: Spot, end: Spot, text: str) -> bool:
