@@ -179,3 +179,10 @@ def test_typing_alone_never_takes_the_work_off_a_short_sentence():
     document = in_target(opened("898"), "[]898", "XX")
     in_source(document, "8[]98", "123456789012")
     assert "XX" in document.target
+
+
+def test_work_follows_the_words_that_it_translates_when_new_text_before_them_becomes_a_paragraph():
+    document = in_target(opened("Kedi geldi."), "[]gəldi", "XX ")
+    in_source(document, "K[]edi", "ar yağdı ve yollar kapandı ")
+    in_source(document, "kapandı []", "\n\n")
+    assert document.segments[-1].text == "Pişik XX gəldi."

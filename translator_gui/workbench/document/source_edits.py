@@ -14,7 +14,7 @@ from typing import NamedTuple
 from .diff import Span
 from .paragraphs import apart_from_gap, margin, new_paragraph, next_letter, paragraphs
 from .segment import Pending, Segment, Spot
-from .shelf import Removal
+from .shelf import Removal, likeness
 
 
 class SourceEdit(NamedTuple):
@@ -58,7 +58,7 @@ def edit_source(
         starts.add(next_letter(after, cut.start + min(offset + len(segment.source), len(text))))
     ordered = sorted((starts | {survivor.start for survivor in survivors}) - {len(after)})
 
-    heirs = {_place_of_most(survivor.letters, ordered): survivor.segment for survivor in survivors}
+    heirs = {_place_of(survivor, ordered, after): survivor.segment for survivor in survivors}
     new = _margin_for(after[: next_letter(after, 0)], olds[0], is_blank=not ordered)
     for begins, ends in zip(ordered, [*ordered[1:], len(after)], strict=False):
         whole, heir = after[begins:ends], heirs.get(begins)
@@ -86,10 +86,13 @@ def _kept_letters(source: str, offset: int, cut: Span, inserted: int) -> list[in
     return [at if at < cut.start else at + growth for at in places if not cut.start <= at < cut.end]
 
 
-def _place_of_most(letters: list[int], starts: list[int]) -> int:
-    """A segment that new paragraphs have torn apart goes on in the piece that has most of it."""
-    pieces = [bisect_right(starts, at) - 1 for at in letters]
-    return starts[max(dict.fromkeys(pieces), key=pieces.count)]
+def _place_of(survivor: _Survivor, starts: list[int], text: str) -> int:
+    """A segment that new paragraphs have torn apart goes on in the piece that has most of what it was translated from."""
+    pieces = [bisect_right(starts, at) - 1 for at in survivor.letters]
+    distinct, basis, ends = dict.fromkeys(pieces), survivor.segment.basis, [*starts[1:], len(text)]
+    if basis and len(distinct) > 1:
+        return starts[max(distinct, key=lambda piece: likeness(basis.source, text[starts[piece] : ends[piece]]))]
+    return starts[max(distinct, key=pieces.count)]
 
 
 def _margin_for(space: str, first: Segment, *, is_blank: bool) -> list[Segment]:
