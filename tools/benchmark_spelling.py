@@ -21,8 +21,8 @@ from pathlib import Path
 
 from tools.typos import Typist
 from translator_gui.morphology.language import Language
+from translator_gui.normalisation.settings import SpellingSettings
 from translator_gui.runtime import tune_for_throughput
-from translator_gui.spelling.settings import SpellingSettings
 from translator_gui.spelling.speller import Speller
 from translator_gui.translation.resources.library import library_at
 

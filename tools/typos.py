@@ -3,7 +3,7 @@
 import random
 from collections.abc import Iterator
 
-from translator_gui.spelling.settings import SpellingSettings
+from translator_gui.normalisation.settings import SpellingSettings
 
 KINDS = ("accents", "key", "letter", "dropped", "added", "doubled", "swapped", "harmony", "two")
 

@@ -15,3 +15,5 @@ STEPS = 50_000
 VERDICTS = 50_000
 # States of the spell checker's automaton, unpacked for its searches.
 STATES = 10_000
+# Sentences of the open document, with the names that each has.
+LINES = 20_000

@@ -539,6 +539,18 @@
       <translation>İnterfeys dili</translation>
     </message>
     <message>
+      <source>Keep as written</source>
+      <translation>Yazıldığı kimi saxla</translation>
+    </message>
+    <message>
+      <source>Keep as written throughout</source>
+      <translation>Hər yerdə yazıldığı kimi saxla</translation>
+    </message>
+    <message>
+      <source>Keep {word} as written</source>
+      <translation>{word} yazıldığı kimi qalsın</translation>
+    </message>
+    <message>
       <source>Keyboard shortcuts</source>
       <translation>Klaviatura qısayolları</translation>
     </message>
@@ -665,6 +677,10 @@
     <message>
       <source>Quit</source>
       <translation>Çıx</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Belə oxundu</translation>
     </message>
     <message>
       <source>Recent files</source>

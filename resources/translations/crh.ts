@@ -539,6 +539,18 @@
       <translation>İnterfeys tili</translation>
     </message>
     <message>
+      <source>Keep as written</source>
+      <translation>Yazılğanı kibi qaldır</translation>
+    </message>
+    <message>
+      <source>Keep as written throughout</source>
+      <translation>Er yerde yazılğanı kibi qaldır</translation>
+    </message>
+    <message>
+      <source>Keep {word} as written</source>
+      <translation>{word} yazılğanı kibi qalsın</translation>
+    </message>
+    <message>
       <source>Keyboard shortcuts</source>
       <translation>Klaviatura qısqa yolları</translation>
     </message>
@@ -665,6 +677,10 @@
     <message>
       <source>Quit</source>
       <translation>Çıq</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Böyle oquldı</translation>
     </message>
     <message>
       <source>Recent files</source>

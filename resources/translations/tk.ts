@@ -539,6 +539,18 @@
       <translation>Interfeýsiň dili</translation>
     </message>
     <message>
+      <source>Keep as written</source>
+      <translation>Ýazylyşy ýaly goý</translation>
+    </message>
+    <message>
+      <source>Keep as written throughout</source>
+      <translation>Ähli ýerde ýazylyşy ýaly goý</translation>
+    </message>
+    <message>
+      <source>Keep {word} as written</source>
+      <translation>{word} ýazylyşy ýaly galsyn</translation>
+    </message>
+    <message>
       <source>Keyboard shortcuts</source>
       <translation>Klawiatura gysga ýollary</translation>
     </message>
@@ -665,6 +677,10 @@
     <message>
       <source>Quit</source>
       <translation>Çyk</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Şeýle okaldy</translation>
     </message>
     <message>
       <source>Recent files</source>

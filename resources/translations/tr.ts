@@ -539,6 +539,18 @@
       <translation>Arayüz dili</translation>
     </message>
     <message>
+      <source>Keep as written</source>
+      <translation>Yazıldığı gibi bırak</translation>
+    </message>
+    <message>
+      <source>Keep as written throughout</source>
+      <translation>Her yerde yazıldığı gibi bırak</translation>
+    </message>
+    <message>
+      <source>Keep {word} as written</source>
+      <translation>{word} yazıldığı gibi kalsın</translation>
+    </message>
+    <message>
       <source>Keyboard shortcuts</source>
       <translation>Klavye kısayolları</translation>
     </message>
@@ -665,6 +677,10 @@
     <message>
       <source>Quit</source>
       <translation>Çık</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Şöyle okundu</translation>
     </message>
     <message>
       <source>Recent files</source>

@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 from translator_gui.checking.lexicons import check_folder
 from translator_gui.cli import main
+from translator_gui.normalisation.settings import SpellingSettings
 from translator_gui.spelling.form_compiler import forms_of
 from translator_gui.spelling.forms import COMMON, NAME, OTHER
-from translator_gui.spelling.settings import SpellingSettings
 from translator_gui.spelling.speller import Misspelling, Speller
 from translator_gui.translation.lexical.user_dictionary import PersonalWord, PersonalWords, Side
 from translator_gui.translation.resources.library import Library, library_at
@@ -357,3 +357,26 @@ def test_no_dictionary_translates_into_a_known_misspelling(source):
     assert "mahçup" in misspellings
     assert "mahcup" in translations
     assert not translations & misspellings
+
+
+@pytest.mark.parametrize(
+    ("code", "wrong", "right"),
+    [
+        ("tr", "84ü", "84'ü"),
+        ("tr", "Almanca'dan", "Almancadan"),
+        ("tr", "şuan", "şu an"),
+        ("tr", "şuanda", "şu anda"),
+        ("tr", "ardarda", "art arda"),
+        ("tr", "birarada", "bir arada"),
+        ("tr", "beklicem", "bekleyeceğim"),
+        ("tr", "okuycaz", "okuyacağız"),
+        ("tr", "odunsı", "odunsu"),
+        ("az", "5-da", "5-də"),
+        ("az", "10-də", "10-da"),
+    ],
+)
+def test_a_wrong_form_is_reported_and_the_right_one_passes_and_is_suggested(code, wrong, right):
+    checker = Speller(library_at().language(code))
+    assert [found.word for found in checker.errors(f"Bu {wrong} var.")] == [wrong]
+    assert not checker.errors(f"Bu {right} var.")
+    assert right in checker.suggest(wrong)[:3]

@@ -60,9 +60,8 @@ def test_a_feature_with_no_row_is_named():
 
 
 def test_the_shipped_table_has_the_rows_that_the_engine_asks_for_and_no_others():
-    source = "".join(
-        path.read_text("utf-8") for path in (PACKAGE / "translation").rglob("*.py") if path.stem != "scorer"
-    )
+    paths = [*(PACKAGE / "translation").rglob("*.py"), PACKAGE / "normalisation" / "spellings.py"]
+    source = "".join(path.read_text("utf-8") for path in paths if path.stem != "scorer")
     rows = set(re.findall(r"^([\w-]+)\t", (data_folder("lexicons") / WEIGHTS_FILE).read_text("utf-8"), re.MULTILINE))
     assert {name for name in rows if f'"{name}"' not in source} == set()
     assert set(re.findall(r'(?:weights\[|\bfeature\()"([\w-]+)"', source)) <= rows

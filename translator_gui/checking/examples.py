@@ -49,7 +49,7 @@ def _needs_rows(example: s.Example) -> bool:
 
 
 def _best_readings(reader: Reader, text: str) -> list[Reading]:
-    return [found[0] for tokens in reader.sentences(text) for found in reader.rank(tokens).readings]
+    return [found[0] for tokens in reader.prepared(text) for found in reader.rank(tokens).readings]
 
 
 def _name(reading: Reading, like: str) -> str:

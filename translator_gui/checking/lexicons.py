@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from ..errors import TilmachError
+from ..normalisation.settings import SpellingSettings
 from ..rules import syntax as s
 from ..rules.faults import Fault, Faults
 from ..rules.features import Classes
 from ..spelling.derivations import check_derivations
 from ..spelling.names import read_names
-from ..spelling.settings import SpellingSettings
 from ..translation.resources.library import Library
 from .copies import check_copies, check_retyped_classes
 from .edition import FIRST_EDITION, read_edition

@@ -1,11 +1,13 @@
 """Checks one language: its examples, its states and its stems."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..morphology.alphabet import split_symbols
 from ..morphology.graph import FINAL
 from ..morphology.inflector import Inflector
 from ..morphology.language import Language
+from ..normalisation.spellings import Spellings, Standing
 from ..rules import syntax as s
 from ..rules.faults import Fault
 from ..rules.tags import read_analysis
@@ -15,12 +17,13 @@ def check_language(language: Language, statements: list[s.Statement]) -> Iterato
     for rule in s.of_type(s.Rule, statements):
         if s.of_type(s.Constraint, rule.lines):
             yield from _check_sound_rule(language, rule)
+    spoken = Language(replace(language.description, graph=language.description.graph.with_speech()))
     for state in s.of_type(s.State, statements):
         for example in state.examples:
-            yield from _check_words(language, example)
+            yield from _check_speech(language, example) if state.is_informal else _check_words(language, example)
         for step in state.steps:
-            yield from _check_step(language, step)
-    yield from _check_reach(language, statements)
+            yield from _check_step(spoken if state.is_informal else language, step)
+    yield from _check_reach(spoken, statements)
     yield from _check_stems(language)
 
 
@@ -58,6 +61,14 @@ def _check_words(language: Language, example: s.Example) -> Iterator[Fault]:
                 yield Fault(
                     word.place, f"its analysis is written {forms[0] if forms else 'in no way'}, not {word.text}"
                 )
+
+
+def _check_speech(language: Language, example: s.Example) -> Iterator[Fault]:
+    """The result is a standard spelling that the word is read as."""
+    for word in example.given:
+        read = [spelling.text for spelling in Spellings(language).of(word.text, Standing.DOUBTFUL)]
+        if (example.result.text in read if example.result else bool(read)) != example.wanted:
+            yield Fault(word.place, f"{word.text} is read as {' or '.join(read) or 'no other word'}")
 
 
 def _check_step(language: Language, step: s.Step) -> Iterator[Fault]:

@@ -24,7 +24,9 @@ def check_pair_examples(library: Library, source: str, target: str, edition: int
         # `option` and `never first` mean the same in every edition.
         is_plain = example.wanted != example.among_options
         is_loose = is_plain and edition == FIRST_EDITION
-        if s.of_type(s.Write, rule.lines):
+        if any(line.of_names for line in s.of_type(s.Write, rule.lines)):
+            problem = _judge_choice(translator.sentences(given), example, given, expected)
+        elif s.of_type(s.Write, rule.lines):
             problem = _judge_guess(direction, example, given, expected, example.among_options or is_loose)
         elif not (sentences := translator.sentences(given)):
             problem = "this example has no words"

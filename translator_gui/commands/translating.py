@@ -58,6 +58,7 @@ def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Gener
     # The bar would break into a translation that goes to the same terminal.
     is_wanted = bool(options.output) or not sys.stdout.isatty()
     with progress_bar(lambda: sum(len(line) for line, _ in lines_of(source)), is_wanted=is_wanted) as advance:
+        assistant.translator.survey(line for line, _ in lines_of(source))
         texts, with_ends = tee(lines_of(source))
         for segments, (line, end) in zip(_translated((line for line, _ in texts), assistant), with_ends, strict=True):
             if options.json:
@@ -69,6 +70,7 @@ def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Gener
 
 def _as_document(source: Source, assistant: Assistant) -> Iterator[bytes]:
     document = source.read()
+    assistant.translator.survey(document.paragraphs)
 
     def translations() -> Iterator[Translation]:
         for paragraph, segments in zip(document.paragraphs, _translated(document.paragraphs, assistant), strict=True):

@@ -19,7 +19,7 @@ from ..writing.files import write_atomically
 _T = TypeVar("_T")
 SHIPPED = PACKAGE / "compiled"
 """Where an installer puts a copy of the cache, so that the first start need not compile."""
-_ENGINE = ("text", "rules", "morphology", "translation")
+_ENGINE = ("text", "rules", "morphology", "normalisation", "translation")
 _CHECKSUM = struct.Struct("<I")
 _PROTOCOL = 5
 # A few are kept, so that two installations do not rebuild in turns.

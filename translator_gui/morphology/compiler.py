@@ -14,6 +14,7 @@ from .inflector import Inflector
 from .language import Description
 from .orthography import Orthography
 from .scripts import script_respellings
+from .shorthand import read_shorthand
 from .stems import ENGINE_MARKS, RARE, Lexeme, Start, Stem, StemMaker, listed_stem, merge_lexemes, read_lexemes
 
 LONG_TAIL = "long-tail.tsv"
@@ -49,10 +50,12 @@ def compile_language(
     respellings = script_respellings(statements, alphabet.letters)
     description = Description(tags, orthography, sounds, graph, maker, clitics, respellings, read_frequencies(folder))
     description.settings += s.of_type(s.Setting, statements)
+    description.shorthand |= read_shorthand(folder)
     inflector = Inflector(graph, sounds)
     stems = _stems(folder, statements, vocabulary, maker, translated)
     starts = list(map(inflector.starts, stems))
-    forms = dict.fromkeys([*(step.form for steps in graph.steps.values() for step in steps), *clitics.values()])
+    steps = (step for steps in graph.with_speech().steps.values() for step in steps)
+    forms = dict.fromkeys([*(step.form for step in steps), *clitics.values()])
     sounds.merge_states((sound for found in starts for _, _, sound in found), list(forms))
     for stem, found in zip(stems, starts, strict=True):
         _index(stem, found, description)

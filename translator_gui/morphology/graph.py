@@ -6,6 +6,7 @@ walking the graph needs no tests.
 """
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -102,14 +103,19 @@ class SuffixGraph:
     def __init__(self, states: list[s.State], vocabulary: Vocabulary) -> None:
         faults = Faults()
         self.steps: dict[str, list[Step]] = {END: []}
+        informal: dict[str, list[Step]] = {}
         for state in states:
-            if state.name.text in self.steps:
+            layer = informal if state.is_informal else self.steps
+            if state.name.text in layer:
                 faults.add(state.name.place, f"the state {state.name.text} is already defined")
-            steps = self.steps[state.name.text] = []
+            steps = layer[state.name.text] = []
             for step in state.steps:
                 with faults.caught():
                     steps.append(vocabulary.step(step))
         faults.raise_any()
+        standard = {name: list[Step]() for name in informal} | self.steps
+        # Both layers number their nodes alike, so what a node remembers is worked out from the two together.
+        self.steps = self._spoken_steps = {name: steps + informal.get(name, []) for name, steps in standard.items()}
         self._refuse_silent_circles(vocabulary.sounds, faults)
         conditions = [c for steps in self.steps.values() for step in steps for c in step.conditions]
         self._remembered = frozenset(name for c in conditions if c.earlier for name in c.names)
@@ -117,6 +123,13 @@ class SuffixGraph:
         self._nodes: list[tuple[str, Marks, Marks]] = []
         self._numbers: dict[tuple[str, Marks, Marks], int] = {}
         self._arcs: dict[int, list[Arc]] = {}
+        self.steps = standard
+
+    def with_speech(self) -> "SuffixGraph":
+        """The same nodes, with the steps of the informal states too."""
+        spoken = copy(self)
+        spoken.steps, spoken._arcs = self._spoken_steps, {}
+        return spoken
 
     def node(self, state: str, recent: Marks, earlier: Marks = frozenset()) -> int:
         key = (state, recent & self._seen_from[state], (earlier | recent) & self._remembered)

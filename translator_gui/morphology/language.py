@@ -16,7 +16,7 @@ from ..rules.tags import Tags, TagSet
 from ..text.casing import is_all_capitals
 from ..text.normalise import has_cyrillic
 from ..text.script_names import LATIN
-from ..text.tokens import ADDRESS, FIGURE, Kind, kind_of
+from ..text.tokens import FIGURE, ROMAN, Enclosed, Kind, enclosed, kind_of, protected_root
 from .analysis import Analysis
 from .frequencies import Frequencies, rarity_cost
 from .graph import SuffixGraph
@@ -34,9 +34,10 @@ SHORTEST_GUESSED_ROOT = 3
 # A guess is better for each letter that it explains as a suffix.
 GUESSED_LETTER_COST = 0.3
 UNSURE_SOUND_COST = 1.0
+LONGEST_ABBREVIATION = 5
 _FIGURE = re.compile(FIGURE)
-_ADDRESS = re.compile(ADDRESS)
-_WHOLE_NUMBER = re.compile(r"\D*\d+(\.\d{3})*\D*")
+_ROMAN = re.compile(ROMAN)
+_WHOLE_NUMBER = re.compile(r"\D*\d+([.\s]\d{3})*\D*")
 _SEPARATED = re.compile(r"(.+)['-][^\W\d_]+")
 
 
@@ -57,6 +58,7 @@ class Description:
     phrase_starts: set[str] = field(default_factory=set)
     settings: list[Statement] = field(default_factory=list)
     """As written, for the spell checker to read its own."""
+    shorthand: dict[str, tuple[str, ...]] = field(default_factory=dict)
     origin: tuple[Path, str] = (Path(), "")
     """Its folder and its key in the cache, for what is compiled from it in turn."""
 
@@ -89,6 +91,9 @@ class Language:
         return text if self._unchanged.issuperset(text) else self._normalised(text)
 
     def _normalise(self, text: str) -> str:
+        if not text.isalpha() and kind_of(text) is Kind.ADDRESS:
+            root = protected_root(text)
+            return root + self._normalise(text[len(root) :]) if root != text else text
         word = self.orthography.normalise(text)
         if has_cyrillic(word) and LATIN in self.transliterator.scripts:
             return self.transliterator.convert(word, LATIN)
@@ -105,7 +110,7 @@ class Language:
         found = self._from_lists(word) if len(word) <= LONGEST_WORD else []
         if len(found) > 1:
             found = self._with_rarity(found)
-        if not word.isalpha():
+        if not word.isalpha() or word.isupper():
             found += self._from_shape(word)
         return _ranked(found)
 
@@ -113,6 +118,10 @@ class Language:
         """Analyses with a root that is in no list: a name, an abbreviation, or an unknown word."""
         if len(word) > LONGEST_WORD or not any(map(str.isalnum, word)):
             return ()
+        if parts := enclosed(word):
+            return self.analyse_verbatim(parts.head or parts.signs, parts.ending, self.kind_of_root(parts.head or "X"))
+        if word[-1] == "." and word[:-1].isalpha():
+            return tuple(self._open(word, word, "abbreviation"))
         separated = _SEPARATED.fullmatch(word)
         lengths = range(min(SHORTEST_GUESSED_ROOT, len(word)), len(word) + 1)
         if separated:
@@ -131,6 +140,14 @@ class Language:
         best = min(found, key=lambda a: a.cost + GUESSED_LETTER_COST * len(a.root), default=None)
         longer = (len(a.root) - len(best.root) for a in found if best)
         return _ranked([a.costing_more(GUESSED_LETTER_COST * n) for a, n in zip(found, longer, strict=True)])
+
+    def analyse_verbatim(self, root: str, ending: str, kind: str = "address") -> tuple[Analysis, ...]:
+        """Of a root that may sound like anything, with suffixes that may be set off in any way."""
+        letters = ending.lstrip("'-")
+        words = [root + sign + letters for sign in ("'", "-", "")] if letters else [root]
+        sounds = [""] * (bool(self.orthography.sound_of(root)) or not letters) + self.orthography.unsure
+        readings = (self._open(word, root, kind, sound) for sound in sounds for word in words)
+        return _ranked(next(filter(None, readings), []))
 
     def _ends_a_name(self, ending: str, sounds: frozenset[str] = frozenset()) -> bool:
         """Whether these suffixes, with the sign before them, fit a name that ends in one of the sounds, or in any."""
@@ -184,21 +201,43 @@ class Language:
         return bool(others) and any(stems.beginnings(spelling, shortest) for spelling in others)
 
     def is_word(self, text: str) -> bool:
-        """Whether text with a hyphen or a final dot is one token."""
+        """Whether text with a hyphen, a closing sign or a final dot is one token."""
         word = self.read(text)
-        if word[:-1].isalpha() and word[-1] == ".":
+        if word[:-1].isalpha() and word[-1] == "." and not _ROMAN.fullmatch(word[:-1]):
             # Most words before a dot merely end a sentence, and need no analysis to show it.
             plain = self.orthography.loosen(self.casing.lower(word))
-            return plain in self.description.by_surface and bool(self.analyse(word))
+            if plain in self.description.by_surface:
+                return bool(self.analyse(word))
+            vowels = self.orthography.vowels
+            return bool(vowels) and vowels.isdisjoint(plain) and self.may_be_abbreviation(word[:-1])
+        if (parts := enclosed(word)) and not parts.head:
+            return parts.ending.islower() and bool(self._ending_alone(parts.ending))
         if self.analyse(word):
             return True
         return word[0].isupper() and "-" in word and any(word.startswith(f"{a.lemma}-") for a in self.guess(word))
+
+    def is_caption(self, word: str) -> bool:
+        return self.casing.lower(self.read(word)) in self.orthography.captions
+
+    def may_be_abbreviation(self, word: str) -> bool:
+        """Whether it is short and no word, so that a dot after it may be its own."""
+        if not 1 < len(word) <= LONGEST_ABBREVIATION or not word[1:].islower() or not word.isalpha():
+            return False
+        return self.casing.lower(word) not in self.description.shorthand and not self.analyse(self.read(word))
+
+    def _ending_alone(self, ending: str) -> tuple[Analysis, ...]:
+        """After any root; the n of a possessed noun's cases is passed for by an owner's suffix."""
+        return self.analyse_verbatim("X", ending, "abbreviation")
 
     def _in_case_of(self, lemma: str, surface: str) -> str:
         # A foreign name keeps its own letters, which this language's case pairs might not give back.
         if surface.startswith(self.casing.lower(lemma)):
             return lemma + surface[len(lemma) :]
         return self.casing.copy_capitals(lemma, surface)
+
+    def weighed_together(self, analyses: Iterable[Analysis]) -> list[Analysis]:
+        """The analyses of several words, in their order, with the rarity that they would have as those of one."""
+        return self._with_rarity([analysis.costing_more(-analysis.rarity, as_rarity=True) for analysis in analyses])
 
     def _with_rarity(self, found: list[Analysis]) -> list[Analysis]:
         """Measured from the commonest root, so that a rare word does not lose to a guess, a name or a phrase."""
@@ -244,11 +283,34 @@ class Language:
         return found
 
     def _from_shape(self, word: str) -> list[Analysis]:
+        if parts := enclosed(word):
+            return self._from_enclosed(parts)
         kind = kind_of(word)
         if kind is Kind.PUNCTUATION:
             return self._open(word, word, "punctuation")
-        root = {Kind.NUMBER: _FIGURE, Kind.ADDRESS: _ADDRESS}[kind].match(word) if kind is not Kind.WORD else None
-        return self._open(word, root[0], self.kind_of_root(root[0])) if root else []
+        if kind is Kind.ADDRESS:
+            return list(self.analyse_verbatim(root := protected_root(word), word[len(root) :]))
+        if kind is Kind.WORD:
+            return self._open(word, numeral[0], "roman") if (numeral := _ROMAN.match(word)) else []
+        return self._open(word, figure[0], self.kind_of_root(figure[0])) if (figure := _FIGURE.match(word)) else []
+
+    def _from_enclosed(self, parts: Enclosed) -> list[Analysis]:
+        """As if the signs were not there. A stem that is closed off keeps its last sound, which may hide it."""
+        head, signs, ending = parts
+        if not head:
+            return list(self.analyse_verbatim(signs, ending))
+        alone = self.analyse(head)
+        stems = {analysis.stem.lemma for analysis in alone}
+        if found := [a for sign in ("", "'", "-") for a in self.analyse(head + sign + ending) if a.lemma in stems]:
+            return found
+        return [
+            Analysis(
+                one.cost + rest.cost, one.stem, one.stem.tags + rest.tags[len(rest.stem.tags) :], head, rest.suffixes
+            )
+            for one in alone
+            for rest in self._ending_alone(ending)
+            if len(one.morphemes) == 1 and one.tags[0] == rest.tags[0]
+        ]
 
     def kind_of_root(self, root: str, *, set_off: bool = False) -> str:
         if not root.isalpha():
@@ -258,7 +320,7 @@ class Language:
                 return str(kind.value)
             if any(map(str.isdigit, root)):
                 return "abbreviation"
-        if is_all_capitals(root):
+        if is_all_capitals(root) or root.endswith("."):
             return "abbreviation"
         return "name" if set_off or not root.islower() else "word"
 

@@ -27,8 +27,16 @@ class _Line(NamedTuple):
 class Respelling:
     """At each place, the first line that fits and has no cost gives the spelling; costly ones above it give others."""
 
-    def __init__(self, rules: list[s.Statement], definitions: list[s.Statement], letters: Iterable[str]) -> None:
-        lines = [line for rule in s.of_type(s.Rule, rules) for line in s.of_type(s.Write, rule.lines)]
+    def __init__(
+        self,
+        rules: list[s.Statement],
+        definitions: list[s.Statement],
+        letters: Iterable[str],
+        *,
+        of_names: bool = False,
+    ) -> None:
+        written = (line for rule in s.of_type(s.Rule, rules) for line in s.of_type(s.Write, rule.lines))
+        lines = [line for line in written if line.of_names == of_names]
         members = (member.text for members in collect_sets(definitions).values() for member in members)
         symbols = {ROOT_END, "-", "'", *letters, *"".join(line.source.text for line in lines)}
         alphabet = Alphabet(definitions, symbols | {member for member in members if len(member) == 1})

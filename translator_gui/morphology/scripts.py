@@ -11,8 +11,8 @@ from ..rules import syntax as s
 from ..rules.faults import unknown
 from ..text.casing import is_all_capitals
 from ..text.normalise import APOSTROPHES, INVISIBLE, has_cyrillic
+from ..text.protected import MARKUP, PROTECTED
 from ..text.script_names import CYRILLIC, LATIN
-from ..text.tokens import ADDRESS
 from .orthography import Orthography
 from .respelling import ROOT_END, Pieces, Respelling
 
@@ -21,7 +21,7 @@ LONGEST_CONVERTED = 200
 UNKNOWN_COST, KNOWN_LETTER_GAIN, ANALYSIS_WEIGHT = 10.0, 0.5, 0.25
 LONGEST_ABBREVIATION = 4
 _PIECE = rf"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f{INVISIBLE}])*"
-_WORD = re.compile(rf"(?P<address>{ADDRESS})|{_PIECE}(?:[{APOSTROPHES}]{_PIECE})*")
+_WORD = re.compile(rf"(?P<address>{MARKUP}|{PROTECTED})|{_PIECE}(?:[{APOSTROPHES}]{_PIECE})*")
 _ROMAN = re.compile(r"(?=[MDCLXVI]{2})M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})|[IVX]")
 # Typists make Roman numerals of the Cyrillic letters that look like X and I.
 _ROMAN_TWINS = str.maketrans("\u0425\u0406", "XI")

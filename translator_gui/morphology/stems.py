@@ -11,7 +11,7 @@ from ..rules import syntax as s
 from ..rules.faults import Faults, LexiconError, Place, fault, unknown
 from ..rules.tables import read_rows
 from ..rules.tags import Tags, TagSet
-from ..text.casing import Casing
+from ..text.casing import Casing, is_all_capitals
 from .alphabet import Alphabet
 from .graph import Condition, Marks, Vocabulary
 from .orthography import Orthography
@@ -20,7 +20,7 @@ from .orthography import Orthography
 COMPOUND, READ_ONLY, RARE = "compound", "read-only", "rare"
 ENGINE_MARKS = (COMPOUND, READ_ONLY, RARE)
 RARE_COST = 3.0
-OPEN_KINDS = ("number", "decimal", "address", "punctuation", "name", "abbreviation", "word")
+OPEN_KINDS = ("number", "decimal", "roman", "address", "punctuation", "name", "foreign-name", "abbreviation", "word")
 # Tell apart lemmas that are spelled alike but inflect differently; they are never written.
 HOMOGRAPH_NUMBERS = "²³"
 _WITH_ROOT = re.compile(r"(.+?) \((\S+)\)")
@@ -147,6 +147,9 @@ class StemMaker:
         marks = (
             self._with_defaults(lexeme.marks | {COMPOUND}, lexeme.part[:1], letters) if lexeme.root else lexeme.marks
         )
+        if is_all_capitals(last):
+            # It takes its suffixes as an unlisted abbreviation does.
+            marks = marks.union(*(one.marks for one in self.open.get("abbreviation", [])[:1]))
         marks = self._with_defaults(marks, lexeme.part, letters)
         spoken = lexeme.spoken
         if spoken or last[-1:].isupper() or not self._orthography.letters.issuperset(letters):

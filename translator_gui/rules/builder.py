@@ -173,8 +173,8 @@ class Builder(Transformer[Token, s.Statement]):
     def word(self, lemma: s.LemmaSlot, tags: s.Names, form: Token, target: Token, *options: Any) -> s.Word:
         return s.Word(self._place, lemma.name, self.step(tags, form, target, *options, None, None))
 
-    def state(self, name: Token) -> s.State:
-        return s.State(self._place, self._name(name))
+    def state(self, informal: Token | None, name: Token) -> s.State:
+        return s.State(self._place, self._name(name), informal is not None)
 
     def step(self, tags: s.Names | None, form: Token | None, target: Token, *rest: Any) -> s.Step:
         *options, accepted, rejected = rest
@@ -271,6 +271,7 @@ class Builder(Transformer[Token, s.Statement]):
     def script(self, name: Token) -> s.Script:
         return s.Script(self._place, self._name(name))
 
-    def write(self, source: Token, result: Token, left: Any, right: Any, *options: Any) -> s.Write:
+    def write(self, keyword: Token, source: Token, result: Token, left: Any, right: Any, *options: Any) -> s.Write:
         sides = left or s.NOTHING, right or s.NOTHING
-        return s.Write(self._place, self._name(source), self._name(result), *sides, self._options(options))
+        texts = self._name(source), self._name(result)
+        return s.Write(self._place, *texts, *sides, self._options(options), of_names=keyword == "respell")

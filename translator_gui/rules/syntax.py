@@ -265,6 +265,8 @@ class Write(RuleLine):
     left: Expression
     right: Expression
     options: Options
+    of_names: bool = False
+    """A `respell` line."""
 
 
 @dataclass
@@ -378,6 +380,8 @@ class Word(Statement):
 @dataclass
 class State(Statement):
     name: Name
+    is_informal: bool = False
+    """It adds steps of speech to the state of this name, if there is one."""
     steps: list[Step] = field(default_factory=list)
     examples: list[Example] = field(default_factory=list)
 

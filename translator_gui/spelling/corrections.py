@@ -7,14 +7,14 @@ from math import inf
 
 from ..morphology.language import Language
 from ..morphology.stems import RARE
+from ..normalisation.automaton import Automaton, State
+from ..normalisation.search import HALF_SLIP, NO_SLIP, SLIP, Search, search_in
+from ..normalisation.settings import SpellingSettings
+from ..normalisation.slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
 from ..text.casing import is_all_capitals
 from ..text.tokens import FIGURE
-from .automaton import Automaton, State
 from .forms import BARE_NAME, COMMON, NAME, START
 from .roots import UNOFFICIAL
-from .search import HALF_SLIP, NO_SLIP, SLIP, Search, search_in
-from .settings import SpellingSettings
-from .slips import ACCENT, JOINED, JOINED_PARTICLE, Slips
 from .standard import Standard
 
 MOST_SUGGESTIONS = 6

@@ -7,9 +7,9 @@ from ..morphology.alphabet import setting_values
 from ..morphology.analysis import Analysis
 from ..morphology.language import Description
 from ..morphology.stems import Stem
+from ..normalisation.settings import SpellingSettings
 from ..rules.faults import Faults
 from ..rules.tables import Row, read_rows
-from .settings import SpellingSettings
 
 TABLE = "derivations.tsv"
 _NONE: frozenset[str] = frozenset()

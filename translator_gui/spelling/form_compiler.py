@@ -11,13 +11,13 @@ from ..morphology.graph import FINAL, Arc
 from ..morphology.language import Description
 from ..morphology.numbering import first_of_alike, number_on_first_sight
 from ..morphology.stems import Stem
-from .automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
+from ..normalisation.automaton import LEFT_OUT, Following, Rest, follow, spell_suffixes
+from ..normalisation.settings import SpellingSettings
 from .caching import compiled_once
 from .derivations import Derivations
 from .forms import ANY_ROOT, BARE_NAME, COMMON, CUT_SHORT, NAME, OTHER, Forms, Table
 from .names import read_names
 from .roots import is_obscure
-from .settings import SpellingSettings
 
 # Each further derivation that the suffix graph has to remember multiplies the states, and few words have three.
 MOST_REMEMBERED = 2

@@ -2,10 +2,10 @@
 
 from ..morphology.language import Language
 from ..morphology.stems import RARE
+from ..normalisation.search import HALF_SLIP, NO_SLIP, SLIP
+from ..normalisation.settings import SpellingSettings
 from .corrections import LONGEST_SEARCHED, Corrections
 from .name_letters import name_letters_of
-from .search import HALF_SLIP, NO_SLIP, SLIP
-from .settings import SpellingSettings
 from .standard import Standard
 from .syllables import Syllables
 

@@ -3,26 +3,25 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import filterfalse, pairwise
+from itertools import filterfalse
 from typing import NamedTuple
 
 from .. import cache_sizes
 from ..morphology.language import LONGEST_WORD, Language
+from ..normalisation.names import Names
+from ..normalisation.settings import SpellingSettings
+from ..normalisation.spellings import SHORTHAND, SPOKEN, Spellings, Standing
 from ..text.batches import batches
 from ..text.normalise import APOSTROPHES, has_cyrillic
 from ..text.script_names import CYRILLIC
 from ..text.tokens import Kind, Token, tokenize
 from .corrections import MOST_SUGGESTIONS, Corrections
 from .forms import COMMON
-from .name_slips import SHORTEST_NAME
-from .settings import SpellingSettings
 from .standard import Standard
 from .verdicts import Judge, Verdict
 
 LONGEST_PHRASE = 3
 _BATCH_LETTERS = 60_000
-_SENTENCE_ENDS, _OPENERS = ".!?…", frozenset("\"'“‘«([-–—")
-_APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 _SIGNS = '.,;:!?()"“”«»…–—'
 _ONE_WORD = re.compile(r"[^\W_]+(?:['’][^\W\d_]+)?")
 _CHECKED = (Kind.WORD, Kind.NUMBER)
@@ -47,8 +46,10 @@ class Speller:
         self._judge = Judge(language, self._settings, self._standard, self._corrections)
         self._verdict = lru_cache(cache_sizes.VERDICTS)(self._judge.verdict)
         self._is_malformed = lru_cache(cache_sizes.VERDICTS)(self._judge.is_malformed)
+        self._names, self._spellings = Names(language), Spellings(language)
         self._clean: set[str] = set()
         self._is_one_token = lru_cache(cache_sizes.RECENT)(self._find_if_one_token)
+        self.is_caption, self.may_be_abbreviation = language.is_caption, language.may_be_abbreviation
         self._suggestions = lru_cache(cache_sizes.RECENT)(self._find_suggestions)
         language.description.by_surface.prepare()
 
@@ -90,7 +91,7 @@ class Speller:
             token = tokens[at]
             if token.start < reached:
                 continue
-            is_name = _looks_like_name(tokens, at)
+            is_name = self._names.looks_like_name(tokens, at)
             is_error = (self._settings.reports_unlisted and not is_name) or self.is_malformed(token.text)
             split = self._split_word(text, tokens, at, reached) if is_error else None
             found = split or Misspelling(token.start, token.end, token.text, is_error, is_name)
@@ -102,7 +103,7 @@ class Speller:
         if not pieces:
             return
         start, end = _with_neighbours(text, text.find(pieces[0]), text.rfind(pieces[-1]) + len(pieces[-1]))
-        tokens, joined = tokenize(text, self._is_one_token, start, end), " ".join(pieces)
+        tokens, joined = tokenize(text, self, start, end), " ".join(pieces)
         for at, token in enumerate(tokens):
             if token.text in joined and token.kind in _CHECKED and not self._is_right(tokens, at):
                 yield tokens, at
@@ -110,9 +111,8 @@ class Speller:
     def _is_right(self, tokens: list[Token], at: int) -> bool:
         verdict = self._verdict(word := tokens[at].text)
         if verdict is Verdict.RIGHT_AS_NAME:
-            verdict = (
-                Verdict.RIGHT if _looks_like_name(tokens, at) else self._verdict(self._language.casing.lower(word))
-            )
+            is_name = self._names.looks_like_name(tokens, at)
+            verdict = Verdict.RIGHT if is_name else self._verdict(self._language.casing.lower(word))
         return verdict is Verdict.RIGHT or self._is_in_phrase(tokens, at) or self._is_doubled(tokens, at)
 
     def _is_doubled(self, tokens: list[Token], at: int) -> bool:
@@ -132,6 +132,7 @@ class Speller:
         words = {piece: piece.strip(_SIGNS) for piece in set(text.split()) - clean}
         new = set(words.values()) - clean
         unusual = [word for word in new if len(word) > LONGEST_WORD or not roots_of(word) & COMMON]
+        unusual += new & self._standard.joined
         # Words of a kind take the same way, and so are quicker one after another.
         doubted = set(filterfalse(self._is_right_alone, sorted(unusual)))
         pieces = {piece for piece, word in words.items() if word in doubted}
@@ -140,6 +141,10 @@ class Speller:
 
     def _is_right_alone(self, word: str) -> bool:
         return not word or (_ONE_WORD.fullmatch(word) is not None and self._verdict(word) is Verdict.RIGHT)
+
+    def is_word(self, text: str) -> bool:
+        """For the tokeniser."""
+        return self._is_one_token(text)
 
     def _find_if_one_token(self, text: str) -> bool:
         return self._language.is_word(text) or self._judge.is_misspelled_figure(self._language.read(text))
@@ -170,6 +175,8 @@ class Speller:
     def _find_suggestions(self, written: str) -> tuple[str, ...]:
         word = " ".join(map(self._language.read, written.split()))
         found = self._corrections.best(word) if word else []
+        spoken = self._spellings.of(word, Standing.UNKNOWN) if word and " " not in word else []
+        found = [*(one.text for one in spoken[:1] if one.text and {SPOKEN, SHORTHAND} & set(one.ways)), *found]
         if self._judge.has_lookalikes(written) and self._standard.accepts(word):
             found = [word, *found]
         texts = dict.fromkeys(self._written_like(written, text) for text in found)
@@ -188,19 +195,3 @@ def _with_neighbours(text: str, start: int, end: int) -> tuple[int, int]:
     before, after = text[:start].rsplit(maxsplit=LONGEST_PHRASE), text[end:].split(maxsplit=LONGEST_PHRASE)
     left_out = len(after[-1]) if len(after) > LONGEST_PHRASE else 0
     return len(before[0]) if len(before) > LONGEST_PHRASE else 0, len(text) - left_out
-
-
-def _looks_like_name(tokens: list[Token], at: int) -> bool:
-    """Any word has a capital where a sentence begins, so there it takes more to show a name."""
-    word = tokens[at].text
-    root = _APOSTROPHE.split(word)[0]
-    if root.isupper():
-        # A long word among others in capitals is part of a heading rather than an abbreviation.
-        beside = [token.text for token in tokens[max(at - 1, 0) : at + 2] if token.kind is Kind.WORD]
-        return len(root) < SHORTEST_NAME or root != word or not all(map(str.isupper, beside))
-    if word.islower() or any(first.isupper() and second.isupper() for first, second in pairwise(root[1:])):
-        return False
-    before = next((tokens[n] for n in range(at - 1, -1, -1) if tokens[n].text not in _OPENERS), None)
-    if before is not None and before.text[-1] not in _SENTENCE_ENDS:
-        return True
-    return root != word or (at + 1 < len(tokens) and tokens[at + 1].text[0].isupper())

@@ -9,12 +9,12 @@ from ..morphology.analysis import Analysis
 from ..morphology.graph import Arc
 from ..morphology.language import LONGEST_WORD, Language
 from ..morphology.stems import RARE, RARE_COST
+from ..normalisation.settings import SpellingSettings
 from ..rules.tags import DERIVATION
 from .derivations import Derivations
 from .form_compiler import FAR_FETCHED, forms_of
 from .forms import BARE_NAME, COMMON, NAME
 from .roots import UNOFFICIAL, is_obscure
-from .settings import SpellingSettings
 
 # A lemma of this class would be every word of a text.
 WHOLE_TEXT_CLASS = 23
@@ -32,6 +32,9 @@ class Standard:
 
     def __init__(self, language: Language, settings: SpellingSettings) -> None:
         self._language, self._refused = language, settings.nonstandard
+        self.joined = _wrongly_joined(language, settings)
+        """Words that may have an analysis, but are two."""
+        self._name_part = next((one.part for one in language.description.maker.open.get("name", ())), ())
         self._accented = settings.accented
         self._derivations = Derivations(language.description, settings)
         self._frequencies = language.description.frequencies
@@ -44,7 +47,7 @@ class Standard:
 
     def is_usual(self, word: str) -> bool:
         """A quick yes for a form of a common word or a name. A no says nothing."""
-        if len(word) > LONGEST_WORD:
+        if len(word) > LONGEST_WORD or self._language.casing.lower(word) in self.joined:
             return False
         if word.islower():
             return bool(self.forms.roots_of(word) & COMMON)
@@ -90,6 +93,8 @@ class Standard:
 
     def _right(self, word: str) -> Iterator[Analysis]:
         analyses = self.analyses(word)
+        if self._language.casing.lower(word) in self.joined or ("'" in word and self._takes_no_apostrophe(analyses)):
+            return
         for analysis in analyses:
             is_standard = (
                 analysis.lemma not in self._refused
@@ -98,6 +103,12 @@ class Standard:
             )
             if is_standard and _has_right_capitals(word, analysis) and self._has_right_accents(word, analysis):
                 yield analysis
+
+    def _takes_no_apostrophe(self, analyses: Sequence[Analysis]) -> bool:
+        """A common noun may take one inside a name, but a name only as its own rules say: Almancadan."""
+        names = [analysis for analysis in analyses if analysis.stem.tags == self._name_part]
+        is_common_too = any(analysis.lemma.islower() for analysis in analyses)
+        return bool(names) and not is_common_too and not any("'" in "".join(one.morphemes) for one in names)
 
     def _has_right_accents(self, word: str, analysis: Analysis) -> bool:
         """The analyser passes over optional accents anywhere, but only a root may have them, and in some places."""
@@ -121,6 +132,15 @@ class Standard:
         else:
             frequency = NAME_CLASS
         return (WHOLE_TEXT_CLASS - frequency) * log(2) + SUFFIX_WEIGHT * cost
+
+
+def _wrongly_joined(language: Language, settings: SpellingSettings) -> frozenset[str]:
+    """By the table of shorthand. A word that ends like a particle may be a right one."""
+    rows = language.description.shorthand.items()
+    apart = ((typed, text.split()) for typed, texts in rows for text in texts if " " in text)
+    return frozenset(
+        typed for typed, words in apart if len("".join(words)) == len(typed) and words[-1] not in settings.apart
+    )
 
 
 def _has_costly(suffixes: Iterable[tuple[str, Arc]]) -> bool:

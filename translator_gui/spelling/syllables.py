@@ -3,7 +3,7 @@
 import re
 from itertools import product
 
-from .settings import SpellingSettings
+from ..normalisation.settings import SpellingSettings
 
 _TRIPLED = re.compile(r"(.)\1\1")
 MOST_VOWELS_IN_A_ROW = 3

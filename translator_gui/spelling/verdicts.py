@@ -5,12 +5,12 @@ import unicodedata
 from enum import Enum
 
 from ..morphology.language import Language
+from ..normalisation.search import HALF_SLIP, SLIP
+from ..normalisation.settings import SpellingSettings
 from ..text.normalise import Normaliser, has_cyrillic
 from .corrections import SET_OFF, Corrections
 from .name_slips import SHORTEST_NAME, NameSlips
 from .roots import UNOFFICIAL
-from .search import HALF_SLIP, SLIP
-from .settings import SpellingSettings
 from .standard import UNOFFICIAL_COST, Standard
 from .syllables import Syllables
 
@@ -41,6 +41,7 @@ class Judge:
     ) -> None:
         self._language, self._standard, self._corrections = language, standard, corrections
         self._syllables, self._nonstandard = Syllables(settings), settings.nonstandard
+        self._vowels, self._particles = settings.vowels, settings.apart
         self._names = NameSlips(language, settings, standard, corrections, self._syllables)
         self._is_plain = language.orthography.plain.issuperset
 
@@ -78,7 +79,9 @@ class Judge:
         if "'" in word:
             return True
         ending = found["ending"]
-        if len(ending) < 2 or not ending.islower() or ("-" in word and self._standard.accepts(ending)):
+        if len(ending) == 1:
+            return ending in self._vowels and self._standard.accepts(f"{found['figure']}'{ending}")
+        if not ending.islower() or ("-" in word and ending not in self._particles and self._standard.accepts(ending)):
             return False
         return any(len(text) == len(word) + ("-" not in word) for text in self._corrections.endings(word))
 
@@ -108,6 +111,12 @@ class Judge:
         """Of an unlisted word."""
         word = self._language.read(written)
         if not word.islower() and (found := SET_OFF.fullmatch(word)):
+            if (
+                not found["figure"]
+                and self._standard.is_usual(word.replace("'", ""))
+                and self._standard.is_usual(found["name"])
+            ):
+                return self._standard.analyses(word) != ()
             return self._names.is_wrong_with_suffix(found["name"], word)
         lower = self._language.casing.lower(word)
         if word.isupper() and len(word) < SHORTEST_NAME:
@@ -116,6 +125,8 @@ class Judge:
             # Unlisted brands have capitals anywhere; a listed word does not.
             is_slip = (word[:2].isupper() or word[0].islower()) and self._standard.accepts(lower)
             return is_slip or self._names.abbreviation_lacks_apostrophe(word)
+        if lower in self._standard.joined:
+            return True
         if any(analysis.lemma in self._nonstandard for analysis in self._standard.analyses(word)):
             return True
         if word.isupper():

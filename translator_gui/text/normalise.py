@@ -11,7 +11,7 @@ _UNACCENTED_VARIANTS = {"\N{LATIN SMALL LETTER SCHWA}": "e", "\N{LATIN SMALL LET
 # Text copied from a PDF often has these.
 _PLAIN |= {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 # Letters that look the same in the two scripts.
-_CYRILLIC_TWINS, _LATIN_TWINS = "аеорсухіјәАВЕКМНОРСТХІЈӘ", "aeopcyxijəABEKMHOPCTXIJƏ"
+_CYRILLIC_TWINS, _LATIN_TWINS = "аеорсухіјәһАВЕКМНОРСТХІЈӘ", "aeopcyxijəhABEKMHOPCTXIJƏ"
 _TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
 _TO_CYRILLIC = str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS)
 

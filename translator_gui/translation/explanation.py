@@ -15,7 +15,7 @@ from .status import Status
 @dataclass(frozen=True)
 class Reason:
     kind: str
-    """`morphemes`, `entry`, `personal`, `guess`, `learned`, `choice`, `concept` or `rule`; or `margin`,
+    """`spelling`, `morphemes`, `entry`, `personal`, `guess`, `learned`, `choice`, `concept` or `rule`; or `margin`,
     which compares a reading with another, and after it a `feature` for each part of that margin."""
     text: str
     file: str = ""
@@ -69,6 +69,8 @@ def _of_reading(reading: Reading) -> Iterator[tuple[str, str, Place | None]]:
     analysis, word = reading.analysis, reading.word
     if analysis is None:
         return
+    if reading.read_as:
+        yield "spelling", reading.read_as.text, None
     yield "morphemes", f"{'·'.join(analysis.morphemes)} = {analysis}", None
     yield from reading.causes
     if any(feature.name in (LEARNED_IN_CONTEXT, LEARNED_FAVOURITE) for feature in reading.features):

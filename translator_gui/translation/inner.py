@@ -64,3 +64,21 @@ def readings_of(option: Option) -> list[Reading]:
 def usages_of(option: Option) -> list[Usage]:
     """What confirming it would teach: those of its words that had a choice."""
     return option._usages
+
+
+def spelling_of(option: Option) -> str:
+    """The standard spelling that its source was read as; empty if that is how it was typed."""
+    readings = option._readings
+    if not any(reading.read_as for reading in readings):
+        return ""
+    texts = (
+        one.read_as.text if one.read_as else "".join(one.analysis.morphemes) if one.analysis else "" for one in readings
+    )
+    return " ".join(filter(None, texts))
+
+
+def kept_root(option: Option) -> str:
+    """If it is one name that keeps its own letters, that name."""
+    words = [reading.word for reading in option._readings]
+    is_kept = len(words) == 1 and words[0].entries and words[0].entries[-1].lemma == words[0].lemma
+    return words[0].lemma if is_kept and not words[0].lemma.islower() else ""

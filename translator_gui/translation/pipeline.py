@@ -34,7 +34,7 @@ class Route:
         self.codes, self.profile, self.ranker, self.weights = codes, profile, ranker, ranker.weights
         self._shipped = directions
         self.directions = _with_words(directions, profile.words, codes[0], codes[-1])
-        self._dictionaries = [Dictionary(d.entries, d.correspondences, d.target, self.weights) for d in self.directions]
+        self._dictionaries = [Dictionary(one.entries, one.carrying, self.weights) for one in self.directions]
         self._lookup = Lookup(self._dictionaries, profile.words, self.weights)
         self.reader = Reader(self.directions[0].source, ranker, self._lookup, guess=True)
         self._pivots = [self._pivot_before(number) for number in range(1, len(directions))]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property, partial
 
+from ..normalisation.spellings import SLIPPED
 from .decoding.alternatives import Alternatives, Offer
 from .decoding.confidence import confidence_of
 from .decoding.hypothesis import Draft, Drafter, Picks
@@ -182,6 +183,7 @@ class _Offers:
         if status is Status.SURE and len(options) > 1:
             status = Status.AMBIGUOUS
         is_doubtful = status in UNKNOWN or (margin is not None and margin < drafter.weights["doubt-margin"])
+        is_doubtful = is_doubtful or any(r.read_as and r.cost_of(SLIPPED) for r in options[0]._readings)
         confidence = confidence_of(status, margin)
         start, end = drafter.tokens[offer.first].start, drafter.tokens[offer.last].end
         parses = partial(_parses, present, drafter, self._recipe, tokens)
@@ -204,7 +206,7 @@ class _Offers:
         margin = None
         for cost, draft in offer.rivals:
             blocks = draft.between(offer.first, offer.last)
-            text = self._recipe.in_script(draft.renderer.join(blocks))
+            text = self._recipe.in_script(draft.renderer.join(blocks), self._drafter)
             if text not in options and _worst(blocks) is not Status.NO_FORM:
                 options[text] = self._option(text, draft, tokens)
                 margin = cost if margin is None else margin

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from ..errors import TilmachError
+from ..normalisation.survey import Survey
 from ..text.batches import batches
 from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
@@ -33,6 +34,7 @@ class Translator:
         if subject is not None and subject not in self.subjects:
             raise TilmachError(f"unknown subject {subject!r}; the subjects are {', '.join(self.subjects)}")
         self._subject = subject
+        self._survey: Survey | None = None
         if script == CYRILLIC:
             self._recipe.library.transliterator(target)  # Refuses a language that has no such script.
 
@@ -43,10 +45,16 @@ class Translator:
         return "".join(join_sentences(line, sentences) + end for line, sentences, end in translated)
 
     def lines(self, lines: Iterable[str]) -> Iterator[list[Sentence]]:
-        """The sentences of each line of one text. It reads a few pages ahead."""
+        """The sentences of each line of one text. It reads a few pages ahead.
+
+        Names are known from all the lines if those are a sequence, and otherwise from those read so far.
+        """
         before: list[Sentence] = []
+        reader, so_far = self._route.reader, Survey()
+        whole = self._survey or (reader.normaliser.survey(lines) if isinstance(lines, Sequence) else None)
         for batch in batches(lines, _BATCH_LETTERS):
-            cuts = [list(self._route.reader.sentences(line)) for line in batch]
+            so_far = whole or reader.normaliser.survey(batch, so_far)
+            cuts = [reader.prepared(line, so_far) for line in batch]
             pieces = [(line, tokens) for line, cut in zip(batch, cuts, strict=True) for tokens in cut]
             made = deque(self._translated(pieces, before))
             before = [*before, *made][-SENTENCES_REMEMBERED:]
@@ -55,10 +63,18 @@ class Translator:
 
     def sentences(self, line: str, before: Sequence[Sentence] = ()) -> list[Sentence]:
         """One line's sentences. Those that came `before` it in the text help to choose senses."""
-        return self._translated([(line, tokens) for tokens in self._route.reader.sentences(line)], before)
+        cut = self._route.reader.prepared(line, self._survey_around(line, before))
+        return self._translated([(line, tokens) for tokens in cut], before)
+
+    def _survey_around(self, line: str, before: Sequence[Sentence]) -> Survey:
+        if self._survey:
+            return self._survey
+        recent = [sentence.source for sentence in before[-SENTENCES_REMEMBERED:]]
+        return self._route.reader.normaliser.survey([*recent, line], remember=True)
 
     def _as_one_sentence(self, text: str, before: Sequence[Sentence]) -> Sentence | None:
-        tokens = [token for sentence in self._route.reader.sentences(text) for token in sentence]
+        cut = self._route.reader.prepared(text, self._survey_around(text, before))
+        tokens = [token for sentence in cut for token in sentence]
         return self._translated([(text, tokens)], before)[0] if tokens else None
 
     def _translated(self, pieces: list[tuple[str, Sequence[Token]]], before: Sequence[Sentence]) -> list[Sentence]:
@@ -85,6 +101,10 @@ class PersonalTranslator(Translator):
         """For what is translated from now on. This is quick if the profile has the same `words` as the last one."""
         self._recipe = self._recipe.with_profile(profile)
         self._route = self._recipe.route
+
+    def survey(self, lines: Iterable[str], *, remember: bool = False) -> None:
+        """Learns the names and the way of typing of the whole text that what is translated from now on belongs to."""
+        self._survey = self._route.reader.normaliser.survey(lines, remember=remember)
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

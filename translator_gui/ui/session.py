@@ -136,7 +136,7 @@ class Session(QObject):
         self._background.run(load, done, self._stop)
 
     def _translate(self, assistant: Assistant, request: Request) -> None:
-        document = self.document
+        document, segments = self.document, self.document.segments
 
         def done(result: Answer) -> None:
             if not (document is self.document and document.take(result)):
@@ -145,7 +145,11 @@ class Session(QObject):
             for error in result.errors[:1]:
                 self._report(error)
 
-        self._background.run(lambda: answer(request, assistant, self._give_way), done, self._stop)
+        def work() -> Answer:
+            assistant.translator.survey((segment.source for segment in segments), remember=True)
+            return answer(request, assistant, self._give_way)
+
+        self._background.run(work, done, self._stop)
 
     def _give_way(self) -> None:
         with self.foreground:

@@ -30,3 +30,12 @@ def test_only_the_last_sentences_looked_at_keep_their_options_and_an_old_option_
 
     assert [is_worked_out(segment.sentence) for segment in segments] == [False, True, True]
     assert picking.with_choice(segments[0], 0, links[0][0].options[1]).text == "Komandan gəldi."
+
+
+def test_a_word_is_kept_as_written_here_or_in_all_its_forms():
+    first, second, third = opened("Dün Kalem geldi. Onu Kalem'e verdik ve Kalem gitti. Bir kalem aldık.").segments
+    model = picking.links_of(first)[1]
+
+    assert picking.with_word_kept(first, 0).text == "Dün Qələm gəldi."
+    assert picking.with_word_kept_throughout(second, model).text == "Onu Kalemə verdik və Kalem getdi."
+    assert picking.with_word_kept_throughout(third, model) is third

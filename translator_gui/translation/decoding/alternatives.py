@@ -11,11 +11,10 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from ...rules.tags import Tags
-from ..disambiguation.offering import is_worth_offering
+from ..disambiguation.offering import ranks_offered
 from ..generation.alignment import Alignment, Bounds
 from .hypothesis import Draft, Drafter, Picks
 
-MOST_READINGS_OFFERED = 10
 MOST_COMBINATIONS = 12
 
 
@@ -154,9 +153,10 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
     for token in range(last, first - 1, -1):
         reading, readings = draft.used.get(token), drafter.readings[token]
         if reading is not None and len(readings) > 1 and picks.readings[token] == before.readings[token]:
-            best, *_ = offered = readings[:MOST_READINGS_OFFERED]
-            for rank, other in enumerate(offered):
-                if rank != picks.readings[token] and is_worth_offering(other, best, drafter.weights):
+            best = readings[0]
+            for rank in ranks_offered(readings, drafter.weights):
+                if rank != picks.readings[token]:
+                    other = readings[rank]
                     start = token - max((0, *other.covers, *reading.covers))
                     yield Variant(other.cost - best.cost, start, token, picks.with_reading(token, rank), draft)
     switches = {

@@ -94,7 +94,7 @@ class Drafter:
                 if index not in placed.sources:
                     used[index] = self._on_its_own(index, picks)
                     backwards.append(Placed(used[index].word, (index,), self._keys[index], inside=True))
-            backwards.append(placed)
+            backwards += self._with_other_words(reading, placed)[::-1] if reading.read_as else (placed,)
             at = first - 1
         return self._transferred(picks, used, backwards[::-1])
 
@@ -104,19 +104,24 @@ class Drafter:
         found = self._placed[token, rank] = reading, Placed(reading.word, sources, self._keys[token])
         return found
 
+    def _with_other_words(self, reading: Reading, placed: Placed) -> list[Placed]:
+        assert reading.read_as is not None
+        before, after = ([Placed(word, placed.sources[-1:], object()) for word in side] for side in reading.read_as[1:])
+        return [*before, placed, *after]
+
     def redraft(self, draft: Draft, picks: Picks, token: int) -> Draft:
         """For picks that differ from the draft's at one token."""
         if picks.readings == draft.picks.readings:
             return self._transferred(picks, draft.used, draft.given, draft)
         old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
-        if old is None or old.covers != new.covers:
+        if old is None or not _has_same_shape(old, new):
             return self.draft(picks)
         return self._transferred(picks, draft.used | {token: new}, self._given_with(draft, token, new), draft)
 
     def with_synonym(self, draft: Draft, picks: Picks, token: int) -> Draft | None:
         """Likewise, but only if the rules cannot tell the two readings apart, and so need not be tried again."""
         old, new = draft.used.get(token), self.readings[token][picks.readings[token]]
-        if old is None or old.covers != new.covers or not self._route.treats_alike(old.word, new.word):
+        if old is None or not _has_same_shape(old, new) or not self._route.treats_alike(old.word, new.word):
             return None
         key = self._keys[token]
         words = [
@@ -142,3 +147,8 @@ class Drafter:
     def _on_its_own(self, index: int, picks: Picks) -> Reading:
         picked = self.readings[index][picks.readings[index]]
         return next(reading for reading in (picked, *self.readings[index]) if not reading.covers)
+
+
+def _has_same_shape(old: Reading, new: Reading) -> bool:
+    """Whether the one can take the other's place as one word for another."""
+    return old.covers == new.covers and not (old.is_several_words or new.is_several_words)

@@ -12,7 +12,7 @@ from ... import cache_sizes
 from ...errors import TilmachError
 from ...rules.tags import Tags
 from ...text.script_names import CYRILLIC
-from ...text.tokens import Token, pack, unpack
+from ...text.tokens import VERBATIM, Token, pack, unpack
 from ..disambiguation.scorer import Cohort
 from ..generation.detokenizer import Block, blocks_in_script
 from ..pipeline import Route, find_route
@@ -52,11 +52,16 @@ class Recipe:
         vars(recipe).update(library=self.library, route=self.route.with_profile(profile))
         return recipe
 
-    @cached_property
-    def in_script(self) -> Callable[[str], str]:
+    def in_script(self, text: str, drafter: Drafter) -> str:
+        """Text of the drafter's sentence, whose foreign passages stay in their own script."""
         if self.script != CYRILLIC:
-            return str
-        return partial(self.library.transliterator(self.target).convert, script=self.script)
+            return text
+        convert = self.library.transliterator(self.target).convert
+        for token in drafter.tokens:
+            if token.hints & VERBATIM and (root := self.route.reader.normaliser.passages.root_of(token.text)) in text:
+                before, _, after = text.partition(root)
+                return self.in_script(before, drafter) + root + self.in_script(after, drafter)
+        return convert(text, self.script)
 
     @cached_property
     def describe(self) -> Callable[[Tags], str]:
@@ -70,7 +75,9 @@ class Recipe:
         tokens = drafter.tokens
         start = tokens[0].start
         source = drafter.line[start : tokens[-1].end]
-        blocks = blocks_in_script(draft.blocks, self.in_script) if self.script == CYRILLIC else draft.blocks
+        blocks = draft.blocks
+        if self.script == CYRILLIC:
+            blocks = blocks_in_script(blocks, partial(self.in_script, drafter=drafter))
         target, spans = _laid_out(blocks, tokens)
         lemmas = tuple({intern(reading.word.lemma): None for reading in draft.used.values()})
         return Result(source, start, target, spans, lemmas, drafter.concepts, in_text, pack(tokens), picks)

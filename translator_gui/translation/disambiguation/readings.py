@@ -19,6 +19,15 @@ class Membership(NamedTuple):
     """One sense of an ambiguous word: a concept can choose it, but it is no sign of the concept."""
 
 
+class ReadAs(NamedTuple):
+    """The standard spelling that a token was taken for."""
+
+    text: str
+    before: tuple[Word, ...] = ()
+    after: tuple[Word, ...] = ()
+    """The other words that the token holds, such as a particle that was joined to it."""
+
+
 @dataclass(slots=True)
 class Reading:
     """One analysis of a token with one translation. A phrase is a reading of its last token."""
@@ -36,6 +45,11 @@ class Reading:
     other_features: Features = ()
     covers: tuple[int, ...] = ()
     """How far back each of a phrase's other words stands."""
+    read_as: ReadAs | None = None
+
+    @property
+    def is_several_words(self) -> bool:
+        return self.read_as is not None and bool(self.read_as.before or self.read_as.after)
 
     @property
     def features(self) -> Features:
@@ -66,6 +80,7 @@ class Reading:
             self.analysis_features,
             self.other_features + added,
             self.covers,
+            self.read_as,
         )
 
 

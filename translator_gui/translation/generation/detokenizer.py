@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from ...text.casing import is_all_capitals
-from ...text.tokens import Kind, Token
-from ..lexical.words import Placed
+from ...text.tokens import Enclosed, Kind, Token, enclosed
+from ..lexical.words import LOWER_CASE, UPPER_CASE, Placed
 from ..status import SEVERITY, Status
 from .alignment import Alignment
 from .generator import Generator
@@ -61,6 +61,7 @@ class Renderer:
             text, status = self._write(words, start)
             token = self._tokens[first]
             has_no_capital = token.text.islower() or (token.kind is Kind.PUNCTUATION and text == token.text)
+            has_no_capital = has_no_capital and UPPER_CASE not in words[start].word.marks
             if has_no_capital and number and place == first and status is not Status.NO_FORM:
                 return Block(first, last, text, status, gap)
             texts: Sequence[str] = [text]
@@ -82,7 +83,28 @@ class Renderer:
             for placed in words[next(anchors, 0) : at]:
                 text, _ = self._write_after(placed, previous)
                 previous = text if text[-1:].isalnum() else previous
-        return self._write_after(words[at], previous)
+        text, status = self._write_after(words[at], previous)
+        token = self._tokens[words[at].sources[-1]]
+        if token.kind is not Kind.PUNCTUATION and not token.text.isalpha() and (parts := enclosed(token.text)):
+            text = self._with_closing_signs(words, at, text, parts) if status is not Status.NO_FORM else text
+        return text, status
+
+    def _with_closing_signs(self, words: list[Placed], at: int, text: str, parts: Enclosed) -> str:
+        """The signs go back before the suffixes, in the first of the token's words that comes from the source."""
+        placed = words[at]
+        own = [one for one in words if one.sources[-1] == placed.sources[-1]]
+        if (
+            not parts.head
+            or not placed.word.tags
+            or placed is not next((one for one in own if one.word.lemma), own[-1])
+        ):
+            return text
+        head = self._forms.before_ending(placed.word, parts.head) if placed.word.lemma else None
+        if head is None or not text.startswith(head[:-1]) or len(text) < len(head):
+            return text + parts.signs
+        ending = text[len(head) :]
+        # A quotation mark sets the suffixes off by itself.
+        return head + parts.signs + (ending.lstrip("'-") if parts.signs[-1] in '"”»' else ending)
 
     def _is_anchor(self, placed: Placed) -> bool:
         return not self._forms.is_particle(placed.word) and self._write_after(placed, "")[0][-1:].isalnum()
@@ -117,9 +139,13 @@ class Renderer:
         if not self._opens[place]:
             return False
         own = placed.sources[0]
+        if status is Status.KEPT and self._tokens[own].kind in (Kind.ADDRESS, Kind.PUNCTUATION):
+            return False
         is_as_written = status is Status.NO_FORM or not placed.word.tags
         if is_as_written and (own == place or self._tokens[own].kind is not Kind.WORD):
             return False
+        if self._tokens[place].kind is Kind.ADDRESS:
+            return place == 0 and self._tokens[-1].text in ".!?"
         opening = self._tokens[place].text[0]
         is_full_sentence = place == 0 and self._tokens[-1].text in ".!?"
         return opening.isupper() or (is_full_sentence and not opening.isalpha())
@@ -127,7 +153,10 @@ class Renderer:
     def _in_case(self, placed: Placed, text: str, *, is_first: bool) -> str:
         word, casing = placed.word, self._forms.language.casing
         source = self._tokens[placed.sources[0]].text
-        if source.islower() or not word.tags:
+        if UPPER_CASE in word.marks and not self._shouts:
+            return casing.capitalise(text)
+        is_protected = self._tokens[placed.sources[0]].kind is Kind.ADDRESS and word.status is Status.KEPT
+        if source.islower() or not word.tags or is_protected or (LOWER_CASE in word.marks and not self._shouts):
             return text
         if word.status is Status.KEPT:
             is_shouted = source.isupper() and (self._shouts or not word.lemma.isupper())

@@ -5,9 +5,10 @@ from functools import lru_cache
 from ... import cache_sizes
 from ...morphology.language import Language, Root
 from ...morphology.stems import Lexeme, Stem
+from ...normalisation.names import PEOPLE
 from ...rules.faults import Place
 from ...rules.tags import Tags
-from ..lexical.words import Word
+from ..lexical.words import CLOCK_TIME, Word
 from ..status import Status
 
 
@@ -24,49 +25,70 @@ class Generator:
         lemma = word.target
         if previous and self.is_particle(word):
             lemma = self.language.agree(lemma, word.tags[0], previous)
-        is_kept = word.status is Status.KEPT
-        return self._write(lemma, word.tags, is_kept, self._sound(word) if is_kept else "")
+        if CLOCK_TIME in word.marks:
+            lemma = self.language.orthography.write_time(lemma)
+        if word.status is not Status.KEPT:
+            return self._write(lemma, word.tags, "", "")
+        return self._write(lemma, word.tags, self._kind(word), self._sound(word))
+
+    def before_ending(self, word: Word, head: str) -> str | None:
+        """The word with only those suffixes that the source's `head` has."""
+        head = self._source.read(head)
+        alike = [a.tags for a in (*self._source.analyse(head), *self._source.guess(head)) if head.endswith(word.lemma)]
+        own = [a.tags for a in self._source.analyse(head) if a.lemma == word.lemma.rpartition(" ")[2]] or alike
+        tags = max(own, key=lambda tags: sum(map(str.__eq__, tags, word.tags)), default=None)
+        return self.write(word.with_tags(tags)) if tags else None
 
     def is_particle(self, word: Word) -> bool:
         return word.target in self.language.description.clitics
 
     def stem_and_tags(self, word: Word) -> tuple[Stem | None, Tags]:
-        stems = self._stems(word.target, word.tags, word.status is Status.KEPT, self._sound(word))
+        stems = self._stems(word.target, word.tags, self._kind(word), self._sound(word))
         if not stems:
             return None, word.tags
         return stems[0], self._head(stems[0].tags) + word.tags[self._head_length(word.tags) :]
 
-    def _inflect(self, lemma: str, tags: Tags, is_kept: bool, sound: str) -> str | None:
+    def _inflect(self, lemma: str, tags: Tags, kind: str, sound: str) -> str | None:
         length = self._head_length(tags)
-        heads, roots = self._roots(lemma, tags[:2], is_kept, sound)
+        heads, roots = self._roots(lemma, tags[:2], kind, sound)
         for head in heads:
             if forms := self.language.inflect(roots, head + tags[length:]):
                 return forms[0]
         return None
 
-    def _find_roots(self, lemma: str, head: Tags, is_kept: bool, sound: str) -> tuple[tuple[Tags, ...], list[Root]]:
+    def _find_roots(self, lemma: str, head: Tags, kind: str, sound: str) -> tuple[tuple[Tags, ...], list[Root]]:
         """The classes that the word has in this language, and its spellings."""
-        stems = self._stems(lemma, head, is_kept, sound)
+        stems = self._stems(lemma, head, kind, sound)
         return tuple({self._head(stem.tags): None for stem in stems}), self.language.roots(stems)
 
-    def _stems(self, lemma: str, tags: Tags, is_kept: bool, sound: str) -> list[Stem]:
-        """Those of the word's own class first."""
+    def _stems(self, lemma: str, tags: Tags, kind: str, sound: str) -> list[Stem]:
+        """Those of the word's own class first. A word that is kept has the `kind` of its open stem."""
         language = self.language
         maker = language.description.maker
         listed = [stem for stem in language.description.by_lemma.get(lemma, ()) if stem.tags[0] == tags[0]]
         if listed:
             return sorted(listed, key=lambda stem: stem.tags[1:2] != tags[1:2])
-        if is_kept:
-            written = language.orthography.write_figure(lemma) if any(map(str.isdigit, lemma)) else lemma
-            return maker.make_open(language.kind_of_root(lemma, set_off=True), written, sound)
+        if kind:
+            return maker.make_open(kind, lemma, sound) or maker.make_open(
+                language.kind_of_root(lemma, set_off=True), lemma, sound
+            )
         return [maker.make(Lexeme(lemma, tags[:1], Place("", 0)))] if maker.state_of(tags[:1]) else []
 
     def _head(self, tags: Tags) -> Tags:
         return tags[: self._head_length(tags)]
 
+    def _kind(self, word: Word) -> str:
+        if word.status is not Status.KEPT:
+            return ""
+        if word.stem and word.stem.open_kind in ("address", "roman"):
+            return word.stem.open_kind
+        kind = self.language.kind_of_root(word.target, set_off=True)
+        is_foreign = kind == "name" and (self._sound(word) or self.language.orthography.looks_foreign(word.lemma))
+        return "foreign-name" if is_foreign and word.marks.isdisjoint(PEOPLE) else kind
+
     def _sound(self, word: Word) -> str:
         """How a foreign name is said, where its suffixes in the source showed that its letters mislead."""
         stem = word.stem
-        if word.status is not Status.KEPT or stem is None or stem.open_kind != "name":
+        if word.status is not Status.KEPT or stem is None or stem.open_kind not in ("name", "address"):
             return ""
         return "" if stem.spoken == self._source.orthography.sound_of(stem.lemma) else stem.spoken

@@ -7,8 +7,8 @@ sign that clung to that side in the source, as a comma does to its left and an o
 from collections.abc import Sequence
 from itertools import pairwise
 
+from ...text.openings import openings
 from ...text.tokens import Kind, Token
-from ..lexical.openings import openings
 from ..lexical.words import Placed
 
 

@@ -10,21 +10,21 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ... import cache_sizes
-from ...morphology.language import Language
-from ...morphology.respelling import Respelling
 from ...morphology.stems import RARE
+from ...normalisation.names import PEOPLE
 from ...rules.faults import Place
 from ...rules.tags import Tags
 from ..features import FREE, Score
 from ..status import Status
 from ..weights import Weights
 from .bilingual_dictionary import Entries, Entry, source_features
+from .carrying import Carrying
 from .user_dictionary import PersonalWords
 from .words import Word
 
 MOST_GUESSES = 2
 NOWHERE = Place("", 0)
-_KEPT_KINDS = ("number", "decimal", "address", "punctuation", "name", "abbreviation")
+_KEPT_KINDS = ("number", "decimal", "roman", "address", "punctuation", "name", "abbreviation")
 
 
 class Candidate(NamedTuple):
@@ -34,8 +34,10 @@ class Candidate(NamedTuple):
 
 
 class Dictionary:
-    def __init__(self, entries: Entries, correspondences: Respelling, target: Language, weights: Weights) -> None:
-        self._entries, self._correspondences, self._weights = entries, correspondences, weights
+    def __init__(self, entries: Entries, carrying: Carrying, weights: Weights) -> None:
+        self._entries, self._carrying, self._weights = entries, carrying, weights
+        self._correspondences, target = carrying.roots, carrying.target
+        self._unchanged_name = Score.of(weights.feature("synonym"))
         self._target_stems = target.description.by_lemma
         self._known_name = Score.of(weights.feature("known-in-target"))
         self._one_way_name = Score.of(weights.feature("one-way-name"))
@@ -65,12 +67,15 @@ class Dictionary:
             return listed
         kind = word.stem.open_kind if word.stem else ""
         if kind in _KEPT_KINDS or not word.lemma.islower() or not word.lemma[-1].isalpha():
-            kept = Entry(word.lemma, word.tags[:1], "", (), NOWHERE)
-            return [Candidate(self._kept_score(word, kind), kept, Status.KEPT)]
+            score, spellings = self._kept_score(word, kind), self._carrying.kept(word)
+            return [
+                Candidate(score + extra if rank else score, Entry(text, word.tags[:1], "", (), NOWHERE), Status.KEPT)
+                for rank, (text, extra) in enumerate(zip(spellings, (FREE, self._unchanged_name), strict=False))
+            ]
         return self._guesses(word.lemma, word.tags[0], Status.NO_ROOT if kind else Status.NO_STEM)
 
     def _kept_score(self, word: Word, kind: str) -> Score:
-        if kind == "name" and word.lemma in self._target_stems:
+        if kind == "name" and word.lemma in self._target_stems and word.marks.isdisjoint(PEOPLE):
             return self._known_name
         return self._one_way_name if not kind and RARE not in word.marks else FREE
 

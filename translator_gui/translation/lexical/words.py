@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from ...morphology.graph import Marks
 from ...morphology.stems import Stem
+from ...normalisation.names import PEOPLE
 from ...rules.faults import Place
 from ...rules.tags import Tags
 from ..status import Status
@@ -12,6 +13,11 @@ from .bilingual_dictionary import Entry
 # Marks that the way a word is written gives it, for rules to test.
 CAPITAL, SET_OFF, UNLISTED = "capital", "set-off", "unlisted"
 WORD_MARKS = (CAPITAL, SET_OFF, UNLISTED)
+# These say what a root is, or how its token was read.
+UNKNOWN_ROOT, NAMED, JOINED_PARTICLE = "unknown", "named", "joined"
+# Rules give these, and the target's writing follows them.
+LOWER_CASE, UPPER_CASE, CLOCK_TIME = "lower-case", "upper-case", "clock"
+ENGINE_WORD_MARKS = (*WORD_MARKS, UNKNOWN_ROOT, NAMED, JOINED_PARTICLE, *PEOPLE)
 UNMARKED = -1
 
 

@@ -9,7 +9,7 @@ from ...rules.features import CASE
 from ...rules.ranges import blocks_of_range, is_range
 from ...rules.sets import collect_definitions, collect_sets
 from ...rules.tags import TagSet
-from ..lexical.words import WORD_MARKS
+from ..lexical.words import ENGINE_WORD_MARKS
 
 _LEMMA = re.compile(r"(=?)([^<]*)(<.+>)?")
 _GOVERNED_CASE = re.compile(r"[A-Z]\w*>|>[A-Z]\w*")
@@ -28,7 +28,7 @@ class Scope:
         self.clause_boundaries = s.of_type(s.ClauseBoundary, statements)
         self.clause_predicates = s.of_type(s.ClausePredicate, statements)
         given = (line for rule in s.of_type(s.Rule, statements) for line in s.of_type(s.Mark, rule.lines))
-        self._marks = {*marks, *WORD_MARKS, *(line.mark.text for line in given)}
+        self._marks = {*marks, *ENGINE_WORD_MARKS, *(line.mark.text for line in given)}
 
     def tags_named(self, name: s.Name) -> frozenset[str]:
         """A tag, a kind of tags, or a set of these."""

@@ -4,6 +4,7 @@ from ...morphology.language import Language
 from ...morphology.respelling import Respelling
 from ...rules import syntax as s
 from ..lexical.bilingual_dictionary import Entries
+from ..lexical.carrying import Carrying
 from ..matching.scope import ClassMembers, Scope
 from ..transfer.engine import Transfer
 
@@ -17,6 +18,8 @@ class Direction:
         self.scope = Scope(statements, source.description.tags, source.description.maker.marks, classes)
         self.transfer = Transfer(statements, self.scope)
         self.correspondences = Respelling(statements, statements, source.orthography.letters)
+        names = Respelling(statements, statements, source.orthography.letters, of_names=True)
+        self.carrying = Carrying(source, target, self.correspondences, names)
 
     def between(self, source: Language, target: Language) -> "Direction":
         """The same dictionary and rules, between languages that know more words."""

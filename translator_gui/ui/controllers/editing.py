@@ -39,6 +39,7 @@ class Editing(QObject):
         editor.target.edited.connect(self._edit_target)
         editor.strip.chosen.connect(self.choose)
         editor.strip.typed.connect(self._type_in_card)
+        editor.strip.kept.connect(self._keep)
         editor.panel.match_chosen.connect(self.use_match)
         session.changed.connect(self._drop_old_refusal)
 
@@ -77,6 +78,31 @@ class Editing(QObject):
         }
         document.update(changed)
         self.said.emit(tr("Sentences changed: {count}").format(count=len(changed)))
+
+    def keep_as_written(self, *, throughout: bool) -> None:
+        self._editor.settle()
+        if (link := self._editor.link_index) is not None:
+            self._keep(link, throughout)
+
+    def _keep(self, link: int, throughout: bool) -> None:
+        """Other sentences that are confirmed stay as they are."""
+        shown, document = self._editor.strip.segment, self._session.document
+        if throughout and not wait_for_translation(self._session, self._editor):
+            return
+        if (
+            shown is None
+            or (index := document.index_of(shown.id)) is None
+            or self._segment(index).source != shown.source
+        ):
+            return
+        model = picking.links_of(self._segment(index))[link]
+        changed = {index: picking.with_word_kept(self._segment(index), link, self._casing)}
+        for at, segment in enumerate(document.segments) if throughout else ():
+            if at == index or not segment.is_confirmed:
+                changed[at] = picking.with_word_kept_throughout(changed.get(at, segment), model, self._casing)
+        count = sum(segment is not document.segments[at] for at, segment in changed.items())
+        document.update(changed)
+        self.said.emit(tr("Sentences changed: {count}").format(count=count))
 
     def go_to_doubt(self, step: int) -> None:
         self._editor.settle()

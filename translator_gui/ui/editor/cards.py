@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QMenu, QScrollArea, QToolButton, QWidget
 
+from ...translation.inner import spelling_of
 from ...translation.status import UNKNOWN, Status
 from ...workbench.document import picking
 from ...workbench.document.diff import Span, put
@@ -39,6 +40,8 @@ class Card(QFrame):
     typed = Signal(object)
     """The whole sentence, at each key, so that no typing is ever only in a card."""
     corrected = Signal(int, str)
+    kept = Signal(int, bool)
+    """A link that is to stay as it is written, and whether it is to do so throughout."""
     focused = Signal(int)
     previewed = Signal(int, int)
     """A link, and the option under the pointer in its open list."""
@@ -65,9 +68,10 @@ class Card(QFrame):
             field.textEdited.connect(self._type)
         self._meant = ""
         self.correction = button("", lambda: self.corrected.emit(self.index, self._meant))
+        self.keep = self._keep_button()
         self._analysis_row = row()
         layout = column(
-            row(self.source, None, self.badge),
+            row(self.source, None, self.badge, self.keep),
             self._analysis_row,
             self.grammar,
             self.correction,
@@ -82,7 +86,10 @@ class Card(QFrame):
         link = picking.links_of(segment)[index]
         same_word = same_sentence and self.link is not None and self.link.source == link.source
         self.index, self.link = index, link
-        self.source.setText(" ".join(link.source.split()))
+        written, read = " ".join(link.source.split()), spelling_of(link.options[0])
+        self.source.setText(f"{written} → {read}" if read else written)
+        self.source.setToolTip(tooltip(f"{tr('Read as')}: {read}") if read else "")
+        self.keep.setAccessibleName(tr("Keep {word} as written").format(word=written))
         self._show_analyses(link, same_word=same_word, as_tags=as_tags)
         self.translations.setAccessibleName(tr("Translation of {word}").format(word=link.source))
         is_being_typed = same_word and self.has_typed(segment.text)
@@ -114,6 +121,20 @@ class Card(QFrame):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.translations.setFocus(Qt.FocusReason.MouseFocusReason)
+
+    def _keep_button(self) -> QToolButton:
+        keep = QToolButton()
+        menu = QMenu(keep)
+        menu.addAction(tr("Keep as written"), lambda: self.kept.emit(self.index, False))
+        menu.addAction(tr("Keep as written throughout"), lambda: self.kept.emit(self.index, True))
+        keep.setMenu(menu)
+        keep.setText("=")
+        keep.setToolTip(tooltip(tr("Keep as written")))
+        keep.setObjectName("keep")
+        keep.setAutoRaise(True)
+        keep.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        keep.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        return keep
 
     def _show_analyses(self, link: Link, *, same_word: bool, as_tags: bool) -> None:
         def grammar(parse: Parse) -> str:
@@ -166,6 +187,7 @@ class CardStrip(QScrollArea):
     chosen = Signal(int, object)
     typed = Signal(object)
     corrected = Signal(int, str)
+    kept = Signal(int, bool)
     focused = Signal(int)
     previewed = Signal(int, int)
 
@@ -235,7 +257,7 @@ class CardStrip(QScrollArea):
 
     def _add_card(self) -> None:
         card = Card()
-        for name in ("chosen", "typed", "corrected", "focused", "previewed"):
+        for name in ("chosen", "typed", "corrected", "kept", "focused", "previewed"):
             getattr(card, name).connect(getattr(self, name))
         self._flow.addWidget(card)
         self._pool.append(card)

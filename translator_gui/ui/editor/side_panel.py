@@ -39,6 +39,7 @@ class SidePanel(QTabWidget):
             self._show_explanation(_quiet(tr("Put the cursor on a word to see why it was translated so.")))
             return
         kinds = {
+            "spelling": tr("Read as"),
             "morphemes": tr("Morphemes"),
             "entry": tr("Dictionary"),
             "personal": tr("Your dictionary"),

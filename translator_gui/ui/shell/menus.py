@@ -105,6 +105,10 @@ class Menus:
             self._add(picks, str(number), partial(editing.choose_number, number), f"Ctrl+{number}")
         self._listed[-PICKS_BY_KEY:] = [(picks.title(), f"{self._listed[-PICKS_BY_KEY][1]} … {PICKS_BY_KEY}")]
         self._add(menu, tr("Use this translation throughout"), editing.apply_everywhere, "Ctrl+Shift+Return")
+        self._add(menu, tr("Keep as written"), lambda: editing.keep_as_written(throughout=False), "Ctrl+K")
+        self._add(
+            menu, tr("Keep as written throughout"), lambda: editing.keep_as_written(throughout=True), "Ctrl+Shift+K"
+        )
         menu.addSeparator()
         self._add(menu, tr("Confirm the sentence and go on"), editing.confirm, "Ctrl+Return", "Ctrl+Enter")
         self._add(menu, tr("Use the best match from the memory"), editing.use_match, "Ctrl+M")

@@ -63,6 +63,8 @@ Card[look="guessed"] {{ border: 2px dashed {doubt}; }}
 Card[look="unknown"] {{ border: 2px dotted {fault}; }}
 Card[current="true"] {{ background: {word}; }}
 Card[look="plain"][current="true"] {{ border-color: {word}; }}
+Card QToolButton {{ color: {quiet}; border: none; padding: 0 2px; }}
+Card QToolButton::menu-indicator {{ image: none; }}
 Card QLabel#source {{ font-weight: 600; }}
 Card[look="doubtful"] QLabel#badge, Card[look="guessed"] QLabel#badge {{ color: {doubt}; }}
 Card[look="unknown"] QLabel#badge {{ color: {fault}; }}

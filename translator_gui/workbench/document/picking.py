@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...text.casing import Casing
-from ...translation.inner import is_worked_out, result_of, shed_readings, usages_of
+from ...translation.inner import is_worked_out, kept_root, result_of, shed_readings, usages_of
 from .diff import Span, carry_changes, carry_span, follow_spans
 from .segment import Pick, Segment, State
 
@@ -102,6 +102,30 @@ def with_translations(segment: Segment, wanted: dict[str, str], casing: Casing |
             fitting.sort(key=lambda option: option.analysis != present.analysis)
             segment = with_choice(segment, index, fitting[0], casing) if fitting else segment
         index += 1
+    return segment
+
+
+def with_word_kept(segment: Segment, index: int, casing: Casing | None = None) -> Segment:
+    """With the link as a name if it is offered as one, so that its suffixes are translated; else letter for letter."""
+    link = links_of(segment)[index]
+    names = (one for one in link.options if (root := kept_root(one)) and link.source.startswith(root))
+    if option := next(names, None) or next((one for one in link.options if one.text == link.source), None):
+        is_in_use = option is link.options[0] and is_shown(segment, index)
+        return segment if is_in_use else with_choice(segment, index, option, casing)
+    text, place = place_for_typing(segment, index)
+    return segment.with_text(text[: place.start] + link.source + text[place.end :] + segment.gap)
+
+
+def with_word_kept_throughout(segment: Segment, model: Link, casing: Casing | None = None) -> Segment:
+    """Wherever the model's word stands, or a form of the name that it is, and the person has not typed over it."""
+    roots = {root for option in model.options if (root := kept_root(option)) and model.source.startswith(root)}
+    if not any(text in segment.source for text in (model.source, *roots)):
+        return segment
+    for index in range(len(links_of(segment)))[::-1]:
+        link = links_of(segment)[min(index, len(links_of(segment)) - 1)]
+        is_alike = link.source == model.source or any(kept_root(option) in roots for option in link.options)
+        if is_alike and index < len(links_of(segment)) and is_shown(segment, index):
+            segment = with_word_kept(segment, index, casing)
     return segment
 
 

@@ -48,7 +48,7 @@ class Shelf:
         shelf = self.with_removed(segment for _, segment in removal.segments)
         if clipped := {one.id: one.source for one in removal.clipped if one.has_work and len(removal.text) > 1}:
             shelf = replace(shelf, before_cut=clipped)
-        return replace(shelf, cut_text=removal.text, cut_places=places) if places else self
+        return replace(shelf, cut_text=removal.text, cut_places=places) if places else shelf
 
     def cut_out_with(self, text: str) -> list[tuple[int, Segment]]:
         """If this is the text that was last cut, the work that went with it."""

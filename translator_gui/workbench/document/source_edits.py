@@ -87,7 +87,7 @@ def _kept_letters(source: str, offset: int, cut: Span, inserted: int) -> list[in
 
 
 def _place_of(survivor: _Survivor, starts: list[int], text: str) -> int:
-    """A segment that new paragraphs have torn apart goes on in the piece that has most of what it was translated from."""
+    """A segment that new paragraphs have torn apart goes on in the piece with most of what it translates."""
     pieces = [bisect_right(starts, at) - 1 for at in survivor.letters]
     distinct, basis, ends = dict.fromkeys(pieces), survivor.segment.basis, [*starts[1:], len(text)]
     if basis and len(distinct) > 1:

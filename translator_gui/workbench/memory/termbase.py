@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from ...errors import TilmachError
 from ...morphology.stems import ENGINE_MARKS, read_lemma
+from ...normalisation.settings import SpellingSettings
 from ...rules.faults import Faults
 from ...rules.tables import read_rows
 from ...rules.tags import PART, Tags, read_analysis
 from ...spelling.derivations import Derivations
-from ...spelling.settings import SpellingSettings
 from ...translation.inner import readings_of
 from ...translation.lexical.user_dictionary import lexeme_of
 from ...translation.personal_word import PersonalWord, Side

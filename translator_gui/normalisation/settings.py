@@ -26,6 +26,8 @@ class SpellingSettings:
         """Pairs of neighbouring keys, the commonest layout first."""
         self.accents = list(setting_pairs(settings, "accents"))
         """A letter, and what is typed for it on a keyboard that lacks it."""
+        self.digraphs = list(setting_pairs(settings, "digraphs", single=False))
+        """Likewise, where it is another letter or two."""
         self.alternations = frozenset(pair for group in texts("alternations") for pair in permutations(group, 2))
         self.confusions = frozenset(pair for group in texts("confusions") for pair in permutations(group, 2))
         self.rewrites = list(setting_pairs(settings, "misspelled", single=False))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...text.tokens import Kind, Token
+from .tokens import Kind, Token
 
 _OPENERS = frozenset("\"“„«‘'(:—–-•")
 

@@ -18,7 +18,7 @@ Following = tuple[bool, dict[str, set[Rest]]]
 """Whether a word may end at some place, and what may come next, by its first letter."""
 LEFT_OUT = -2
 """In place of the node after a suffix that is not followed further."""
-MOST_STATES = 150_000
+MOST_STATES = 500_000
 _LAST_LETTER = "\U0010ffff"
 
 
@@ -35,8 +35,8 @@ class State:
 
 
 class Automaton:
-    def __init__(self, description: Description) -> None:
-        self._description = description
+    def __init__(self, description: Description, most_states: int = MOST_STATES) -> None:
+        self._description, self._most_states, self._built = description, most_states, 0
         self._suffixes = cache(partial(spell_suffixes, description))
         self._inflector = Inflector(description.graph, description.sounds)
         self._shared: dict[frozenset[Rest], State] = {}
@@ -47,8 +47,8 @@ class Automaton:
         return sorted(surface for surface in self._description.by_surface if " " not in surface)
 
     def start(self) -> State:
-        if len(self._shared) > MOST_STATES:
-            self._shared, self._start = {}, State("", frozenset())
+        if self._built > self._most_states:
+            self._shared, self._start, self._built = {}, State("", frozenset()), 0
         return self._start
 
     def start_of(self, stems: Iterable[Stem]) -> State:
@@ -74,6 +74,7 @@ class Automaton:
             key = frozenset(found)
             moves[letter] = self._shared.get(key) or self._shared.setdefault(key, State(None, key))
         state.moves = moves
+        self._built += len(moves)
         return moves
 
     def _letters_after(self, prefix: str) -> Iterable[str]:
