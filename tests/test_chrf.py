@@ -38,11 +38,11 @@ def test_choosing_reaches_a_reference_that_the_first_choice_misses(tmp_path, cap
 
 
 def test_known_and_options_count_only_words_in_small_letters(tmp_path, capsys):
-    main([write(tmp_path, tr="Xqzw, 12 kitap xqzwk.\n", az="Xqzw, 12 kitab xqzwk.\n"), "tr-az"])
+    main([write(tmp_path, tr="Xqzw, 12 kitap xqazwk.\n", az="Xqzw, 12 kitab xqazwk.\n"), "tr-az"])
     found = figures(capsys)
-    (sentence,) = Translator("tr", "az").sentences("Xqzw, 12 kitap xqzwk.")
+    (sentence,) = Translator("tr", "az").sentences("Xqzw, 12 kitap xqazwk.")
     options = {unit.source: len(unit.options) for unit in sentence.units}
-    assert (found["Known, %"], found["Options"]) == ([50], [(options["kitap"] + options["xqzwk"]) / 2])
+    assert (found["Known, %"], found["Options"]) == ([50], [(options["kitap"] + options["xqazwk"]) / 2])
 
 
 def test_a_quick_run_of_another_set_has_a_column_for_each_direction(tmp_path, capsys):

@@ -69,7 +69,7 @@ def test_picks_edits_and_replacements_share_one_history(person):
 
 
 def test_a_page_can_be_done_without_the_mouse(person):
-    person.paste("Ev. Alaydan geldi. Zzrrt'ten zzrrt.")
+    person.paste("Ev. Alaydan geldi. Zzrrt'ten zzırrt.")
     person.press("F8")
     assert person.status.startswith("Sentence 2 of 3 · 1 to choose")
     box, wanted = other_sense(person)
@@ -78,7 +78,7 @@ def test_a_page_can_be_done_without_the_mouse(person):
 
     person.press("Ctrl+Return", "F8")
     assert person.status == "Sentence 3 of 3 · 0 to choose · 1 unknown · 1 of 3 confirmed"
-    person.card("zzrrt").translations.setFocus()
+    person.card("zzırrt").translations.setFocus()
     person.press("Ctrl+A")
     person.type("söz")
     person.press("Return", "Ctrl+Return")
@@ -187,3 +187,24 @@ def test_find_and_replace_see_across_a_sentence_break(person):
     person.click(person.window.finder.replace_every)
     person.wait()
     assert [one.text for one in person.document.segments] == ["Uşaq getdi.", "Bina yandı.", "Uşaq getdi.", "Bina."]
+
+
+def test_a_word_is_kept_as_written_here_or_throughout(person):
+    person.paste("Köpek uyudu. Köpek geldi. Köpek gitti.")
+    person.click_on(person.source, "Köpek")
+    person.press("Ctrl+K")
+    assert person.translation == "Köpek yatdı. İt gəldi. İt getdi."
+
+    person.click_on(person.source, "gitti")
+    person.press("Ctrl+Return")
+    person.click_on(person.source, "Köpek")
+    person.press("Ctrl+Shift+K")
+    assert person.translation == "Köpek yatdı. Köpek gəldi. İt getdi."
+
+
+def test_a_card_says_how_its_word_was_read_and_the_source_stays(person):
+    person.paste("Bugun cok yoruldum.")
+
+    assert person.translation == "Bu gün çox yoruldum."
+    assert "cok → çok" in [card.source.text() for card in person.editor.strip.cards]
+    assert person.source.toPlainText() == "Bugun cok yoruldum."
