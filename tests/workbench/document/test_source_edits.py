@@ -181,6 +181,19 @@ def test_typing_alone_never_takes_the_work_off_a_short_sentence():
     assert "XX" in document.target
 
 
+def test_typing_alone_never_takes_the_work_off_a_sentence_whose_start_became_another_sentence():
+    document = in_target(opened("Ş21224"), "[]Ş21224", "XX")
+    in_source(document, "Ş[]2", "16563. ")
+    in_source(document, " 2[]1224", "361487777777777")
+    assert "XX" in document.target
+
+
+def test_a_sentence_that_is_deleted_to_its_first_letter_and_typed_anew_gets_its_own_translation():
+    document = in_target(opened("Çocuklar okula gitti."), "[]getdi", "XX ")
+    in_source(document, "Ç[ocuklar okula gitti.]", "")
+    assert in_source(document, "Ç[]", "ay içtim.").target == "Çay içdim."
+
+
 def test_work_follows_the_words_that_it_translates_when_new_text_before_them_becomes_a_paragraph():
     document = in_target(opened("Kedi geldi."), "[]gəldi", "XX ")
     in_source(document, "K[]edi", "ar yağdı ve yollar kapandı ")

@@ -123,9 +123,13 @@ def _from_json(row: dict[str, Any]) -> Segment:
     )
     draft = State.KEPT if "waiting" not in row else State.DRAFT if text else State.UNTRANSLATED
     state = next((state for state, flags in _FLAGS.items() if row.get(flags[0]) is True), draft)
-    basis = Basis(_text(row["basis"]["source"]), State(row["basis"]["state"])) if "basis" in row else None
+    basis = _basis(row["basis"]) if "basis" in row else None
     segment = Segment(source, source_gap, text, gap, None, picks, state, basis, id=_text(row.get("id") or new_id()))
     return segment.awaiting(Pending[_text(row.get("pending", "translation")).upper()])
+
+
+def _basis(row: dict[str, Any]) -> Basis:
+    return Basis(_text(row["source"]), State(row["state"]), row.get("clipped") is True)
 
 
 def _segments_in(row: dict[str, Any]) -> list[Segment]:

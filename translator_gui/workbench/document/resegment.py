@@ -2,8 +2,8 @@
 
 Drafts are cut where the engine finds sentences. A segment with the person's own text keeps the ends that it has, so
 that two translations never merge and none is doubled. Only if its source has changed does it move: to the stretch
-nearby that is most like the source which the text was made for. If nothing there is related to that, the text goes to
-the shelf. A new sentence looks on the shelf for work of its own.
+nearby that is most like the source which the text was made for. If some of that was deleted and nothing there is
+related to it, the text goes to the shelf. A new sentence looks on the shelf for work of its own.
 """
 
 import re
@@ -71,10 +71,10 @@ def _home(old: _Old, text: str, sentences: Sequence[Span], others: Sequence[Span
 
     best = max(dict.fromkeys([*whole, *clipped, own]), key=score)
     is_related = score(best) >= RELATED_LIKENESS or _share_a_word(basis.source, text[slice(*best)])
-    return best if is_related or _was_only_added_to(basis.source, text[slice(*own)]) else None
+    return best if is_related or not basis.clipped or _has_all_of(basis.source, text[slice(*own)]) else None
 
 
-def _was_only_added_to(basis: str, source: str) -> bool:
+def _has_all_of(basis: str, source: str) -> bool:
     signs = iter(source)
     return all(sign in signs for sign in basis)
 

@@ -56,6 +56,8 @@ class Basis(NamedTuple):
 
     source: str
     state: State
+    clipped: bool = False
+    """Whether the person has deleted any of the source since. Only that can make it another sentence."""
 
 
 def new_id() -> str:
@@ -120,6 +122,9 @@ class Segment:
         if source == basis.source:
             return replace(moved, sentence=None, state=basis.state, basis=None)
         return replace(moved, sentence=None, state=State.CHANGED if self.is_protected else State.DRAFT, basis=basis)
+
+    def as_clipped(self) -> Segment:
+        return replace(self, basis=self.basis._replace(clipped=True)) if self.basis else self
 
     def with_text(self, whole_text: str) -> Segment:
         """As the person typed it. White space after the sentence changes no state."""

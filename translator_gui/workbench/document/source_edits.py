@@ -48,7 +48,7 @@ def edit_source(
         begins = offset if offset <= cut.start else max(offset, cut.end) + len(after) - len(before)
         if letters := _kept_letters(old.source, offset, cut, len(text)):
             survivors.append(_Survivor(old, next_letter(after, begins), letters))
-            clipped += [old] if cut.start < offset + len(old.source) and offset < cut.end else []
+            clipped += [old] if max(cut.start, offset) < min(cut.end, offset + len(old.source)) else []
         elif old.source:
             removed.append((offset - cut.start, old))
             starts.add(next_letter(after, min(begins, cut.start)))
@@ -63,6 +63,7 @@ def edit_source(
     for begins, ends in zip(ordered, [*ordered[1:], len(after)], strict=False):
         whole, heir = after[begins:ends], heirs.get(begins)
         segment = heir.with_source(*apart_from_gap(whole)) if heir else new_paragraph(whole)
+        segment = segment.as_clipped() if heir in clipped else segment
         new.append(segment.awaiting(Pending.RESEGMENTATION))
     return SourceEdit(window, new, Removal(before[slice(*cut)], removed, clipped))
 
