@@ -194,6 +194,14 @@ def test_a_sentence_that_is_deleted_to_its_first_letter_and_typed_anew_gets_its_
     assert in_source(document, "Ç[]", "ay içtim.").target == "Çay içdim."
 
 
+def test_work_that_was_taken_off_a_sentence_comes_back_only_for_its_own():
+    document = in_target(opened("Ev yandı. Çocuklar okula gitti."), "[]getdi", "XX ")
+    in_source(document, "Ç[ocuklar okula gitti]", "ay içtim")
+    in_source(document, "[Çay içtim.]", "")
+    assert in_source(document, "yandı. []", "Çay içtim.").target == "Ev yandı. Çay içdim."
+    assert "XX" in in_source(document, "[Çay içtim.]", "Çocuklar okula gitti.").target
+
+
 def test_work_follows_the_words_that_it_translates_when_new_text_before_them_becomes_a_paragraph():
     document = in_target(opened("Kedi geldi."), "[]gəldi", "XX ")
     in_source(document, "K[]edi", "ar yağdı ve yollar kapandı ")

@@ -97,7 +97,8 @@ def answered(answer: Answer, segments: Sequence[Segment], shelf: Shelf) -> tuple
             else segment.without_translation()
         )
     heirs = {piece.heir_of for piece in answer.pieces}
-    orphans = (segment for segment in segments if segment.is_protected and segment.id not in heirs)
+    # Their work does not belong to the source that they have now, and must not come back for it.
+    orphans = (one.as_it_was() for one in segments if one.is_protected and one.id not in heirs)
     return new, shelf.without([key for key in heirs if key and key not in by_id]).with_removed(orphans)
 
 

@@ -123,6 +123,10 @@ class Segment:
             return replace(moved, sentence=None, state=basis.state, basis=None)
         return replace(moved, sentence=None, state=State.CHANGED if self.is_protected else State.DRAFT, basis=basis)
 
+    def as_it_was(self) -> Segment:
+        """With the source that its text was made for."""
+        return self.with_source(self.basis.source, self.source_gap) if self.basis else self
+
     def as_clipped(self) -> Segment:
         return replace(self, basis=self.basis._replace(clipped=True)) if self.basis else self
 
