@@ -28,6 +28,8 @@ class SpellingSettings:
         """A letter, and what is typed for it on a keyboard that lacks it."""
         self.digraphs = list(setting_pairs(settings, "digraphs", single=False))
         """Likewise, where it is another letter or two."""
+        self.light_verbs = dict(setting_pairs(settings, "light-verbs", single=False))
+        """A verb, and the one that it may stand for at the end of a phrase."""
         self.alternations = frozenset(pair for group in texts("alternations") for pair in permutations(group, 2))
         self.confusions = frozenset(pair for group in texts("confusions") for pair in permutations(group, 2))
         self.rewrites = list(setting_pairs(settings, "misspelled", single=False))

@@ -51,6 +51,7 @@ RAREST_CORRECTION, RAREST_AMONG_UNLISTED = 7, 10
 # A double letter inside a word is more often the word's own.
 _STRETCH = re.compile(r"(.)\1{2,}|(.)\2$")
 _LAUGHTER = re.compile(r".{0,2}(..)\1{2,}.{0,2}|.?(h.|.h)\2+.?")
+_FIGURE_AND_SUFFIX = re.compile(r"(\d+)([^\W\d_]{2,})")
 _MOST_STRETCHES = 3
 
 
@@ -99,6 +100,8 @@ class Spellings:
 
     def of(self, word: str, standing: Standing, lacking: frozenset[str] = frozenset()) -> list[Spelling]:
         """`lacking` are the special letters that the writer is taken to have left out."""
+        if word[0].isdigit():
+            return self._set_off(word)
         lower = self._casing.lower(word)
         if standing is Standing.KNOWN and not lacking and lower not in self._shorthand:
             return []
@@ -123,6 +126,17 @@ class Spellings:
             return [Spelling(repaired, (DAMAGED,))] if self._language.analyse(repaired.partition("'")[0]) else []
         found = self.of(word, Standing.UNKNOWN, lacking) if lacking else []
         return [one for one in found if {RESTORED, UNMARKED_NAME}.issuperset(one.ways)]
+
+    def in_phrase(self, analyses: Iterable[Analysis | None]) -> tuple[str, ...]:
+        """The same forms of the verb that listed phrases have in this one's place."""
+        language, verbs = self._language, self._settings.light_verbs
+        forms: list[str] = []
+        for analysis in analyses if verbs else ():
+            if analysis and analysis.lemma in verbs:
+                bare = language.analyse(verbs[analysis.lemma])
+                stems = [one.stem for one in bare if one.stem.tags == analysis.stem.tags]
+                forms += language.inflect(language.roots(stems), analysis.tags)[:1]
+        return tuple(dict.fromkeys(forms))
 
     def is_particle(self, word: str) -> bool:
         return any(analysis.lemma in self._settings.apart for analysis in self._language.analyse(word))
@@ -155,6 +169,13 @@ class Spellings:
             if found := [one for one in found if one.ways and (lacking or self._is_likely_alone(one))]:
                 return found
         return list(self._slipped(lower)) if is_unknown and word == lower else []
+
+    def _set_off(self, word: str) -> list[Spelling]:
+        """A figure whose suffix lacks its apostrophe or hyphen. One letter is more often part of a code, as in 6a."""
+        parts = _FIGURE_AND_SUFFIX.fullmatch(word)
+        texts = [sign.join(parts.groups()) for sign in "'-"] if parts else []
+        numbers = (text for text in texts if any(one.lemma.isdigit() for one in self._language.analyse(text)))
+        return [Spelling(text, (UNMARKED_NAME,)) for text in numbers][:1]
 
     def _is_likely_alone(self, spelling: Spelling) -> bool:
         """In a well-typed sentence, one word that lacks its letters must be a common one."""

@@ -113,6 +113,8 @@ class Reader:
         starts = [at for at, token in enumerate(tokens) if token.may_start_phrase] if self._lookup else ()
         for last, text, covers in phrases_in([t.spellings for t in tokens], starts, self.language) if starts else ():
             if phrase := self._phrase(text, covers, bool(tokens[last].hints & IDLE_CAPITAL)):
+                if tokens[last].standing is Standing.UNKNOWN:
+                    phrase = _inflected_like(phrase, cohorts[last].readings)
                 cohorts[last] = self._ranker.cohort(sorted([*phrase, *cohorts[last].readings], key=_COST))
         return cohorts
 
@@ -171,6 +173,8 @@ class Reader:
         else:
             analyses = listed or self._guesses(word, token.opens)
             readings = self._translated(analyses, marks, among=analyses)
+        if self._lookup:
+            token.spellings += self.normaliser.spellings.in_phrase(reading.analysis for reading in readings)
         if self._guess and word[0].isupper() and not token.hints & VERBATIM:
             readings = self._with_names(token, word, readings, is_guessed=not (listed or spellings))
         readings.sort(key=_COST)
@@ -320,6 +324,12 @@ class Reader:
 
 def _meant(analyses: Sequence[Analysis], spelling: Spelling) -> Sequence[Analysis]:
     return [analysis for analysis in analyses if analysis.tags in spelling.tags] or analyses
+
+
+def _inflected_like(phrase: list[Reading], last_word: Sequence[Reading]) -> list[Reading]:
+    """A form of speech has fewer analyses than its standard spelling, by which the phrase was found."""
+    meant = {reading.word.tags for reading in last_word}
+    return [reading for reading in phrase if reading.word.tags in meant] or phrase
 
 
 def _with(reading: Reading, *features: Feature) -> Reading:
