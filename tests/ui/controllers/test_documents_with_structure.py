@@ -40,6 +40,18 @@ def test_a_translation_changed_in_another_program_is_exported_paragraph_by_parag
     assert exported(person, tmp_path) == ["Bala gəldi. Ev yandı.", "Yol.", "Pişik yatdı.", "Pedaqoq getdi."]
 
 
+@pytest.mark.parametrize("selecting", [["Ctrl+A"], ["Ctrl+Home", "Ctrl+Right", "Shift+Down", "Shift+Down", "Shift+End"]])
+def test_paragraphs_that_are_cut_from_the_translation_can_be_pasted_back(person, open_docx, selecting):
+    open_docx()
+    before = person.translation
+    person.target.setFocus()
+    person.press(*selecting, "Ctrl+X")
+    assert "Yol." not in person.translation
+
+    person.press("Ctrl+V")
+    assert person.translation == before
+
+
 def test_a_paste_that_cannot_be_aligned_says_so_and_changes_nothing(person, open_docx):
     open_docx()
     before, notice = person.translation, person.window.editing.notice

@@ -254,6 +254,9 @@ class Pane(QPlainTextEdit):
             span, text = self._replacement(Span(position, old_end), old, new, new_end)
             is_insertion = span.start == span.end
             self.edited.emit(self.spot(span.start), self.spot(span.end, leftwards=not is_insertion), text)
+            if not text and span == self._selection:
+                # Paragraph breaks that cannot be deleted have come back before the cursor.
+                self._put_cursor(self._cursor(span.start, span.start), scrolls=True)
         if self._untouched:  # The document refused the edit, or it changed nothing.
             self._show(self._segments, *self._untouched)
             if self._selection and old != new:
