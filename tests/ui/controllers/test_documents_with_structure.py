@@ -40,7 +40,9 @@ def test_a_translation_changed_in_another_program_is_exported_paragraph_by_parag
     assert exported(person, tmp_path) == ["Bala gəldi. Ev yandı.", "Yol.", "Pişik yatdı.", "Pedaqoq getdi."]
 
 
-@pytest.mark.parametrize("selecting", [["Ctrl+A"], ["Ctrl+Home", "Ctrl+Right", "Shift+Down", "Shift+Down", "Shift+End"]])
+@pytest.mark.parametrize(
+    "selecting", [["Ctrl+A"], ["Ctrl+Home", "Ctrl+Right", "Shift+Down", "Shift+Down", "Shift+End"]]
+)
 def test_paragraphs_that_are_cut_from_the_translation_can_be_pasted_back(person, open_docx, selecting):
     open_docx()
     before = person.translation
