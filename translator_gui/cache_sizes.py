@@ -13,6 +13,8 @@ RECENT = 500
 STEPS = 50_000
 # Words as they are written, with no more than whether they are right.
 VERDICTS = 50_000
+# Capitalised words, with what shows a name. Each is asked for twice: in the survey of a text, and in its sentence.
+CAPITALISED = 10_000
 # States of the spell checker's automaton, unpacked for its searches.
 STATES = 10_000
 # Sentences of the open document, with the names that each has.

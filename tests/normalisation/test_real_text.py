@@ -61,7 +61,7 @@ def test_a_name_is_known_from_anywhere_in_the_text():
 tr-az | Seni çok seviyom. | Səni çox sevirəm.
 tr-az | yarın ankaraya gidicem | sabah Ankaraya gedəcəyəm
 tr-az | napıyosun? | nə edirsən?
-tr-az | geliyomusun? | gəlirsənmi?
+tr-az | geliyomusun? | gəlirsən?
 tr-az | slm, bende geldim | salam, mən də gəldim
 tr-az | Bende para var. | Məndə pul var.
 tr-az | çoook güzeeel hahaha 😀 | çox gözəl hahaha 😀

@@ -30,6 +30,7 @@ _KINDS = {"men": MAN, "women": WOMAN, "surnames": SURNAME}
 _GIVEN = frozenset([MAN, WOMAN])
 _NOT_LISTED = frozenset[str]()
 _SUFFIXES = re.compile(r"['\"”»)<*].*")
+_LETTERS = re.compile(r"[^\W\d_]+")
 _POSSESSIVE, _UNOWNED = "Possessive", "Pnon"
 
 
@@ -107,7 +108,11 @@ class Names:
         self._roles = {language.casing.lower(word): role for role in roles for word in listed(role)}
         self._titles = frozenset(map(language.casing.lower, listed(TITLES)))
         self._noun = next((one.part[0] for one in language.description.maker.open.get("name", ())), "")
-        self._facts = lru_cache(cache_sizes.WORDS)(self._find_facts)
+        self._facts = lru_cache(cache_sizes.CAPITALISED)(self._find_facts)
+        # A suffix may change or drop a root's last two letters.
+        self._role_beginnings = tuple({word[: max(len(word) - 2, 2)] for word in self._roles})
+        self._name_beginnings = frozenset(name[:SHORTEST_NAME] for name in self._kinds)
+        self._any_ending = re.compile("|".join(map(re.escape, self._endings)) or "(?!)")
 
     def kinds_of(self, name: str) -> frozenset[str]:
         """Whose name it is listed as, or has the ending of."""
@@ -118,6 +123,8 @@ class Names:
 
     def listed_root(self, word: str) -> str:
         """The longest listed name that the word is a form of; empty if there is none."""
+        if word[1:].islower() and not (word[:SHORTEST_NAME] in self._name_beginnings or self._any_ending.search(word)):
+            return ""
         for length in range(len(word), SHORTEST_NAME - 1, -1):
             root = word[:length]
             if self.kinds_of(root) and (root == word or any(a.root == root for a in self._language.guess(word))):
@@ -134,6 +141,8 @@ class Names:
             return
         opens, is_heading = openings(tokens), _is_heading(tokens)
         for row in self._rows(tokens, capitalised):
+            if len(row) == 1 and not is_heading and self._shows_nothing(tokens, row[0], opens[row[0]], known):
+                continue
             names = set(self._names_in(tokens, row, opens[row[0]], is_heading))
             is_institution = self._is_institution(tokens, row)
             for at in row:
@@ -150,8 +159,9 @@ class Names:
 
     def may_have_names(self, line: str) -> bool:
         """A quick no for most lines."""
-        words = [word.strip('.,;:!?()"“”«»').partition("'")[0] for word in line.split() if not word.islower()]
-        return any(word in self._kinds or word.lower() in self._roles or not word.isascii() for word in words)
+        read, lower = self._language.read, self._language.casing.lower
+        words = [read(found) for found in _LETTERS.findall(line) if not found.islower()]
+        return any(self.listed_root(word) or self._roles.keys() & {lower(word), f"{lower(word)}."} for word in words)
 
     def looks_like_name(self, tokens: Sequence[Token], at: int) -> bool:
         """Whether its capital, its neighbours or the lists show a name, if it is no word that is known."""
@@ -183,6 +193,15 @@ class Names:
                 yield row
                 row = [at]
         yield row
+
+    def _shows_nothing(self, tokens: Sequence[Token], at: int, opens: bool, known: Container[str]) -> bool:
+        """Of a lone capitalised word. Most merely open a sentence, and need no analysis to show it."""
+        word = self._language.read(tokens[at].text)
+        if not word.isalpha() or word in known or (at + 1 < len(tokens) and self._role(tokens[at + 1])):
+            return False
+        if opens:
+            return not known or self.listed_root(word) not in known
+        return not self._is_title(tokens[at - 1].text) and not self.listed_root(word)
 
     def _is_institution(self, tokens: Sequence[Token], row: list[int]) -> bool:
         last = self._facts(tokens[row[-1]].text)
@@ -222,7 +241,8 @@ class Names:
         return any(RARE not in stem.marks for stem in self._language.description.by_lemma.get(root, ()))
 
     def _role(self, token: Token) -> str:
-        return self._facts(token.text).role if token.kind is Kind.WORD else ""
+        lower = self._language.casing.lower(self._language.read(token.text)) if token.kind is Kind.WORD else ""
+        return self._facts(token.text).role if lower.startswith(self._role_beginnings) else ""
 
     def _find_facts(self, text: str) -> _Facts:
         language = self._language

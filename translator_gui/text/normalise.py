@@ -1,5 +1,6 @@
 """Reads a word as its writer meant it, whatever the keyboard or the editor made of it."""
 
+import re
 import unicodedata
 from collections.abc import Mapping
 
@@ -14,6 +15,7 @@ _PLAIN |= {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB
 _CYRILLIC_TWINS, _LATIN_TWINS = "аеорсухіјәһАВЕКМНОРСТХІЈӘ", "aeopcyxijəhABEKMHOPCTXIJƏ"
 _TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
 _TO_CYRILLIC = str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS)
+_CYRILLIC = re.compile("[\u0400-\u052f]")
 
 
 def is_cyrillic(letter: str) -> bool:
@@ -21,7 +23,7 @@ def is_cyrillic(letter: str) -> bool:
 
 
 def has_cyrillic(text: str) -> bool:
-    return not text.isascii() and any(map(is_cyrillic, text))
+    return not text.isascii() and _CYRILLIC.search(text) is not None
 
 
 def strip_accents(text: str) -> str:
