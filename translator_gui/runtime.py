@@ -5,7 +5,7 @@ import gc
 import sys
 
 # The lexicons and the caches are many small objects with no cycles, which the collector would scan again and again.
-# A command seldom meets its threshold. The window has cycles: it scans new objects a few at a time, and old ones seldom.
+# A command seldom meets its limit. The window has cycles: it scans new objects a few at a time, and old ones seldom.
 _THRESHOLDS_OF_COMMANDS, _THRESHOLDS_OF_WINDOW = (1_000_000, 50, 100), (1_000, 0, 1_000)
 _SWITCH_INTERVAL_SECONDS = 0.0005
 
