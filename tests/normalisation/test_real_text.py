@@ -159,15 +159,12 @@ def test_a_suffix_on_a_protected_token_is_translated(direction, source, target):
     assert translator(direction).translate(source) == target
 
 
-@pytest.mark.parametrize(
-    ("direction", "source", "target"),
-    [
-        ("tr-az", "8de gel", "8-də gəl"),
-        ("tr-az", "6a kapısı", "6a qapısı"),
-        ("tr-az", "geç kalcam yol uzun", "gecikəcəyəm yol uzun"),
-        ("az-tr", "Mənə kömək elədi.", "Bana yardım etti."),
-        ("az-tr", "Elə dedi.", "Öyle dedi."),
-    ],
-)
+@cases("""
+tr-az | 8de gel | 8-də gəl
+tr-az | 6a kapısı | 6a qapısı
+tr-az | geç kalcam yol uzun | gecikəcəyəm yol uzun
+az-tr | Mənə kömək elədi. | Bana yardım etti.
+az-tr | Elə dedi. | Öyle dedi.
+""")
 def test_chat_that_leaves_out_signs_or_changes_a_light_verb_is_read_as_meant(direction, source, target):
-    assert Translator(*direction.split("-")).translate(source) == target
+    assert translator(direction).translate(source) == target

@@ -161,7 +161,8 @@ class Names:
         """A quick no for most lines."""
         read, lower = self._language.read, self._language.casing.lower
         words = [read(found) for found in _LETTERS.findall(line) if not found.islower()]
-        return any(self.listed_root(word) or self._roles.keys() & {lower(word), f"{lower(word)}."} for word in words)
+        has_role = any(word in self._roles or f"{word}." in self._roles for word in map(lower, words))
+        return has_role or any(map(self.listed_root, words))
 
     def looks_like_name(self, tokens: Sequence[Token], at: int) -> bool:
         """Whether its capital, its neighbours or the lists show a name, if it is no word that is known."""

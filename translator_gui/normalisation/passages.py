@@ -19,8 +19,6 @@ from .spellings import Spellings, Standing, standing_of
 
 _UNIFY_SIGNS = Normaliser({})
 _CAMEL_CASE = re.compile(r"[a-z]{2,}[A-Z][a-z]")
-_INNER_CAPITAL = re.compile(r"[a-z][A-Z]")
-_LETTERS = re.compile(r"([^\W\d_]+)(?:'\w+)?")
 _INNER_SIGNS = frozenset(",-&:;")
 
 
@@ -35,13 +33,10 @@ class Passages:
     def __init__(self, language: Language, spellings: Spellings) -> None:
         self._language, self._spellings = language, spellings
         self._listed = frozenset(word.text for word in setting_values(language.description.settings, "foreign-words"))
-        self._beginnings = frozenset(letters for word in self._listed for letters in _LETTERS.findall(word)[:1])
         self._origin = lru_cache(cache_sizes.RECENT)(self._find_origin)
         self._is_foreign = lru_cache(cache_sizes.WORDS)(self._find_if_foreign)
 
     def joined(self, line: str, tokens: Sequence[Token]) -> Sequence[Token]:
-        if not self._may_have_any(line[tokens[0].start : tokens[-1].end] if tokens else ""):
-            return tokens
         scripts = [has_cyrillic(token.text) for token in tokens if token.kind is Kind.WORD]
         in_latin = 0 < sum(scripts) < len(scripts) or not self._language.transliterator.scripts
         seeds = [
@@ -69,12 +64,6 @@ class Passages:
         has_suffix = cut > 0 and last.lower() not in self._listed and len(last) - cut > 1
         ending = last[cut:] if has_suffix and self._language.analyse_verbatim("X", last[cut:]) else ""
         return passage[: len(passage) - len(ending)]
-
-    def _may_have_any(self, sentence: str) -> bool:
-        """A quick no for most sentences."""
-        if has_cyrillic(sentence) or _INNER_CAPITAL.search(sentence):
-            return True
-        return not self._beginnings.isdisjoint(_LETTERS.findall(_UNIFY_SIGNS(sentence).lower()))
 
     def _reach(self, tokens: Sequence[Token], seed: int, step: int, stop: int) -> int:
         reached = furthest = seed

@@ -15,11 +15,12 @@ _PLAIN |= {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB
 _CYRILLIC_TWINS, _LATIN_TWINS = "аеорсухіјәһАВЕКМНОРСТХІЈӘ", "aeopcyxijəhABEKMHOPCTXIJƏ"
 _TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
 _TO_CYRILLIC = str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS)
-_CYRILLIC = re.compile("[\u0400-\u052f]")
+_FIRST_CYRILLIC, _LAST_CYRILLIC = "\u0400", "\u052f"
+_CYRILLIC = re.compile(f"[{_FIRST_CYRILLIC}-{_LAST_CYRILLIC}]")
 
 
 def is_cyrillic(letter: str) -> bool:
-    return "\u0400" <= letter <= "\u052f"
+    return _FIRST_CYRILLIC <= letter <= _LAST_CYRILLIC
 
 
 def has_cyrillic(text: str) -> bool:
