@@ -258,6 +258,9 @@ class Builder(Transformer[Token, s.Statement]):
     def mark(self, label: Token, mark: Token) -> s.Mark:
         return s.Mark(self._place, self._name(label), self._name(mark))
 
+    def idiom(self, old: s.Run, new: s.Run) -> s.Idiom:
+        return s.Idiom(self._place, old, new)
+
     def prefer(self, keyword: Token, word: s.WordTest, *rest: Any) -> s.Prefer:
         _, left, _, right, number = rest
         weight = float(number or DEFAULT_PREFERENCE) * (1 if keyword == "prefer" else -1)

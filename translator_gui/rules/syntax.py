@@ -251,6 +251,12 @@ class Mark(Action):
 
 
 @dataclass
+class Idiom(Action):
+    old: Run
+    new: Run
+
+
+@dataclass
 class Prefer(RuleLine):
     word: WordTest
     left: Expression

@@ -11,6 +11,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ... import cache_sizes
+from ...rules import idioms
 from ...rules import syntax as s
 from ...rules.faults import Faults
 from ..features import Cause, Feature
@@ -62,6 +63,9 @@ class SelectionRules(Scorer):
                 for line in s.of_type(s.Prefer, rule.lines):
                     with faults.caught():
                         self._add(cause, line, scope)
+                for idiom in s.of_type(s.Idiom, rule.lines):
+                    for line in _lines_for(idiom, scope, weights["idiom-lead"]):
+                        self._add(cause, line, scope)
         faults.raise_any()
         self._group = lru_cache(cache_sizes.TAG_RUNS)(self._make_group)
 
@@ -111,6 +115,18 @@ class SelectionRules(Scorer):
         self._numbers_by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._rules))
         self._rules.append(SelectionRule(left.first, right.first, required, condition, left, right, feature))
         self._bits |= condition.bit
+
+
+def _lines_for(idiom: s.Idiom, scope: Scope, weight: float) -> list[s.Prefer]:
+    """Each of an idiom's two words speaks for the reading of the other that the idiom has."""
+    noun, head = idioms.word_tests(idioms.side_of(idiom.old, scope.tags, idiom.place), scope.tags)
+    if noun is None:
+        return []
+    gap, noun, head = scope.patterns.get(idioms.GAP, s.NOTHING), replace(noun, label=None), replace(head, label=None)
+    return [
+        s.Prefer(idiom.place, noun, s.NOTHING, s.Sequence((gap, head)), weight),
+        s.Prefer(idiom.place, head, s.Sequence((noun, gap)), s.NOTHING, weight),
+    ]
 
 
 def names_a_sense(test: str) -> bool:

@@ -60,6 +60,8 @@ class ActionMaker:
                 return [_move(self._label(label), before, self._label(anchor))]
             case s.Mark(label=label, mark=mark):
                 return [_mark(self._label(label), mark.text)]
+            case s.Idiom():
+                raise fault(action.place, "an idiom finds its own words; put it in a rule with no `match` line")
         raise fault(action.place, "under a `match`, say which word changes, as in: change v: +Past -> +Narr")
 
     def _label(self, label: s.Name) -> s.Name:
@@ -82,7 +84,7 @@ class ActionMaker:
             tags = placed.word.tags
             for name in names:
                 if tag := name.text if name.text[0].isupper() else site.bindings.get(name.text):
-                    tags = _with_tag(tags, site.bindings[label_key(label.text)].group, tag, tag_set)
+                    tags = with_tag(tags, site.bindings[label_key(label.text)].group, tag, tag_set)
             if tags == placed.word.tags:
                 return words
             return [*words[:at], placed.with_tags(tags), *words[at + 1 :]]
@@ -108,7 +110,7 @@ class ActionMaker:
         return act
 
 
-def _with_tag(tags: Tags, group: int, tag: str, tag_set: TagSet) -> Tags:
+def with_tag(tags: Tags, group: int, tag: str, tag_set: TagSet) -> Tags:
     """The tag in place of the group's last one of its kind, or else at the group's end."""
     bounds = group_bounds(tags)
     start, end = bounds[min(group, len(bounds) - 1)]

@@ -22,6 +22,7 @@ from ..matching.matchers import found
 from ..matching.patterns import ANY, Landmark, Pattern, PatternMaker
 from ..matching.scope import Scope
 from .actions import Action, ActionMaker, Site
+from .idioms import Idiom
 from .rewrite import Change, RunPart
 
 Switch = tuple[Place, int]
@@ -137,9 +138,12 @@ class Transfer:
         lines, actions = s.of_type(s.Match, rule.lines), s.of_type(s.Action, rule.lines)
         if not any(line.wanted for line in lines):
             for line in (*lines, *actions):
-                if not isinstance(line, s.Change) or line.label:
+                if isinstance(line, s.Idiom):
+                    self._add_idiom(rule, Idiom(line, self._conditions, scope))
+                elif isinstance(line, s.Change) and not line.label:
+                    self._add_change(rule, Change(line, self._conditions, scope, set()))
+                else:
                     raise fault(line.place, "this line needs a `match` line in its rule")
-                self._add_change(rule, Change(line, self._conditions, scope, set()))
             return
         if not actions:
             raise fault(rule.place, "this rule matches, but does nothing")
@@ -150,8 +154,15 @@ class Transfer:
         exceptions = [maker.make(line.expression) for line in lines if not line.wanted]
         self.made += action_maker.made
         for pattern in patterns:
-            landmarks = pattern.landmarks or [Landmark(pattern.first, range(1))]
-            self._add_pass(rule, pattern.required, landmarks, _attempt(pattern, exceptions, steps))
+            self._add_match(rule, pattern, exceptions, steps)
+
+    def _add_match(self, rule: s.Rule, pattern: Pattern, exceptions: list[Pattern], steps: list[Action]) -> None:
+        landmarks = pattern.landmarks or [Landmark(pattern.first, range(1))]
+        self._add_pass(rule, pattern.required, landmarks, _attempt(pattern, exceptions, steps))
+
+    def _add_idiom(self, rule: s.Rule, idiom: Idiom) -> None:
+        self.made += idiom.made
+        self._add_match(rule, idiom.pattern, [], [idiom.act])
 
     def _add_change(self, rule: s.Rule, change: Change) -> None:
         self.made += change.made
