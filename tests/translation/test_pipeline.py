@@ -52,6 +52,16 @@ def test_the_rules_of_each_pair_on_the_way_apply(chain):
     assert Translator("aa", "dd", lexicons=chain).translate("domla") == "sel"
 
 
+@pytest.mark.parametrize("rules", ["bb/z.rules", "bb-cc/to-cc.rules"])
+def test_the_second_dictionarys_translation_is_chosen_by_context(chain, rules):
+    (chain / rules).write_text('rule "After a number"\n    prefer [kasa =tor] after [Num] by 2\n', "utf-8")
+    translator = Translator("aa", "cc", lexicons=chain)
+    assert translator.translate("dom 2 dom") == "mur 2 tor"
+    unit = translator.sentences("2 dom")[0].units[1]
+    assert [option.text for option in unit.options] == ["tor", "mur"]
+    assert "onward-context" in features(unit)
+
+
 def test_a_word_that_a_dictionary_on_the_way_lacks_is_carried_on_and_marked(chain):
     unit = first_unit(Translator("aa", "dd", lexicons=chain), "berete")
     assert unit.options[0].text.startswith("mude")

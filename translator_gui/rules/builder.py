@@ -252,8 +252,13 @@ class Builder(Transformer[Token, s.Statement]):
     def insert(self, side: Token, label: Token, new: s.Run) -> s.Insert:
         return s.Insert(self._place, side == "before", self._label(label), new)
 
-    def move(self, label: Token, side: Token, anchor: Token) -> s.Move:
-        return s.Move(self._place, self._name(label), side == "before", self._name(anchor))
+    def move(self, label: Token, last: Token | None, side: Token, anchor: Token) -> s.Move:
+        through = self._name(last) if last else None
+        return s.Move(self._place, self._name(label), side == "before", self._name(anchor), through)
+
+    def copy(self, label: Token, side: Token, anchor: Token, old: s.Run, new: s.Run | None) -> s.Copy:
+        change = self.change(None, old, new)
+        return s.Copy(self._place, self._name(label), side == "before", self._label(anchor), change)
 
     def mark(self, label: Token, mark: Token) -> s.Mark:
         return s.Mark(self._place, self._name(label), self._name(mark))

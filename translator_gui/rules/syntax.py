@@ -242,6 +242,16 @@ class Move(Action):
     label: Name
     before: bool
     anchor: Name
+    last: Name | None = None
+    """Where several words move, the last of them."""
+
+
+@dataclass
+class Copy(Action):
+    label: Name
+    before: bool
+    anchor: Name
+    change: Change
 
 
 @dataclass

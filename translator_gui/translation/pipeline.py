@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from copy import copy
 
 from ..rules.tags import Tags
-from .disambiguation.perceptron import NO_PERCEPTRON
+from .disambiguation.onward import OnwardChoices
+from .disambiguation.perceptron import NO_PERCEPTRON, Perceptron
 from .disambiguation.ranker import Ranker, Ranking
 from .disambiguation.scorer import Cohort
 from .generation.generator import Generator
@@ -28,11 +29,16 @@ from .transfer.engine import Trace
 
 class Route:
     def __init__(
-        self, codes: Sequence[str], directions: Sequence[Direction], ranker: Ranker, profile: Profile = NO_PROFILE
+        self,
+        codes: Sequence[str],
+        directions: Sequence[Direction],
+        ranker: Ranker,
+        profile: Profile = NO_PROFILE,
+        onward: OnwardChoices | None = None,
     ) -> None:
         """`codes` are of the languages on the way, from the source to the target."""
         self.codes, self.profile, self.ranker, self.weights = codes, profile, ranker, ranker.weights
-        self._shipped = directions
+        self._shipped, self._onward = directions, onward
         self.directions = _with_words(directions, profile.words, codes[0], codes[-1])
         self._dictionaries = [Dictionary(one.entries, one.carrying, self.weights) for one in self.directions]
         self._lookup = Lookup(self._dictionaries, profile.words, self.weights)
@@ -43,7 +49,7 @@ class Route:
 
     def with_profile(self, profile: Profile) -> "Route":
         if profile.words is not self.profile.words and (profile.words or self.profile.words):
-            return Route(self.codes, self._shipped, self.ranker, profile)
+            return Route(self.codes, self._shipped, self.ranker, profile, self._onward)
         # Only the words change what is looked up, so all that is remembered still holds.
         route = copy(self)
         route.profile = profile
@@ -52,6 +58,8 @@ class Route:
     def rank(self, cohorts: Sequence[Cohort], concepts_in_text: Counter[str]) -> Ranking:
         """A sentence's readings as the scorers rank them, and as the profile then overrides."""
         readings, concepts = self.ranker.rank(cohorts, concepts_in_text)
+        if self._onward:
+            readings = self._onward.applied_to(cohorts, readings)
         return Ranking(self.profile.override(cohorts, readings, self.weights), concepts)
 
     def transfer(self, words: list[Placed], trace: Trace) -> list[Placed]:
@@ -71,7 +79,7 @@ class Route:
 
     def _pivot_before(self, number: int) -> Pivot:
         arriving, onward = self.directions[number - 1], self._dictionaries[number:]
-        # Nothing is chosen in a language between, so its selection rules need not be loaded.
+        # A word that is read again by its parts has no context, so it needs no selection rules.
         ranker = Ranker([], self.weights, NO_PERCEPTRON)
         reader = Reader(arriving.target, ranker, Lookup(onward, PersonalWords(), self.weights), guess=True)
         return Pivot(Generator(arriving.source, arriving.target), reader, onward[0])
@@ -83,8 +91,13 @@ def find_route(library: Library, source: str, target: str) -> Route:
 
     def make() -> Route:
         directions = list(map(library.direction, codes, codes[1:]))
-        rules = [library.selection_rules(source), (directions[0].statements, directions[0].scope)]
-        return Route(codes, directions, Ranker(rules, library.weights, library.perceptron(source)))
+
+        def ranker(step: int, perceptron: Perceptron) -> Ranker:
+            rules = [library.selection_rules(codes[step]), (directions[step].statements, directions[step].scope)]
+            return Ranker(rules, library.weights, perceptron)
+
+        onward = OnwardChoices(lambda: ranker(1, NO_PERCEPTRON)) if len(directions) > 1 else None
+        return Route(codes, directions, ranker(0, library.perceptron(source)), onward=onward)
 
     return library.once(f"{source} to {target}", make)
 

@@ -68,3 +68,8 @@ def test_a_listed_word_withholds_the_perceptron_s_gain_by_name(ranker):
     readings = ranked(ranker({("tag", "Noun", ""): 1.0}), "büyük")[0]
     parts = against(readings, lambda reading: reading.word.tags[0] == "Noun")
     assert (parts["perceptron"], parts["listed-word"]) == (-1, 1)
+
+
+def test_a_word_is_decided_again_when_a_later_one_turns_out_to_be_an_unlikely_verb(ranker):
+    rules = 'rule "r"\nprefer [Acc] before [Verb Imp] by 5\nprefer [Imp A2pl] by 9'
+    assert "Acc" in ranked(ranker({}, rules), "kitabı sorun")[0][0].word.tags

@@ -25,6 +25,9 @@ def options(sentence):
         ("match [Noun] p:[Postp]\ndrop p", "dom ko berete", "kasa mudete"),
         ("match v:[Verb]\ninsert before v: lip+Noun+A3sg+Pnon+Nom", "Berete.", "Lip mudete."),
         ("match n:[Noun] v:[Verb]\nmove v before n", "Dom berete.", "Mudete kasa."),
+        ("match a:[Num] []* b:[Noun] v:[Verb]\nmove a through b after v", "2 3 dom berete", "mudete 2 3 kasa"),
+        ("match n:[Noun] v:[Verb]\ncopy n after v: +Nom -> +Abl", "Dom berete.", "Kasa mudete kasasa."),
+        ("match n:[Noun] v:[Verb]\ncopy n before n: +Dat -> +Abl", "dom berete", "kasa mudete"),
         ("match $ n:[Noun]\nset n Abl", "dom dom", "kasasa kasa"),
         ("match n:[Noun c:Case] [Noun c:Case]\nset n A3pl", "domsa lip lip", "kasasa liple lip"),
         (

@@ -3,7 +3,8 @@
 A reading arrives with the features of its analysis and its translation. The ranker goes through the sentence from
 left to right, and at each token lets a list of scorers add features to the readings. The cheapest reading is then
 fixed as the left context of the tokens after it, so the search is greedy and takes time in step with the sentence.
-A token to the right is not yet decided, and stands for all its plausible readings.
+A token to the right is not yet decided, and stands for all its plausible readings. Where its context then gives it a
+part of speech that none of those had, such as a verb for a noun, the few tokens before it are decided again.
 """
 
 from collections import Counter
@@ -19,6 +20,8 @@ from .perceptron_scorer import PerceptronScorer
 from .readings import Reading, Reranked
 from .scorer import Cohort, Context, Scorer, Scores
 from .selection_rules import RuleSource, SelectionRules
+
+MOST_DECIDED_AGAIN = 4
 
 
 class Ranking(NamedTuple):
@@ -69,16 +72,31 @@ class Ranker:
         for cohort in cohorts:
             present |= cohort.mask
         context = Context(cohorts, list(cohorts), present, concepts, concepts_in_text)
-        ranked: list[Sequence[Reading]] = []
+        ranked: list[Sequence[Reading]] = [cohort.readings for cohort in cohorts]
         for at, cohort in enumerate(cohorts):
-            reranked = self._rerank(at, context) if cohort.notes else None
-            best = 0 if reranked is None else reranked.best
-            chosen = context.previous = cohort.readings[best]
-            if best or len(cohort.words) > 1:
-                context.positions[at] = _Decided(chosen.mask, (chosen.word,))
-                context.present |= chosen.mask
-            ranked.append(cohort.readings if reranked is None else reranked)
+            if not cohort.notes and len(cohort.words) == 1:
+                context.previous = cohort.readings[0]
+            elif self._decide(at, context, ranked) >= len(cohort.words) and _is_unforeseen(ranked[at][0], cohort):
+                self._look_back(at, context, ranked)
         return Ranking(ranked, concepts)
+
+    def _decide(self, at: int, context: Context, ranked: list[Sequence[Reading]]) -> int:
+        """Gives the place that the chosen reading has in its cohort."""
+        cohort = context.cohorts[at]
+        reranked = self._rerank(at, context) if cohort.notes else None
+        best = 0 if reranked is None else reranked.best
+        chosen = context.previous = cohort.readings[best]
+        context.positions[at] = _Decided(chosen.mask, (chosen.word,))
+        context.present |= chosen.mask
+        ranked[at] = cohort.readings if reranked is None else reranked
+        return best
+
+    def _look_back(self, at: int, context: Context, ranked: list[Sequence[Reading]]) -> None:
+        chosen, first = context.previous, max(at - MOST_DECIDED_AGAIN, 0)
+        context.previous = ranked[first - 1][0] if first else None
+        for earlier in range(first, at):
+            self._decide(earlier, context, ranked)
+        context.previous = chosen
 
     def _rerank(self, at: int, context: Context) -> Reranked | None:
         """None if no scorer added anything."""
@@ -89,3 +107,8 @@ class Ranker:
                 context.note = note
                 self.scorers[number].score(scores, context)
         return Reranked(cohort.readings, scores.costs, scores.added) if any(scores.added) else None
+
+
+def _is_unforeseen(chosen: Reading, cohort: Cohort) -> bool:
+    part = chosen.word.tags[:1]
+    return all(word.tags[:1] != part for word in cohort.words)

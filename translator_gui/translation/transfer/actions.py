@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ...rules import syntax as s
 from ...rules.faults import fault, unknown
 from ...rules.tags import Tags, TagSet, group_bounds
-from ..lexical.words import UNMARKED, Placed, joined
+from ..lexical.words import UNMARKED, Placed, joined, made_word
 from ..matching.conditions import Bindings, Conditions
 from ..matching.matchers import label_key
 from ..matching.patterns import PatternMaker
@@ -56,8 +56,10 @@ class ActionMaker:
                 return [_drop(self._label(label))]
             case s.Insert():
                 return [self._insert(action)]
-            case s.Move(label=label, before=before, anchor=anchor):
-                return [_move(self._label(label), before, self._label(anchor))]
+            case s.Move(label=label, before=before, anchor=anchor, last=last):
+                return [_move(self._label(label), self._label(last or label), before, self._label(anchor))]
+            case s.Copy():
+                return [self._copy(action)]
             case s.Mark(label=label, mark=mark):
                 return [_mark(self._label(label), mark.text)]
             case s.Idiom():
@@ -109,6 +111,23 @@ class ActionMaker:
 
         return act
 
+    def _copy(self, copy: s.Copy) -> Action:
+        label, anchor = self._label(copy.label), self._label(copy.anchor)
+        change = Change(copy.change, self._conditions, self._scope, self._names.variables)
+        self.made += change.made
+
+        def act(words: list[Placed], site: Site) -> list[Placed]:
+            at, beside = site.find(label, words), site.find(anchor, words)
+            if at is None or beside is None:
+                return words
+            word = words[at].word
+            twin = made_word(word.target.rpartition(" ")[2], word.tags, copy.place) if " " in word.target else word
+            made = change.apply([Placed(twin, words[at].sources, object())], 0, site.bindings)
+            cut = beside if copy.before else beside + 1
+            return [*words[:cut], *made, *words[cut:]] if made else words
+
+        return act
+
 
 def with_tag(tags: Tags, group: int, tag: str, tag_set: TagSet) -> Tags:
     """The tag in place of the group's last one of its kind, or else at the group's end."""
@@ -146,16 +165,18 @@ def _can_stand_for(heir: Placed, dropped: Placed, *, is_before: bool) -> bool:
     return were_neighbours and (is_before or dropped.sources[0] == 0)
 
 
-def _move(label: s.Name, before: bool, anchor: s.Name) -> Action:
+def _move(first: s.Name, last: s.Name, before: bool, anchor: s.Name) -> Action:
     def act(words: list[Placed], site: Site) -> list[Placed]:
-        if (at := site.find(label, words)) is None:
+        ends = [at for label in (first, last) if (at := site.find(label, words)) is not None]
+        if not ends:
             return words
-        rest = [*words[:at], *words[at + 1 :]]
+        start, end = min(ends), max(ends) + 1
+        rest = [*words[:start], *words[end:]]
         if (beside := site.find(anchor, rest)) is None:
             return words
         rest[beside] = replace(rest[beside])
-        rest.insert(beside if before else beside + 1, replace(words[at]))
-        return rest
+        cut = beside if before else beside + 1
+        return [*rest[:cut], *(replace(placed) for placed in words[start:end]), *rest[cut:]]
 
     return act
 
