@@ -62,7 +62,7 @@ class Edge:
 
 @dataclass(frozen=True)
 class ClausePart:
-    """`@start`, `@end`, `@same` or `@predicate`."""
+    """`@start`, `@end`, `@same`, `@predicate` or `@echo`."""
 
     name: Name
 

@@ -28,6 +28,9 @@ def options(sentence):
         ("match a:[Num] []* b:[Noun] v:[Verb]\nmove a through b after v", "2 3 dom berete", "mudete 2 3 kasa"),
         ("match n:[Noun] v:[Verb]\ncopy n after v: +Nom -> +Abl", "Dom berete.", "Kasa mudete kasasa."),
         ("match n:[Noun] v:[Verb]\ncopy n before n: +Dat -> +Abl", "dom berete", "kasa mudete"),
+        ("match [Noun] n:[Noun]\nmark n hyphened", "Dom dom berete.", "Kasa-kasa mudete."),
+        ('match [Noun] p:[","]\ndrop p', "dom,dom berete", "kasa kasa mudete"),
+        ("match [Noun] @echo n:[Noun]\nset n Abl", "lip dom dom", "lip kasa kasasa"),
         ("match $ n:[Noun]\nset n Abl", "dom dom", "kasasa kasa"),
         ("match n:[Noun c:Case] [Noun c:Case]\nset n A3pl", "domsa lip lip", "kasasa liple lip"),
         (

@@ -57,6 +57,8 @@ class Renderer:
     def block(self, words: list[Placed], alignment: Alignment, number: int) -> Block:
         first, last, start, end = alignment.runs[number]
         gap, place = alignment.place(number)
+        if not gap and start and self.spacing.lost_its_sign(words[start - 1], words[start]):
+            gap = " "
         if end - start == 1:
             text, status = self._write(words, start)
             token = self._tokens[first]

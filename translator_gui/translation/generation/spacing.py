@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ...text.openings import openings
 from ...text.tokens import Kind, Token
-from ..lexical.words import Placed
+from ..lexical.words import HYPHENED, Placed
 
 
 class Spacing:
@@ -20,10 +20,19 @@ class Spacing:
         self.opens = openings(tokens)
 
     def between(self, before: Placed, after: Placed, usual: str = " ") -> str:
+        if HYPHENED in after.word.marks:
+            return "-"
         token = after.sources[0]
         if before.sources[-1] == token - 1:
-            return self.gaps[token]
+            return " " if self.lost_its_sign(before, after) else self.gaps[token]
         return "" if self._clings_left(after) or self._clings_right(before) else usual
+
+    def lost_its_sign(self, before: Placed, after: Placed) -> bool:
+        """Whether all that parted two words was a sign, which a rule dropped."""
+        token = after.sources[0]
+        if self.gaps[token] or len(before.sources) < 2 or before.sources[-1] != token - 1 or after.word.is_sign:
+            return False
+        return self._tokens[token - 1].kind is Kind.PUNCTUATION
 
     def _clings_left(self, placed: Placed) -> bool:
         token = placed.sources[0]

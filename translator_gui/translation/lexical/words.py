@@ -16,7 +16,7 @@ WORD_MARKS = (CAPITAL, SET_OFF, UNLISTED)
 # These say what a root is, or how its token was read.
 UNKNOWN_ROOT, NAMED, JOINED_PARTICLE = "unknown", "named", "joined"
 # Rules give these, and the target's writing follows them.
-LOWER_CASE, UPPER_CASE, CLOCK_TIME = "lower-case", "upper-case", "clock"
+LOWER_CASE, UPPER_CASE, CLOCK_TIME, HYPHENED = "lower-case", "upper-case", "clock", "hyphened"
 ENGINE_WORD_MARKS = (*WORD_MARKS, UNKNOWN_ROOT, NAMED, JOINED_PARTICLE, *PEOPLE)
 UNMARKED = -1
 

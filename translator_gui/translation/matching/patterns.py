@@ -19,7 +19,7 @@ from .matchers import Chain, Judge, Matcher, Plain, Position, found
 from .scope import Scope
 
 ANY = -1
-START, END, SAME, PREDICATE = CLAUSE_PARTS = ("@start", "@end", "@same", "@predicate")
+START, END, SAME, PREDICATE, ECHO = CLAUSE_PARTS = ("@start", "@end", "@same", "@predicate", "@echo")
 
 
 class Landmark(NamedTuple):
@@ -131,6 +131,8 @@ class PatternMaker:
             raise unknown(name.place, "a clause has no part", name.text, CLAUSE_PARTS)
         if name.text == PREDICATE:
             return self._word(s.WordTest(None, (s.Test(False, None, (name,)),), any_group=False))
+        if name.text == ECHO:
+            return Pattern(partial(matchers.judged, _parts_one_lemma, matchers.gap_offset(self._step)))
         is_boundary = self._clauses(name).is_boundary
         if name.text == SAME:
             chain = partial(matchers.run_between_boundaries, is_boundary, self._step)
@@ -236,6 +238,14 @@ def _opens_a_clause(is_boundary: Judge, positions: Sequence[Position], gap: int)
 
 def _closes_a_clause(is_boundary: Judge, positions: Sequence[Position], gap: int) -> bool:
     return gap > 0 and is_boundary(positions, gap)
+
+
+def _parts_one_lemma(positions: Sequence[Position], gap: int) -> bool:
+    """A phrase counts as its last word."""
+    if not 0 < gap < len(positions):
+        return False
+    before = {(word.lemma or word.target).rpartition(" ")[2] for word in positions[gap - 1].words}
+    return any((word.lemma or word.target) in before for word in positions[gap].words)
 
 
 def _denied(judge: Judge, positions: Sequence[Position], at: int) -> bool:

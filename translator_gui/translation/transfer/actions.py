@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ...rules import syntax as s
 from ...rules.faults import fault, unknown
 from ...rules.tags import Tags, TagSet, group_bounds
-from ..lexical.words import UNMARKED, Placed, joined, made_word
+from ..lexical.words import HYPHENED, UNMARKED, Placed, joined, made_word
 from ..matching.conditions import Bindings, Conditions
 from ..matching.matchers import label_key
 from ..matching.patterns import PatternMaker
@@ -186,6 +186,9 @@ def _mark(label: s.Name, mark: str) -> Action:
         if (at := site.find(label, words)) is None or mark in words[at].word.marks:
             return words
         word = replace(words[at].word, marks=words[at].word.marks | {mark}, root_mask=UNMARKED)
-        return [*words[:at], replace(words[at], word=word, mask=UNMARKED), *words[at + 1 :]]
+        marked = [*words[:at], replace(words[at], word=word, mask=UNMARKED), *words[at + 1 :]]
+        if mark == HYPHENED and at:  # The two are written as one, so they are offered as one.
+            marked[at - 1] = replace(words[at - 1], sources=joined(words[at - 1].sources, words[at].sources))
+        return marked
 
     return act
