@@ -14,3 +14,7 @@ class AmbiguousEncoding(TilmachError):
 
 class PersonalDataLocked(TilmachError):
     """Another program is using the personal data. The same call may succeed later."""
+
+
+class NoText(TilmachError):
+    """A sound file, with nothing in it to translate."""

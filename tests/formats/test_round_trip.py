@@ -10,14 +10,16 @@ from hypothesis import strategies as st
 
 from translator_gui.errors import TilmachError
 from translator_gui.formats.document import Locales, Translation
+from translator_gui.formats.inline.paragraphs import FIELD_SIGN
 from translator_gui.formats.opening import FORMATS, identify
-from translator_gui.formats.paragraphs import FIELD_SIGN
 from translator_gui.workbench import exchange
 from translator_gui.workbench.document import project_file
 from translator_gui.workbench.document.document import Languages
 
 LOCALES = Locales("tr-TR", "az-Latn-AZ")
-pytestmark = pytest.mark.parametrize("suffix", [one.suffixes[0] for one in FORMATS])
+pytestmark = pytest.mark.parametrize(
+    "suffix", [one.suffixes[0] for one in FORMATS if one.key in "text docx odt srt vtt"]
+)
 
 
 @pytest.fixture
@@ -76,7 +78,8 @@ def test_no_typed_letter_is_lost_or_doubled(sample, words):
     document = read(sample.read_bytes(), sample.name)
     texts = [f"a {words[at % len(words)]} z" for at in range(len(document.paragraphs))]
     again = read(document.write(list(map(Translation, texts)), LOCALES), sample.name)
-    assert set(letters(texts)) == set(letters(again.paragraphs))
+    kept = letters(f"`{one.text}`" for one in document.untranslated)
+    assert set(letters(texts)) <= set(letters(again.paragraphs)) <= {*letters(texts), *kept}
     assert letters(texts).count("z") == letters(again.paragraphs).count("z")
 
 

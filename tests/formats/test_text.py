@@ -1,5 +1,6 @@
 """Plain text, subtitles and their encodings."""
 
+import io
 import unicodedata
 
 import pytest
@@ -7,10 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from translator_gui.errors import AmbiguousEncoding, TilmachError
+from translator_gui.formats.content import Content
 from translator_gui.formats.document import Locales, Translation
-from translator_gui.formats.plain import PlainText, lines_in
-from translator_gui.formats.srt import SRT
-from translator_gui.formats.vtt import VTT
+from translator_gui.formats.plain import PLAIN, lines_in
+from translator_gui.formats.subtitles.srt import SRT
+from translator_gui.formats.subtitles.vtt import VTT
 from translator_gui.text.sentences import split_lines
 
 TURKISH = "Öğretmen ışığı açtı.\nÇocuklar güldü."
@@ -107,12 +109,11 @@ def test_subtitles_cut_short_in_a_time_are_refused(desk):
         desk.source(desk.file("a.srt", "1\n00:00:01,000 --> 00:00:02,000\nev\n\n2\n00:00:03,000 --> 00:"))
 
 
-@given(
-    st.sampled_from([(PlainText, ""), *((f.read_text, "1\n00:01.000 --> 00:02.000\n") for f in (SRT, VTT))]), st.text()
-)
+@given(st.sampled_from([(PLAIN, ""), *((one, "1\n00:01.000 --> 00:02.000\n") for one in (SRT, VTT))]), st.text())
 def test_any_text_is_written_back_as_it_was(kind, text):
-    read, head = kind
-    document = read(head + text, "a")
+    one, head = kind
+    text = text.lstrip("\ufeff")
+    document = one.read(Content(io.BytesIO((head + text).encode()), "a", "tr", "utf-8"))
     assert document.write(list(map(Translation, document.paragraphs)), Locales("", "")) == (head + text).encode()
 
 

@@ -24,7 +24,9 @@ def opened_input(options: Namespace, language: str) -> Iterator[Source]:
     if path is None and sys.stdin is None:
         raise TilmachError("there is no standard input; name a file")
     with open_file(path) if path else rereadable(sys.stdin.buffer, _STANDARD_INPUT) as stream:
-        yield identify(stream, str(path or _STANDARD_INPUT), language, options.encoding)
+        yield identify(
+            stream, str(path or _STANDARD_INPUT), language, options.encoding, getattr(options, "format", None)
+        )
 
 
 def input_lines(options: Namespace) -> Iterator[tuple[str, str]]:
@@ -35,8 +37,8 @@ def input_lines(options: Namespace) -> Iterator[tuple[str, str]]:
 
 def lines_of(source: Source) -> Iterator[tuple[str, str]]:
     """A text file's own lines, or a document's paragraphs."""
-    if source.format is PLAIN and source.encoding:
-        return lines_in(text_blocks(source.stream, source.encoding))
+    if source.format is PLAIN and source.content.encoding:
+        return lines_in(text_blocks(source.content.stream, source.content.encoding))
     return ((paragraph, "\n") for paragraph in source.read().paragraphs)
 
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import tee
 
 from ..errors import TilmachError
-from ..formats.document import Translation
+from ..formats.document import Translation, UnitState
 from ..formats.opening import Source, format_named
 from ..formats.plain import PLAIN, encode
 from ..workbench.document.alignment import aligned
@@ -46,11 +46,11 @@ def translate(options: Namespace) -> None:
 def _require_fitting_output(source: Source, options: Namespace) -> None:
     kind, suffix = source.format.name, source.format.suffixes[0]
     if not options.output:
-        if source.format.read_archive and sys.stdout.isatty():
-            raise TilmachError(f"{source.name} is {kind}; name a file for its translation with -o")
+        if not source.format.is_text and sys.stdout.isatty():
+            raise TilmachError(f"{source.content.name} is {kind}; name a file for its translation with -o")
         return
     named = format_named(options.output.name)
-    if named not in (None, source.format) and not (named is PLAIN and source.format.read_text):
+    if named not in (None, source.format) and not (named is PLAIN and source.format.is_text):
         raise TilmachError(f"the translation is {kind}, as the input is; end the name {options.output} with {suffix}")
 
 
@@ -72,10 +72,10 @@ def _as_document(source: Source, assistant: Assistant) -> Iterator[bytes]:
     document = source.read()
     assistant.translator.survey(document.paragraphs)
 
-    def translations() -> Iterator[Translation]:
-        for paragraph, segments in zip(document.paragraphs, _translated(document.paragraphs, assistant), strict=True):
-            yield aligned(paragraph, _composed(segments))
-            advance(len(paragraph))
+    def translations() -> Iterator[Translation | None]:
+        for unit, segments in zip(document.units, _translated(document.paragraphs, assistant), strict=True):
+            yield aligned(unit.source, _composed(segments)) if unit.state is UnitState.NEW else None
+            advance(len(unit.source))
 
     with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
         content = document.write(translations(), locales_of(assistant.languages))

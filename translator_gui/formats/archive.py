@@ -1,16 +1,19 @@
 """The ZIP archive of an office document, copied part for part."""
 
 import io
+import shutil
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from typing import IO
 
 from ..errors import TilmachError
-from .limits import LARGEST_UNPACKED, LARGEST_XML, require_size
+from .limits import LARGEST_UNPACKED, LARGEST_XML, MEGABYTE, MOST_PARTS, require_count, require_size
 from .markup import Element, parse, write_xml
 
 _ENCRYPTED_FLAG = 1
+_DIRECTORY_ENTRY = b"PK\x01\x02"
 
 
 def password_error(name: str) -> TilmachError:
@@ -20,6 +23,7 @@ def password_error(name: str) -> TilmachError:
 class Archive:
     def __init__(self, content: bytes, name: str) -> None:
         self.name, self._parsed_size = name, 0
+        require_count(content.count(_DIRECTORY_ENTRY), MOST_PARTS, name, "parts")
         with self._explained():
             self._zip = zipfile.ZipFile(io.BytesIO(content))
         self.members = {member.filename: member for member in self._zip.infolist()}
@@ -28,37 +32,53 @@ class Archive:
         require_size(sum(member.file_size for member in self.members.values()), LARGEST_UNPACKED, f"{name}, unpacked,")
 
     def read(self, part: str) -> bytes:
-        with self._explained():
-            member = self.members[part]
-            # Only these methods stop at the size that the archive states.
-            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise NotImplementedError
-            with self._zip.open(member) as stream:
-                return stream.read(member.file_size + 1)
+        with self._explained(), self._open(part) as stream:
+            require_size(size := self.members[part].file_size, LARGEST_XML, f"the XML in {self.name}")
+            return stream.read(size + 1)
 
     def parse(self, part: str) -> Element:
         with self._explained():
-            self._parsed_size += self.members[part].file_size
-        require_size(self._parsed_size, LARGEST_XML, f"the XML in {self.name}")
+            self._spend(self.members[part].file_size)
         return parse(self.read(part), self.name)
+
+    def embedded(self, part: str) -> "Archive":
+        """All of it counts towards this archive's limit on XML."""
+        inner = Archive(self.read(part), self.name)
+        self._spend(sum(member.file_size for member in inner.members.values()))
+        return inner
 
     def verify(self) -> None:
         """A damaged picture should stop the work before it begins, not when it is exported."""
         for part in self.members:
-            self.read(part)
+            with self._explained(), self._open(part) as stream:
+                while stream.read(MEGABYTE):
+                    pass
 
-    def with_parts(self, changed: Mapping[str, Element]) -> bytes:
+    def with_parts(self, changed: Mapping[str, Element | bytes]) -> bytes:
         output = io.BytesIO()
         with zipfile.ZipFile(output, "w") as copy, self._explained():
             for part, member in self.members.items():
                 entry = zipfile.ZipInfo(part, member.date_time)
                 entry.compress_type, entry.external_attr = member.compress_type, member.external_attr
                 with copy.open(entry, "w") as stream:
-                    if part in changed:
-                        write_xml(changed[part], stream)
+                    if (new := changed.get(part)) is None:
+                        with self._open(part) as old:
+                            shutil.copyfileobj(old, stream, MEGABYTE)
+                    elif isinstance(new, bytes):
+                        stream.write(new)
                     else:
-                        stream.write(self.read(part))
+                        write_xml(new, stream)
         return output.getvalue()
+
+    def _spend(self, size: int) -> None:
+        self._parsed_size += size
+        require_size(self._parsed_size, LARGEST_XML, f"the XML in {self.name}")
+
+    def _open(self, part: str) -> IO[bytes]:
+        # Only these methods stop at the size that the archive states.
+        if self.members[part].compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise NotImplementedError
+        return self._zip.open(self.members[part])
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

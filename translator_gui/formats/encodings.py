@@ -22,6 +22,8 @@ _MARKS = (
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), UTF8),
 )
+# Files that declare the first often use the quotation marks of the second.
+_SUPERSETS = {"iso8859-9": "cp1254", "iso8859-1": "cp1252"}
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]{1,60}")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # In UTF-16 every other byte of Latin, Cyrillic and punctuation is one of these.
@@ -43,8 +45,13 @@ def text_blocks(stream: IO[bytes], encoding: str) -> Iterator[str]:
     yield decoder.decode(b"", final=True)
 
 
-def find_encoding(stream: IO[bytes], name: str, languages: Sequence[str], given: str | None = None) -> str:
-    """An encoding that reads the whole stream. A byte order mark outranks the one that is `given`."""
+def find_encoding(
+    stream: IO[bytes], name: str, languages: Sequence[str], given: str | None = None, declared: str | None = None
+) -> str:
+    """An encoding that reads the whole stream. A byte order mark outranks the one that is `given`.
+
+    What the file has `declared` counts only if it is not UTF-8, since editors leave a declaration as it was.
+    """
     head = next(_blocks(stream), b"")
     if given:
         given = _checked(given)
@@ -64,6 +71,8 @@ def find_encoding(stream: IO[bytes], name: str, languages: Sequence[str], given:
         raise TilmachError(
             f"{name} is UTF-8 that is damaged, cut short or mixed with another encoding: mend line {line}"
         )
+    if (page := _declared_page(declared)) and not _first_bad_line(stream, name, page):
+        return page
     pages = [page for page in known_code_pages(languages) if not _first_bad_line(stream, name, page)]
     if not pages:
         raise TilmachError(f"{name} is in no encoding that is known here (see line {line}); save it as UTF-8")
@@ -87,6 +96,14 @@ def _checked(encoding: str) -> str:
     except (LookupError, ValueError):
         raise TilmachError(f"unknown encoding {encoding!r}; use a name such as utf-8 or windows-1254") from None
     return "utf-16" if codecs.lookup(encoding).name == "utf-16" else encoding
+
+
+def _declared_page(declared: str | None) -> str | None:
+    try:
+        page = codecs.lookup(_checked(declared or "")).name
+    except TilmachError:
+        return None
+    return None if page.startswith("utf") else _SUPERSETS.get(page, page)
 
 
 def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
@@ -119,7 +136,7 @@ def _first_bad_line(stream: IO[bytes], name: str, encoding: str) -> int | None:
 
 
 def _not_text(name: str) -> TilmachError:
-    return TilmachError(f"{name} is binary, not text; save it as plain text, DOCX, ODT, SRT or WebVTT")
+    return TilmachError(f"{name} is binary, not text; save it as plain text or DOCX")
 
 
 def _sample_words(stream: IO[bytes]) -> list[bytes]:

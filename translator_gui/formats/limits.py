@@ -13,13 +13,27 @@ MEGABYTE = 1 << 20
 LARGEST_FILE = 200 * MEGABYTE
 LARGEST_UNPACKED = 500 * MEGABYTE
 LARGEST_XML = 100 * MEGABYTE
+LARGEST_MARKUP = 50 * MEGABYTE
+"""Of a file that is markup as a whole, such as HTML, PO or XLIFF."""
 DEEPEST_XML = 256
-"""The parser's own limit."""
+"""The parser's own limit, which holds for HTML and Markdown too."""
+MOST_PARTS = 20_000
+MOST_PAGES = 5_000
+MOST_CELLS = 5_000_000
 
 
 def require_size(size: int, limit: int, what: str) -> None:
     if size > limit:
         raise TilmachError(f"{what} is over the limit of {limit // MEGABYTE} MB; split it into smaller files")
+
+
+def require_count(count: int, limit: int, name: str, things: str) -> None:
+    if count > limit:
+        raise TilmachError(f"{name} is over the limit of {limit:,} {things}; split it into smaller files")
+
+
+def too_deep(name: str, markup: str) -> TilmachError:
+    return TilmachError(f"{name} nests its {markup} over the limit of {DEEPEST_XML} levels; simplify it")
 
 
 @contextmanager

@@ -4,18 +4,20 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ..text.sentences import split_lines
-from .document import Format, Locales, Translation
+from .content import Format
+from .document import Locales, ParsedFile, TextUnit, Translation
 
 
-class PlainText:
-    def __init__(self, text: str, name: str = "") -> None:
+class PlainText(ParsedFile):
+    def __init__(self, text: str) -> None:
         lines = list(split_lines(text))
-        self.paragraphs = [line for line, _ in lines]
+        self.units = [TextUnit(str(number), line) for number, (line, _) in enumerate(lines, 1)]
         self._ends = [end for _, end in lines]
 
-    def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
+    def write(self, translations: Iterable[Translation | None], locales: Locales) -> bytes:
         """Lines may have been added or removed: then all get the file's commonest line end."""
-        lines = [line for translation in translations for line, _ in split_lines(translation.text)]
+        texts = (new.text if new else unit.source for new, unit in zip(translations, self.units, strict=False))
+        lines = [line for text in texts for line, _ in split_lines(text)]
         ends = self._ends
         if len(lines) != len(ends):
             ends = [commonest_line_end(ends)] * (len(lines) - 1) + [""]
@@ -47,4 +49,4 @@ def lines_in(blocks: Iterable[str]) -> Iterator[tuple[str, str]]:
         yield "".join(begun), held
 
 
-PLAIN = Format("plain text", (".txt",), read_text=PlainText)
+PLAIN = Format("text", "plain text", (".txt",), lambda content: PlainText(content.text()))

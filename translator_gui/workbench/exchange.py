@@ -42,7 +42,7 @@ def import_file(path: Path, language: str, encoding: str | None = None) -> Impor
     text = (PARAGRAPH_BREAK if structured else "\n").join(source.read().paragraphs)
     if not text:
         raise TilmachError(f"{path} is empty; check that it was saved")
-    return Imported(text, Original(path.name, content, source.encoding), structured)
+    return Imported(text, Original(path.name, content, source.content.encoding), structured)
 
 
 def is_structured(original: Original) -> bool:

@@ -4,8 +4,8 @@ import html
 import re
 from functools import partial
 
-from .document import Format
-from .subtitles import Dialect, Subtitles
+from ..content import Content, Format
+from .cues import Dialect, Subtitles
 
 SIGNATURE = "WEBVTT"
 _DIALECT = Dialect(
@@ -17,4 +17,9 @@ _DIALECT = Dialect(
     aside=re.compile(rf"({SIGNATURE}|NOTE|STYLE|REGION)(\s|$)"),
 )
 
-VTT = Format("WebVTT", (".vtt",), read_text=partial(Subtitles, _DIALECT))
+
+def _recognises(content: Content) -> bool:
+    return content.start.split(maxsplit=1)[:1] == [SIGNATURE]
+
+
+VTT = Format("vtt", "WebVTT", (".vtt",), lambda one: Subtitles(_DIALECT, one.markup(), one.name), _recognises)

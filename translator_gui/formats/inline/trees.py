@@ -10,7 +10,8 @@ from copy import deepcopy
 from itertools import takewhile
 from typing import NamedTuple
 
-from .markup import XML, Element, local_name, writable
+from ..document import Emphasis
+from ..markup import XML, Element, local_name, writable
 from .paragraphs import Fragment
 
 
@@ -27,6 +28,8 @@ class InlineMarkup(NamedTuple):
     """Whether an element belongs to the text after it, as the start of a field does."""
     closes: Callable[[Element], bool]
     """Whether it belongs to the text before it, as a footnote mark does."""
+    emphasise: Callable[[Element, Emphasis], None]
+    """Makes a leaf just this bold and italic. It is alone in its run, where the format has runs."""
 
 
 class InlineWriter:
@@ -35,7 +38,7 @@ class InlineWriter:
         self._copied: dict[Element, None] = {}
 
     def put(self, leaf: Element, fragments: Sequence[Fragment]) -> None:
-        if not any(fragment.look is not None for fragment in fragments):
+        if all(fragment.look is None and fragment.emphasis is None for fragment in fragments):
             self._markup.write(leaf, "".join(fragment.text for fragment in fragments))
             return
         self._markup.write(leaf, "")
@@ -52,6 +55,10 @@ class InlineWriter:
         for number in (*leading, *trailing):
             if isinstance(model := fragments[number].look, Element):
                 self._dress_like(leaves[number], model, is_leading=number < own)
+        for new, fragment in zip(leaves, fragments, strict=True):
+            if fragment.emphasis is not None:
+                self._isolate(new)
+                self._markup.emphasise(new, fragment.emphasis)
         for new, fragment in zip(leaves, fragments, strict=True):
             self._markup.write(new, fragment.text)
 
@@ -77,6 +84,14 @@ class InlineWriter:
                 leaf.addprevious(copy := self._empty_copy(wrapper))
                 copy.append(leaf)
                 leaf = copy
+
+    def _isolate(self, leaf: Element) -> None:
+        parent = leaf.getparent()
+        assert parent is not None
+        if local_name(parent) in self._markup.repeatable and self._has_content(set(parent) - {leaf}):
+            self._lift(leaf)
+            leaf.addprevious(copy := self._empty_copy(parent))
+            copy.append(leaf)
 
     def _step_over_marks(self, leaf: Element, *, is_leading: bool) -> None:
         if is_leading:

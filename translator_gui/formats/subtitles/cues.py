@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ..errors import TilmachError
-from ..text.sentences import split_lines
-from .cue_styles import Styles, after_tag, restyled, without_empty_styles
-from .document import Locales, Translation
-from .paragraphs import Fragment, Paragraph, Piece, fill_all
-from .plain import commonest_line_end, encode
+from ...errors import TilmachError
+from ...text.sentences import split_lines
+from ..document import Locales, ParsedFile, Role, TextUnit, Translation
+from ..inline.paragraphs import Fragment, Paragraph, Piece
+from ..plain import commonest_line_end, encode
+from .styles import Styles, after_tag, restyled, without_empty_styles
 
 # After a longer silence a capital letter begins a new sentence, even if the last one had no full stop.
 LONGEST_PAUSE_SECONDS = 2
@@ -44,17 +44,19 @@ class _Spoken(NamedTuple):
     opens_cue: bool
 
 
-class Subtitles:
+class Subtitles(ParsedFile):
     def __init__(self, dialect: Dialect, text: str, name: str) -> None:
         self._dialect = dialect
         self._lines = list(split_lines(text))
         self._parts: dict[int, list[str]] = {}
         """By line: text and markup in turns."""
         self._paragraphs = [paragraph for paragraph in self._sentences(name) if paragraph.has_words]
-        self.paragraphs = [paragraph.text for paragraph in self._paragraphs]
+        self.units = [TextUnit(str(at), one.text, Role.CUE) for at, one in enumerate(self._paragraphs, 1)]
 
-    def write(self, translations: Iterable[Translation], locales: Locales) -> bytes:
-        fill_all(self._paragraphs, translations)
+    def write(self, translations: Iterable[Translation | None], locales: Locales) -> bytes:
+        for paragraph, translation in zip(self._paragraphs, translations, strict=True):
+            if translation:
+                paragraph.fill(translation)
         usual_end = commonest_line_end(end for _, end in self._lines)
         written = []
         for index, (old, end) in enumerate(self._lines):
@@ -101,7 +103,7 @@ class Subtitles:
         return pieces, styles
 
     def _put(self, parts: list[str], at: int, styles: Styles, fragments: Sequence[Fragment]) -> None:
-        texts = ((text, look if isinstance(look, tuple) else styles) for text, look in fragments)
+        texts = ((text, look if isinstance(look, tuple) else styles) for text, look, _ in fragments)
         parts[at] = restyled(texts, styles, lambda text: self._dialect.escape(text.replace("\0", "")))
 
     def _spoken_lines(self, name: str) -> Iterator[_Spoken]:

@@ -9,7 +9,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, pairwise
 
-from .document import SpanPair, Translation
+from ..document import SpanPair, Translation
 from .spreading import Places
 
 
@@ -51,7 +51,7 @@ def origins(source: str, translation: Translation, cuts: Sequence[int], depth: C
 
     `depth` says how much formatting a place has.
     """
-    text, links = translation
+    text, links = translation.text, translation.links
     starts = sorted(link.start for link in links)
     found: list[int] = []
     edges = SpanPair(0, 0, 0, 0), SpanPair(len(source), len(source), len(text), len(text))

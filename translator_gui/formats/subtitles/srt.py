@@ -4,8 +4,8 @@ import html
 import re
 from functools import partial
 
-from .document import Format
-from .subtitles import Dialect, Subtitles
+from ..content import Content, Format
+from .cues import TIMING, Dialect, Subtitles
 
 # The format has no escapes, so an invisible word joiner breaks up text that would read as markup.
 _JOINER = "\u2060"
@@ -28,4 +28,10 @@ _DIALECT = Dialect(
     is_label=lambda line, _: line.strip().isdigit(),
 )
 
-SRT = Format("SRT", (".srt",), read_text=partial(Subtitles, _DIALECT))
+
+def _recognises(content: Content) -> bool:
+    first, second, *_ = [*filter(None, map(str.strip, content.start.splitlines())), "", ""]
+    return first.isdigit() and TIMING.match(second) is not None
+
+
+SRT = Format("srt", "SRT", (".srt",), lambda one: Subtitles(_DIALECT, one.markup(), one.name), _recognises)

@@ -8,7 +8,7 @@ import re
 from bisect import bisect_left, bisect_right
 from math import ceil
 
-from .document import SpanPair, Translation
+from ..document import SpanPair, Translation
 
 # How far from where it is expected a field's text is still taken for that field.
 FARTHEST_DRIFT = 40

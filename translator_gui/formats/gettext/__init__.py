@@ -1,0 +1,1 @@
+"""Catalogues of software messages: PO and POT."""

@@ -1,0 +1,1 @@
+"""Subtitles: SRT, WebVTT, ASS and SSA."""
