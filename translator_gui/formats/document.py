@@ -105,6 +105,8 @@ class Reason(StrEnum):
     FORMULA = "used by a formula"
     SHEET_NAME = "the name of a sheet"
     EMBEDDED = "an embedded object"
+    PROPERTY = "a property of the file"
+    UNREAD = "markup that is not understood"
     PICTURE = "a page with no text layer"
 
 
@@ -147,3 +149,8 @@ def language_of(locale: str) -> str:
 def same_language(stated: str, locale: str) -> bool:
     """Whether a file's own tag serves for `locale`: it may differ in its country, and leave the Latin script out."""
     return language_of(stated) == language_of(locale) and ("cyr" in stated.lower()) == ("cyr" in locale.lower())
+
+
+def tag_like(old: str, locale: str) -> str:
+    """`locale`, but as short as the mark `old` is."""
+    return locale if language_of(old) != old.lower() else language_of(locale) + "-Cyrl" * ("Cyrl" in locale)

@@ -19,6 +19,7 @@ DEEPEST_XML = 256
 """The parser's own limit, which holds for HTML and Markdown too."""
 MOST_PARTS = 20_000
 MOST_PAGES = 5_000
+MOST_PDF_LETTERS = 20_000_000
 MOST_CELLS = 5_000_000
 
 

@@ -16,21 +16,27 @@ from .ooxml.excel import XLSX
 from .ooxml.package import CONTENT_TYPES
 from .ooxml.powerpoint import PPTX
 from .ooxml.word import DOCX
+from .pdf.document import PDF, SIGNATURE
 from .plain import PLAIN
+from .subtitles.ass import ASS
 from .subtitles.srt import SRT
 from .subtitles.vtt import VTT
+from .web.markdown import MARKDOWN
+from .web.pages import HTML
 from .xliff.document import XLIFF
 
-FORMATS = (PLAIN, DOCX, XLSX, PPTX, ODT, ODS, ODP, FLAT_ODF, XLIFF, PO, SRT, VTT)
+FORMATS = (PLAIN, DOCX, XLSX, PPTX, ODT, ODS, ODP, FLAT_ODF, PDF, XLIFF, PO, HTML, MARKDOWN, SRT, VTT, ASS)
 _BY_KEY = {one.key: one for one in (*FORMATS, PO_MSGSTR)}
 _ZIP, _OLD_OFFICE = (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _ENCRYPTED_OFFICE = "EncryptedPackage".encode("utf-16-le")
-_UNREAD = {_OLD_OFFICE: "an old Office file (.doc, .xls or .ppt)", b"%PDF-": "a PDF", b"{\\rtf": "an RTF file"}
+_UNREAD = {_OLD_OFFICE: "an old Office file (.doc, .xls or .ppt)", b"{\\rtf": "an RTF file"}
 
 
 class Source(NamedTuple):
     content: Content
     format: Format
+    is_chosen: bool = False
+    """Whether the person named its format."""
 
     def read(self) -> ParsedFile:
         document = self.format.read(self.content)
@@ -48,13 +54,15 @@ def identify(
     if chosen is not PLAIN:
         if head.startswith(_ZIP):
             return Source(content, _archive_format(content))
+        if head.lstrip().startswith(SIGNATURE) or (named is PDF and SIGNATURE in head):
+            return Source(content, PDF)
         _refuse_unread(content, head)
         if named and not named.is_text:
             raise TilmachError(f"{name} is damaged, or is no {named.name} file; get a whole copy, or correct its name")
     declarations = (one.declared_encoding.search(head) for one in FORMATS if one.declared_encoding)
     declared = next((found[1].decode() for found in declarations if found), None)
     content.encoding = find_encoding(stream, name, [language], encoding, declared)
-    return Source(content, chosen or _text_format(content, named))
+    return Source(content, chosen or _text_format(content, named), chosen is not None)
 
 
 def open_source(path: Path, language: str, encoding: str | None = None, key: str | None = None) -> Source:

@@ -7,7 +7,7 @@ from ..inline.paragraphs import Paragraph, Piece
 from ..inline.values import Value
 
 # Qt's %1 would be read as a percentage.
-_CODES = re.compile(r"(\s*[\r\n]\s*|\t|%[1-9](?![\w$.,]\d|[\w$]))")
+_CODES = re.compile(r"((?<! ) *+[\r\n][ \r\n]*+|\t|%[1-9](?![\w$.,]\d|[\w$]))")
 _AMPERSAND = re.compile(r"(?<!&)&(?=[^\W_])(?!\w{2,8};)")
 _UNDERSCORE = re.compile(r"(?<!\S)_(?=[^\W_]+(?!\w))|(?<=[^\W_])_(?=[^\W_]+(?!\w))")
 _MOST_WORDS_IN_A_LABEL = 8

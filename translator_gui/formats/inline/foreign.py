@@ -55,7 +55,8 @@ class ForeignPassages:
         is_stated = language in (*marked, language_of(default_mark))
         self._language = language if is_stated else next((code for code in marked if code in codes), language)
         self._marks_own = self._language in marked
-        self._unchosen = {default_mark.lower()}
+        self._default = default_mark.lower()
+        self._unchosen = {self._default}
         if not self._marks_own and language_of(default_mark) != self._language:
             self._unchosen |= {mark for mark, _ in sizes.most_common(1) if "" not in sizes}
         self._fit_of_mark = cache(lambda mark: self._fit(" ".join(self._texts[mark][:MOST_WORDS])))
@@ -78,7 +79,7 @@ class ForeignPassages:
         return result
 
     def _is_own(self, mark: str, text: str) -> bool:
-        if not any(map(str.isalpha, text)) or (mark in self._unchosen and not self._marks_own):
+        if not any(map(str.isalpha, text)) or (mark == self._default and not self._marks_own):
             return True
         fit = self._fit(text)
         if mark in self._unchosen:

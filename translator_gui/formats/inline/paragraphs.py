@@ -16,6 +16,7 @@ from .spreading import Places
 FIELD_SIGN = "\N{WHITE SQUARE}"
 _LINE_END = re.compile("[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]")
 _MARGIN = re.compile(r"[\s\ufeff]*")
+_RAISED_MARK = re.compile(r"[\d\W]+|\w\)?")
 # The tokeniser takes up to this much between backticks for code.
 _LONGEST_VERBATIM = 200
 
@@ -41,9 +42,12 @@ class Piece(NamedTuple):
     """The language that the file gives it."""
     is_pinned: bool = False
     """Its last word has a mark after it that cannot move, such as a footnote's, so other words move around it."""
+    is_wrap: bool = False
+    """It is a line's end that only serves the layout, so the line after it may be left with no words."""
 
 
 LINE_BREAK = Piece("\n")
+WRAP = Piece(" ", is_wrap=True)
 GAP = Piece(" ")
 """For what is no word but parts two, such as a footnote mark. It is read as a space only where there is none."""
 OBJECT = Piece(FIELD_SIGN)
@@ -59,6 +63,13 @@ def verbatim(text: str) -> Piece:
 def field(shown: str) -> Piece:
     """A number helps to read its sentence. Words are hidden, since their translation would have nowhere to go."""
     return Piece(FIELD_SIGN if any(map(str.isalpha, shown)) else shown)
+
+
+def is_raised_mark(text: str, before: Sequence[Piece]) -> bool:
+    """Whether raised text is a note's mark. After a figure it is a power or an ending, and is read with it."""
+    last = before[-1].text[-1:] if before else " "
+    is_attached = (before and before[-1] is GAP) or not (last.isspace() or last.isdigit())
+    return bool(is_attached and not text.isspace() and _RAISED_MARK.fullmatch(text))
 
 
 def pin_last(pieces: list[Piece]) -> None:
@@ -104,15 +115,19 @@ class Paragraph:
         self.copies: list[Paragraph] = []
         """The same text again, for programs that cannot show this one."""
 
+    def spans(self) -> Iterator[tuple[Piece, int, int]]:
+        """Each piece, with where it stands in the text."""
+        ends = accumulate((len(piece.text) for piece in self._pieces), initial=-self._indent)
+        for piece, (start, end) in zip(self._pieces, pairwise(ends), strict=True):
+            yield piece, max(start, 0), min(end, len(self.text))
+
     def codes(self) -> tuple[InlineCode, ...]:
         plainest = min((piece.depth for piece in self._pieces if piece.put), default=0)
-        codes, end = [], -self._indent
-        for _, group in groupby(self._pieces, lambda one: (one.depth, one.emphasis) if one.put else object()):
-            first, *others = group
-            start, end = end, end + sum(len(piece.text) for piece in (first, *others))
-            span = max(start, 0), min(end, len(self.text))
-            if span[0] < span[1] and (not first.put or first.emphasis or first.depth > plainest):
-                codes.append(InlineCode(*span, first.put is not None, first.emphasis))
+        codes = []
+        for _, group in groupby(self.spans(), lambda one: (one[0].depth, one[0].emphasis) if one[0].put else object()):
+            (first, start, _), (_, _, end) = (row := list(group))[0], row[-1]
+            if start < end and (not first.put or first.emphasis or first.depth > plainest):
+                codes.append(InlineCode(start, end, first.put is not None, first.emphasis))
         return tuple(codes)
 
     def fill(self, translation: Translation) -> None:
@@ -190,7 +205,7 @@ class Paragraph:
             if piece.put:
                 waiting.append(index)
                 continue
-            stop, resume = places.find(piece.text, starts[index], position)
+            stop, resume = places.find(piece.text, starts[index], position, is_wrap=piece.is_wrap)
             inner = (min(places.of(starts[one], clings=self._pieces[one - 1].is_pinned), stop) for one in waiting[1:])
             cuts = accumulate((position, *inner, stop), max)
             for one, (start, end) in zip(waiting, pairwise(cuts), strict=False):

@@ -41,13 +41,15 @@ class Places:
             return target_start + offset - start
         return target_end if 2 * (offset - start) >= len(word) else target_start
 
-    def find(self, text: str, offset: int, earliest: int) -> tuple[int, int]:
+    def find(self, text: str, offset: int, earliest: int, *, is_wrap: bool = False) -> tuple[int, int]:
         """The span of the translation that stands for `text` at `offset`; an empty one if none does."""
         expected = max(self.of(offset), earliest)
         if self._target.startswith(text, expected):
             return expected, expected + len(text)
         if text.isspace():
             after = bisect_left(self._spaces, expected)
+            if is_wrap and after == len(self._spaces) and not self._target[expected - 1 : expected].isspace():
+                return (len(self._target),) * 2
             found, length = [at for at in self._spaces[max(after - 1, 0) : after + 1] if at >= earliest], 1
         else:
             behind = self._target.rfind(text, max(expected - FARTHEST_DRIFT, earliest), expected + len(text))

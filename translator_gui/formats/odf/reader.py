@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..document import Reason, Role
 from ..formulas import SoughtTexts
 from ..inline.collector import Collector, Place
-from ..inline.paragraphs import GAP, LINE_BREAK, OBJECT, Piece, field
+from ..inline.paragraphs import GAP, LINE_BREAK, OBJECT, Piece, field, is_raised_mark
 from ..inline.trees import InlineWriter
 from ..inline.values import Value
 from ..markup import Element, depth_of, number_in, set_attribute, set_text, text_of
@@ -169,7 +169,9 @@ class OpenDocumentReader:
         wrap_texts(parent)
         for child in parent:
             tag = str(child.tag)
-            if tag == LEAF:
+            if tag == LEAF and look.is_raised and is_raised_mark(child.text or "", pieces):
+                pieces.append(GAP)
+            elif tag == LEAF:
                 text = WHITE_SPACE.sub(" ", child.text or "")
                 pieces.append(Piece(text, partial(self._put, child), child, depth_of(child), look.emphasis, look.mark))
             elif tag in _INLINE or tag in _CHOICES:

@@ -14,6 +14,7 @@ from .names import FO, OFFICE, STYLE, TEXT
 class Look(NamedTuple):
     mark: str = ""
     emphasis: Emphasis = Emphasis.NONE
+    is_raised: bool = False
 
 
 class Styles:
@@ -36,7 +37,9 @@ class Styles:
                 chain.append(style)
                 name = style.get(STYLE + "parent-style-name")
             for properties in (one for style in reversed(chain) for one in style.iterfind(STYLE + "text-properties")):
-                look = Look(mark_of(properties) or look.mark, _emphasis(properties, look.emphasis))
+                position = properties.get(STYLE + "text-position")
+                is_raised = look.is_raised if position is None else not position.startswith(("0", "-", "sub"))
+                look = Look(mark_of(properties) or look.mark, _emphasis(properties, look.emphasis), is_raised)
             self._looks[key] = look
         return self._looks[key]
 

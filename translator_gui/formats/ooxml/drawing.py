@@ -8,7 +8,7 @@ from lxml import etree
 
 from ..document import Emphasis, Locales, Reason, Role
 from ..inline.collector import Collector, Place
-from ..inline.paragraphs import LINE_BREAK, OBJECT, Piece, field
+from ..inline.paragraphs import GAP, LINE_BREAK, OBJECT, Piece, field, is_raised_mark
 from ..markup import Element, local_name, namespace_of, number_in, set_attribute, set_text, writable
 from ..numbering import BULLET
 from .package import Package
@@ -83,6 +83,9 @@ class Drawings:
                 emphasis = Emphasis(sum(one.value for one, flag in _FLAGS.items() if properties.get(flag) in _TRUE))
                 depth = len(properties.keys() & {"b", "i", "u"}) + (0 if found is None else len(found))
                 self._runs.append(run := Run(child, child.findtext("{*}t") or "", _written))
+                if number_in(properties.get("baseline")) and is_raised_mark(run.text, pieces):
+                    pieces.append(GAP)
+                    continue
                 pieces += run.pieces(depth, emphasis, properties.get("lang", ""))
             elif name == "br":
                 pieces.append(LINE_BREAK)

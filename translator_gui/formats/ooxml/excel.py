@@ -16,7 +16,7 @@ from ..content import Content, Format
 from ..document import Emphasis, Locales, ParsedFile, Reason, Role, Translation
 from ..formulas import SoughtTexts
 from ..inline.collector import Collector, Place
-from ..inline.paragraphs import GAP, LINE_BREAK, OBJECT, Piece
+from ..inline.paragraphs import GAP, LINE_BREAK, OBJECT, Piece, is_raised_mark
 from ..inline.values import Value
 from ..markup import XML, Element, local_name, namespace_of, set_text
 from ..numbering import column_letters
@@ -103,7 +103,10 @@ class Workbook(ParsedFile):
             flags = {local_name(one) for one in element.iterfind("{*}rPr/*") if one.get("val") not in ("0", "false")}
             emphasis = Emphasis(sum(one.value for one, flag in _FLAGS.items() if flag in flags))
             runs.append(Run(element, text, _written))
-            pieces += runs[-1].pieces(len(flags & {"b", "i", "u"}), emphasis)
+            is_mark = element.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None and is_raised_mark(
+                text, pieces
+            )
+            pieces += [GAP] if is_mark else runs[-1].pieces(len(flags & {"b", "i", "u"}), emphasis)
         return runs
 
     def _read_around_cells(self, part: str, sheet: str) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..document import Emphasis, Reason, Role
 from ..inline.collector import Collector, Place
 from ..inline.foreign import NO_LANGUAGE
-from ..inline.paragraphs import GAP, LINE_BREAK, OBJECT, Piece, field, pin_last
+from ..inline.paragraphs import GAP, LINE_BREAK, OBJECT, Piece, field, is_raised_mark, pin_last
 from ..inline.trees import InlineWriter
 from ..markup import XML, Element, depth_of, local_name, namespace_of, set_attribute
 from .drawing import Drawings
@@ -18,7 +18,6 @@ from .word_styles import Lists, Properties, Styles, is_on
 _PASSED_OVER = frozenset(["pPr", "rPr", "sdtPr", "sectPr", "del", "moveFrom"])
 # These fields show the writer's own words. Word computes the others.
 _FIELD_OF_WORDS = re.compile(r"\s*(HYPERLINK|TOC|INDEX|REF|STYLEREF|FORMTEXT)\b", re.IGNORECASE)
-_RAISED_MARK = re.compile(r"[\d\W]+|\w\)?")
 _FIXED = {"tab": Piece("\t"), "ptab": Piece("\t"), "br": LINE_BREAK, "cr": LINE_BREAK, "sym": OBJECT}
 _OTHER_OBJECTS = {"oMath": OBJECT, "oMathPara": OBJECT, "inline": OBJECT, "anchor": GAP}
 # By element, the attributes that hold words.
@@ -113,7 +112,7 @@ class WordReader:
             self._collector.leave(text, Reason.FIELD)
             if pieces[-1:] != [field(text)] or field(text).text == text:
                 pieces.append(field(text))
-        elif is_mark or (run.get("vertAlign") == "superscript" and _is_raised_mark(text, pieces)):
+        elif is_mark or (run.get("vertAlign") == "superscript" and is_raised_mark(text, pieces)):
             pieces.append(GAP)
         elif is_on(run, "vanish"):
             if self._hidden is None:
@@ -171,10 +170,3 @@ def _significant(leaf: Element) -> str:
         return text
     inherited = next(filter(None, (one.get(XML + "space") for one in leaf.iterancestors())), None)
     return text if inherited == "preserve" else stripped
-
-
-def _is_raised_mark(text: str, before: list[Piece]) -> bool:
-    """After a word. After a figure it is a power or an ending, and is read with it."""
-    last = before[-1].text[-1:] if before else " "
-    is_attached = before[-1:] == [GAP] or not (last.isspace() or last.isdigit())
-    return is_attached and not text.isspace() and _RAISED_MARK.fullmatch(text) is not None

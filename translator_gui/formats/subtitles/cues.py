@@ -1,136 +1,186 @@
-"""What SRT and WebVTT share: cues, whose lines are read as sentences and filled again in place."""
+"""What all subtitles share: cues, whose lines are read as sentences and filled again in place."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
-from ...errors import TilmachError
 from ...text.sentences import split_lines
-from ..document import Locales, ParsedFile, Role, TextUnit, Translation
-from ..inline.paragraphs import Fragment, Paragraph, Piece
+from ..content import Content
+from ..document import Locales, ParsedFile, Role, Translation, tag_like
+from ..inline.collector import Collector, Place
+from ..inline.paragraphs import GAP, WRAP, Fragment, Piece
 from ..plain import commonest_line_end, encode
-from .styles import Styles, after_tag, restyled, without_empty_styles
+from .styles import Styles, after_tag, emphasis_of, emphasised, language_in, restyled, without_empty_styles
 
 # After a longer silence a capital letter begins a new sentence, even if the last one had no full stop.
 LONGEST_PAUSE_SECONDS = 2
 MOST_LINES_IN_A_PARAGRAPH = 40
-_TIME = r"-?(\d{1,4}(?::\d{1,2}){1,2})(?:[,.:]\d+)?"
-TIMING = re.compile(rf"\s*{_TIME}\s*-{{1,2}}>\s*{_TIME}")
-_BEGUN_TIMING = re.compile(r"\s*\d+:\d+\S*\s*-->|\s*\d\d:\d\d:[\d,. -]*$")
+NEW_VOICE = Piece("")
+"""Shown by markup after which somebody else speaks."""
 _SENTENCE_END = re.compile(r"[.!?…♪][\"”»’')\]]*$|[)\]]$")
 _NEW_SPEAKER = re.compile(r"(?:\s|<[^<>]*>|\{[^{}]*\})*?(?:[-–—]|<v[ .])")
+_LANGUAGE_MARK = re.compile(r"(?:(?<=<lang )|(?<=^Language: ))[\w-]+")
 
 
-class Dialect(NamedTuple):
-    markup: re.Pattern[str]
-    """With one group, around all of it."""
-    shown: Callable[[str], str]
-    """What a piece of markup puts on the screen."""
-    unescape: Callable[[str], str]
-    escape: Callable[[str], str]
-    is_label: Callable[[str, bool], bool]
-    """Whether a line before a timing names its cue, given whether it follows a blank line."""
-    aside: re.Pattern[str] | None = None
-    """Opens a block that is no cue."""
+class Cue(NamedTuple):
+    line: int
+    """Of its times."""
+    start: str
+    end: str
+    speaker: str = ""
 
 
-class _Spoken(NamedTuple):
+class Spoken(NamedTuple):
     """A line of a cue's text."""
 
     line: int
-    pause: int
-    """The seconds of silence before it."""
-    opens_cue: bool
+    cue: Cue
+    offset: int = 0
+    """Where in the line the text begins."""
+
+
+class Dialect(NamedTuple):
+    spoken_lines: Callable[[Sequence[str], str], Iterable[Spoken]]
+    """Takes the file's lines, and its name for messages."""
+    markup: re.Pattern[str]
+    """With one group, around all of it."""
+    shown: Callable[[str], Piece | None]
+    """What a piece of markup is read as."""
+    unescape: Callable[[str], str]
+    escape: Callable[[str], str]
+    emphasis_tag: str = "<{}>"
 
 
 class Subtitles(ParsedFile):
-    def __init__(self, dialect: Dialect, text: str, name: str) -> None:
-        self._dialect = dialect
-        self._lines = list(split_lines(text))
+    def __init__(self, dialect: Dialect, content: Content) -> None:
+        self._dialect, self._collector = dialect, Collector(content.language)
+        self._lines = list(split_lines(content.markup()))
         self._parts: dict[int, list[str]] = {}
-        """By line: text and markup in turns."""
-        self._paragraphs = [paragraph for paragraph in self._sentences(name) if paragraph.has_words]
-        self.units = [TextUnit(str(at), one.text, Role.CUE) for at, one in enumerate(self._paragraphs, 1)]
+        """By line: what stands before its text, then text and markup in turns, and last its closing spaces."""
+        self._sentences: list[list[Spoken]] = []
+        self._read(dialect.spoken_lines([line for line, _ in self._lines], content.name))
+        self._collector.finish()
+        self.units, self.untranslated = self._collector.units, self._collector.untranslated
 
     def write(self, translations: Iterable[Translation | None], locales: Locales) -> bytes:
-        for paragraph, translation in zip(self._paragraphs, translations, strict=True):
-            if translation:
-                paragraph.fill(translation)
+        spoken = [one for sentence in self._sentences for one in sentence]
+        cues = [[one.line for one in row] for _, row in groupby(spoken, attrgetter("cue"))]
+        had_words = [bool(self._words(lines)) for lines in cues]
+        self._collector.fill(translations)
+        self._fill_emptied([lines for lines, had in zip(cues, had_words, strict=True) if had])
+
+        def remarked(mark: re.Match[str]) -> str:
+            return tag_like(mark[0], locales.target) if self._collector.is_outdated(mark[0], locales) else mark[0]
+
         usual_end = commonest_line_end(end for _, end in self._lines)
         written = []
         for index, (old, end) in enumerate(self._lines):
-            new = "".join(self._parts.get(index, [old]))
+            new = _LANGUAGE_MARK.sub(remarked, "".join(self._parts.get(index, [old])))
             if new == old:
                 written.append(old + end)
-            elif lines := [
-                line for line, _ in split_lines(without_empty_styles(new)) if line.strip()
-            ]:  # A blank line would end the cue.
+            # A blank line would end the cue.
+            elif lines := [line for line, _ in split_lines(without_empty_styles(new)) if line.strip()]:
                 written.append(usual_end.join(lines) + end)
         return encode("".join(written))
 
-    def _sentences(self, name: str) -> Iterator[Paragraph]:
-        pieces: list[Piece] = []
-        previous, count = "", 0
-        styles: Styles = ()
-        for index, pause, opens_cue in self._spoken_lines(name):
-            own, styles = self._pieces(index, () if opens_cue else styles)
-            text = "".join(piece.text for piece in own).strip()
-            is_over = _SENTENCE_END.search(previous[-8:]) or pause > LONGEST_PAUSE_SECONDS
-            goes_on = text.lstrip(".… ")[:1].islower() or not is_over
-            if not goes_on or _NEW_SPEAKER.match(self._lines[index][0]) or count == MOST_LINES_IN_A_PARAGRAPH:
-                yield Paragraph(pieces)
-                pieces, count = [], 0
-            pieces += [Piece(" "), *own] if pieces else own
-            previous, count = text, count + 1
-        yield Paragraph(pieces)
+    def _words(self, lines: Iterable[int]) -> list[str]:
+        texts = ("".join(self._parts[line][1:-1]) for line in lines)
+        return self._dialect.markup.sub(
+            lambda found: " " * bool(self._dialect.shown(found[0])), " ".join(texts)
+        ).split()
 
-    def _pieces(self, index: int, styles: Styles) -> tuple[list[Piece], Styles]:
+    def _fill_emptied(self, cues: Sequence[Sequence[int]]) -> None:
+        """Where two words became one, that word stays on the screen for both cues."""
+        sentence_of = {one.line: number for number, sentence in enumerate(self._sentences) for one in sentence}
+        for at, lines in enumerate(cues):
+            if not self._words(lines):
+                before, after = (
+                    [
+                        word
+                        for cue in row
+                        if sentence_of[cue[edge]] == sentence_of[lines[0]]
+                        for word in self._words(cue)
+                    ]
+                    for row, edge in ((cues[max(at - 1, 0) : at], -1), (cues[at + 1 : at + 2], 0))
+                )
+                parts = self._parts[lines[0]]
+                old = self._dialect.markup.split(self._lines[lines[0]][0][len(parts[0]) :].rstrip())
+                place = next((n for n in range(0, len(old), 2) if old[n].strip()), 0)
+                parts[place + 1] = [*before[-1:], *after[:1], "…"][0]
+
+    def _read(self, spoken_lines: Iterable[Spoken]) -> None:
+        pieces: list[Piece] = []
+        previous, styles = "", tuple[str, ...]()
+        for spoken in spoken_lines:
+            last = self._sentences[-1][-1] if self._sentences else None
+            is_same_cue = last is not None and last.cue == spoken.cue
+            own, styles = self._pieces(spoken, styles if is_same_cue else ())
+            text = "".join(piece.text for piece in own).strip()
+            if last and self._goes_on(last, previous, spoken, text):
+                pieces += [(WRAP if is_same_cue else Piece(" "))._replace(mark=pieces[-1].mark if pieces else ""), *own]
+                self._sentences[-1].append(spoken)
+            else:
+                self._add_sentence(pieces)
+                pieces = own
+                self._sentences.append([spoken])
+            previous = text
+        self._add_sentence(pieces)
+
+    def _goes_on(self, last: Spoken, previous: str, spoken: Spoken, text: str) -> bool:
+        pause = 0 if last.cue == spoken.cue else _seconds(spoken.cue.start) - _seconds(last.cue.end)
+        is_over = _SENTENCE_END.search(previous[-8:]) or pause > LONGEST_PAUSE_SECONDS
+        is_other = last.cue.speaker != spoken.cue.speaker or _NEW_SPEAKER.match(
+            self._lines[spoken.line][0], spoken.offset
+        )
+        # Captions that roll up show each line again.
+        is_cut = is_other or text == previous or len(self._sentences[-1]) == MOST_LINES_IN_A_PARAGRAPH
+        return not is_cut and (text.lstrip(".… ")[:1].islower() or not is_over)
+
+    def _add_sentence(self, pieces: Sequence[Piece]) -> None:
+        for is_break, row in groupby(pieces, lambda piece: piece is NEW_VOICE):
+            if not is_break:
+                times = f"{self._sentences[-1][0].cue.start} --> {self._sentences[-1][-1].cue.end}"
+                self._collector.begin(Place(Role.CUE, times)).extend(row)
+
+    def _pieces(self, spoken: Spoken, styles: Styles) -> tuple[list[Piece], Styles]:
         """Takes the styles that are open before the line, and gives those that are open after it."""
-        line = self._lines[index][0]
-        inner = self._dialect.markup.split(line.strip())
+        line = self._lines[spoken.line][0]
+        text = line[spoken.offset :].strip()
+        start = line.index(text, spoken.offset)
+        inner = self._dialect.markup.split(text)
         # The margins are put aside as if they were markup, so that they stay and do not double the joining space.
-        indent = line[: len(line) - len(line.lstrip())]
-        parts = self._parts[index] = [indent, *inner, line[len(line.rstrip()) :]]
+        parts = self._parts[spoken.line] = [line[:start], *inner, line[start + len(text) :]]
         pieces = []
         for at, part in enumerate(inner):
             if at % 2:
-                pieces.append(Piece(self._dialect.shown(part)))
+                pieces += filter(None, [self._dialect.shown(part)])
                 styles = after_tag(styles, part)
-            else:
-                put = partial(self._put, parts, at + 1, styles)
-                pieces.append(Piece(self._dialect.unescape(part), put, styles, len(styles)))
+                continue
+            put = partial(self._put, parts, at + 1, styles)
+            piece = Piece(
+                self._dialect.unescape(part), put, styles, len(styles), emphasis_of(styles), language_in(styles)
+            )
+            is_gloss = at > 0 and inner[at - 1].startswith("<rt")
+            pieces.append(GAP if is_gloss else piece)
+            if is_gloss:
+                self._collector.begin(Place(Role.NOTE)).append(piece)
         return pieces, styles
 
     def _put(self, parts: list[str], at: int, styles: Styles, fragments: Sequence[Fragment]) -> None:
-        texts = ((text, look if isinstance(look, tuple) else styles) for text, look, _ in fragments)
-        parts[at] = restyled(texts, styles, lambda text: self._dialect.escape(text.replace("\0", "")))
+        parts[at] = restyled(self._styled(fragments, styles), styles, self._escaped)
 
-    def _spoken_lines(self, name: str) -> Iterator[_Spoken]:
-        filled = [(index, line) for index, (line, _) in enumerate(self._lines) if line.strip()]
-        last_end: int | None = None
-        pause, is_aside, opens_cue = 0, False, False
-        for (index, line), (_, following) in zip(filled, [*filled[1:], (0, "")], strict=False):
-            opens_block = index == 0 or not self._lines[index - 1][0].strip()
-            if timing := TIMING.match(line):
-                start, end = map(_seconds, timing.groups())
-                pause, last_end, is_aside, opens_cue = start - (last_end or 0), end, False, True
-            elif opens_block and self._dialect.aside and self._dialect.aside.match(line):
-                is_aside = True
-            elif is_aside or (TIMING.match(following) and self._dialect.is_label(line, opens_block)):
-                continue
-            elif _BEGUN_TIMING.match(line) and ("-->" in line or not following) and self._follows_label(index):
-                raise TilmachError(f"{name} is damaged or cut short: mend the time on line {index + 1}")
-            elif last_end is not None:
-                yield _Spoken(index, pause, opens_cue)
-                pause, opens_cue = 0, False
-        if last_end is None:
-            raise TilmachError(f"{name} has no subtitles: no line gives a start and an end time")
+    def _styled(self, fragments: Sequence[Fragment], around: Styles) -> Iterator[tuple[str, Styles]]:
+        for text, look, emphasis in fragments:
+            styles = look if isinstance(look, tuple) else around
+            yield text, styles if emphasis is None else emphasised(styles, emphasis, self._dialect.emphasis_tag)
 
-    def _follows_label(self, index: int) -> bool:
-        """Or a blank line. A time right after a timing is what a cue says."""
-        return index == 0 or not TIMING.match(self._lines[index - 1][0])
+    def _escaped(self, text: str) -> str:
+        return self._dialect.escape(text.replace("\0", ""))
 
 
 def _seconds(time: str) -> int:
-    return sum(int(part) * 60**place for place, part in enumerate(reversed(time.split(":"))))
+    whole = re.split("[,.]", time.lstrip("-"))[0].split(":")[:3]
+    return sum(int(part) * 60**place for place, part in enumerate(reversed(whole)))

@@ -5,28 +5,24 @@ import re
 from functools import partial
 
 from ..content import Content, Format
-from .cues import TIMING, Dialect, Subtitles
+from ..inline.paragraphs import WRAP, Piece
+from .blocks import TIMING, spoken_lines
+from .cues import NEW_VOICE, Dialect, Subtitles
 
-# The format has no escapes, so an invisible word joiner breaks up text that would read as markup.
-_JOINER = "\u2060"
+JOINER = "\u2060"
+"""The format has no escapes, so an invisible word joiner breaks up text that would read as markup."""
 _ENTITY = r"#?\w{1,10};"
-_OPENS_MARKUP = rf"<(?=[A-Za-z/]|$)|\{{(?=\\|\w:|$)|\\(?=[Nnh])|-(?=>)|&(?={_ENTITY})"
-_MARKUP = re.compile(rf"(</?[A-Za-z][^<>]*>|\{{(?:\\|\w:)[^{{}}]*\}}|\\[Nh]|&{_ENTITY})")
+_TAG = r"/?(?i:[bius]|font|br|span|em|strong|c|v|lang|ruby|rt)(?=[\s./>]|$)"
+_OPENS_MARKUP = rf"<(?={_TAG}|$)|\{{(?=\\|\w:|$)|\\(?=[Nnh])|-(?=>)|&(?={_ENTITY})"
+_MARKUP = re.compile(rf"(<{_TAG}[^<>]*>|\{{(?:\\|\w:)[^{{}}]*\}}|\\[Nh]|&{_ENTITY})")
 
 
-def _shown(markup: str) -> str:
+def _shown(markup: str) -> Piece | None:
     if markup.startswith("&"):
-        return html.unescape(markup)
-    return " " if markup.startswith("\\") or markup.lower().startswith("<br") else ""
-
-
-_DIALECT = Dialect(
-    markup=_MARKUP,
-    shown=_shown,
-    unescape=partial(re.compile(rf"(?<=[-<{{\\&]){_JOINER}").sub, ""),
-    escape=partial(re.compile(_OPENS_MARKUP).sub, rf"\g<0>{_JOINER}"),
-    is_label=lambda line, _: line.strip().isdigit(),
-)
+        return Piece(html.unescape(markup))
+    if markup.startswith(("<v ", "<v.")):
+        return NEW_VOICE
+    return WRAP if markup.startswith("\\") or markup.lower().startswith("<br") else None
 
 
 def _recognises(content: Content) -> bool:
@@ -34,4 +30,11 @@ def _recognises(content: Content) -> bool:
     return first.isdigit() and TIMING.match(second) is not None
 
 
-SRT = Format("srt", "SRT", (".srt",), lambda one: Subtitles(_DIALECT, one.markup(), one.name), _recognises)
+_DIALECT = Dialect(
+    spoken_lines=partial(spoken_lines, lambda line, _: line.strip().isdigit(), None),
+    markup=_MARKUP,
+    shown=_shown,
+    unescape=partial(re.compile(rf"(?<=[-<{{\\&]){JOINER}").sub, ""),
+    escape=partial(re.compile(_OPENS_MARKUP).sub, rf"\g<0>{JOINER}"),
+)
+SRT = Format("srt", "SRT", (".srt",), partial(Subtitles, _DIALECT), _recognises)

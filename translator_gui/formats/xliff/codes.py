@@ -7,13 +7,13 @@ from copy import deepcopy
 from ...text.protected import PLACEHOLDER
 from ..document import Emphasis
 from ..inline.nesting import Event, NestedText, Pair
-from ..inline.paragraphs import GAP, OBJECT, Paragraph, Piece, verbatim
+from ..inline.paragraphs import GAP, OBJECT, WRAP, Paragraph, Piece, verbatim
 from ..markup import Element, local_name, text_of, writable
 
 _CONTAINERS = ("g", "pc", "mrk")
 _CLOSED_BY = {"bpt": "ept", "bx": "ex", "sc": "ec", "sm": "em"}
 _STANDALONE = ("x", "ph")
-_LINE_END = re.compile(r"(\s*[\r\n]\s*)")
+_LINE_END = re.compile(r"((?<![ \t])[ \t]*+[\r\n][ \t\r\n]*+)")
 _PLACEHOLDER = re.compile(PLACEHOLDER)
 _BREAK = re.compile(r"lb|xlf:lb|x-br|<br\s*/?>|\\n", re.IGNORECASE)
 _BOLD = re.compile(r"bold|xlf:b|x-(b|strong)|<(b|strong)>", re.IGNORECASE)
@@ -49,6 +49,16 @@ class CodedText:
             else:
                 parents.pop()
 
+    def spans(self) -> dict[str, tuple[int, int]]:
+        """By the id of each outermost code, where it stands in the text."""
+        spans: dict[str, tuple[int, int]] = {}
+        for piece, start, end in self.paragraph.spans():
+            codes = [pair.opening for pair in piece.look] if isinstance(piece.look, tuple) else [piece.look]
+            keys = (one.get("id") for one in codes if isinstance(one, Element) and local_name(one) != "mrk")
+            if key := next(keys, None):
+                spans[key] = spans[key][0] if key in spans and spans[key][1] == start else start, end
+        return spans
+
     def _read(self, parent: Element) -> None:
         ends = dict(_matched_codes(parent))
         closing = set(ends.values())
@@ -74,7 +84,7 @@ class CodedText:
     def _add(self, text: str | None) -> None:
         for at, part in enumerate(_LINE_END.split(text or "")):
             if at % 2:
-                self._text.code(part, Piece(" "))
+                self._text.code(part, WRAP)
             elif part.strip() and any(_is_protecting(pair.opening) for pair in self._text.open_pairs):
                 self.protected.append(part)
                 self._text.code(part, verbatim(part))
@@ -117,7 +127,7 @@ def _emphasis(code: Element) -> Emphasis:
 
 def _shown(code: Element) -> Piece:
     if code.get("ctype") == SHOWN:
-        return Piece(code.get("equiv-text", ""))
+        return Piece(code.get("equiv-text", ""), look=code)
     if any(map(_BREAK.fullmatch, hints := _hints(code))):
         return GAP
     return next((Piece(hint) for hint in hints if _PLACEHOLDER.fullmatch(hint)), OBJECT)
