@@ -10,7 +10,7 @@ import tempfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from importlib.metadata import distributions
-from pathlib import Path
+from pathlib import Path, PurePath
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
@@ -74,7 +74,7 @@ class Bundle:
             elif package.name.lower().startswith(("pyside6", "shiboken6")):
                 self._list(f"{package.name} {package.version}, with Qt", "Qt.txt")
             else:
-                texts = [Path(f.locate()) for f in files if f.name.upper().startswith(_LICENCE_NAMES)]
+                texts = [Path(f.locate()) for f in files if _is_licence(PurePath(f))]
                 self.add_licence(package.name, package.version, *texts)
 
     def add_licence(self, name: str, version: str, *texts: Path) -> None:
@@ -159,3 +159,8 @@ def size_of(folder: Path) -> int:
 
 def announce(path: Path) -> None:
     print(f"{path.relative_to(ROOT)}  {path.stat().st_size / 1e6:.0f} MB")
+
+
+def _is_licence(file: PurePath) -> bool:
+    """PDFium has a folder of them, one for each library that is built into it."""
+    return file.name.upper().startswith(_LICENCE_NAMES) or "licenses" in file.parts

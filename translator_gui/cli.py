@@ -95,6 +95,7 @@ def _parser() -> argparse.ArgumentParser:
         one = choices.add_parser(name, help=summary, description=summary)
         one.add_argument("file", nargs="?", type=Path, metavar="FILE", help="standard input if left out")
         one.add_argument("--encoding", metavar="NAME", help=_ENCODING_HELP)
+        one.add_argument("--format", metavar="NAME", help="read it as this: `text` reads anything as plain text")
         if has_language:
             one.add_argument("--lang", required=True, metavar="L", help="the language's code")
         return one
@@ -106,9 +107,10 @@ def _parser() -> argparse.ArgumentParser:
         one.add_argument("--encoding", metavar="NAME", help=_ENCODING_HELP)
         return one
 
-    translate = command("translate", "translate text line for line, or a document in its format", has_language=False)
+    translate = command("translate", "translate text line for line, a document, or a folder", has_language=False)
     _add_pair(translate)
-    translate.add_argument("-o", "--output", type=Path, metavar="OUT", help="write to a file")
+    translate.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file or folder; .xlf makes an XLIFF job")
+    translate.add_argument("--msgstr", action="store_true", help="in a PO file, translate each msgstr, not its msgid")
     translate.add_argument("--json", action="store_true", help="one object per line, with every unit's options")
     translate.add_argument("--explain", action="store_true", help="give each option's morphemes, entries and rules")
     translate.add_argument("--subject", metavar="NAME", help="what the text is about, such as sport")

@@ -59,5 +59,9 @@ def protect_input(options: Namespace) -> None:
             raise TilmachError(f"{options.output} is the input; name another file for the translation")
 
 
+def is_folder(options: Namespace) -> bool:
+    return (path := _input_path(options)) is not None and os.path.isdir(path)  # noqa: PTH112 (Path.is_dir can raise)
+
+
 def _input_path(options: Namespace) -> Path | None:
     return options.file if options.file and str(options.file) != "-" else None

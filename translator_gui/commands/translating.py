@@ -1,104 +1,134 @@
 """The `translate` command."""
 
 import sys
-import unicodedata
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
-from dataclasses import replace
 from itertools import tee
 
 from ..errors import TilmachError
-from ..formats.document import Translation, UnitState
-from ..formats.opening import Source, format_named
+from ..formats.document import Untranslated
+from ..formats.exporting import output_named, outputs_for
+from ..formats.gettext.catalogue import PO_MSGSTR
+from ..formats.opening import Source, format_for
+from ..formats.pdf.document import PDF
 from ..formats.plain import PLAIN, encode
-from ..workbench.document.alignment import aligned
+from ..workbench.batch import FolderJob, as_asked, translated_file, translated_lines
 from ..workbench.document.document import Languages
-from ..workbench.document.segment import Segment, State
-from ..workbench.exchange import locales_of
+from ..workbench.exchange import warnings_about
 from ..workbench.memory.assistant import Assistant
 from ..workbench.memory.store import Store
+from ..workbench.outcome import Verdict
 from ..writing.files import write_file
 from .progress import progress_bar
 from .reports import as_json, explained, target_of
-from .streams import lines_of, opened_input, print_text, protect_input
+from .streams import is_folder, lines_of, opened_input, print_text, protect_input
+
+SOME_FAILED = 2
+LONGEST_QUOTATION = 100
+_STEPS_IN_A_FILE = 100
 
 
-def translate(options: Namespace) -> None:
+def translate(options: Namespace) -> int:
     protect_input(options)
     assistant = Assistant(Languages(options.source, options.target, options.script, options.subject or ""), Store())
-    with opened_input(options, options.source) as source:
-        if not (options.json or options.explain):
-            _require_fitting_output(source, options)
-        # Both are generators, so an output that cannot be written is noticed before any work is done.
-        if source.format is PLAIN or options.json or options.explain:
+    if is_folder(options):
+        return _translate_folder(options, assistant)
+    with opened_input(options, options.source) as opened:
+        source = as_asked(opened, from_msgstr=options.msgstr)
+        if options.msgstr and source.format is not PO_MSGSTR:
+            raise TilmachError(f"--msgstr is for PO files, and {source.content.name} is {source.format.name}")
+        if options.json or options.explain or _stays_plain(source, options):
+            # A generator, so an output that cannot be written is noticed before any work is done.
             with closing(_as_lines(source, assistant, options)) as lines:
                 if options.output:
                     write_file(options.output, map(encode, lines))
                 else:
                     print_text(lines)
-        elif options.output:
-            write_file(options.output, _as_document(source, assistant))
         else:
-            sys.stdout.buffer.writelines(_as_document(source, assistant))
+            _translate_document(source, assistant, options)
+    return 0
 
 
-def _require_fitting_output(source: Source, options: Namespace) -> None:
-    kind, suffix = source.format.name, source.format.suffixes[0]
-    if not options.output:
-        if not source.format.is_text and sys.stdout.isatty():
-            raise TilmachError(f"{source.content.name} is {kind}; name a file for its translation with -o")
-        return
-    named = format_named(options.output.name)
-    if named not in (None, source.format) and not (named is PLAIN and source.format.is_text):
-        raise TilmachError(f"the translation is {kind}, as the input is; end the name {options.output} with {suffix}")
+def _stays_plain(source: Source, options: Namespace) -> bool:
+    return source.format is PLAIN and (not options.output or output_named(options.output.name, source) is PLAIN)
 
 
 def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Generator[str, None, None]:
     # The bar would break into a translation that goes to the same terminal.
     is_wanted = bool(options.output) or not sys.stdout.isatty()
-    with progress_bar(lambda: sum(len(line) for line, _ in lines_of(source)), is_wanted=is_wanted) as advance:
-        assistant.translator.survey(line for line, _ in lines_of(source))
-        texts, with_ends = tee(lines_of(source))
-        for segments, (line, end) in zip(_translated((line for line, _ in texts), assistant), with_ends, strict=True):
+    held = None if source.format is PLAIN else list(lines_of(source))
+
+    def lines() -> Iterable[tuple[str, str]]:
+        return lines_of(source) if held is None else held
+
+    with progress_bar(lambda: sum(len(line) for line, _ in lines()), is_wanted=is_wanted) as advance:
+        assistant.translator.survey(line for line, _ in lines())
+        texts, with_ends = tee(lines())
+        drafts = translated_lines((line for line, _ in texts), assistant)
+        for segments, (line, end) in zip(drafts, with_ends, strict=True):
             if options.json:
                 yield as_json(line, segments, explain=options.explain)
             else:
-                yield explained(segments) if options.explain else target_of(_composed(segments)) + end
+                yield explained(segments) if options.explain else target_of(segments) + end
             advance(len(line))
 
 
-def _as_document(source: Source, assistant: Assistant) -> Iterator[bytes]:
-    document = source.read()
-    assistant.translator.survey(document.paragraphs)
+def _translate_document(source: Source, assistant: Assistant, options: Namespace) -> None:
+    name, document = source.content.name, source.read()
+    if options.output:
+        output = output_named(options.output.name, source, document)
+    else:
+        output = PLAIN if source.format is PDF else outputs_for(source)[0].format
+        if not output.is_text and sys.stdout.isatty():
+            raise TilmachError(f"{name} is {source.format.name}; name a file for its translation with -o")
 
-    def translations() -> Iterator[Translation | None]:
-        for unit, segments in zip(document.units, _translated(document.paragraphs, assistant), strict=True):
-            yield aligned(unit.source, _composed(segments)) if unit.state is UnitState.NEW else None
-            advance(len(unit.source))
+    def content() -> Iterator[bytes]:
+        with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
+            written = translated_file(source, document, output, assistant, advance)
+        yield written
 
-    with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
-        content = document.write(translations(), locales_of(assistant.languages))
-    yield content
-
-
-def _translated(lines: Iterable[str], assistant: Assistant) -> Iterator[list[Segment]]:
-    ahead, lines = tee(lines)
-    for sentences, line in zip(assistant.translator.lines(ahead), lines, strict=True):
-        starts = [*(sentence.start for sentence in sentences), len(line)]
-        segments = [Segment("", line[: starts[0]], "", line[: starts[0]])]
-        for sentence, following in zip(sentences, starts[1:], strict=True):
-            gap, known = line[sentence.end : following], assistant.remembered(sentence.source)
-            text = known or sentence.target
-            segments.append(
-                Segment(sentence.source, gap, text, gap, sentence, state=State.REMEMBERED if known else State.DRAFT)
-            )
-        yield segments
+    if options.output:
+        write_file(options.output, content())
+    else:
+        sys.stdout.buffer.writelines(content())
+    for warning in warnings_about(source, document, assistant.languages):
+        _say(warning)
+    _list_untranslated(name, document.untranslated)
 
 
-def _composed(segments: list[Segment]) -> list[Segment]:
-    """A word that is carried over as it was written may have decomposed accents."""
-    return [
-        one if unicodedata.is_normalized("NFC", one.text) else replace(one, text=unicodedata.normalize("NFC", one.text))
-        for one in segments
+def _translate_folder(options: Namespace, assistant: Assistant) -> int:
+    if not options.output or options.json or options.explain:
+        raise TilmachError(f"{options.file} is a folder; name another with -o, and leave out --json and --explain")
+    key = options.format and format_for(options.format).key
+    job = FolderJob(options.file, options.output, options.encoding, key, options.msgstr)
+    reached = 0
+    with progress_bar(lambda: len(job.files) * _STEPS_IN_A_FILE) as advance:
+
+        def show(files: float) -> None:
+            nonlocal reached
+            advance(-reached + (reached := int(files * _STEPS_IN_A_FILE)))
+
+        outcomes = list(job.run(assistant, show))
+    for outcome in outcomes:
+        if outcome.message:
+            _say(outcome.message if outcome.verdict is Verdict.TRANSLATED else f"{outcome.verdict}: {outcome.message}")
+        _list_untranslated(outcome.name, outcome.untranslated)
+    counts = Counter(outcome.verdict for outcome in outcomes)
+    _say(", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict))
+    return SOME_FAILED if counts[Verdict.FAILED] else 0
+
+
+def _list_untranslated(name: str, untranslated: Iterable[Untranslated]) -> None:
+    rows = [
+        f"\n  {reason}: {text[:LONGEST_QUOTATION]}{'…' * (len(text) > LONGEST_QUOTATION)}"
+        for text, reason in untranslated
     ]
+    if rows:
+        _say(f"left untranslated in {name}:{''.join(rows)}")
+
+
+def _say(message: str) -> None:
+    # A file's text must not drive the terminal.
+    print("tilmach:", "".join(sign for sign in message if sign.isprintable() or sign.isspace()), file=sys.stderr)

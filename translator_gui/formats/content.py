@@ -16,7 +16,7 @@ class Content:
     def __init__(self, stream: IO[bytes], name: str, language: str, encoding: str | None = None) -> None:
         self.stream, self.name = stream, name
         self.language = language
-        """The source language, which tells what is foreign in the file."""
+        """The source language, which tells what is foreign in the file. If it is empty, nothing is."""
         self.encoding = encoding
         """None unless it is text."""
 

@@ -99,7 +99,6 @@ class Reason(StrEnum):
     FOREIGN = "marked as another language"
     PROTECTED = "marked not to translate"
     LOCKED = "locked"
-    HIDDEN = "hidden"
     COMMENT = "a comment"
     FIELD = "computed by a field"
     FORMULA = "used by a formula"

@@ -1,26 +1,35 @@
 """Brings other programs' files into the workbench, and takes the work out again."""
 
 import io
-from collections.abc import Sequence
-from itertools import combinations
+import re
+from collections.abc import Iterator, Sequence
+from itertools import combinations, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import TilmachError
 from ..formats import tables, tmx
+from ..formats.content import Content
 from ..formats.conventions import locale_of
-from ..formats.document import Locales, Translation
+from ..formats.document import Locales, ParsedFile, TextUnit, Translation, UnitState, Untranslated, language_of
 from ..formats.encodings import decode
+from ..formats.exporting import exported, output_named, outputs_for
+from ..formats.gettext.catalogue import PO
+from ..formats.inline.paragraphs import FIELD_SIGN
 from ..formats.limits import read_limited
-from ..formats.opening import FORMATS, Source, identify
-from ..formats.plain import PLAIN, PlainText
+from ..formats.opening import FORMATS, Source, format_named, identify, open_source
+from ..formats.plain import PLAIN, encode
+from ..formats.subtitles.srt import SRT
+from ..formats.subtitles.vtt import VTT
+from ..formats.xliff.document import XLIFF
 from ..translation.resources.library import library_at
 from ..writing.files import write_file
 from .document.alignment import aligned
 from .document.document import Languages
-from .document.paragraphs import PARAGRAPH_BREAK
+from .document.paragraphs import PARAGRAPH_BREAK, segments_of, starts_paragraph
 from .document.project_file import Original
 from .document.segment import Segment
+from .document.units import by_paragraph, matched_units, segments_of_units, source_of
 from .memory.assistant import tidy
 from .memory.store import Pair, Store
 from .memory.word_table import as_row, words_in
@@ -33,30 +42,82 @@ class Imported(NamedTuple):
     original: Original
     is_structured: bool
     """Its paragraphs have places in the file, so none may be added or removed."""
+    segments: Sequence[Segment]
+    languages: tuple[str, str]
+    """The source and target that a bilingual file states, each empty unless it is one of ours."""
+    offers_msgstr: bool
+    """It is a catalogue whose translations are in one of our languages, and so may serve as a source."""
 
 
-def import_file(path: Path, language: str, encoding: str | None = None) -> Imported:
-    content = read_limited(path)
-    source = identify(io.BytesIO(content), str(path), language, encoding)
-    structured = source.format is not PLAIN
-    text = (PARAGRAPH_BREAK if structured else "\n").join(source.read().paragraphs)
-    if not text:
+class FileFacts(NamedTuple):
+    """What the file of an open document says of it."""
+
+    is_structured: bool = False
+    units: Sequence[TextUnit | None] = ()
+    """For each paragraph."""
+    untranslated: Sequence[Untranslated] = ()
+    outputs: Sequence[tuple[str, str]] = ((PLAIN.name, PLAIN.suffixes[0]), (XLIFF.name, XLIFF.suffixes[0]))
+    """The name and suffix of each format that it can be exported in, the usual one first."""
+
+
+def import_file(path: Path, language: str, encoding: str | None = None, key: str | None = None) -> Imported:
+    source = open_source(path, language, encoding, key)
+    document, structured = source.read(), source.format is not PLAIN
+    text = (PARAGRAPH_BREAK if structured else "\n").join(document.paragraphs)
+    if not text and not structured:
         raise TilmachError(f"{path} is empty; check that it was saved")
-    return Imported(text, Original(path.name, content, source.content.encoding), structured)
+    if not text:
+        raise TilmachError(f"{path} has no text to translate: all of it is {document.untranslated[0].reason}")
+    segments = segments_of_units(document.units, document.paragraphs) if structured else segments_of(text)
+    stated, target = (code if code in library_at().codes else "" for code in map(language_of, document.locales))
+    offers_msgstr = source.format is PO and bool(target) and any(document.pairs())
+    original = Original(path.name, source.content.data(), source.content.encoding, source.format.key, language)
+    return Imported(text, original, structured, segments, (stated, target), offers_msgstr)
 
 
 def is_structured(original: Original) -> bool:
     return _source_of(original).format is not PLAIN
 
 
+def file_facts(original: Original | None, segments: Sequence[Segment]) -> FileFacts:
+    if original is None:
+        return FileFacts()
+    source = _source_of(original)
+    document = source.read()
+    outputs = [(one.format.name, one.suffix) for one in outputs_for(source, document)]
+    if source.format is PLAIN:
+        return FileFacts(outputs=outputs)
+    units = [None if at is None else document.units[at] for at in _matches(original, by_paragraph(segments), document)]
+    return FileFacts(True, units, document.untranslated, outputs)
+
+
 def export_file(path: Path, original: Original | None, segments: Sequence[Segment], languages: Languages) -> None:
-    document = _source_of(original).read() if original else PlainText("")
-    if isinstance(document, PlainText):
+    source = _source_of(original or Original(path.with_suffix(".txt").name, b"", format=PLAIN.key))
+    document = source.read()
+    output = output_named(path.name, source, document)
+    translations: Sequence[Translation | None]
+    if original is not None and source.format is not PLAIN:
+        translations = _translations(original, segments, document)
+    elif output is PLAIN:
         translations = [Translation("".join(segment.whole_text for segment in segments))]
     else:
-        groups = _by_paragraph(segments, len(document.paragraphs))
-        translations = list(map(aligned, document.paragraphs, groups))
-    write_file(path, document.write(translations, locales_of(languages)))
+        # The source may have been edited, so the job is made of it as it stands.
+        lines = list(_plain_lines(segments))
+        source = _source_of(
+            Original(source.content.name, encode("\n".join(line for line, _ in lines)), format=PLAIN.key)
+        )
+        document, translations = source.read(), [translation for _, translation in lines]
+    write_file(path, exported(source, document, translations, locales_of(languages), output))
+
+
+def warnings_about(source: Source, document: ParsedFile, languages: Languages) -> Iterator[str]:
+    name, (stated, target) = source.content.name, map(language_of, document.locales)
+    if source.format is PO and target == languages.source:
+        yield f"the msgstr of {name} are in {target} and were kept; --msgstr translates them"
+    elif target and target != languages.target and any(unit.target for unit in document.units):
+        yield f"{name} has translations into {target}, which were kept"
+    if stated and stated != languages.source:
+        yield f"{name} says that its source language is {stated}, not {languages.source}"
 
 
 def locales_of(languages: Languages) -> Locales:
@@ -108,18 +169,79 @@ def _require(pair: Pair) -> None:
 
 
 def _source_of(original: Original) -> Source:
-    """Its encoding was settled when it was imported, so no language is needed."""
-    return identify(io.BytesIO(original.content), original.name, "", original.encoding or "utf-8")
+    """Its format and encoding were settled when it was imported."""
+    stream, encoding = io.BytesIO(original.content), original.encoding or "utf-8"
+    if original.format is None and original.encoding:
+        # Release 0.1.0 read all text but subtitles as plain.
+        content = Content(stream, original.name, "", encoding)
+        kind = next((one for one in (VTT, SRT) if one.recognises(content)), format_named(original.name))
+        return Source(content, kind if kind in (VTT, SRT) else PLAIN, is_chosen=True)
+    return identify(stream, original.name, original.language, encoding, original.format)
 
 
-def _by_paragraph(segments: Sequence[Segment], count: int) -> list[list[Segment]]:
+def _matches(original: Original, groups: Sequence[Sequence[Segment]], document: ParsedFile) -> Sequence[int | None]:
+    if original.format and len(groups) == len(document.units):
+        return range(len(groups))
+    return matched_units(list(map(source_of, groups)), document.units)
+
+
+def _translations(original: Original, segments: Sequence[Segment], document: ParsedFile) -> list[Translation | None]:
+    _require_translated(segments)
+    groups, units = by_paragraph(segments), document.units
+    matches = _matches(original, groups, document)
+    if any(
+        at is None and (original.format or any(one.has_work for one in group))
+        for at, group in zip(matches, groups, strict=True)
+    ):
+        raise TilmachError(
+            f"the source now has {len(groups)} paragraphs and its file has {len(units)}; undo that change"
+        )
+    translations: list[Translation | None] = [None] * len(units)
+    for at, group in zip(matches, groups, strict=True):
+        if at is not None:
+            translation = _translation(units[at], group)
+            translations[at] = translation if original.format else _with_fields_shown(units[at], group, translation)
+    return translations
+
+
+def _translation(unit: TextUnit, group: Sequence[Segment]) -> Translation | None:
+    translation = aligned(unit.source, group)._replace(state=_state_of(group))
+    is_newly_confirmed = unit.state is UnitState.DRAFT and translation.state is UnitState.TRANSLATED
+    is_as_it_was = unit.target and translation.text == unit.target and not is_newly_confirmed
+    return None if unit.state is UnitState.LOCKED or is_as_it_was else translation
+
+
+def _with_fields_shown(unit: TextUnit, group: Sequence[Segment], translation: Translation | None) -> Translation | None:
+    """Release 0.1.0 showed a sign for a cross-reference or form field, whose words are now part of the unit."""
+    parts = source_of(group).split(FIELD_SIGN)
+    if translation is None or len(parts) - 1 <= unit.source.count(FIELD_SIGN):
+        return translation
+    found = re.fullmatch(
+        "".join(f"(?>(.+?){re.escape(part)})" if part else "(.+)" for part in parts[1:]),
+        unit.source.removeprefix(parts[0]),
+    )
+    words = iter(found.groups() if found else ())
+    return Translation(re.sub(FIELD_SIGN, lambda _: next(words, FIELD_SIGN), translation.text), (), translation.state)
+
+
+def _state_of(group: Sequence[Segment]) -> UnitState:
+    return UnitState.TRANSLATED if group and all(one.is_confirmed for one in group) else UnitState.DRAFT
+
+
+def _plain_lines(segments: Sequence[Segment]) -> Iterator[tuple[str, Translation | None]]:
+    """Each sentence that was wrapped is joined, so that a line is a unit."""
+    _require_translated(segments)
+    group: list[Segment] = []
+    for segment, following in zip_longest(segments, segments[1:]):
+        group.append(segment)
+        if following is None or starts_paragraph(segment, following):
+            source, text = source_of(group), "".join(one.whole_text for one in group)
+            if source:
+                yield " ".join(source.split()), Translation(" ".join(text.split()), state=_state_of(group))
+            yield from [("", None)] * (segment.source_gap.count("\n") - (bool(source) and following is not None))
+            group = []
+
+
+def _require_translated(segments: Sequence[Segment]) -> None:
     if any(segment.is_outdated for segment in segments):
         raise TilmachError("part of the text is not translated yet; export when it is done")
-    groups: list[list[Segment]] = [[]]
-    for segment in segments:
-        if segment.source or segment.text:
-            groups[-1].append(segment)
-        groups += [[] for _ in range(segment.source_gap.count("\n") // len(PARAGRAPH_BREAK))]
-    if len(groups) != count:
-        raise TilmachError(f"the source now has {len(groups)} paragraphs and its file has {count}; undo that change")
-    return groups

@@ -15,6 +15,7 @@ from ..text.script_names import CYRILLIC
 from ..translation.detection import SAMPLE_LENGTH, likelier_language
 from ..translation.resources.library import library_at
 from . import exchange
+from .batch import FolderJob
 from .document.document import Languages
 from .memory import termbase
 from .memory.assistant import Assistant
@@ -28,7 +29,8 @@ class Service:
     file_suffixes = exchange.FILE_SUFFIXES
     import_file = staticmethod(exchange.import_file)
     export_file = staticmethod(exchange.export_file)
-    is_structured = staticmethod(exchange.is_structured)
+    file_facts = staticmethod(exchange.file_facts)
+    folder_job = FolderJob
 
     search_words = staticmethod(termbase.search)
     word_to_add = staticmethod(termbase.word_to_add)

@@ -41,6 +41,7 @@ class _Fit(NamedTuple):
 
 class ForeignPassages:
     def __init__(self, paragraphs: Sequence[Sequence[Piece]], language: str, default_mark: str) -> None:
+        self._trusts_no_mark = not language
         self.kept_marks: set[str] = set()
         self.wrong_marks: set[str] = set()
         self._texts: dict[str, list[str]] = defaultdict(list)
@@ -67,7 +68,7 @@ class ForeignPassages:
         texts = ["", *("".join(piece.text for piece in row) for _, row in rows), ""]
         result: list[Piece] = []
         for (mark, row), before, text, after in zip(rows, texts, texts[1:], texts[2:], strict=False):
-            if not mark or language_of(mark) == self._language:
+            if not mark or language_of(mark) == self._language or (self._trusts_no_mark and mark != PROTECTED):
                 result += row
             elif mark == PROTECTED or not (_joins(before, text) or _joins(text, after) or self._is_own(mark, text)):
                 report(text, Reason.PROTECTED if mark in (PROTECTED, NO_LANGUAGE) else Reason.FOREIGN)

@@ -153,7 +153,7 @@ class Subtitles(ParsedFile):
         inner = self._dialect.markup.split(text)
         # The margins are put aside as if they were markup, so that they stay and do not double the joining space.
         parts = self._parts[spoken.line] = [line[:start], *inner, line[start + len(text) :]]
-        pieces = []
+        pieces: list[Piece] = []
         for at, part in enumerate(inner):
             if at % 2:
                 pieces += filter(None, [self._dialect.shown(part)])

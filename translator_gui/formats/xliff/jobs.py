@@ -46,10 +46,10 @@ def as_job(
     holder = etree.SubElement(etree.SubElement(file, _X + "header"), _X + "skl")
     stored = etree.SubElement(holder, _X + "internal-file", form="base64")
     # XML parsers limit the length of one text, so comments part it.
-    for start in range(0, len(skeleton.data), _CHUNK):
+    stored.text = base64.encodebytes(skeleton.data[:_CHUNK]).decode()
+    for start in range(_CHUNK, len(skeleton.data), _CHUNK):
         stored.append(comment := etree.Comment(""))
         comment.tail = base64.encodebytes(skeleton.data[start : start + _CHUNK]).decode()
-    stored.text, stored[:] = stored[0].tail if len(stored) else "", stored[1:]
     body = etree.SubElement(file, _X + "body")
     for number, unit in enumerate(units, 1):
         if unit.source.strip():

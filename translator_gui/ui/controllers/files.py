@@ -1,19 +1,23 @@
 """Opening, saving and exporting, and asking before work is left behind."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ...errors import AmbiguousEncoding, TilmachError
+from ...formats.document import Untranslated
 from ...storage import is_same_file, real_path
+from ...text.script_names import LATIN
 from ...translation.resources.catalogue import shipped_catalogue
 from ...workbench.document import project_file
-from ...workbench.document.document import Document
+from ...workbench.document.document import Document, Languages
 from ...workbench.document.paragraphs import segments_of
 from ...workbench.settings import Settings
 from ..dialogs.encoding import choose_encoding
+from ..dialogs.folder import FolderDialog
+from ..dialogs.untranslated import show_untranslated
 from ..editor.bars import Notice
 from ..session import Session
 from ..toolkit.widgets import ask, tell
@@ -21,6 +25,7 @@ from ..toolkit.wording import tr
 from .waiting import wait_for_translation
 
 MOST_RECENT_FILES = 8
+_PLAIN_TEXT, _FROM_MSGSTR = "text", "po-msgstr"
 
 
 class Files(QObject):
@@ -34,6 +39,8 @@ class Files(QObject):
         """Of the `.tilmach` file."""
         self.notice = Notice()
         self._imported: Path | None = None
+        self._outputs: Sequence[tuple[str, str]] = ()
+        self.untranslated: Sequence[Untranslated] = ()
         self._digest = b""
         """Of the `.tilmach` file, as this window last read or wrote it."""
         self._saved_revision: object = session.document.revision
@@ -63,10 +70,15 @@ class Files(QObject):
     def show_saved(self, saved: project_file.Saved, path: Path | None, *, is_modified: bool = False) -> None:
         for code in saved.languages[:2]:
             shipped_catalogue().require(code)
-        is_structured = saved.original is not None and self._session.service.is_structured(saved.original)
-        document = Document(saved.languages, saved.segments, saved.shelf, is_structured=is_structured)
+        facts = saved.original and self._session.service.file_facts(saved.original, saved.segments)
+        is_structured, units, self.untranslated, self._outputs = facts or (False, (), (), ())
+        document = Document(saved.languages, saved.segments, saved.shelf, is_structured=is_structured, units=units)
+        document.on_lock = lambda: self.said.emit(tr("The file locks this text, so it cannot be changed."))
         self.path, self._imported, self._digest = path, None, saved.digest
         self.notice.hide()
+        if self.untranslated:
+            message = tr("Passages of this file that stay untranslated: {count}").format(count=len(self.untranslated))
+            self.notice.say(message, tr("&List them"), self.list_untranslated)
         self._saved_revision = None if is_modified else document.revision
         self._session.open(document, saved.original)
         self.changed.emit()
@@ -75,7 +87,22 @@ class Files(QObject):
         if self.may_leave():
             self.show_text("")
 
+    def list_untranslated(self) -> None:
+        show_untranslated(self._parent, self.untranslated)
+
+    def translate_folder(self, folder: Path | None = None) -> None:
+        dialog = FolderDialog(self._parent, self._session, folder or self._folder, is_chosen=folder is not None)
+        dialog.exec()
+        dialog.deleteLater()
+
+    def open_as_text(self) -> None:
+        if (path := self.ask_to_open(f"{tr('Plain text')} (*)")) and self.may_leave():
+            self.attempt(lambda: self._import(path, _PLAIN_TEXT))
+
     def open(self, path: Path | None = None) -> None:
+        if path and path.is_dir():
+            self.translate_folder(path)
+            return
         suffixes = " ".join(f"*{suffix}" for suffix in (project_file.SUFFIX, *self._session.service.file_suffixes))
         path = path or self.ask_to_open(f"{tr('Documents')} ({suffixes})")
         if path and self.may_leave() and self.attempt(lambda: self._read(path)):
@@ -105,8 +132,10 @@ class Files(QObject):
         document, original = self._session.document, self._session.original
         if not wait_for_translation(self._session, self._parent):
             return
-        name = Path(original.name if original else Path(self.name or tr("Untitled")).stem + ".txt")
-        path = self.ask_to_save(f"{name.stem}.{document.languages.target}{name.suffix or '.txt'}", tr("Translation"))
+        stem = Path(original.name if original else self.name or tr("Untitled")).stem
+        outputs = self._outputs or self._session.service.file_facts(None, ()).outputs
+        kinds = {suffix: tr("Plain text") if suffix == ".txt" else name for name, suffix in outputs}
+        path = self._ask_to_save(f"{stem}.{document.languages.target}{outputs[0][1]}", tr("Translation"), kinds)
         if path and any(is_same_file(path, known) for known in (self._imported, self.path) if known):
             tell(self._parent, tr("This is the file that you are translating. Choose another name."))
         elif path and self.attempt(
@@ -134,12 +163,20 @@ class Files(QObject):
         return Path(name) if name else None
 
     def ask_to_save(self, name: str, kind: str) -> Path | None:
-        suffix = Path(name).suffix
-        chosen, _ = QFileDialog.getSaveFileName(self._parent, kind, str(self._folder / name), f"{kind} (*{suffix})")
-        if not chosen or Path(chosen).suffix.lower() == suffix.lower():
+        return self._ask_to_save(name, kind, {Path(name).suffix: kind})
+
+    def _ask_to_save(self, name: str, title: str, kinds: dict[str, str]) -> Path | None:
+        """`kinds` are the names of the formats on offer, by suffix."""
+        filters = {f"{kind} (*{suffix})": suffix for suffix, kind in kinds.items()}
+        chosen, picked = QFileDialog.getSaveFileName(self._parent, title, str(self._folder / name), ";;".join(filters))
+        usual, typed = Path(name).suffix, Path(chosen).suffix.lower()
+        suffix = filters.get(picked, usual)
+        # Not every dialog changes the ending when another format is picked.
+        is_left_over = typed == usual.lower() and suffix != usual
+        if not chosen or (typed in map(str.lower, kinds) and not is_left_over):
             return Path(chosen) if chosen else None
-        # The dialog asked about the name without its ending.
-        path = Path(chosen + suffix)
+        # The dialog asked about another name.
+        path = Path(chosen).with_suffix(suffix) if is_left_over else Path(chosen + suffix)
         question = tr("{name} exists. Replace it?").format(name=path.name)
         return path if not path.exists() or ask(self._parent, question, [tr("Replace")]) == 0 else None
 
@@ -165,20 +202,42 @@ class Files(QObject):
         if path.suffix.lower() == project_file.SUFFIX:
             self.show_saved(project_file.load(path), path)
             return True
+        return self._import(path)
+
+    def _import(self, path: Path, key: str | None = None) -> bool:
         languages = self._session.document.languages
         try:
-            imported = self._session.service.import_file(path, languages.source)
+            imported = self._session.service.import_file(path, languages.source, None, key)
         except AmbiguousEncoding as doubt:
             if (encoding := choose_encoding(self._parent, path.name, doubt.previews)) is None:
                 return False
-            imported = self._session.service.import_file(path, languages.source, encoding)
-        self.show_saved(project_file.Saved(languages, tuple(segments_of(imported.source)), imported.original), None)
+            imported = self._session.service.import_file(path, languages.source, encoding, key)
+        if imported.offers_msgstr:
+            question = tr("{name} already has translations. What is to be translated?").format(name=path.name)
+            answers = [tr("The &missing messages"), tr("Its &translations, into another language")]
+            if (answer := ask(self._parent, question, answers)) is None:
+                return False
+            if answer == 1:
+                imported = self._session.service.import_file(
+                    path, languages.source, imported.original.encoding, _FROM_MSGSTR
+                )
+        languages = _as_stated(languages, *imported.languages)
+        self.show_saved(project_file.Saved(languages, tuple(imported.segments), imported.original), None)
         self._imported = path
         return True
 
     def _remember(self, path: Path) -> None:
         recent = dict.fromkeys([real_path(path), *self.recent])
         self._settings.set(recent=[str(one) for one in recent][:MOST_RECENT_FILES])
+
+
+def _as_stated(present: Languages, source: str, target: str) -> Languages:
+    """With the languages that a bilingual file names."""
+    source = source or next(code for code in present[:2] if code != target)
+    target = target if target not in ("", source) else next(code for code in present[1::-1] if code != source)
+    if (source, target) == present[:2]:
+        return present
+    return present._replace(source=source, target=target, script=LATIN, subject="")
 
 
 def _changed_on_disk(path: Path) -> str:

@@ -128,6 +128,7 @@ class Editor(QSplitter):
         self.panel.show_matches(
             segment.source, assistant.matches(segment.source) if assistant and segment.source else ()
         )
+        self.panel.show_notes(self._session.document.unit_of(min(self.index, len(self._session.document.segments) - 1)))
         for first, second in pairwise([self.source, self.target, *self.strip.boxes(), self.panel]):
             QWidget.setTabOrder(first, second)
 

@@ -15,6 +15,7 @@ from ..toolkit.theme import colours
 from ..toolkit.wording import tr
 
 if TYPE_CHECKING:
+    from ...formats.document import TextUnit
     from ...translation.sentence import Link, Option
     from ...workbench.memory.assistant import Match
 
@@ -32,6 +33,9 @@ class SidePanel(QTabWidget):
             page.setAccessibleName(name)
             page.setOpenLinks(False)
             self.addTab(page, name)
+        self.notes = QTextBrowser()
+        self.notes.setAccessibleName(tr("Notes"))
+        self.setTabVisible(self.addTab(self.notes, tr("Notes")), False)
         self.memory.anchorClicked.connect(self._use_match)
 
     def explain(self, link: Link | None, option: Option | None) -> None:
@@ -62,6 +66,13 @@ class SidePanel(QTabWidget):
         """Above what `explain` has shown, why the sentence is marked."""
         heading = _quiet(tr("Your translation was made for another source text:"))
         self.why.setHtml(f"<p>{heading}<br>{_differences(old_source, source)}</p>{self._explanation}")
+
+    def show_notes(self, unit: TextUnit | None) -> None:
+        """What the file says of the present paragraph: where it stands, and its notes for the translator."""
+        tab, notes = self.indexOf(self.notes), unit.notes if unit else ()
+        self.notes.setPlainText("\n\n".join(filter(None, (unit.label, *notes))) if unit else "")
+        self.setTabText(tab, tr("Notes") + (f" {len(notes)}" if notes else ""))
+        self.setTabVisible(tab, unit is not None)
 
     def show_matches(self, source: str, matches: Iterable[Match]) -> None:
         self.matches = list(matches)

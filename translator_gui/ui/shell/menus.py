@@ -62,12 +62,15 @@ class Menus:
     def _fill_file(self, menu: QMenu, files: Files) -> None:
         self._add(menu, tr("New"), files.new, "Ctrl+N")
         self._add(menu, tr("Open…"), files.open, "Ctrl+O")
+        self._add(menu, tr("Open as plain text…"), files.open_as_text)
         self.recent = menu.addMenu(tr("Recent files"))
         menu.aboutToShow.connect(lambda: self._list_recent(files))
         menu.addSeparator()
         self._add(menu, tr("Save"), files.save, "Ctrl+S")
         self._add(menu, tr("Save as…"), lambda: files.save(anew=True), "Ctrl+Shift+S")
         self._add(menu, tr("Export the translation…"), files.export, "Ctrl+Shift+E")
+        self._add(menu, tr("Text that stays untranslated…"), files.list_untranslated)
+        self._add(menu, tr("Translate a folder…"), files.translate_folder, "Ctrl+Shift+O")
         menu.addSeparator()
         self._add(menu, tr("Quit"), self._window.close, "Ctrl+Q")
 

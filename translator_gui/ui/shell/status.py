@@ -60,7 +60,9 @@ class StatusBar(QStatusBar):
             tr("{count} unknown").format(count=unknown),
             tr("{count} of {total} confirmed").format(count=statistics.confirmed, total=total),
         ]
-        if segment.state is State.CHANGED:
+        if self._session.document.is_locked(index):
+            facts.append(tr("locked"))
+        elif segment.state is State.CHANGED:
             facts.append(tr("The source changed after you edited this: confirm it, or reset it with Ctrl+R"))
         elif segment.state is State.REMEMBERED:
             facts.append(tr("from the memory"))

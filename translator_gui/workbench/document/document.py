@@ -8,13 +8,15 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from ...formats.document import TextUnit, UnitState
 from ...text.script_names import LATIN
 from . import source_edits, target_edits
-from .paragraphs import margin, segments_of
+from .paragraphs import PARAGRAPH_BREAK, margin, segments_of
 from .pending import SEGMENTS_BEFORE, Answer, Request, answered, run_around, still_fits
 from .segment import Pending, Segment, Spot
 from .shelf import Shelf
 from .statistics import Statistics
+from .units import paragraph_numbers, segments_of_units
 
 MOST_UNDO_STEPS = 500
 
@@ -52,12 +54,19 @@ class Document:
         shelf: Shelf | None = None,
         *,
         is_structured: bool = False,
+        units: Sequence[TextUnit | None] = (),
     ) -> None:
         self.snapshot = Snapshot(
             languages, tuple(segments) or (margin(""),), {languages[:3]: shelf or Shelf()}, object()
         )
         self.is_structured = is_structured
         """Its paragraphs have places in a file, so none may be added or removed."""
+        self.units = units
+        """For each paragraph of such a file, what the file says of it."""
+        self._paragraph_numbers: dict[str, int] = {}
+        self._has_locks = any(unit and unit.state is UnitState.LOCKED for unit in units)
+        self.on_lock: Callable[[], None] = lambda: None
+        """Called when a change is refused because its unit is locked."""
         self.statistics = Statistics(self.segments)
         self.on_change: Callable[[], None] = lambda: None
         self._undone: list[Snapshot] = []
@@ -100,12 +109,28 @@ class Document:
     def index_of(self, segment_id: str) -> int | None:
         return next((index for index, segment in enumerate(self.segments) if segment.id == segment_id), None)
 
+    def unit_of(self, index: int) -> TextUnit | None:
+        if not self.units:
+            return None
+        # A segment never leaves its paragraph.
+        if self.segments[index].id not in self._paragraph_numbers:
+            ids = (segment.id for segment in self.segments)
+            self._paragraph_numbers = dict(zip(ids, paragraph_numbers(self.segments), strict=True))
+        number = self._paragraph_numbers[self.segments[index].id]
+        return self.units[number] if number < len(self.units) else None
+
+    def is_locked(self, index: int) -> bool:
+        return self._has_locks and (unit := self.unit_of(index)) is not None and unit.state is UnitState.LOCKED
+
     # What the person does.
 
     def edit_source(self, start: Spot, end: Spot, text: str) -> bool:
         """False if it is refused, for changing the paragraphs of a file with structure."""
         if self.is_structured and source_edits.changes_paragraphs(self.segments, start, end, text):
             return False
+        if any(map(self.is_locked, range(start.segment, end.segment + 1))):
+            self.on_lock()
+            return True
         returning = self.shelf.cut_out_with(text)
         edit = source_edits.edit_source(self.segments, start, end, text, returning)
         shelf = self.shelf.without([segment.id for _, segment in returning]).with_removal(edit.removal)
@@ -128,6 +153,10 @@ class Document:
 
     def update(self, changed: Mapping[int, Segment], burst: object = None, effect: Effect | None = None) -> None:
         """One step of the history. Steps in a row with the same `burst` are undone together."""
+        locked = set(filter(self.is_locked, changed))
+        if any(changed[index].whole_text != self.segments[index].whole_text for index in locked):
+            self.on_lock()
+        changed = {index: segment for index, segment in changed.items() if index not in locked}
         segments = list(self.segments)
         for index, segment in changed.items():
             segments[index] = segment
@@ -164,7 +193,11 @@ class Document:
         """Work that no longer applies is shelved, and comes back with its languages and its sentence."""
         shelved = self.shelf.with_removed(segment for segment in self.segments if segment.source)
         shelves = {**self.snapshot.shelves, self.languages[:3]: shelved}
-        self._commit(Snapshot(languages, tuple(segments_of(source)), shelves, None))
+        sources = source.split(PARAGRAPH_BREAK)
+        # A bilingual file's own translations stay.
+        has_own = len(sources) == len(self.units) and all(map(str.strip, sources))
+        segments = segments_of_units(self.units, sources) if has_own else segments_of(source)
+        self._commit(Snapshot(languages, tuple(segments), shelves, None))
 
     @property
     def can_undo(self) -> bool:

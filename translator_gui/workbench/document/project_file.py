@@ -30,6 +30,10 @@ class Original(NamedTuple):
     name: str
     content: bytes
     encoding: str | None = None
+    format: str | None = None
+    """Its key. Release 0.1.0 stored none."""
+    language: str = ""
+    """The source language that it was read for, which decided what is foreign in it."""
 
 
 class Saved(NamedTuple):
@@ -77,7 +81,9 @@ def load(path: Path) -> Saved:
         original = content.get("original")
         if original is not None:
             encoding = original["encoding"] and _text(original["encoding"])
-            original = Original(_text(original["name"]), base64.b64decode(original["content"], validate=True), encoding)
+            data, key = base64.b64decode(original["content"], validate=True), original.get("format")
+            language = _text(original.get("language", ""))
+            original = Original(_text(original["name"]), data, encoding, key and _text(key), language)
     except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError):
         raise TilmachError(f"{path} is damaged, or is not a Tilmach document; it was left as it is") from None
     return Saved(languages, tuple(segments), original, shelf, _digest(read))
