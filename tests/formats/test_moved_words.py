@@ -91,7 +91,7 @@ def test_a_moved_verb_in_docx(desk, body, expected):
 @pytest.mark.parametrize(
     ("body", "expected"),
     [
-        ("O <text:span>dedi</text:span> ki, pul yoxdur.", "O, para olmadığını *söyledi*."),
+        ("Müəllim <text:span>dedi</text:span> ki, pul yoxdur.", "Öğretmen, para olmadığını *söyledi*."),
         ("<text:a><text:span>Dedi</text:span></text:a> ki, pul yoxdur.", "Para olmadığını [*söyledi*]."),
         ("Dedi ki, <text:span>pul yoxdur.</text:span>", "*Para olmadığını* söyledi*.*"),
         ("<text:span>Dedi</text:span><text:note/> ki, pul yoxdur.", "Para olmadığını *söyledi*¹."),

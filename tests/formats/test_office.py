@@ -57,7 +57,7 @@ def test_spans_and_links_follow_their_words_in_odt(desk):
     root = etree.fromstring(desk.parts(desk.translate(desk.samples / "school.odt"))["content.xml"])
     assert ["".join(one.itertext()) for one in root.iter("{*}span", "{*}a")][:3] == [
         "məktəbə",
-        "çox erkən",
+        "çox tez",
         "bu kitabı",
     ]
 

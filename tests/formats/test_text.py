@@ -22,7 +22,7 @@ UNICODE = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 @pytest.mark.parametrize(
     ("language", "text", "encoding"),
     [
-        *(("tr", TURKISH, encoding) for encoding in (*UNICODE, "cp1254", "iso-8859-9")),
+        *(("tr", TURKISH, encoding) for encoding in (*UNICODE, "cp1254", "iso-8859-9", "cp857")),
         ("tr", "“Merhaba” dedi…", "cp1254"),
         ("tr", "Ali’nin evi 20° oldu.", "cp1254"),
         ("tr", "José geldi.", "cp1254"),
@@ -74,7 +74,7 @@ def test_srt_keeps_everything_but_its_words(desk):
     path = desk.samples / "school.srt"
     assert desk.source(path).split("\n\n")[0] == "Çocuklar okula bugün çok erken gitti."
     expected = path.read_text("utf-8")
-    words = "Çocuklar:Uşaqlar,okula:məktəbə,bugün çok:bu gün çox,erken gitti:erkən getdi,Öğretmen geldi:Müəllim gəldi"
+    words = "Çocuklar:Uşaqlar,okula:məktəbə,bugün çok:bu gün çox,erken gitti:tez getdi,Öğretmen geldi:Müəllim gəldi"
     for pair in [*words.split(","), "Soğuk:Soyuq"]:
         expected = expected.replace(*pair.split(":"))
     assert desk.translate(path).read_text("utf-8") == expected
@@ -84,7 +84,7 @@ def test_webvtt_keeps_its_header_notes_and_voices(desk):
     path = desk.samples / "school.vtt"
     assert desk.source(path) == "Çocuklar okula erken gitti.\n\nEkmek & su."
     expected = path.read_text("utf-8")
-    for pair in ("Çocuklar:Uşaqlar", "okula:məktəbə", "erken gitti:erkən getdi", "Ekmek:Çörək"):
+    for pair in ("Çocuklar:Uşaqlar", "okula:məktəbə", "erken gitti:tez getdi", "Ekmek:Çörək"):
         expected = expected.replace(*pair.split(":"))
     assert desk.translate(path).read_text("utf-8") == expected
 

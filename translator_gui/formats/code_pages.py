@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from ..morphology.language import Language
 from ..text.normalise import has_cyrillic, is_cyrillic
@@ -14,7 +15,8 @@ LEAST_FIT = 0.5
 LEAST_LEAD = 0.2
 """For each word that two code pages read differently."""
 _BETWEEN_WORDS = re.compile("[\xa0«»°·‘’“”„–—…•´]")
-_CONTROL = re.compile("[\x80-\x9f]")
+# Controls, and the frames that console code pages draw.
+_NOT_IN_TEXT = re.compile("[\x80-\x9f\u2500-\u25a0]")
 
 
 def known_code_pages(codes: Sequence[str]) -> list[str]:
@@ -45,7 +47,7 @@ def clear_code_page(words: Sequence[bytes], pages: Sequence[str], codes: Sequenc
 
 
 def _score(text: str, languages: Sequence[Language]) -> float:
-    if _CONTROL.search(text):
+    if _NOT_IN_TEXT.search(text):
         return IMPOSSIBLE
     words = [word for word in _BETWEEN_WORDS.split(text) if not word.isascii()]
     return min((max(_word_score(word, language) for language in languages) for word in words), default=POSSIBLE)
@@ -54,6 +56,8 @@ def _score(text: str, languages: Sequence[Language]) -> float:
 def _word_score(word: str, language: Language) -> float:
     if not word.isalpha():
         return POSSIBLE if len(word) == 1 else IMPOSSIBLE
+    if any(before.islower() and sign.isupper() and not sign.isascii() for before, sign in pairwise(word)):
+        return IMPOSSIBLE
     if has_cyrillic(word):
         if not all(map(is_cyrillic, word)):
             return IMPOSSIBLE
