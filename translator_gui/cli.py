@@ -24,6 +24,8 @@ _COMMANDS = {
     "transliterate": "language",
     "words": "personal",
     "memory": "personal",
+    "learn": "personal",
+    "profile": "personal",
     "check": "language",
 }
 _ENCODING_HELP = "of the input, where it is not found by itself"
@@ -100,17 +102,17 @@ def _parser() -> argparse.ArgumentParser:
             one.add_argument("--lang", required=True, metavar="L", help="the language's code")
         return one
 
-    def exchange(name: str, summary: str) -> argparse.ArgumentParser:
+    def personal(name: str, summary: str) -> argparse.ArgumentParser:
         one = choices.add_parser(name, help=summary, description=summary)
-        one.add_argument("action", choices=("import", "export"))
-        one.add_argument("file", type=Path, metavar="FILE")
         one.add_argument("--encoding", metavar="NAME", help=_ENCODING_HELP)
+        _add_profile(one)
         return one
 
     translate = command("translate", "translate text line for line, a document, or a folder", has_language=False)
     _add_pair(translate)
     translate.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file or folder; .xlf makes an XLIFF job")
     translate.add_argument("--msgstr", action="store_true", help="in a PO file, translate each msgstr, not its msgid")
+    _add_profile(translate)
     translate.add_argument("--json", action="store_true", help="one object per line, with every unit's options")
     translate.add_argument("--explain", action="store_true", help="give each option's morphemes, entries and rules")
     translate.add_argument("--subject", metavar="NAME", help="what the text is about, such as sport")
@@ -121,18 +123,55 @@ def _parser() -> argparse.ArgumentParser:
     analyze.add_argument("--guess", action="store_true", help="add guesses for unknown words and names")
 
     command("generate", "print the forms of each analysis, standard first")
-    command("spell", "print each misspelling with its place and suggestions; exit with 1 if there is any")
+    _add_profile(command("spell", "print each misspelling with its place and suggestions; exit with 1 if there is any"))
 
     transliterate = command("transliterate", "write text in the language's other script")
     transliterate.add_argument("--to", dest="script", choices=(LATIN, CYRILLIC), required=True)
 
-    _add_pair(exchange("words", "import or export the personal dictionary, as a table"))
-    exchange("memory", "import or export the translation memory, as TMX")
+    words = personal("words", "import the glossary from a table or from TBX, or export it")
+    words.add_argument("action", choices=("import", "export"))
+    words.add_argument("file", type=Path, metavar="FILE")
+    _add_pair(words)
+
+    memory = personal("memory", "import or export the translation memory as TMX, or search it for any form of words")
+    memory.add_argument("action", choices=("import", "export", "search"))
+    memory.add_argument("file", nargs="+", metavar="FILE|TEXT")
+
+    learn = personal("learn", "learn from past translations: a file of pairs, or a text and its translation")
+    learn.add_argument("file", type=Path, metavar="FILE", help="two columns, TMX, XLIFF or PO; or else the source text")
+    learn.add_argument("translation", nargs="?", type=Path, metavar="TRANSLATION")
+    _add_pair(learn)
+
+    summary = 'manage the profiles; the default one is called ""'
+    _add_profile_actions(choices.add_parser("profile", help=summary, description=summary))
 
     summary = "compile the lexicons, run their examples and report each fault"
     check = choices.add_parser("check", help=summary, description=summary)
     check.add_argument("folder", nargs="?", type=Path, metavar="FOLDER", help="the lexicons, or one language or pair")
     return parser
+
+
+def _add_profile_actions(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(dest="action", metavar="ACTION", required=True)
+
+    def action(name: str, summary: str) -> argparse.ArgumentParser:
+        one = actions.add_parser(name, help=summary, description=summary)
+        one.add_argument("name", metavar="NAME")
+        return one
+
+    actions.add_parser("list", help="print the names of the profiles")
+    action("copy", "copy a profile").add_argument("new_name", metavar="NEW")
+    action("rename", "rename a profile").add_argument("new_name", metavar="NEW")
+    action("delete", "delete a profile, with all that it has")
+    action("export", "write a profile to a file").add_argument("file", type=Path, metavar="FILE")
+    action("import", "make a new profile of an exported one").add_argument("file", type=Path, metavar="FILE")
+    action("sources", "say which other profiles it reads").add_argument("others", nargs="*", metavar="OTHER")
+    action("imports", "print the number, date, size and name of each imported file")
+    action("take-back", "delete all that an import brought").add_argument("number", type=int, metavar="NUMBER")
+
+
+def _add_profile(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--profile", default="", metavar="NAME", help="whose glossary, memory and lessons to use")
 
 
 def _add_pair(parser: argparse.ArgumentParser) -> None:

@@ -7,11 +7,17 @@ import pytest
 from translator_gui.errors import TilmachError
 from translator_gui.translation.lexical.user_dictionary import PersonalWord, Side
 from translator_gui.translation.resources.library import library_at
-from translator_gui.workbench import exchange
+from translator_gui.workbench.memory.glossary_files import export_words, import_words
+from translator_gui.workbench.memory.memory_files import export_memory, import_memory
 from translator_gui.workbench.memory.store import Store
+from translator_gui.workbench.memory.units import whole_memory
 
 PAIR = ("tr", "az")
 ROWS = "ışık\tçıraq\tNoun\ngöçmen kuş\tuçan quş\tNoun\n"
+
+
+def units(store):
+    return [unit[:4] for unit in whole_memory(store.database)]
 
 
 def lemmas(store):
@@ -34,16 +40,8 @@ def lemmas(store):
     ],
 )
 def test_a_table_is_read_however_it_was_saved(desk, content):
-    assert exchange.import_words(desk.file("a.csv", content), PAIR, Store()) == 2
+    assert import_words(desk.file("a.csv", content), PAIR, Store()).imported == 2
     assert lemmas(Store()) == [tuple(row.split("\t")) for row in ROWS.splitlines()]
-
-
-@pytest.mark.parametrize("row", ["ev\tev\tNuon", "ev\tev", "ev\t\tNoun", "=A1\tev\tNoun", "ev\tev\tNoun\tnonsense"])
-def test_a_bad_row_stops_the_whole_import(desk, row):
-    for content, number in ((f"{ROWS}\n{row}", 4), (f"{row}\n{ROWS}", 1)):
-        with pytest.raises(TilmachError, match=f"row {number}: "):
-            exchange.import_words(desk.file("a.tsv", content), PAIR, Store())
-    assert lemmas(Store()) == []
 
 
 @pytest.mark.parametrize("name", ["a.tsv", "a.csv"])
@@ -55,9 +53,9 @@ def test_marks_and_hidden_rows_survive_and_no_cell_is_a_formula(desk, name):
     ]
     Store().change_words(add=words)
     other = Store(desk.folder / "other.sqlite3")
-    assert exchange.export_words(desk.folder / name, PAIR, Store()) == 2
+    assert export_words(desk.folder / name, PAIR, Store()) == 2
     assert (desk.folder / name).read_text("utf-8-sig").startswith("'-ev")
-    assert exchange.import_words(desk.folder / name, PAIR, other) == 2
+    assert import_words(desk.folder / name, PAIR, other).imported == 2
     assert other.words(PAIR) == words
 
 
@@ -67,18 +65,19 @@ def test_marks_and_hidden_rows_survive_and_no_cell_is_a_formula(desk, name):
 )
 def test_tmx_is_read_as_other_programs_write_it(desk, encoding, declared):
     text = (desk.samples / "memory.tmx").read_text("utf-8").replace("UTF-8", declared).replace("\n", " \r\n")
-    assert exchange.import_memory(desk.file("a.tmx", text.encode(encoding, "xmlcharrefreplace")), Store()) == 4
-    assert Store().whole_memory()[0] == ("tr", "az", "Çocuklar okula gitti.", "Balalar dərsə getdi.")
-    assert Store().memory(("crh", "tk")) == {"Suvuq suv.": "Sowuk suw."}
+    assert import_memory(desk.file("a.tmx", text.encode(encoding, "xmlcharrefreplace")), Store()) == 4
+    assert units(Store())[0] == ("tr", "az", "Çocuklar okula gitti.", "Balalar dərsə getdi.")
+    assert ("tk", "crh", "Sowuk suw.", "Suvuq suv.") in units(Store())
 
 
 @pytest.mark.parametrize("rows", [[], [("tr", "az", "<b>a</b> & b", "]]> &amp;"), ("tk", "tr", "Suw.", "Su.")]])
 def test_the_memory_survives_a_round_trip(desk, rows):
-    Store().remember(rows)
+    for row in rows:
+        Store().confirm(row[:2], *row[2:], [])
     other = Store(desk.folder / "other.sqlite3")
-    assert exchange.export_memory(desk.folder / "a.tmx", Store()) == len(rows)
-    assert exchange.import_memory(desk.folder / "a.tmx", other) == len(rows)
-    assert other.whole_memory() == rows
+    assert export_memory(desk.folder / "a.tmx", Store()) == len(rows)
+    assert import_memory(desk.folder / "a.tmx", other) == len(rows)
+    assert units(other) == rows
 
 
 @pytest.mark.parametrize(
@@ -93,4 +92,4 @@ def test_the_memory_survives_a_round_trip(desk, rows):
 )
 def test_a_bad_memory_is_refused(desk, content, cause):
     with pytest.raises(TilmachError, match=cause):
-        exchange.import_memory(desk.file("a.tmx", content), Store())
+        import_memory(desk.file("a.tmx", content), Store())

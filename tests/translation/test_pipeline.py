@@ -6,7 +6,8 @@ import shutil
 import pytest
 
 from translator_gui import TilmachError, Translator
-from translator_gui.translation.disambiguation.adaptation import LearnedPicks, Usage
+from translator_gui.translation.disambiguation.adaptation import Lessons
+from translator_gui.translation.lesson import Lesson
 from translator_gui.translation.lexical.user_dictionary import PersonalWord, PersonalWords, Side
 from translator_gui.translation.profile import Profile
 from translator_gui.translation.translator import PersonalTranslator
@@ -103,7 +104,8 @@ def test_personal_words_stay_ahead_of_a_sense_that_a_rule_prefers(lexicons):
 def test_learned_picks_override_by_name_and_only_for_their_own_translator():
     translator = PersonalTranslator("tr", "az")
     (earlier,) = translator.sentences("Komutan gitti.")
-    translator.use(Profile(picks=LearnedPicks([Usage("komutan", "Noun", "", "komandan", "", "gel", True)])))
+    word = PersonalWord(Side("tr", "komutan"), Side("az", "komandan"), "Noun")
+    translator.use(Profile(lessons=Lessons([Lesson(word, "", 1, 1, {">gel": 1})])))
 
     beside, elsewhere = first_unit(translator, "Komutan geldi."), first_unit(translator, "Komutan gitti.")
     assert beside.options[0].text == elsewhere.options[0].text == "Komandan"

@@ -12,6 +12,7 @@ from translator_gui import TilmachError
 from translator_gui.workbench.document import project_file
 from translator_gui.workbench.document.document import Document, Languages
 from translator_gui.workbench.memory.assistant import Assistant
+from translator_gui.workbench.memory.profiles import Profiles
 from translator_gui.workbench.memory.store import Store
 from translator_gui.workbench.settings import Settings
 
@@ -45,11 +46,11 @@ def test_a_version_1_document_saved_in_the_middle_of_translating_keeps_all_typin
 
 def test_version_1_personal_data(home):
     shutil.copy(STORED / "personal-1.sqlite3", home / "personal.sqlite3")
-    assistant = Assistant(Languages("tr", "az"), Store())
+    assistant = Assistant(Languages("tr", "az"), Profiles())
 
     assert assistant.translator.translate("zımbırtağı komutanla") == "şımbıqı komandanla"
     assert assistant.translator.translate("çocuk") != "uşaq"
-    assert assistant.remembered("Komutan  geldi.") == "Komandan gəldi."
+    assert assistant.recall(assistant.translate("Komutan  geldi.")).text == "Komandan gəldi."
 
 
 def test_version_1_settings_and_keys_of_a_later_version_are_kept(home):

@@ -8,17 +8,17 @@ WIDTH = 30
 
 
 @contextmanager
-def progress_bar(count_work: Callable[[], int], *, is_wanted: bool = True) -> Iterator[Callable[[int], None]]:
+def progress_bar(count_work: Callable[[], int], *, is_wanted: bool = True) -> Iterator[Callable[[float], None]]:
     """Gives a function that adds to the work done. The bar shows only on a terminal, and leaves no trace."""
     is_shown = is_wanted and sys.stderr is not None and sys.stderr.isatty()
     total = max(count_work(), 1) if is_shown else 1
-    done, drawn = 0, ""
+    done, drawn = 0.0, ""
 
-    def advance(amount: int) -> None:
+    def advance(amount: float) -> None:
         nonlocal done, drawn
         if is_shown:
             done = min(done + amount, total)
-            bar = f"[{'#' * (WIDTH * done // total):-<{WIDTH}}] {100 * done // total:3}%"
+            bar = f"[{'#' * int(WIDTH * done / total):-<{WIDTH}}] {int(100 * done / total):3}%"
             if bar != drawn:
                 print(f"\r{bar}", end="", file=sys.stderr, flush=True)
                 drawn = bar

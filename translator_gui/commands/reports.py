@@ -7,7 +7,7 @@ from typing import Any
 
 from ..translation.sentence import Option
 from ..translation.status import Status
-from ..workbench.document.segment import Segment, State
+from ..workbench.document.segment import Recall, Segment
 
 
 def target_of(segments: Sequence[Segment]) -> str:
@@ -28,7 +28,7 @@ def explained(segments: Sequence[Segment]) -> str:
     rows = [target_of(segments)]
     for unit in (unit for segment in segments for unit in _units(segment, explain=True)):
         if any(map(str.isalnum, unit["source"])):
-            rows.append(f"  {unit['source']} ({'from the memory' if 'memory' in unit else unit['status']})")
+            rows.append(f"  {unit['source']} ({_origin(unit)})")
             for number, option in enumerate(unit["options"], 1):
                 rows.append(f"    {number}. {option['text']}")
                 rows += [
@@ -42,10 +42,9 @@ def _units(segment: Segment, explain: bool) -> list[dict[str, Any]]:
     sentence = segment.sentence
     if sentence is None:
         return []
-    if segment.state is State.REMEMBERED:
+    if recall := segment.recalled:
         place = {"source": sentence.source, "start": sentence.start, "end": sentence.end}
-        trust = {"status": Status.SURE, "doubtful": False, "confidence": 1.0, "memory": True}
-        return [place | trust | {"options": [_option(segment.text, None, explain)]}]
+        return [place | _trust(recall) | {"options": _recalled_options(segment, recall, explain)}]
     return [
         {"source": unit.source, "start": unit.start, "end": unit.end}
         | {"status": unit.status, "doubtful": unit.doubtful, "confidence": unit.confidence}
@@ -59,15 +58,39 @@ def _links(segment: Segment, offset: int, explain: bool) -> list[dict[str, Any]]
     sentence = segment.sentence
     if sentence is None:
         return []
-    if segment.state is State.REMEMBERED:
+    if recall := segment.recalled:
         place = {"start": sentence.start, "end": sentence.end, "target": [[offset, offset + len(segment.text)]]}
-        return [place | {"options": [_option(segment.text, None, explain)]}]
+        return [place | {"options": _recalled_options(segment, recall, explain)}]
     return [
         {"start": link.start, "end": link.end}
         | {"target": [[offset + start, offset + end] for start, end in link.target_spans]}
         | {"options": [_option(option.text, option, explain) for option in link.options]}
         for link in sentence.links
     ]
+
+
+def _trust(recall: Recall) -> dict[str, object]:
+    terms = {"missing_terms": recall.missing_terms} if recall.missing_terms else {}
+    if recall.percent == 100:
+        status = Status.AMBIGUOUS if terms else Status.SURE
+        return {"status": status, "doubtful": bool(terms), "confidence": 0.5 if terms else 1.0, "memory": True, **terms}
+    repair = {"source": recall.source, "percent": recall.percent, "patched": recall.patched}
+    return {"status": Status.AMBIGUOUS, "doubtful": True, "confidence": recall.percent / 100, "repair": repair, **terms}
+
+
+def _recalled_options(segment: Segment, recall: Recall, explain: bool) -> list[dict[str, object]]:
+    """Where the memory's text is in doubt, the machine's draft is offered after it."""
+    is_sure = recall.percent == 100 and not recall.missing_terms
+    texts = [segment.text] if is_sure or not segment.sentence else [segment.text, segment.sentence.target]
+    return [_option(text, None, explain) for text in dict.fromkeys(texts)]
+
+
+def _origin(unit: dict[str, Any]) -> str:
+    notes = ["from the memory" if "memory" in unit else unit["status"]]
+    if repair := unit.get("repair"):
+        patched = ", ".join(unit["options"][0]["text"][start:end] for start, end in repair["patched"])
+        notes = [f"repaired from {repair['source']!r}", f"patched: {patched}"]
+    return "; ".join([*notes, *(f"against the glossary: {term}" for term in unit.get("missing_terms", ()))])
 
 
 def _option(text: str, option: Option | None, explain: bool) -> dict[str, object]:

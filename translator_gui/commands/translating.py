@@ -18,7 +18,7 @@ from ..workbench.batch import FolderJob, as_asked, translated_file, translated_l
 from ..workbench.document.document import Languages
 from ..workbench.exchange import warnings_about
 from ..workbench.memory.assistant import Assistant
-from ..workbench.memory.store import Store
+from ..workbench.memory.profiles import Profiles
 from ..workbench.outcome import Verdict
 from ..writing.files import write_file
 from .progress import progress_bar
@@ -32,7 +32,8 @@ _STEPS_IN_A_FILE = 100
 
 def translate(options: Namespace) -> int:
     protect_input(options)
-    assistant = Assistant(Languages(options.source, options.target, options.script, options.subject or ""), Store())
+    languages = Languages(options.source, options.target, options.script, options.subject or "", options.profile)
+    assistant = Assistant(languages, Profiles())
     if is_folder(options):
         return _translate_folder(options, assistant)
     with opened_input(options, options.source) as opened:

@@ -1,6 +1,6 @@
 """How common a language's lemmas are, and what that adds to the cost of an analysis."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from ..rules.faults import Faults
@@ -23,6 +23,9 @@ class Frequencies:
         self._floor = attested[0] - 1
         # The commonest words enter a dictionary first, so one that was added after the count is fairly rare.
         self._default = attested[len(attested) // 3]
+
+    def lemmas(self, part: str) -> Iterable[str]:
+        return self._classes.get(part, {}).keys()
 
     def of(self, lemma: str, part: str) -> int:
         return max(self._classes.get(part, {}).get(lemma, self._default), self._floor)

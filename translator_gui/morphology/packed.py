@@ -90,7 +90,8 @@ class PackedTable(Mapping[_K, list[_T]]):
     def __setitem__(self, key: _K, items: list[_T]) -> None:
         self._added[key] = items
         self._chain.cache_clear()
-        vars(self).pop("_sieve", None)
+        if "_sieve" in vars(self):
+            self._sieve[hash(key) % _SIEVE_SIZE] = True
 
     def add(self, key: _K, item: _T) -> None:
         """Makes a new row, since the old one may be a copy's too."""
@@ -120,6 +121,9 @@ class PackedTable(Mapping[_K, list[_T]]):
     def copy(self) -> "PackedTable[_K, _T]":
         other = self.as_packed()
         other._added.update(self._added)
+        # A sieve may let more through than its table has, so copies share one.
+        if "_sieve" in vars(self):
+            vars(other)["_sieve"] = self._sieve
         return other
 
     def __reduce__(self) -> tuple[Any, ...]:

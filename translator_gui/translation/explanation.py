@@ -6,9 +6,10 @@ from pathlib import Path
 
 from ..rules.faults import Place
 from .decoding.hypothesis import Draft
-from .disambiguation.overrides import LEARNED_FAVOURITE, LEARNED_IN_CONTEXT, is_personal
+from .disambiguation.overrides import is_personal
 from .disambiguation.readings import Reading
 from .features import DECIMALS, differences
+from .lexical.user_dictionary import LEARNED
 from .status import Status
 
 
@@ -73,13 +74,11 @@ def _of_reading(reading: Reading) -> Iterator[tuple[str, str, Place | None]]:
         yield "spelling", reading.read_as.text, None
     yield "morphemes", f"{'·'.join(analysis.morphemes)} = {analysis}", None
     yield from reading.causes
-    if any(feature.name in (LEARNED_IN_CONTEXT, LEARNED_FAVOURITE) for feature in reading.features):
-        yield "learned", "picked before", None
     lemma = word.lemma
     if is_personal(reading):
         yield "personal", f"{lemma} → {word.target}", None
         return
-    for entry in word.entries if word.status is not Status.KEPT else ():
+    for entry in word.entries if word.status is not Status.KEPT and word.entries[0].place != LEARNED else ():
         sense = f" ({entry.sense})" if entry.sense else ""
         yield "entry" if entry.place.line else "guess", f"{lemma} → {entry.lemma}{sense}", entry.place
         lemma = entry.lemma

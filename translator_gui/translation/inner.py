@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from ..text.casing import Casing
-    from .disambiguation.adaptation import Usage
+    from .decoding.recipes import Work
     from .disambiguation.readings import Reading
+    from .pipeline import Route
     from .result import Result
     from .sentence import Option, Sentence, Unit
     from .translator import Translator
@@ -61,9 +62,13 @@ def readings_of(option: Option) -> list[Reading]:
     return option._readings
 
 
-def usages_of(option: Option) -> list[Usage]:
-    """What confirming it would teach: those of its words that had a choice."""
-    return option._usages
+def work_of(sentence: Sentence) -> Work:
+    """Its tokens with their ranked readings, and its draft."""
+    return sentence._worked_out()
+
+
+def route_of(owner: Sentence | Translator) -> Route:
+    return owner._recipe.route
 
 
 def spelling_of(option: Option) -> str:

@@ -16,6 +16,7 @@ class PersonalWord(NamedTuple):
     part: str
     hidden: bool = False
     """A shipped translation that the person does not want."""
+    note: str = ""
 
     def reversed(self) -> "PersonalWord":
         return self._replace(source=self.target, target=self.source)

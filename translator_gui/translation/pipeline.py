@@ -49,11 +49,18 @@ class Route:
 
     def with_profile(self, profile: Profile) -> "Route":
         if profile.words is not self.profile.words and (profile.words or self.profile.words):
+            if self.profile.words:
+                self._forget()
             return Route(self.codes, self._shipped, self.ranker, profile, self._onward)
         # Only the words change what is looked up, so all that is remembered still holds.
         route = copy(self)
         route.profile = profile
         return route
+
+    def _forget(self) -> None:
+        """Sentences keep the route that translated them, and a long job has a new one for each word that is learned."""
+        self.reader.forget()
+        self.forms.forget()
 
     def rank(self, cohorts: Sequence[Cohort], concepts_in_text: Counter[str]) -> Ranking:
         """A sentence's readings as the scorers rank them, and as the profile then overrides."""

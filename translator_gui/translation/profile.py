@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from .disambiguation.adaptation import LearnedPicks
+from .disambiguation.adaptation import Lessons
 from .disambiguation.overrides import is_personal, personal_words_first
 from .disambiguation.readings import Reading
 from .disambiguation.scorer import Cohort
@@ -16,7 +16,7 @@ class Profile:
     """For one source and target. To learn more is to make a new profile, so earlier sentences stay as they were."""
 
     words: PersonalWords = field(default_factory=PersonalWords)
-    picks: LearnedPicks = field(default_factory=LearnedPicks)
+    lessons: Lessons = field(default_factory=Lessons)
 
     def override(
         self, cohorts: Sequence[Cohort], ranked: list[Sequence[Reading]], weights: Weights
@@ -27,7 +27,7 @@ class Profile:
                 personal_words_first(readings) if any(map(is_personal, cohort.readings)) else readings
                 for cohort, readings in zip(cohorts, ranked, strict=True)
             ]
-        return self.picks.override(ranked, weights)
+        return self.lessons.override(ranked, weights)
 
 
 NO_PROFILE = Profile()

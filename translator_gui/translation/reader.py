@@ -78,6 +78,11 @@ class Reader:
         self._root = lru_cache(cache_sizes.ROOTS)(self._find_root)
         self._phrase = lru_cache(cache_sizes.RECENT)(self._find_phrase)
 
+    def forget(self) -> None:
+        """Frees all that was remembered of words."""
+        for remembered in (self._written, self._root, self._phrase, self.language.analyse, self.language.guess):
+            remembered.cache_clear()
+
     @cached_property
     def normaliser(self) -> Normaliser:
         return Normaliser(self.language)

@@ -9,7 +9,6 @@ from .decoding.alternatives import Alternatives, Offer
 from .decoding.confidence import confidence_of
 from .decoding.hypothesis import Draft, Drafter, Picks
 from .decoding.recipes import Recipe, Work
-from .disambiguation.adaptation import Usage, usages_in
 from .disambiguation.readings import Reading
 from .explanation import Reason, find_reasons
 from .generation.detokenizer import Block
@@ -41,11 +40,6 @@ class Option:
     @property
     def _readings(self) -> list[Reading]:
         return self._draft.readings(self._tokens[0], self._tokens[-1])
-
-    @property
-    def _usages(self) -> list[Usage]:
-        used = {token: reading for token, reading in self._draft.used.items() if token in self._tokens}
-        return list(usages_in(used, self._drafter.readings))
 
     @property
     def _picks(self) -> Picks:

@@ -20,6 +20,7 @@ from .toolkit.background import Background
 
 if TYPE_CHECKING:
     from ..workbench.memory.assistant import Assistant
+    from ..workbench.memory.store import Store
     from ..workbench.service import Service
 
 # How long a command may hold the window up, to act on a translation that is nearly there.
@@ -45,6 +46,7 @@ class Session(QObject):
         self.errands = Errands(self)
         self.errands.failed.connect(self.failed)
         self._assistant: Assistant | None = None
+        self._locked_out: Assistant | None = None
         self._background = Background(self)
         self._examined: tuple[str, str] | None = None
         self._edition = 0
@@ -62,6 +64,11 @@ class Session(QObject):
     def assistant(self) -> Assistant | None:
         """None while it is being loaded."""
         return self._assistant if self._assistant and self._assistant.languages == self.document.languages else None
+
+    @property
+    def store(self) -> Store:
+        """Of the document's profile."""
+        return self.service.profiles.store(self.document.languages.profile)
 
     @property
     def is_idle(self) -> bool:
@@ -108,7 +115,10 @@ class Session(QObject):
         """Starts the most urgent job. A result that has been overtaken is dropped, so the newest input wins."""
         if self._background.is_busy or self.is_paused:
             return
-        if not (assistant := self.assistant):
+        if (assistant := self.assistant) and assistant.has_missed_memory and assistant is not self._locked_out:
+            self._locked_out = assistant
+            self.take_in_personal_data()
+        if not assistant:
             self._load(self.document.languages)
         elif request := self.document.request(self.segment_in_view):
             self._translate(assistant, request)

@@ -6,7 +6,6 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import tee
 from pathlib import Path
 
 from ..errors import NoText, TilmachError
@@ -21,14 +20,14 @@ from ..formats.plain import PLAIN
 from ..storage import is_same_file
 from ..writing.files import write_file
 from .document.alignment import aligned
-from .document.segment import Segment, State
+from .document.segment import Segment
 from .exchange import locales_of, warnings_about
 from .memory.assistant import Assistant
 from .outcome import Outcome, Verdict
 
 
 def translated_lines(lines: Iterable[str], assistant: Assistant) -> Iterator[list[Segment]]:
-    return map(_composed, _translated(lines, assistant))
+    return map(_composed, assistant.segments_in(lines))
 
 
 def translated_file(
@@ -148,20 +147,6 @@ def _identity(path: Path) -> tuple[int, int] | None:
     except OSError:
         return None
     return status.st_dev, status.st_ino
-
-
-def _translated(lines: Iterable[str], assistant: Assistant) -> Iterator[list[Segment]]:
-    ahead, lines = tee(lines)
-    for sentences, line in zip(assistant.translator.lines(ahead), lines, strict=True):
-        starts = [*(sentence.start for sentence in sentences), len(line)]
-        segments = [Segment("", line[: starts[0]], "", line[: starts[0]])]
-        for sentence, following in zip(sentences, starts[1:], strict=True):
-            gap, known = line[sentence.end : following], assistant.remembered(sentence.source)
-            text = known or sentence.target
-            segments.append(
-                Segment(sentence.source, gap, text, gap, sentence, state=State.REMEMBERED if known else State.DRAFT)
-            )
-        yield segments
 
 
 def _composed(segments: list[Segment]) -> list[Segment]:

@@ -3,20 +3,17 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
-from itertools import combinations, zip_longest
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import TilmachError
-from ..formats import tables, tmx
 from ..formats.content import Content
 from ..formats.conventions import locale_of
 from ..formats.document import Locales, ParsedFile, TextUnit, Translation, UnitState, Untranslated, language_of
-from ..formats.encodings import decode
 from ..formats.exporting import exported, output_named, outputs_for
 from ..formats.gettext.catalogue import PO
 from ..formats.inline.paragraphs import FIELD_SIGN
-from ..formats.limits import read_limited
 from ..formats.opening import FORMATS, Source, format_named, identify, open_source
 from ..formats.plain import PLAIN, encode
 from ..formats.subtitles.srt import SRT
@@ -30,9 +27,6 @@ from .document.paragraphs import PARAGRAPH_BREAK, segments_of, starts_paragraph
 from .document.project_file import Original
 from .document.segment import Segment
 from .document.units import by_paragraph, matched_units, segments_of_units, source_of
-from .memory.assistant import tidy
-from .memory.store import Pair, Store
-from .memory.word_table import as_row, words_in
 
 FILE_SUFFIXES: tuple[str, ...] = tuple(suffix for one in FORMATS for suffix in one.suffixes)
 
@@ -122,50 +116,6 @@ def warnings_about(source: Source, document: ParsedFile, languages: Languages) -
 
 def locales_of(languages: Languages) -> Locales:
     return Locales(locale_of(languages.source), locale_of(languages.target, languages.script))
-
-
-def import_words(path: Path, pair: Pair, store: Store, encoding: str | None = None) -> int:
-    """All of the table's words, or none."""
-    _require(pair)
-    content = read_limited(path)
-    tables.require_text_table(content, str(path))
-    rows = tables.read_table(decode(content, str(path), pair, encoding), str(path))
-    words = list(dict.fromkeys(words_in(rows, pair, str(path))))
-    store.change_words(add=words)
-    return len(words)
-
-
-def export_words(path: Path, pair: Pair, store: Store) -> int:
-    _require(pair)
-    words = store.words(pair)
-    write_file(path, tables.write_table(map(as_row, words), as_csv=path.suffix.lower() == ".csv"))
-    return len(words)
-
-
-def import_memory(path: Path, store: Store, encoding: str | None = None) -> int:
-    """Counts pairs of sentences: a unit in three known languages gives three."""
-    units, codes = list(tmx.read_units(read_limited(path), str(path), encoding)), library_at().codes
-    rows = {
-        (source, target, tidy(unit[source])): tidy(unit[target])
-        for unit in units
-        for source, target in combinations([code for code in unit if code in codes], 2)
-    }
-    if units and not rows:
-        found = ", ".join(sorted({code for unit in units for code in unit})) or "none"
-        raise TilmachError(f"{path} has no sentence in two of the languages {', '.join(codes)}; it has {found}")
-    store.remember((*key, translation) for key, translation in rows.items())
-    return len(rows)
-
-
-def export_memory(path: Path, store: Store) -> int:
-    rows = store.whole_memory()
-    write_file(path, tmx.write_units({source: sentence, target: text} for source, target, sentence, text in rows))
-    return len(rows)
-
-
-def _require(pair: Pair) -> None:
-    if library_at().require(pair[0]) == library_at().require(pair[1]):
-        raise TilmachError(f"the source and the target are the same language, {pair[0]}")
 
 
 def _source_of(original: Original) -> Source:

@@ -4,7 +4,7 @@ Importing this module loads them, which takes longer than opening the window. So
 on first use, and imports none of them itself.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -17,9 +17,11 @@ from ..translation.resources.library import library_at
 from . import exchange
 from .batch import FolderJob
 from .document.document import Languages
-from .memory import termbase
+from .memory import glossary_files, memory_files, past_translations, termbase
 from .memory.assistant import Assistant
-from .memory.store import Pair, Store
+from .memory.inventory import Inventory
+from .memory.profiles import Profiles
+from .memory.store import Pair
 
 # Longer than another window takes to write, and too short to be felt.
 LOCK_WAIT_SECONDS = 0.25
@@ -39,23 +41,36 @@ class Service:
     inflections = staticmethod(termbase.inflections)
     checked_word = staticmethod(termbase.checked)
 
+    inventory = Inventory
+    import_words = staticmethod(glossary_files.import_words)
+    export_words = staticmethod(glossary_files.export_words)
+    import_memory = staticmethod(memory_files.import_memory)
+    export_memory = staticmethod(memory_files.export_memory)
+
     def __init__(self) -> None:
-        self.store = Store(lock_wait=LOCK_WAIT_SECONDS)
+        self.profiles = Profiles(LOCK_WAIT_SECONDS)
         self._library = library_at()
 
     def assistant(self, languages: Languages) -> tuple[Assistant, TilmachError | None]:
         """Unreadable personal data, or a subject that no longer exists, must not stop translation: it is returned."""
         try:
-            return Assistant(languages, self.store), None
+            return Assistant(languages, self.profiles), None
         except TilmachError as error:
             usable = languages if isinstance(error, PersonalDataLocked) else languages._replace(subject="")
-            assistant = Assistant(usable, self.store, is_read=False)
+            assistant = Assistant(usable, self.profiles, is_read=False)
             assistant.languages = languages
             return assistant, error
 
-    def speller(self, code: str) -> Speller:
+    def profile_name(self, saved: str) -> str:
+        """Of the profile that a document was saved with. A locked one must not keep the document shut."""
         try:
-            return Speller(self.store.language_with_own_words(code))
+            return self.profiles.present_name(saved)
+        except TilmachError:
+            return saved
+
+    def speller(self, code: str, profile: str) -> Speller:
+        try:
+            return Speller(self.profiles.store(profile).language_with_own_words(code))
         except TilmachError:  # Loading the assistant has reported it.
             return Speller(self._library.language(code))
 
@@ -84,14 +99,8 @@ class Service:
     def part_name(self, part: str) -> str:
         return self._library.tags.describe(tuple(part.split("+"))[-1:])
 
-    def import_words(self, path: Path, pair: Pair) -> int:
-        return exchange.import_words(path, pair, self.store)
-
-    def export_words(self, path: Path, pair: Pair) -> int:
-        return exchange.export_words(path, pair, self.store)
-
-    def import_memory(self, path: Path) -> int:
-        return exchange.import_memory(path, self.store)
-
-    def export_memory(self, path: Path) -> int:
-        return exchange.export_memory(path, self.store)
+    def learn(
+        self, paths: Sequence[Path], pair: Pair, profile: str, advance: Callable[[float], None]
+    ) -> past_translations.LearningReport:
+        """So much work is worth a longer wait for a lock."""
+        return past_translations.learn(paths, pair, Profiles().store(profile), None, advance)

@@ -7,6 +7,11 @@ from contextlib import closing
 import pytest
 
 from translator_gui.workbench.memory.store import Store
+from translator_gui.workbench.memory.units import whole_memory
+
+
+def whole():
+    return {unit.sentence: unit.translation for unit in whole_memory(Store().database)}
 
 
 @pytest.fixture
@@ -53,7 +58,7 @@ def test_a_window_that_is_returned_to_notices_the_change_and_the_one_that_saved_
 def test_undoing_a_confirmation_puts_back_what_the_memory_had_and_redoing_it_teaches_again(person):
     def memory():
         person.wait()
-        return Store().memory(("tr", "az"))
+        return whole()
 
     person.paste("Ev.\nEv.")
     person.click_on(person.target, "Ev", after=True)
@@ -77,11 +82,11 @@ def test_undoing_a_confirmation_forgets_its_picks(person):
     person.press("Ctrl+Return")
     assert person.translation.endswith("Komandanlar.")
     person.press("Ctrl+Z")
-    assert (person.translation, Store().usages(("tr", "az"))) == ("Komandan gəldi.\nKomandirlər.", [])
+    assert (person.translation, Store().lessons(("tr", "az"))) == ("Komandan gəldi.\nKomandirlər.", [])
 
 
 def test_locked_personal_data_holds_up_neither_typing_nor_translation_and_gets_its_changes_later(start, monkeypatch):
-    Store().remember([("tr", "crh", "Yol.", "Soqaq.")])
+    Store().confirm(("tr", "crh"), "Yol.", "Soqaq.", [])
     connect, threads = sqlite3.connect, set()
     with closing(connect(Store().path, isolation_level=None)) as other_program:
         other_program.execute("BEGIN EXCLUSIVE")
@@ -100,4 +105,4 @@ def test_locked_personal_data_holds_up_neither_typing_nor_translation_and_gets_i
 
     person.qtbot.waitUntil(lambda: person.document.target == "Ev. Soqaq.", timeout=60_000)
     person.wait()
-    assert Store().memory(("tr", "crh")) == {"Yol.": "Soqaq.", "Ev.": "Ev."}
+    assert whole() == {"Yol.": "Soqaq.", "Ev.": "Ev."}

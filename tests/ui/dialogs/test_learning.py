@@ -23,8 +23,8 @@ def test_a_confirmed_pick_comes_first_next_time_until_it_is_forgotten(person, tm
     assert capsys.readouterr().out == f"{root}ımız.\n"
 
     def forget(dialog):
-        assert dialog.picks.topLevelItem(0).text(1) == root.lower()
-        dialog.picks.selectAll()
+        assert dialog.rows.topLevelItem(0).text(2) == root.lower()
+        dialog.rows.selectAll()
         dialog.forget_button.click()
 
     person.in_dialog(forget)

@@ -81,7 +81,7 @@ def test_a_word_is_typed_in_one_piece_while_the_drafts_around_it_arrive(person):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_hurried_random_work_loses_no_letter(person, seed, monkeypatch):
-    monkeypatch.setattr(Assistant, "remembered", lambda *_: None)  # The memory would repeat what was typed.
+    monkeypatch.setattr(Assistant, "recall", lambda *_: None)  # The memory would repeat what was typed.
     chance, typed = random.Random(seed), 0
     moves = ["Ctrl+End", "Ctrl+Home", "PgDown", "PgUp", "Down", "Ctrl+Right", "End", "Ctrl+Down", "F8", "Ctrl+Return"]
     QApplication.clipboard().setText(article(45))

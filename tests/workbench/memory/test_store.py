@@ -5,8 +5,13 @@ import pytest
 
 from translator_gui.errors import PersonalDataLocked
 from translator_gui.workbench.memory.store import Store
+from translator_gui.workbench.memory.units import Memory
 
 PAIR = ("tr", "az")
+
+
+def remembered(store):
+    return Memory(store.database, PAIR).translation_of("Ev.")
 
 
 def test_a_retraction_spares_a_translation_that_another_window_confirmed_since():
@@ -14,12 +19,12 @@ def test_a_retraction_spares_a_translation_that_another_window_confirmed_since()
     receipt = store.confirm(PAIR, "Ev.", "Mənzil.", [])
     later = store.confirm(PAIR, "Ev.", "Bina.", [])
     store.retract(receipt)
-    assert store.memory(PAIR) == {"Ev.": "Bina."}
+    assert remembered(store) == "Bina."
     store.retract(later)
-    assert store.memory(PAIR) == {"Ev.": "Mənzil."}
+    assert remembered(store) == "Mənzil."
 
 
-@pytest.mark.parametrize("call", [lambda store: store.memory(PAIR), lambda store: store.confirm(PAIR, "a", "b", [])])
+@pytest.mark.parametrize("call", [remembered, lambda store: store.confirm(PAIR, "a", "b", [])])
 def test_a_lock_is_told_apart_from_damage(call):
     store = Store(lock_wait=0)
     store.confirm(PAIR, "Ev.", "Bina.", [])

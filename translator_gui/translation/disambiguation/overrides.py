@@ -11,7 +11,7 @@ from ..lexical.user_dictionary import PERSONAL
 from .readings import Reading
 
 PERSONAL_WORD = "personal-word"
-LEARNED_IN_CONTEXT, LEARNED_FAVOURITE = "learned-in-context", "learned-favourite"
+LEARNED_IN_CONTEXT, LEARNED_FAVOURITE, LEARNED_ANALYSIS = "learned-in-context", "learned-favourite", "learned-analysis"
 HAS_FORM = "has-form"
 
 

@@ -57,16 +57,16 @@ class Reading:
 
     @property
     def causes(self) -> tuple[Cause, ...]:
-        """The rules and concepts that changed its cost in this sentence."""
+        """The rules, concepts and lessons that changed its cost in this sentence."""
         counted = [feature.cause for feature in self.other_features if feature.cause and not feature.guard]
         return tuple(dict.fromkeys(counted))
 
     def cost_of(self, name: str) -> float:
         return fsum([feature.cost for feature in self.features if feature.name == name])
 
-    def overridden(self, name: str, cost: float) -> "Reading":
+    def overridden(self, name: str, cost: float, cause: Cause | None = None) -> "Reading":
         """The reading at this cost, whatever the scorers said. The difference is a feature of this name."""
-        return self.with_features((Feature(name, cost - self.cost),), cost)
+        return self.with_features((Feature(name, cost - self.cost, cause),), cost)
 
     def with_features(self, added: Features, total: float) -> "Reading":
         """`total` is its cost with them, which the caller has summed."""

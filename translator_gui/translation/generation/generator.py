@@ -20,6 +20,10 @@ class Generator:
         self._roots = lru_cache(cache_sizes.ROOTS)(self._find_roots)
         self._head_length = target.description.tags.head_length
 
+    def forget(self) -> None:
+        self._write.cache_clear()
+        self._roots.cache_clear()
+
     def write(self, word: Word, previous: str = "") -> str | None:
         """`previous` is the word before, with which a particle harmonises. None if there is no such form."""
         lemma = word.target

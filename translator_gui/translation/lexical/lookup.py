@@ -19,7 +19,7 @@ from ..status import Status
 from ..weights import Weights
 from .bilingual_dictionary import Entries, Entry, source_features
 from .carrying import Carrying
-from .user_dictionary import PersonalWords
+from .user_dictionary import LEARNED, PersonalWords
 from .words import Word
 
 MOST_GUESSES = 2
@@ -109,6 +109,7 @@ class Lookup:
         self._dead_end = Score.of(weights.feature("dead-end"))
         self._first_personal = Score.of(weights.feature("personal"))
         self._later_personal = Score.of(weights.feature("synonym"), weights.feature("personal"))
+        self._learned = Score.of(weights.feature("learned-entry"))
         # There are few sums, so roots share them.
         self._sum = cache(Score.__add__)
 
@@ -117,14 +118,18 @@ class Lookup:
         shipped = self.shipped(root)
         if self._personal is None:
             return shipped
-        own = []
+        own, learned = [], []
         for rank, entry in enumerate(self._personal.entries(root)):
             # A personal word needs no lemma in a language between: its translation stands in for one.
             with_features = entry._replace(features=source_features(shipped[0][1].entries[0]) if shipped else ())
             word = root.translated((with_features,) * len(self._dictionaries), root.status)
-            own.append((self._later_personal if rank else self._first_personal, word))
+            if entry.place == LEARNED:
+                learned.append((self._learned, word))
+            else:
+                own.append((self._later_personal if rank else self._first_personal, word))
         shown = [(score, word) for score, word in shipped if not self._personal.hides(word)]
-        return own + [(score, word) for score, word in shown if word.status is Status.SURE or not own]
+        listed = [(score, word) for score, word in shown if word.status is Status.SURE]
+        return own + (listed if own else shown) + learned
 
     def shipped(self, root: Word) -> list[tuple[Score, Word]]:
         candidates = self._dictionaries[0].candidates(root)

@@ -1,5 +1,8 @@
 """One pair in one direction: its dictionary, its sound correspondences and its transfer rules."""
 
+from copy import copy
+from dataclasses import replace
+
 from ...morphology.language import Language
 from ...morphology.respelling import Respelling
 from ...rules import syntax as s
@@ -23,4 +26,7 @@ class Direction:
 
     def between(self, source: Language, target: Language) -> "Direction":
         """The same dictionary and rules, between languages that know more words."""
-        return Direction(source, target, self.entries, self.statements, self.scope.classes)
+        direction = copy(self)
+        direction.source, direction.target = source, target
+        direction.carrying = replace(self.carrying, source=source, target=target)
+        return direction

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication
 
 from ...text.casing import Casing
 from ...workbench.document import picking
-from ...workbench.document.document import Effect
 from ...workbench.document.segment import Segment, Spot
 from ...workbench.document.statistics import common_ends
 from ...workbench.document.target_edits import Misaligned
@@ -19,7 +18,7 @@ from ..editor.editor import Editor
 from ..session import Session
 from ..toolkit.widgets import shortened
 from ..toolkit.wording import tr
-from .confirming import Confirmation
+from .teaching import Teaching, confirmation_of
 from .waiting import wait_for_translation
 
 if TYPE_CHECKING:
@@ -67,6 +66,9 @@ class Editing(QObject):
         """Confirmed sentences stay as they are."""
         self._editor.settle()
         link, document = self._editor.link_index, self._session.document
+        if link is not None and not picking.is_shown(self._editor.segment, link):
+            self._apply_typed(link)
+            return
         wanted = (
             {} if link is None else picking.translations_in(picking.links_of(self._editor.segment)[link].options[0])
         )
@@ -78,6 +80,21 @@ class Editing(QObject):
         }
         document.update(changed)
         self.said.emit(tr("Sentences changed: {count}").format(count=len(changed)))
+
+    def _apply_typed(self, link: int) -> None:
+        """A typed word is in no box, so it goes into the profile, from where it can be inflected."""
+        session, model = self._session, self._editor.segment
+        if not wait_for_translation(session, self._editor) or not (assistant := session.assistant):
+            return
+        if not (lessons := assistant.lessons_at(model, link)):
+            self.said.emit(tr("What you typed here could not be read as this word's translation. F2 adds it."))
+            return
+        changed = assistant.with_lessons(session.document.segments, lessons, self._casing)
+        teaching = Teaching(session, lambda one: one.insist(lessons), lambda _: lambda segment: False)
+        count = sum(new.text != session.document.segments[at].text for at, new in changed.items())
+        session.document.update(changed, effect=teaching.effect)
+        teaching.teach()
+        self.said.emit(tr("Sentences changed: {count}").format(count=count))
 
     def keep_as_written(self, *, throughout: bool) -> None:
         self._editor.settle()
@@ -123,8 +140,8 @@ class Editing(QObject):
             return
         if editor.segment.source and not editor.segment.is_confirmed:
             confirmed = editor.segment.as_confirmed()
-            confirmation = Confirmation(session, confirmed)
-            session.document.update({editor.index: confirmed}, effect=Effect(confirmation.teach, confirmation.retract))
+            confirmation = confirmation_of(session, confirmed)
+            session.document.update({editor.index: confirmed}, effect=confirmation.effect)
             confirmation.teach()
         following = (i for i in self._others(1) if self._segment(i).source and not self._segment(i).is_confirmed)
         if (index := next(following, None)) is None:

@@ -72,7 +72,10 @@ class Files(QObject):
             shipped_catalogue().require(code)
         facts = saved.original and self._session.service.file_facts(saved.original, saved.segments)
         is_structured, units, self.untranslated, self._outputs = facts or (False, (), (), ())
-        document = Document(saved.languages, saved.segments, saved.shelf, is_structured=is_structured, units=units)
+        languages = saved.languages
+        if languages.profile != self._session.document.languages.profile:
+            languages = languages._replace(profile=self._session.service.profile_name(languages.profile))
+        document = Document(languages, saved.segments, saved.shelf, is_structured=is_structured, units=units)
         document.on_lock = lambda: self.said.emit(tr("The file locks this text, so it cannot be changed."))
         self.path, self._imported, self._digest = path, None, saved.digest
         self.notice.hide()
@@ -156,9 +159,9 @@ class Files(QObject):
             tell(self._parent, str(error))
             return False
 
-    def ask_to_open(self, kinds: str) -> Path | None:
+    def ask_to_open(self, kinds: str, title: str = "") -> Path | None:
         name, _ = QFileDialog.getOpenFileName(
-            self._parent, tr("Open"), str(self._folder), f"{kinds};;{tr('All files')} (*)"
+            self._parent, title or tr("Open"), str(self._folder), f"{kinds};;{tr('All files')} (*)"
         )
         return Path(name) if name else None
 

@@ -29,12 +29,11 @@ class LanguageChoice(QObject):
     def request(self, wanted: Languages) -> None:
         document = self._session.document
         present = document.languages
+        wanted = wanted._replace(profile=present.profile)
         if wanted.source == wanted.target:
             wanted = wanted._replace(source=present.target, target=present.source)
         if wanted[:2] != present[:2]:
-            wanted = Languages(
-                wanted.source, wanted.target, wanted.script if wanted.target == present.target else LATIN
-            )
+            wanted = wanted._replace(script=wanted.script if wanted.target == present.target else LATIN, subject="")
         if wanted[:2] != present[:2]:
             self._start_over(wanted, document.source)
         elif wanted.script != present.script:
@@ -47,7 +46,7 @@ class LanguageChoice(QObject):
     def swap(self) -> None:
         """The translation becomes the source, so nothing of it is lost."""
         document = self._session.document
-        swapped = Languages(document.languages.target, document.languages.source)
+        swapped = Languages(document.languages.target, document.languages.source, profile=document.languages.profile)
         if document.is_structured:
             self._start_over(swapped, document.source)
         elif wait_for_translation(self._session, self._parent):

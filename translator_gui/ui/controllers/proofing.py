@@ -63,10 +63,11 @@ class Proofing(QObject):
 
     def _load(self) -> None:
         codes, service = self._session.document.languages[:2], self._session.service
+        profile = self._session.document.languages.profile
         self._is_outdated = self._background.is_busy
 
         def load() -> dict[str, Speller]:
-            return {code: service.speller(code) for code in codes}
+            return {code: service.speller(code, profile) for code in codes}
 
         def done(spellers: dict[str, Speller]) -> None:
             self._spellers = spellers
@@ -143,7 +144,7 @@ class Proofing(QObject):
         lemma, part = service.likely_root(word, code)
         dialog = SpellingWordDialog(pane, service, Side(code, lemma), part)
         if dialog.exec():
-            change = partial(service.store.change_spelling_word, dialog.editor.side, dialog.part.currentData())
+            change = partial(self._session.store.change_spelling_word, dialog.editor.side, dialog.part.currentData())
             self._session.errands.write(lambda: change(is_right=True), lambda _: self._load())
 
     def _correct_link(self, link: int, word: str) -> None:

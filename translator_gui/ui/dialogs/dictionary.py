@@ -3,35 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDialog, QLineEdit, QTreeWidgetItem, QWidget
 
 from ...translation.personal_word import PersonalWord, Side
 from ...translation.resources.catalogue import shipped_catalogue
+from ..toolkit.long_job import run_with_progress
 from ..toolkit.widgets import button, column, label, row, table
 from ..toolkit.wording import tr
 from .file_chooser import FileChooser
+from .report import ReportDialog
 from .word import WordDialog
 
 if TYPE_CHECKING:
-    from ...workbench.memory.store import Pair
+    from ...workbench.memory.store import Pair, Store
     from ...workbench.memory.termbase import Found
     from ...workbench.service import Service
 
 
 class DictionaryDialog(QDialog):
-    def __init__(self, parent: QWidget, service: Service, pair: Pair, files: FileChooser) -> None:
+    def __init__(self, parent: QWidget, service: Service, store: Store, pair: Pair, files: FileChooser) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Dictionary"))
-        self._service, self._pair, self._files = service, pair, files
-        self._own_words = service.store.words(pair)
+        self._service, self._store, self._pair, self._files = service, store, pair, files
+        self._own_words = store.words(pair)
         self._found: list[Found] = []
         self.query, self.message = QLineEdit(), label(name="quiet")
         self.query.setAccessibleName(tr("Search"))
         self.query.setPlaceholderText(tr("Search in either language. With nothing here, your own words are listed."))
         source, target = (tr(shipped_catalogue().names[code]) for code in pair)
-        self.rows = table(tr("Entries"), [source, target, tr("Part of speech"), tr("Sense"), tr("Entry")])
+        self.rows = table(tr("Entries"), [source, target, tr("Part of speech"), tr("Sense"), tr("Entry"), tr("Note")])
         self.add_button, self.change_button = button(tr("&Add…"), self.add), button(tr("C&hange…"), self.change)
         self.remove_button = button("", self.remove)
         transfer = (button(tr("&Import…"), self.import_table), button(tr("&Export…"), self.export_table))
@@ -65,23 +68,35 @@ class DictionaryDialog(QDialog):
         self._store_words(hidden, [found.word for found in selected if found.is_personal])
 
     def import_table(self) -> None:
-        if path := self._files.ask_to_open(f"{tr('Tables')} (*.tsv *.csv *.txt)"):
-            self._count(tr("Words imported: {count}"), lambda: self._service.import_words(path, self._pair))
+        if path := self._files.ask_to_open(f"{tr('Tables')} (*.xlsx *.ods *.csv *.tsv *.txt *.tbx)"):
+            self._attempt(lambda: self._import(path))
 
     def export_table(self) -> None:
-        if path := self._files.ask_to_save(f"{'-'.join(self._pair)}.tsv", tr("Tables")):
-            self._count(tr("Words exported: {count}"), lambda: self._service.export_words(path, self._pair))
+        if path := self._files.ask_to_save(f"{'-'.join(self._pair)}.csv", tr("Tables")):
+            self._count(
+                tr("Words exported: {count}"), lambda: self._service.export_words(path, self._pair, self._store)
+            )
+
+    def _import(self, path: Path) -> None:
+        service, pair, store = self._service, self._pair, self._store
+        if report := run_with_progress(self, path.name, lambda _: service.import_words(path, pair, store)):
+            self.message.setText(summary := tr("Words imported: {count}").format(count=report.imported))
+            conflict = tr("{term} was {earlier} until now; {translation} comes first.")
+            rows = [(tr("Left out"), fault) for fault in report.faults]
+            rows += [(tr("Conflict"), f"{one.place}: {conflict.format(**one._asdict())}") for one in report.conflicts]
+            if rows:
+                ReportDialog(self, summary, [tr("Kind"), tr("Details")], rows).exec()
 
     def _count(self, message: str, action: Callable[[], int]) -> None:
         self._attempt(lambda: self.message.setText(message.format(count=action())))
 
     def _store_words(self, add: Sequence[PersonalWord], remove: Sequence[PersonalWord]) -> None:
-        self._attempt(lambda: self._service.store.change_words(add, remove))
+        self._attempt(lambda: self._store.change_words(add, remove))
 
     def _attempt(self, action: Callable[[], None]) -> None:
         def act_and_read() -> None:
             action()
-            self._own_words = self._service.store.words(self._pair)
+            self._own_words = self._store.words(self._pair)
 
         self._files.attempt(act_and_read)
         self._search()
@@ -95,7 +110,15 @@ class DictionaryDialog(QDialog):
         for word, sense, is_personal in self._found:
             origin = tr("hidden") if word.hidden else tr("yours") if is_personal else ""
             QTreeWidgetItem(
-                self.rows, [word.source.lemma, word.target.lemma, tr(self._service.part_name(word.part)), sense, origin]
+                self.rows,
+                [
+                    word.source.lemma,
+                    word.target.lemma,
+                    tr(self._service.part_name(word.part)),
+                    sense,
+                    origin,
+                    word.note,
+                ],
             )
         if first := self.rows.topLevelItem(0):
             self.rows.setCurrentItem(first)

@@ -83,7 +83,10 @@ class WordDialog(QDialog):
             SideEditor(service, word.source, self.part),
             SideEditor(service, word.target, self.part),
         )
-        _lay_out(self, self.part, (self.source, self.target), self.problem)
+        self.note = QLineEdit(word.note)
+        self.note.setAccessibleName(tr("Note"))
+        self.note.setPlaceholderText(tr("Note"))
+        _lay_out(self, self.part, (self.source, self.target), self.note, self.problem)
         first = self.target.lemma if word.source.lemma else self.source.lemma
         first.setFocus()
         first.selectAll()
@@ -91,7 +94,7 @@ class WordDialog(QDialog):
     def accept(self) -> None:
         try:
             self.word = self._service.checked_word(
-                PersonalWord(self.source.side, self.target.side, self.part.currentData())
+                PersonalWord(self.source.side, self.target.side, self.part.currentData(), note=self.note.text().strip())
             )
         except TilmachError as error:
             self.problem.setText(str(error))

@@ -51,7 +51,7 @@ class LanguageBar(QWidget):
         self.setLayout(layout)
 
     def show_languages(self, languages: Languages) -> None:
-        for box, key in zip(self._boxes, languages, strict=True):
+        for box, key in zip(self._boxes, languages, strict=False):
             box.setCurrentIndex(max(box.findData(key), 0))
 
     def offer(self, subjects: tuple[str, ...], *, has_scripts: bool) -> None:

@@ -189,6 +189,8 @@ class Editor(QSplitter):
         self.panel.explain(link, link.options[option] if link and option < len(link.options) else None)
         if self.segment.state is State.CHANGED and self.segment.basis:
             self.panel.explain_change(self.segment.basis.source, self.segment.source)
+        elif recall := self.segment.recalled:
+            self.panel.explain_recall(recall, self.segment.source)
 
     def _mark(self) -> None:
         for pane in (self.source, self.target):
@@ -209,6 +211,9 @@ class Editor(QSplitter):
             yield from ((self.index, span, _background(palette.word)) for span in self._spans(pane, self.link_index))
         # Last, or a background would cover them.
         for index in in_view:
+            if pane is self.target and (recall := segments[index].recalled):
+                spans = [Span(0, len(recall.text))] if recall.missing_terms else recall.patched
+                yield from ((index, span, _background(palette.notice, underline=True)) for span in spans)
             yield from self.more_marks(pane, index)
 
 

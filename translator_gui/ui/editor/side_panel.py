@@ -11,13 +11,14 @@ from PySide6.QtWidgets import QTabWidget, QTextBrowser
 
 from ...translation.status import Status
 from ...workbench.document.diff import compare
+from ...workbench.document.segment import Recall
 from ..toolkit.theme import colours
 from ..toolkit.wording import tr
 
 if TYPE_CHECKING:
     from ...formats.document import TextUnit
     from ...translation.sentence import Link, Option
-    from ...workbench.memory.assistant import Match
+    from ...workbench.memory.units import Match
 
 
 class SidePanel(QTabWidget):
@@ -48,14 +49,14 @@ class SidePanel(QTabWidget):
             "entry": tr("Dictionary"),
             "personal": tr("Your dictionary"),
             "guess": tr("Carried over by its sounds"),
-            "learned": tr("You picked this before"),
+            "learned": tr("Learned from"),
             "choice": tr("Chosen by its neighbours"),
             "concept": tr("Chosen by the subject"),
             "rule": tr("Grammar rule"),
         }
         paragraphs = [f"<b>{escape(link.source)} → {escape(option.text)}</b>", escape(_advice(link.status))]
         for reason in (reason for reason in option.reasons if reason.kind in kinds):
-            text = {"learned": "", "concept": tr(reason.text)}.get(reason.kind, reason.text)
+            text = {"concept": tr(reason.text)}.get(reason.kind, reason.text)
             place = _quiet(f" {reason.file}:{reason.line}") if reason.file else ""
             # A zero-width space lets a long analysis wrap.
             body = escape(text).replace("+", "&#8203;+")
@@ -73,6 +74,17 @@ class SidePanel(QTabWidget):
         self.notes.setPlainText("\n\n".join(filter(None, (unit.label, *notes))) if unit else "")
         self.setTabText(tab, tr("Notes") + (f" {len(notes)}" if notes else ""))
         self.setTabVisible(tab, unit is not None)
+
+    def explain_recall(self, recall: Recall, source: str) -> None:
+        """Above what `explain` has shown, where the text comes from."""
+        notes = []
+        if recall.percent < 100:
+            heading = _quiet(tr("Repaired from your sentence for this source. Check the marked words:"))
+            notes.append(f"{heading}<br>{_differences(recall.source, source)}")
+        if recall.missing_terms:
+            terms = "<br>".join(map(escape, recall.missing_terms))
+            notes.append(f"{_quiet(tr('The stored sentence goes against your glossary:'))}<br><b>{terms}</b>")
+        self.why.setHtml("".join(f"<p>{note}</p>" for note in notes) + self._explanation)
 
     def show_matches(self, source: str, matches: Iterable[Match]) -> None:
         self.matches = list(matches)

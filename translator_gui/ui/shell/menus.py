@@ -12,6 +12,7 @@ from ...workbench.settings import Settings
 from ..controllers.editing import Editing
 from ..controllers.files import Files
 from ..controllers.language_choice import LanguageChoice
+from ..controllers.profile_choice import ProfileChoice
 from ..controllers.proofing import Proofing
 from ..controllers.tools import Tools
 from ..dialogs.about import show_about
@@ -33,6 +34,7 @@ class Menus:
         editing: Editing,
         finder: FindBar,
         languages: LanguageChoice,
+        profiles: ProfileChoice,
         tools: Tools,
         proofing: Proofing,
         appearance: Appearance,
@@ -45,7 +47,7 @@ class Menus:
         self._fill_file(bar.addMenu(tr("&File")), files)
         self._fill_edit(bar.addMenu(tr("&Edit")), editing, finder, languages)
         self._fill_translate(bar.addMenu(tr("&Translate")), editing, languages, switch_pane)
-        self._fill_tools(bar.addMenu(tr("T&ools")), tools, proofing, editing, files)
+        self._fill_tools(bar.addMenu(tr("T&ools")), tools, profiles, proofing, editing, files)
         self._fill_view(bar.addMenu(tr("&View")), appearance, settings)
         help_menu = bar.addMenu(tr("&Help"))
         self._add(help_menu, tr("Keyboard shortcuts"), self._list_shortcuts, "F1")
@@ -119,10 +121,14 @@ class Menus:
         menu.addSeparator()
         self._add(menu, tr("Swap the languages"), languages.swap, "Ctrl+Shift+W")
 
-    def _fill_tools(self, menu: QMenu, tools: Tools, proofing: Proofing, editing: Editing, files: Files) -> None:
+    def _fill_tools(
+        self, menu: QMenu, tools: Tools, profiles: ProfileChoice, proofing: Proofing, editing: Editing, files: Files
+    ) -> None:
         self._add(menu, tr("Add this word to the dictionary…"), tools.add_word, "F2")
         self._add(menu, tr("Dictionary…"), tools.edit_dictionary, "Ctrl+Shift+D")
-        self._add(menu, tr("Learned picks and memory…"), tools.show_learned, "Ctrl+Shift+M")
+        self._add(menu, tr("What Tilmach has learned…"), tools.show_learned, "Ctrl+Shift+M")
+        self._add(menu, tr("Learn from past translations…"), tools.learn, "Ctrl+Shift+L")
+        self._add(menu, tr("Profiles…"), profiles.manage, "Ctrl+Shift+P")
         menu.addSeparator()
         self._add(menu, tr("Correct the next misspelling"), proofing.suggest, "F7")
         self._add(menu, tr("Restore the source's missing accents"), proofing.restore_accents, "Shift+F7")

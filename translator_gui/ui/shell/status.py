@@ -66,6 +66,10 @@ class StatusBar(QStatusBar):
             facts.append(tr("The source changed after you edited this: confirm it, or reset it with Ctrl+R"))
         elif segment.state is State.REMEMBERED:
             facts.append(tr("from the memory"))
+        elif segment.state is State.REPAIRED and segment.recall:
+            facts.append(tr("repaired from a {percent}% match").format(percent=segment.recall.percent))
         elif segment.source and not segment.sentence and not segment.pending:
             facts.append(tr("This sentence could not be translated"))
+        if (recall := segment.recalled) and recall.missing_terms:
+            facts.append(tr("against the glossary: {terms}").format(terms=", ".join(recall.missing_terms)))
         return facts

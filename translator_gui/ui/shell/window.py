@@ -14,6 +14,7 @@ from ...workbench.settings import Settings
 from ..controllers.editing import Editing
 from ..controllers.files import Files
 from ..controllers.language_choice import LanguageChoice
+from ..controllers.profile_choice import ProfileChoice
 from ..controllers.proofing import Proofing
 from ..controllers.recovery import Recovery
 from ..controllers.tools import Tools
@@ -40,6 +41,7 @@ class Window(QMainWindow):
         self.failures = FailureReporter(self.notice)
         self.editing, self.finder = Editing(self.session, self.editor), FindBar(self.session, self.editor)
         self.languages, self.files = LanguageChoice(self.session, self), Files(self.session, settings, self)
+        self.profiles = ProfileChoice(self.session, self.files, self)
         self.tools = Tools(self.session, self.editor, self.files, self)
         self.proofing = Proofing(self.session, self.editor)
         self.recovery = Recovery(self.session, self.files, self)
@@ -52,6 +54,7 @@ class Window(QMainWindow):
             editing=self.editing,
             finder=self.finder,
             languages=self.languages,
+            profiles=self.profiles,
             tools=self.tools,
             proofing=self.proofing,
             appearance=self.appearance,
@@ -93,6 +96,8 @@ class Window(QMainWindow):
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.session.take_in_personal_data()
             self.files.look_for_change()
+            if self.session.assistant:
+                self.profiles.look_for_profiles()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
@@ -118,7 +123,7 @@ class Window(QMainWindow):
         buttons = (button(tr("Open…"), self.files.open), button(tr("Export…"), self.files.export), self.copy_button)
         for one in buttons:
             one.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        top = row(self.languages.bar, None, self.languages.letters, None, *buttons)
+        top = row(self.languages.bar, self.profiles.box, None, self.languages.letters, None, *buttons)
         notices = (self.languages.notice, self.files.notice, self.editing.notice, self._lock_notice, self.notice)
         layout = column(top, *notices, self.finder, self.editor)
         layout.setStretchFactor(self.editor, 1)
@@ -137,8 +142,8 @@ class Window(QMainWindow):
         self.menus.redo.setEnabled(document.can_redo)
 
     def _remember_languages(self) -> None:
-        source, target, script, _ = self.session.document.languages
-        self.settings.set(source=source, target=target, script=script)
+        source, target, script, _, profile = self.session.document.languages
+        self.settings.set(source=source, target=target, script=script, profile=profile)
 
 
 def _sample() -> Path:
@@ -147,7 +152,13 @@ def _sample() -> Path:
 
 
 def _last_languages(settings: Settings) -> Languages:
-    last = Languages(settings.get("source", ""), settings.get("target", ""), settings.get("script", ""))
+    last = Languages(
+        settings.get("source", ""),
+        settings.get("target", ""),
+        settings.get("script", ""),
+        "",
+        settings.get("profile", ""),
+    )
     is_usable = len({last.source, last.target}.intersection(shipped_catalogue().codes)) == 2 and last.script in (
         LATIN,
         CYRILLIC,

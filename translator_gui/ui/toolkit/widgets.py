@@ -8,10 +8,12 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QBoxLayout,
+    QDialog,
     QHBoxLayout,
     QHeaderView,
     QLabel,
     QLayout,
+    QLineEdit,
     QMessageBox,
     QPushButton,
     QTreeWidget,
@@ -97,6 +99,20 @@ def ask(parent: QWidget, text: str, answers: Sequence[str], *, may_cancel: bool 
     box.setDefaultButton(buttons[0])
     box.exec()
     return next((index for index, one in enumerate(buttons) if one is box.clickedButton()), None)
+
+
+def ask_for_text(parent: QWidget, question: str, suggested: str) -> str | None:
+    dialog, field = QDialog(parent), QLineEdit(suggested)
+    dialog.setWindowTitle(TITLE)
+    field.setAccessibleName(question)
+    field.selectAll()
+    save = button(tr("Save"), dialog.accept)
+    dialog.setLayout(column(label(question, wraps=True), field, row(None, save, button(tr("Cancel"), dialog.reject))))
+    save.setDefault(True)
+    dialog.resize(520, 0)
+    answer = field.text() if dialog.exec() else None
+    dialog.deleteLater()
+    return answer
 
 
 def tell(parent: QWidget | None, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning) -> None:

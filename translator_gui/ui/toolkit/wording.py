@@ -17,6 +17,10 @@ def tr_grammar(description: str) -> str:
     return " → ".join(", ".join(map(tr, group.split(", "))) for group in description.split(" → "))
 
 
+def profile_label(name: str) -> str:
+    return name or tr("General")
+
+
 def interface_languages() -> list[str]:
     return [ENGLISH, *sorted(path.stem for path in (data_folder("resources") / "translations").glob("*.qm"))]
 

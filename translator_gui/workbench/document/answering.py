@@ -10,7 +10,7 @@ from .paragraphs import paragraphs
 from .pending import Answer, Piece, Request
 from .picking import replay
 from .resegment import resegment
-from .segment import Pending
+from .segment import Pending, Recall
 
 if TYPE_CHECKING:
     from ...translation.sentence import Sentence
@@ -22,7 +22,8 @@ class Engine(Protocol):
     def translate(self, source: str, before: Sequence[Sentence]) -> Sentence | None:
         """As one sentence."""
 
-    def remembered(self, source: str) -> str | None: ...
+    def recall(self, sentence: Sentence, previous: str) -> Recall | None:
+        """`previous` is the source of the sentence before it."""
 
 
 def answer(request: Request, engine: Engine, give_way: Callable[[], None] = lambda: None) -> Answer:
@@ -57,5 +58,6 @@ def _translated(piece: Piece, engine: Engine, before: Sequence[Sentence]) -> Pie
     source = piece.whole_source.rstrip()
     if (sentence := engine.translate(source, before)) is None:
         return piece
+    recall = engine.recall(sentence, before[-1].source if before else "")
     sentence, picks = replay(sentence, piece.picks)
-    return piece._replace(sentence=sentence, picks=picks, remembered=engine.remembered(source))
+    return piece._replace(sentence=sentence, picks=picks, recall=recall)

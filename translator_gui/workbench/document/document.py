@@ -26,6 +26,8 @@ class Languages(NamedTuple):
     target: str
     script: str = LATIN
     subject: str = ""
+    profile: str = ""
+    """Whose glossary, lessons and memory serve. Empty for the default one."""
 
 
 class Effect(NamedTuple):
@@ -189,6 +191,10 @@ class Document:
     def change_subject(self, languages: Languages) -> None:
         self._change_all(lambda segment: segment.awaiting(Pending.TRANSLATION), languages)
 
+    def change_profile(self, name: str) -> None:
+        languages = self.languages._replace(profile=name)
+        self._change_all(lambda segment: segment.as_open_draft().awaiting(Pending.TRANSLATION), languages)
+
     def start_over(self, languages: Languages, source: str) -> None:
         """Work that no longer applies is shelved, and comes back with its languages and its sentence."""
         shelved = self.shelf.with_removed(segment for segment in self.segments if segment.source)
@@ -218,10 +224,15 @@ class Document:
 
     # What the engine does.
 
-    def translate_again(self, only: Callable[[Segment], bool] = lambda segment: True) -> None:
+    def translate_again(
+        self, only: Callable[[Segment], bool] = lambda segment: True, *, even_kept: bool = False
+    ) -> None:
         """After the personal data changed. What the person did stays."""
         self._lessons += 1
-        segments = tuple(one.awaiting(Pending.TRANSLATION) if only(one) else one for one in self.segments)
+        segments = tuple(
+            (one.as_open_draft() if even_kept else one).awaiting(Pending.TRANSLATION) if only(one) else one
+            for one in self.segments
+        )
         self._show(self.snapshot._replace(segments=segments))
 
     def request(self, near: int = 0) -> Request | None:

@@ -13,7 +13,7 @@ from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
 from .paragraphs import apart_from_gap, new_paragraph, starts_paragraph
-from .segment import Pending, Pick, Segment, State
+from .segment import Pending, Pick, Recall, Segment, State
 from .shelf import Shelf
 from .target_edits import sentences_in
 
@@ -43,7 +43,7 @@ class Piece(NamedTuple):
     picks: tuple[Pick, ...] = ()
     sentence: Sentence | None = None
     """None if the engine failed on it."""
-    remembered: str | None = None
+    recall: Recall | None = None
 
 
 class Answer(NamedTuple):
@@ -92,9 +92,7 @@ def answered(answer: Answer, segments: Sequence[Segment], shelf: Shelf) -> tuple
         segment = replace(segment, gap=gap if source_gap == segment.source_gap else segment.source_gap)
         sentence = piece.sentence
         new.append(
-            segment.with_translation(sentence, piece.picks, piece.remembered)
-            if sentence
-            else segment.without_translation()
+            segment.with_translation(sentence, piece.picks, piece.recall) if sentence else segment.without_translation()
         )
     heirs = {piece.heir_of for piece in answer.pieces}
     # Their work does not belong to the source that they have now, and must not come back for it.

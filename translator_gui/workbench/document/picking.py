@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...text.casing import Casing
-from ...translation.inner import is_worked_out, kept_root, result_of, shed_readings, usages_of
+from ...translation.inner import is_worked_out, kept_root, readings_of, result_of, shed_readings
 from .diff import Span, carry_changes, carry_span, follow_spans
 from .segment import Pick, Segment, State
 
 if TYPE_CHECKING:
-    from ...translation.disambiguation.adaptation import Usage
     from ...translation.sentence import Link, Option, Parse, Sentence, Unit
 
 
@@ -36,24 +35,6 @@ def needs_attention(segment: Segment, index: int) -> bool:
     if segment.is_confirmed or not links_of(segment)[index].doubtful:
         return False
     return is_shown(segment, index) and all(pick[:2] != _address(segment, index) for pick in segment.picks)
-
-
-def accepted_usages(segment: Segment) -> list[Usage]:
-    """A word that the person typed over was not accepted."""
-    shown = (link for index, link in enumerate(links_of(segment)) if is_shown(segment, index))
-    return [usage for link in shown for usage in usages_of(link.options[0])]
-
-
-def taught_by(segment: Segment) -> Callable[[Segment], bool]:
-    """Tells the untouched segments whose translation may change when this one is confirmed."""
-    lemmas = {usage.lemma for link in links_of(segment) for usage in usages_of(link.options[0]) if usage.picked}
-
-    def is_taught(other: Segment) -> bool:
-        if other.has_work:
-            return False
-        return other.source == segment.source or _has_any(other, lemmas)
-
-    return is_taught
 
 
 def source_span(segment: Segment, index: int) -> Span:
@@ -91,7 +72,7 @@ def place_for_typing(segment: Segment, index: int) -> tuple[str, Span]:
 
 def with_translations(segment: Segment, wanted: dict[str, str], casing: Casing | None = None) -> Segment:
     """With these translations of these lemmas, each in its place's own inflection."""
-    if not _has_any(segment, wanted):
+    if not has_any_lemma(segment, wanted):
         return segment
     index = 0
     while index < len(links_of(segment)):
@@ -142,9 +123,20 @@ def with_choice(segment: Segment, index: int, choice: Option | Parse, casing: Ca
     return replace(picked, state=State.DRAFT) if is_draft else picked
 
 
+def with_sentence(segment: Segment, sentence: Sentence, casing: Casing | None = None) -> Segment:
+    """With another draft of its source. The picks that this offers stay, and so does what the person typed."""
+    assert segment.sentence is not None
+    sentence, picks = replay(sentence, segment.picks)
+    text = carry_changes(segment.sentence.target, sentence.target, segment.text, Span(0, 0), casing)
+    state = segment.state
+    if not segment.is_protected and text != segment.text:
+        state = State.DRAFT if text == sentence.target else State.KEPT
+    return replace(segment, sentence=sentence, picks=picks, text=text, state=state)
+
+
 def translations_in(option: Option) -> dict[str, str]:
-    """By source lemma, for the option's words that had a choice."""
-    return {usage.lemma: usage.translation for usage in usages_of(option)}
+    """By source lemma."""
+    return {one.word.lemma: one.word.entries[-1].lemma for one in readings_of(option) if one.word.entries}
 
 
 def replay(sentence: Sentence, picks: Iterable[Pick]) -> tuple[Sentence, tuple[Pick, ...]]:
@@ -172,7 +164,7 @@ def _links(sentence: Sentence) -> tuple[Link, ...]:
     return sentence.links
 
 
-def _has_any(segment: Segment, lemmas: Collection[str]) -> bool:
+def has_any_lemma(segment: Segment, lemmas: Collection[str]) -> bool:
     return segment.sentence is not None and any(lemma in lemmas for lemma in result_of(segment.sentence).lemmas)
 
 

@@ -74,7 +74,7 @@ def load(path: Path) -> Saved:
             raise ValueError
         if content["version"] > VERSION:
             raise TilmachError(f"{path} was saved by a newer Tilmach; upgrade to open it")
-        languages = Languages(*(_text(content[key]) for key in Languages._fields))
+        languages = Languages(*(_text(({"profile": ""} | content)[key]) for key in Languages._fields))
         shelved = [(_from_json(row), row.get("offered")) for row in content.get("shelf", ())]
         shelf = Shelf({one.id: one for one, _ in shelved}, offered=tuple(one.id for one, offered in shelved if offered))
         segments = _with_own_ids(_in_order(one for row in content["segments"] for one in _segments_in(row)), shelf)

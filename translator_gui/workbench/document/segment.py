@@ -8,6 +8,8 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum, StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
+from .tracking import Span
+
 if TYPE_CHECKING:
     from ...translation.sentence import Sentence
 
@@ -19,6 +21,8 @@ class State(StrEnum):
     DRAFT = "draft"
     REMEMBERED = "remembered"
     """From the translation memory."""
+    REPAIRED = "repaired"
+    """From a like sentence of the memory, with the words that differ translated."""
     KEPT = "kept"
     """A draft that the machine would not give now: it was saved earlier, or is wanted in place of the memory's."""
     EDITED = "edited"
@@ -60,6 +64,23 @@ class Basis(NamedTuple):
     """Whether the person has deleted any of the source since. Only that can make it another sentence."""
 
 
+class Recall(NamedTuple):
+    """What the translation memory gives for a sentence."""
+
+    text: str
+    percent: int
+    """How alike the stored `source` is; 100 only if it is the same."""
+    source: str
+    patched: tuple[Span, ...] = ()
+    """The parts of the text that the person never wrote for these words."""
+    missing_terms: tuple[str, ...] = ()
+    """Those of the glossary that the text goes against."""
+
+    @property
+    def state(self) -> State:
+        return State.REMEMBERED if self.percent == 100 else State.REPAIRED
+
+
 def new_id() -> str:
     return os.urandom(6).hex()
 
@@ -79,6 +100,8 @@ class Segment:
     """Set while the source differs from the one that the text was made for."""
     pending: Pending = Pending.NOTHING
     id: str = field(default_factory=new_id)
+    recall: Recall | None = None
+    """Counts only while the text is its own."""
 
     @property
     def whole_source(self) -> str:
@@ -102,12 +125,21 @@ class Segment:
         return self.state is State.CONFIRMED
 
     @property
+    def recalled(self) -> Recall | None:
+        """If its text is the memory's."""
+        return self.recall if self.state in (State.REMEMBERED, State.REPAIRED) else None
+
+    @property
     def is_outdated(self) -> bool:
         """Whether the machine has yet to give a text for this source."""
         return not self.is_protected and (self.state is State.UNTRANSLATED or self.basis is not None)
 
     def awaiting(self, pending: Pending) -> Segment:
         return replace(self, pending=pending) if self.source and pending > self.pending else self
+
+    def as_open_draft(self) -> Segment:
+        """A draft that was kept as it was saved takes the machine's next answer."""
+        return replace(self, state=State.DRAFT) if self.state is State.KEPT else self
 
     def as_confirmed(self) -> Segment:
         return replace(self, state=State.CONFIRMED, basis=None)
@@ -144,15 +176,15 @@ class Segment:
         is_draft = text == self.sentence.target if self.sentence else not (text or self.source)
         return replace(self, text=text, gap=gap, state=State.DRAFT if is_draft else State.EDITED)
 
-    def with_translation(self, sentence: Sentence, picks: tuple[Pick, ...], remembered: str | None) -> Segment:
+    def with_translation(self, sentence: Sentence, picks: tuple[Pick, ...], recall: Recall | None) -> Segment:
         """With the engine's answer. `picks` are those that the sentence has taken."""
         answered = replace(self, sentence=sentence, picks=picks, pending=Pending.NOTHING)
         if self.is_protected:
             return answered
-        text, state = (remembered, State.REMEMBERED) if remembered and not picks else (sentence.target, State.DRAFT)
+        text, state = (recall.text, recall.state) if recall and not picks else (sentence.target, State.DRAFT)
         if self.state is State.KEPT and text != self.text:
             return answered
-        return replace(answered, text=text, state=state, basis=None)
+        return replace(answered, text=text, state=state, basis=None, recall=recall)
 
     def without_translation(self) -> Segment:
         """For a sentence that the engine failed on: its source stands in for a draft, so that no word is dropped."""
@@ -171,7 +203,7 @@ class Segment:
     def with_target_respelled(self, respell: Callable[[str], str]) -> Segment:
         """In another script. A draft is translated again, which is the surer way."""
         picks = tuple(pick._replace(text=respell(pick.text)) for pick in self.picks)
-        is_machine = self.state in (State.DRAFT, State.REMEMBERED)
+        is_machine = self.state in (State.DRAFT, State.REMEMBERED, State.REPAIRED)
         text = self.text if is_machine else respell(self.text)
         return replace(self, text=text, picks=picks, sentence=None).awaiting(Pending.TRANSLATION)
 

@@ -19,7 +19,8 @@ from ...translation.pipeline import find_route
 from ...translation.resources.library import library_at
 from ...translation.sentence import Unit
 from ...translation.status import UNKNOWN
-from .store import Pair
+from .origins import Pair
+from .term_shapes import shaped
 
 MOST_RESULTS, MOST_PATTERNS = 300, 7
 _BESIDE_LETTERS = frozenset(" -'.&")
@@ -97,29 +98,35 @@ def open_parts() -> list[str]:
 
 
 def checked(word: PersonalWord) -> PersonalWord:
-    """The word as it will be stored. Raises if it could not be used."""
+    """The word as it will be stored, with a part of speech if it had none. Raises if it could not be used."""
     library = library_at()
     part = word.part.split("+")
-    if library.tags.kind(part[0]) != PART or not all(tag in library.tags.tags for tag in part):
+    if word.part and (library.tags.kind(part[0]) != PART or not all(tag in library.tags.tags for tag in part)):
         raise TilmachError(f"{word.part!r} is not a part of speech; use one of {', '.join(open_parts())}")
-    sides = []
+    word = word._replace(source=_as_read(word.source), target=_as_read(word.target))
+    if word.hidden and word.part:
+        return word
+    word = shaped(word)
     for side in (word.source, word.target):
-        language = library.language(side.language)
-        side = side._replace(lemma=" ".join(map(language.read, side.lemma.split())))
-        lemma, name = read_lemma(side.lemma)[0], library.names[side.language]
-        if not any(map(str.isalpha, lemma)) or not all(c.isalnum() or c in _BESIDE_LETTERS for c in lemma):
-            raise TilmachError(f"{lemma!r} is not a word of {name}")
-        if not word.hidden and language.description.maker.state_of(tuple(part)) is None:
-            raise TilmachError(f"{name} takes no new words as {word.part}")
-        sides.append(side)
-    return word._replace(source=sides[0], target=sides[1])
+        if library.language(side.language).description.maker.state_of(tuple(word.part.split("+"))) is None:
+            raise TilmachError(f"{library.names[side.language]} takes no new words as {word.part}")
+    return word
+
+
+def _as_read(side: Side) -> Side:
+    side = side._replace(lemma=" ".join(map(library_at().language(side.language).read, side.lemma.split())))
+    lemma = read_lemma(side.lemma)[0]
+    if not any(map(str.isalpha, lemma)) or not all(c.isalnum() or c in _BESIDE_LETTERS for c in lemma):
+        raise TilmachError(f"{lemma!r} is not a word of {library_at().names[side.language]}")
+    return side
 
 
 def inflections(side: Side, part: str) -> list[Inflection]:
     """The usual way first, and then each other way that some of the language's words have."""
     library = library_at()
     language = library.language(side.language)
-    lexeme = lexeme_of(side._replace(lemma=language.read(side.lemma.strip()), marks=()), part)
+    plain = side._replace(lemma=language.read(side.lemma.strip()), marks=())
+    lexeme = lexeme_of(shaped(PersonalWord(plain, plain, part)).source, part)
     if not lexeme.lemma or language.description.maker.state_of(lexeme.part) is None:
         return []
     known = [s for s in language.description.by_lemma.get(lexeme.lemma, ()) if s.tags == lexeme.part]
