@@ -4,6 +4,7 @@ import textwrap
 
 import pytest
 
+from translator_gui import Translator
 from translator_gui.rules.parser import parse_files
 from translator_gui.text.tokens import split_at_spaces
 from translator_gui.translation.disambiguation import scorer
@@ -73,3 +74,18 @@ def test_a_listed_word_withholds_the_perceptron_s_gain_by_name(ranker):
 def test_a_word_is_decided_again_when_a_later_one_turns_out_to_be_an_unlikely_verb(ranker):
     rules = 'rule "r"\nprefer [Acc] before [Verb Imp] by 5\nprefer [Imp A2pl] by 9'
     assert "Acc" in ranked(ranker({}, rules), "kitabı sorun")[0][0].word.tags
+
+
+@pytest.mark.parametrize(("test", "target"), [("Dat !Human", "kasaa"), ("!Human", "libe")])
+def test_a_line_that_names_an_ending_leaves_the_order_of_translations(lexicons, test, target):
+    root = lexicons(
+        classes="Human\t\ta person\n",
+        rules=f'rule "r"\nprefer [Noun {test}] by 2\n',
+        rows="ula\tNoun\t\tkasa\tHuman\nula\tNoun\t\tlip\n",
+    )
+    assert Translator("aa", "bb", lexicons=root).translate("ulaa") == target
+
+
+def test_a_phrase_gains_what_its_last_word_gains_from_its_first(lexicons):
+    root = lexicons(rules='rule "r"\nprefer [Verb] after [Noun] by 5\n', rows="dom bere\tVerb\t\tmira\n")
+    assert Translator("aa", "bb", lexicons=root).translate("dom berete") == "mirata"

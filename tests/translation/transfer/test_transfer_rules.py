@@ -31,6 +31,7 @@ def options(sentence):
         ("match [Noun] n:[Noun]\nmark n hyphened", "Dom dom berete.", "Kasa-kasa mudete."),
         ('match [Noun] p:[","]\ndrop p', "dom,dom berete", "kasa kasa mudete"),
         ("match [Noun] @echo n:[Noun]\nset n Abl", "lip dom dom", "lip kasa kasasa"),
+        ("match $ n:[Prop] [Num]\ndrop n", "A 12 berete", "12 mudete"),
         ("match $ n:[Noun]\nset n Abl", "dom dom", "kasasa kasa"),
         ("match n:[Noun c:Case] [Noun c:Case]\nset n A3pl", "domsa lip lip", "kasasa liple lip"),
         (

@@ -4,7 +4,7 @@ A reading arrives with the features of its analysis and its translation. The ran
 left to right, and at each token lets a list of scorers add features to the readings. The cheapest reading is then
 fixed as the left context of the tokens after it, so the search is greedy and takes time in step with the sentence.
 A token to the right is not yet decided, and stands for all its plausible readings. Where its context then gives it a
-part of speech that none of those had, such as a verb for a noun, the few tokens before it are decided again.
+part of speech or a last tag that none of those had, such as a verb for a noun, the few before it are decided again.
 """
 
 from collections import Counter
@@ -110,5 +110,5 @@ class Ranker:
 
 
 def _is_unforeseen(chosen: Reading, cohort: Cohort) -> bool:
-    part = chosen.word.tags[:1]
-    return all(word.tags[:1] != part for word in cohort.words)
+    tags = chosen.word.tags
+    return all(word.tags[:1] != tags[:1] or word.tags[-1:] != tags[-1:] for word in cohort.words)

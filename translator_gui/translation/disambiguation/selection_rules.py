@@ -8,12 +8,14 @@ say whether its two neighbours and the sentence as a whole can fit a line. Only 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from ... import cache_sizes
 from ...rules import idioms
 from ...rules import syntax as s
 from ...rules.faults import Faults
+from ...rules.tags import CLASS, PART
 from ..features import Cause, Feature
 from ..matching.conditions import Bindings, Condition, Conditions
 from ..matching.matchers import found
@@ -23,7 +25,7 @@ from ..weights import Weights
 from .readings import Reading
 from .scorer import Context, Scorer, Scores
 
-SELECTION_RULE, SENSE_RULE = "selection-rule", "sense-rule"
+SELECTION_RULE, SENSE_RULE, LAST_WORD = "selection-rule", "sense-rule", "phrase-level"
 
 RuleSource = tuple[list[s.Statement], Scope]
 """The statements of one folder, with the names that they may use."""
@@ -40,6 +42,8 @@ class SelectionRule:
     left: Pattern
     right: Pattern
     feature: Feature
+    by_analysis: bool
+    """It chooses among analyses, so each is judged by the classes of its first translation, and keeps their order."""
 
 
 class _RuleGroup(NamedTuple):
@@ -56,13 +60,14 @@ class SelectionRules(Scorer):
         self._rules: list[SelectionRule] = []
         self._numbers_by_bit: dict[int, list[int]] = {}
         self._bits = 0
+        self._of_any_lemma: set[Feature] = set()
         faults = Faults()
-        for statements, scope in sources:
+        for number, (statements, scope) in enumerate(sources):
             for rule in s.of_type(s.Rule, statements):
                 cause = Cause("choice", rule.name, rule.place)
                 for line in s.of_type(s.Prefer, rule.lines):
                     with faults.caught():
-                        self._add(cause, line, scope)
+                        self._add(cause, line, scope, of_language=number == 0)
                 for idiom in s.of_type(s.Idiom, rule.lines):
                     for line in _lines_for(idiom, scope, weights["idiom-lead"]):
                         self._add(cause, line, scope)
@@ -90,6 +95,19 @@ class SelectionRules(Scorer):
                 ):
                     for index in _fitting(rule, reach, scores.readings, context):
                         scores.add(index, rule.feature)
+        if len(context.note) > 1 or context.note[0].reach:
+            self._level_phrases(scores)
+
+    def _level_phrases(self, scores: Scores) -> None:
+        """A phrase's last word must not pass it by what the phrase's own first word earns it, as an object does."""
+        totals = [sum([one.cost for one in added if one in self._of_any_lemma]) for added in scores.added]
+        plain = [(r.word, total) for r, total in zip(scores.readings, totals, strict=True) if not r.covers]
+        for at, reading in enumerate(scores.readings):
+            if reading.covers:
+                last, tags = reading.word.lemma.rpartition(" ")[2], reading.word.tags
+                best = min([total for word, total in plain if word.tags == tags and word.lemma == last], default=inf)
+                if best < totals[at]:
+                    scores.add(at, Feature(LAST_WORD, best - totals[at], is_firm=True))
 
     def _make_group(self, reach: int, mask: int) -> _RuleGroup:
         numbers = []
@@ -103,7 +121,7 @@ class SelectionRules(Scorer):
             rules = [replace(rule, before=ANY) for rule in rules]
         return _RuleGroup(reach, tuple(rules))
 
-    def _add(self, cause: Cause, line: s.Prefer, scope: Scope) -> None:
+    def _add(self, cause: Cause, line: s.Prefer, scope: Scope, *, of_language: bool = False) -> None:
         left = PatternMaker(self.conditions, scope, step=-1).make(line.left)
         right = PatternMaker(self.conditions, scope).make(line.right)
         condition = self.conditions.add(line.word, scope)
@@ -113,8 +131,17 @@ class SelectionRules(Scorer):
         feature = self.weights.feature(name, -line.weight, cause, is_firm=is_firm)
         required = left.required | right.required
         self._numbers_by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._rules))
-        self._rules.append(SelectionRule(left.first, right.first, required, condition, left, right, feature))
+        by_analysis = of_language and name == SELECTION_RULE and _names_an_ending(condition, scope)
+        rule = SelectionRule(left.first, right.first, required, condition, left, right, feature, by_analysis)
+        self._rules.append(rule)
+        if not condition.bit & self.conditions.of_lemmas:
+            self._of_any_lemma.add(feature)
         self._bits |= condition.bit
+
+
+def _names_an_ending(condition: Condition, scope: Scope) -> bool:
+    wanted = (tag for demand in condition.on_tags if demand.wanted for tag in demand.features)
+    return any(scope.tags.kind(tag) not in (PART, CLASS) for tag in wanted)
 
 
 def _lines_for(idiom: s.Idiom, scope: Scope, weight: float) -> list[s.Prefer]:
@@ -145,8 +172,10 @@ def _fitting(rule: SelectionRule, reach: int, readings: Sequence[Reading], conte
     if not condition.variables and not rule.left.match(positions, leftwards_from, {}, on_the_right):
         return []
     fitting = []
+    first_masks: dict[int, int] = {}
     for index, reading in enumerate(readings):
-        if reading.mask & condition.bit and reach == (max(reading.covers) if reading.covers else 0):
+        mask = first_masks.setdefault(id(reading.analysis), reading.mask) if rule.by_analysis else reading.mask
+        if mask & condition.bit and reach == (max(reading.covers) if reading.covers else 0):
             if not condition.variables:
                 fitting.append(index)
                 continue

@@ -85,6 +85,8 @@ class Renderer:
             for placed in words[next(anchors, 0) : at]:
                 text, _ = self._write_after(placed, previous)
                 previous = text if text[-1:].isalnum() else previous
+            if words[at].inside:
+                previous = previous.rpartition(" ")[0] or previous
         text, status = self._write_after(words[at], previous)
         token = self._tokens[words[at].sources[-1]]
         if token.kind is not Kind.PUNCTUATION and not token.text.isalpha() and (parts := enclosed(token.text)):
@@ -112,12 +114,20 @@ class Renderer:
         return not self._forms.is_particle(placed.word) and self._write_after(placed, "")[0][-1:].isalnum()
 
     def _write_after(self, placed: Placed, previous: str) -> tuple[str, Status]:
-        word, token = placed.word, self._tokens[placed.sources[0]]
+        word, token = placed.word, self._own_token(placed)
         is_untouched = word.status is Status.KEPT and token.kind is Kind.PUNCTUATION and len(placed.sources) == 1
         if not word.tags or is_untouched:
             return token.text, word.status
         form = self._forms.write(word, previous)
         return (form, word.status) if form is not None else (self._source_text([placed]), Status.NO_FORM)
+
+    def _own_token(self, placed: Placed) -> Token:
+        """A word that is kept as it is may also stand for one that was dropped before it."""
+        first, word = self._tokens[placed.sources[0]], placed.word
+        if len(placed.sources) == 1 or (word.tags and word.status is not Status.KEPT) or not word.lemma:
+            return first
+        tokens = (self._tokens[at] for at in placed.sources)
+        return next((token for token in tokens if token.text.startswith(word.lemma)), first)
 
     def _source_text(self, run: list[Placed]) -> str:
         first, last = min(placed.sources[0] for placed in run), max(placed.sources[-1] for placed in run)
@@ -154,7 +164,7 @@ class Renderer:
 
     def _in_case(self, placed: Placed, text: str, *, is_first: bool) -> str:
         word, casing = placed.word, self._forms.language.casing
-        source = self._tokens[placed.sources[0]].text
+        source = self._own_token(placed).text
         if UPPER_CASE in word.marks and not self._shouts:
             return casing.capitalise(text)
         is_protected = self._tokens[placed.sources[0]].kind is Kind.ADDRESS and word.status is Status.KEPT
