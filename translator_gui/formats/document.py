@@ -1,7 +1,7 @@
 """The model that every format shares: a file is a row of text units, and takes a translation for each."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Flag, StrEnum
 from typing import NamedTuple
 
@@ -121,6 +121,19 @@ class Locales(NamedTuple):
     target: str
 
 
+class CueText(NamedTuple):
+    """A cue of subtitles as it will be shown."""
+
+    start: str
+    end: str
+    seconds: float
+    lines: tuple[str, ...]
+
+    @property
+    def characters_a_second(self) -> int:
+        return round(sum(map(len, self.lines)) / self.seconds) if self.seconds > 0 else 0
+
+
 class ParsedFile(ABC):
     units: Sequence[TextUnit]
     untranslated: Sequence[Untranslated] = ()
@@ -135,6 +148,10 @@ class ParsedFile(ABC):
     def pairs(self) -> Iterator[tuple[str, str]]:
         """Source and target of the units whose translation somebody has accepted."""
         return ((one.source, one.target) for one in self.units if one.target and one.state is not UnitState.DRAFT)
+
+    def cues_of(self, index: int, translations: Callable[[int], Translation | None]) -> list[CueText]:
+        """The cues that a unit has a part in, with these translations of the units. The file stays as it is."""
+        return []
 
     @abstractmethod
     def write(self, translations: Iterable[Translation | None], locales: Locales) -> bytes:
