@@ -4,11 +4,14 @@ from pathlib import Path
 
 import pytest
 
-from tests.documents import opened
+from tests.documents import opened, translated
+from translator_gui.cli import main
+from translator_gui.formats.document import Locales, Translation
+from translator_gui.formats.opening import open_source
 from translator_gui.workbench import exchange
-from translator_gui.workbench.document.document import Languages
+from translator_gui.workbench.document.document import Document, Languages
 
-LANGUAGES = Languages("tr", "az")
+LANGUAGES, LOCALES = Languages("tr", "az"), Locales("tr-TR", "az-Latn-AZ")
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 
 
@@ -42,16 +45,31 @@ class Desk:
         with zipfile.ZipFile(path) as archive:
             return {name: archive.read(name) for name in archive.namelist()}
 
+    def read(self, path, key=None):
+        return open_source(path, "tr", key=key).read()
+
+    def rewritten(self, name, content, change, key=None):
+        """The text of a file in which `change` gave each unit's translation, or its text, or None."""
+        document = self.read(self.file(name, content), key)
+        translations = (Translation(new) if isinstance(new := change(unit), str) else new for unit in document.units)
+        return document.write(translations, LOCALES).decode()
+
+    def command(self, name, content, *options, output=None):
+        """The text that `tilmach translate` makes of a file."""
+        path, output = self.file(name, content), self.folder / (output or f"out-{name}")
+        assert main(["translate", "--from", "tr", "--to", "az", str(path), "-o", str(output), *options]) == 0
+        return output if output.read_bytes().startswith(b"PK") else output.read_bytes().decode()
+
     def source(self, path, language="tr", encoding=None):
         return exchange.import_file(path, language, encoding).source
 
     def segments(self, source, languages=LANGUAGES):
         return opened(source, languages).segments
 
-    def translate(self, path, edit=lambda segment: segment, languages=LANGUAGES):
+    def translate(self, path, edit=lambda segment: segment, languages=LANGUAGES, suffix=None):
         imported = exchange.import_file(path, languages.source)
-        segments = map(edit, self.segments(imported.source, languages))
-        output = self.folder / f"translated{path.suffix}"
+        segments = map(edit, translated(Document(languages, imported.segments)).segments)
+        output = self.folder / f"translated{suffix or path.suffix.replace('.pdf', '.docx')}"
         exchange.export_file(output, imported.original, list(segments), languages)
         return output
 

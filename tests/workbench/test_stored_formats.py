@@ -26,7 +26,7 @@ def test_a_version_1_document_keeps_text_that_today_s_lexicons_would_not_give():
     assert "".join(s.text + s.gap for s in segments) == "Komandan gəldi. Evimiz yandı.\nKöhnə söz. Cığır."
     assert [s.state for s in segments] == ["confirmed", "edited", "kept", "changed"]
     assert segments[0].sentence.target == "Komandan gəldi."
-    assert saved.original == ("letter.txt", b"Komutan geldi.\r\n", "utf-8")
+    assert saved.original[:3] == ("letter.txt", b"Komutan geldi.\r\n", "utf-8")
 
 
 def test_a_version_1_document_saved_in_the_middle_of_translating_keeps_all_typing_in_its_place(tmp_path):

@@ -17,6 +17,7 @@ _LINE = re.compile(r"([^\r\n]*)(\r\n|[\r\n]|\Z)")
 _BEGINNING = re.compile(r'(?:\s|#[^\r\n]*+)*+(?:msgctxt|msgid)\s*"')
 _DECLARED_ENCODING = re.compile(rb'(?m)^"Content-Type:[^\n]*charset=([\w.-]+)')
 _PLURAL_COUNT = re.compile(r"nplurals\s*=\s*([1-9])\b")
+_POSITIONAL_FORMATS = frozenset(["c-format", "objc-format", "php-format", "java-printf-format", "perl-format"])
 # What gettext assumes of a catalogue that says nothing.
 _USUAL_PLURALS = "nplurals=2; plural=(n != 1);"
 
@@ -72,7 +73,7 @@ class Catalogue(ParsedFile):
         notes = [one[2:].strip() for one in comments if one[1:2] in (" ", ".", ":") and one[2:].strip()]
         is_fuzzy = "fuzzy" in self._flags(entry)
         for number, (source, places) in enumerate(self._sources(entry)):
-            message = Message(source)
+            message = Message(source, numbers_arguments=not _POSITIONAL_FORMATS.isdisjoint(self._flags(entry)))
             if not message.paragraph.has_words:
                 continue
             self._forms.append(_Form(at, places, message))

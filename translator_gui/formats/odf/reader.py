@@ -135,12 +135,13 @@ class OpenDocumentReader:
             self._read(child, around)
         for row, column, cell, _, _ in cells_of(table):
             if len(cell):
-                address = f"{name}!{column_letters(column)}{row}" if is_sheet else ""
+                address = f"{name}!{column_letters(column)}{row}" if is_sheet else around.place.label
                 place = Place(Role.CELL, address, twins="cells" if is_sheet or is_chart else around.place.twins)
                 look = self._styles.inside(around.look, "table-cell", cell.get(TABLE + "style-name"))
                 has_words = self._has_words(cell)
                 for child in cell:
-                    if has_words or child.tag not in PARAGRAPHS:
+                    # A chart's cell has a description that is the address of its data.
+                    if has_words if child.tag in PARAGRAPHS else not is_chart:
                         self._read(child, _Around(place, look))
 
     def _has_words(self, cell: Element) -> bool:
@@ -182,7 +183,7 @@ class OpenDocumentReader:
                 pieces.append(_FIXED[tag])
             elif tag.startswith(TEXT) and tag not in (TEXT + "note", TEXT + "ruby-text", TEXT + "number"):
                 pieces.append(field(text_of(child)))
-                if around.place.role is not Role.MARGIN:
+                if not tag.startswith((TEXT + "page-", TEXT + "sheet-name")):
                     self._collector.leave(text_of(child), Reason.FIELD)
             else:
                 if tag.startswith(DRAW) or tag == TEXT + "note":
