@@ -3,6 +3,7 @@ import shutil
 
 import pytest
 
+from tools.check_formats import check
 from translator_gui.cli import main
 
 
@@ -50,3 +51,9 @@ def test_no_input_is_overwritten(folder, capsys):
         assert translate(folder, output) == 2
         assert "input" in capsys.readouterr().err
         assert files_in(folder) == before
+
+
+def test_independent_readers_find_the_samples_whole(desk):
+    faults = {name: fault for name, fault in check(desk.samples, desk.folder).items() if name.startswith("school")}
+    assert len(faults) == 10
+    assert set(faults.values()) == {""}

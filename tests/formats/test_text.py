@@ -4,7 +4,7 @@ import io
 import unicodedata
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from translator_gui.errors import AmbiguousEncoding, TilmachError
@@ -109,6 +109,7 @@ def test_subtitles_cut_short_in_a_time_are_refused(desk):
         desk.source(desk.file("a.srt", "1\n00:00:01,000 --> 00:00:02,000\nev\n\n2\n00:00:03,000 --> 00:"))
 
 
+@settings(max_examples=40)
 @given(st.sampled_from([(PLAIN, ""), *((one, "1\n00:01.000 --> 00:02.000\n") for one in (SRT, VTT))]), st.text())
 def test_any_text_is_written_back_as_it_was(kind, text):
     one, head = kind

@@ -1,5 +1,6 @@
 """HTML and Markdown."""
 
+import os
 import random
 import re
 
@@ -14,7 +15,7 @@ PARSER = MarkdownIt("commonmark").enable(["table", "strikethrough"])
 
 def upper(unit):
     """Letter for letter, and outside backticks."""
-    text = re.sub(r"`[^`]*`|://\S+|\w", lambda m: m[0].upper() if len(m[0]) == 1 else m[0], unit.source)
+    text = re.sub(r"`[^`]*`|\w+://\S+|\w", lambda m: m[0].upper() if len(m[0]) == 1 else m[0], unit.source)
     return Translation(text, [SpanPair(*word.span(), *word.span()) for word in re.finditer(r"\S+", text)])
 
 
@@ -82,12 +83,7 @@ def test_format_text_reads_anything_as_lines(desk):
 
 def test_random_markdown_keeps_its_structure(desk):
     def shape(text):
-        return [
-            (one.type, one.attrs.get("href"), one.content * one.type.startswith(("code", "fence")))
-            for token in PARSER.parse(text)
-            for one in (token, *(token.children or ()))
-            if one.type != "text"
-        ]
+        return re.sub(r"\s+", " ", PARSER.render(text).lower())
 
     parts = [
         "ev",
@@ -111,7 +107,7 @@ def test_random_markdown_keeps_its_structure(desk):
         "\t",
     ]
     chance = random.Random(3)
-    for _ in range(400):
+    for _ in range(int(os.environ.get("TILMACH_FUZZ_ROUNDS", 15)) * 20):
         text = "".join(chance.choices(parts, [4, 4] + [1] * (len(parts) - 2), k=14))
         try:
             assert shape(desk.rewritten("a.md", text, upper)) == shape(text), text

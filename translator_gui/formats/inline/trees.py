@@ -32,17 +32,21 @@ class InlineMarkup(NamedTuple):
     """Makes a leaf just this bold and italic. It is alone in its run, where the format has runs."""
 
 
+def _is_unchanged(fragment: Fragment) -> bool:
+    return fragment.look is None and fragment.emphasis is None
+
+
 class InlineWriter:
     def __init__(self, markup: InlineMarkup) -> None:
         self._markup = markup
         self._copied: dict[Element, None] = {}
 
     def put(self, leaf: Element, fragments: Sequence[Fragment]) -> None:
-        if all(fragment.look is None and fragment.emphasis is None for fragment in fragments):
+        if all(map(_is_unchanged, fragments)):
             self._markup.write(leaf, "".join(fragment.text for fragment in fragments))
             return
         self._markup.write(leaf, "")
-        own = next((number for number, fragment in enumerate(fragments) if fragment.look is None), -1)
+        own = next((number for number, fragment in enumerate(fragments) if _is_unchanged(fragment)), -1)
         leaves = [leaf if number == own else leaf.makeelement(leaf.tag) for number in range(len(fragments))]
         for new, fragment in zip(leaves, fragments, strict=True):
             new.text = writable(fragment.text)

@@ -19,7 +19,8 @@ _EXTENSIONS = {
     "marker": r"\A\[[ xX]\](?= )|\A\[![A-Za-z]{3,12}\]|(?m:^:::.*|^!!! ?\w+)|\{[#:.][^{}\n]{1,200}\}",
     "object": r"\$\$[^$]{1,2000}\$\$|\$(?=[^\s\d])[^$\n]{1,200}(?<!\s)\$"
     r"|\{\{[<%].{1,400}?[>%]\}\}|\[\[[^\[\]\n]{1,200}\]\]",
-    "address": r"(?<=[a-z]{3})://[^\s<>()\[\]]*[\w/=#]|(?<!\w):[a-z_+]{2,30}:(?!\w)",
+    "address": r"(?<=[a-z]{3})://[^\s<>()\[\]]*[\w/=#]",
+    "emoji": r"(?<!\w):[a-z_+]{2,30}:(?!\w)",
 }
 _EXTENSION = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _EXTENSIONS.items()))
 
@@ -50,6 +51,9 @@ def _marks(token: Token, text: str) -> Iterator[Mark]:
         start, end = (end - len(token.markup), end) if token.nesting > 0 else (start, start + len(token.markup))
     elif token.type in ("softbreak", "hardbreak"):
         while text[start - 1 : start] == " ":
+            start -= 1
+    elif token.type == "address":
+        while text[start - 1 : start].isalpha():
             start -= 1
     yield Mark(start, end, token.type, token.content)
 

@@ -24,6 +24,8 @@ _SPECIAL = re.compile(
 )
 _OPENS_BLOCK = re.compile(r"(?:\d{1,9}(?=[.)](?:\s|$))|(?=#{1,6}(?:\s|$)|[-+*](?:\s|$)|>|[-=]+\s*$))")
 _TITLE = re.compile(r"""\s(?:"((?:[^"\\]|\\.)*+)"|'((?:[^'\\]|\\.)*+)')\s*+\)?\s*+\Z""")
+_DELIMITER = re.compile("[*_~]")
+_AS_TAGS = 2
 _DESCRIPTION = Place(Role.DESCRIPTION, twins="descriptions")
 
 
@@ -31,10 +33,11 @@ class _Delimiter:
     """Emphasis is spelled as it was, or else in the first way that still is emphasis among its new neighbours."""
 
     def __init__(self, spelling: str, name: str, kind: Kind) -> None:
-        self.spellings = [spelling, name, f"<{'/' * (kind is Kind.END)}{_TAGS[name]}>"]
+        self.way = 0
+        self._spellings = [spelling, name, f"<{'/' * (kind is Kind.END)}{_TAGS[name]}>"]
 
     def __str__(self) -> str:
-        return self.spellings[0]
+        return self._spellings[self.way]
 
 
 class MarkdownText:
@@ -53,20 +56,24 @@ class MarkdownText:
             return "".join(map(str, self._parts))
         for ending, label in self._shortcuts:
             ending.replace((0, len(ending.text)), f"][{label}]")
-        written = "".join(map(str, self._parts))
-        while self._delimiters and len(self._delimiters[0].spellings) > 1 and self._has_loose_delimiter(written):
-            for delimiter in self._delimiters:
-                del delimiter.spellings[0]
-            written = "".join(map(str, self._parts))
-        return "\n".join(map(_not_a_block, written.split("\n")))
+        return "\n".join(map(_not_a_block, self._with_working_delimiters().split("\n")))
 
-    def _has_loose_delimiter(self, written: str) -> bool:
-        def loose(text: str) -> int:
-            spans = [(0, 0), *(mark[:2] for mark in marks_in(text, self._references)), (len(text), 0)]
-            between = "\0".join(text[a[1] : b[0]] for a, b in zip(spans, spans[1:], strict=False))  # noqa: RUF007
-            return len(re.findall(r"[*_]|~~", between))
+    def _with_working_delimiters(self) -> str:
+        """A delimiter that fails is left as text, so there are more such signs than with tags in their place."""
+        safest = self._spelled(_AS_TAGS)
+        if not self._delimiters:
+            return safest
+        least = self._loose_signs(safest)
+        return next((one for one in map(self._spelled, range(_AS_TAGS)) if self._loose_signs(one) == least), safest)
 
-        return loose(written) > loose(self._text)
+    def _spelled(self, way: int) -> str:
+        for delimiter in self._delimiters:
+            delimiter.way = way
+        return "".join(map(str, self._parts))
+
+    def _loose_signs(self, text: str) -> int:
+        in_marks = sum(len(_DELIMITER.findall(text, *mark[:2])) for mark in marks_in(text, self._references))
+        return len(_DELIMITER.findall(text)) - in_marks
 
     def _tokens(self) -> Iterator[Token]:
         at, labels = 0, list[int]()
@@ -98,7 +105,7 @@ class MarkdownText:
         elif mark.kind in ("code_inline", "autolink"):
             yield Token(Kind.CODE, spelling, shown=verbatim(mark.content or spelling[1:-1]))
         else:
-            shown = Piece(spelling) if spelling.startswith("://") else _SHOWN.get(mark.kind, OBJECT)
+            shown = Piece(spelling) if mark.kind == "address" else _SHOWN.get(mark.kind, OBJECT)
             yield Token(Kind.CODE, spelling, shown=shown)
 
     def _link_end(self, spelling: str, label: str) -> Spliced:
