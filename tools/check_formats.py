@@ -63,7 +63,9 @@ def _markdown(path: Path) -> object:
 
 
 def _catalogue(path: Path) -> object:
-    entries = polib.pofile(path.read_bytes().decode(polib.detect_encoding(str(path))).removeprefix("\ufeff"))
+    data = path.read_bytes()
+    encoding = "utf-16" if data.startswith((b"\xfe\xff", b"\xff\xfe")) else polib.detect_encoding(str(path))
+    entries = polib.pofile(data.decode(encoding).removeprefix("\ufeff"))
     return [(one.msgctxt, one.msgid, one.msgid_plural, one.comment, one.tcomment, one.occurrences) for one in entries]
 
 

@@ -16,7 +16,7 @@ PARSER = MarkdownIt("commonmark").enable(["table", "strikethrough"])
 def upper(unit):
     """Letter for letter, and outside backticks."""
     text = re.sub(r"`[^`]*`|\w+://\S+|\w", lambda m: m[0].upper() if len(m[0]) == 1 else m[0], unit.source)
-    return Translation(text, [SpanPair(*word.span(), *word.span()) for word in re.finditer(r"\S+", text)])
+    return Translation(text, [SpanPair(at, at + 1, at, at + 1) for at in range(len(text))])
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,7 @@ class Catalogue(ParsedFile):
                 continue
             self._forms.append(_Form(at, places, message))
             old = "" if self._from_msgstr else "".join(entry.translations[places.start : places.start + 1])
-            target = Message(old).paragraph.text
+            target = Message(old, may_have_shortcut=bool(message.sign)).paragraph.text
             state = UnitState.NEW if not target else UnitState.DRAFT if is_fuzzy else UnitState.TRANSLATED
             key = f"{at + (self._header is None)}" + (f"/{number}" if "msgid_plural" in entry.texts else "")
             told = (entry.texts["msgid"], *notes) if self._from_msgstr else tuple(notes)

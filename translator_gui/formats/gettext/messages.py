@@ -15,13 +15,13 @@ _MOST_WORDS_IN_A_LABEL = 8
 
 
 class Message:
-    def __init__(self, text: str, *, numbers_arguments: bool = False) -> None:
+    def __init__(self, text: str, *, numbers_arguments: bool = False, may_have_shortcut: bool = True) -> None:
         """`numbers_arguments` if its program understands `%2$s`."""
         self._numbers_arguments = numbers_arguments
-        self._sign = self._letter = ""
+        self.sign = self._letter = ""
         self._original = text
-        if found := _shortcut(text):
-            self._sign, self._letter = found[0], text[found.end()]
+        if may_have_shortcut and (found := _shortcut(text)):
+            self.sign, self._letter = found[0], text[found.end()]
             text = text[: found.start()] + text[found.end() :]
         self._texts = [text]
         self.paragraph = Paragraph(Value(text, self._texts.append, _CODES, _shown).pieces())
@@ -33,13 +33,13 @@ class Message:
         text = self._texts[-1]
         if self._numbers_arguments:
             text = _with_numbered_arguments(text, _argument_order(self.paragraph.text, translation))
-        if not self._sign:
+        if not self.sign:
             return text
         # The same key if the translation has it, so that it still differs from the others in its menu.
         letters = [at for word in re.finditer(r"(?<!\S)[^\W\d_]+", text) for at in range(*word.span())]
         same = (at for at in letters if text[at].lower() == self._letter.lower())
         at = next(same, letters[0] if letters else None)
-        return text if at is None else text[:at] + self._sign + text[at:]
+        return text if at is None else text[:at] + self.sign + text[at:]
 
 
 def _argument_order(source: str, translation: Translation) -> list[int]:
