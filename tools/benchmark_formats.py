@@ -3,8 +3,7 @@
 python -m tools.benchmark_formats TEXT [--words N] [--formats-only] [SUFFIX ...]
 
 TEXT is Turkish, a paragraph on each line; it is repeated as need be. Each measure is a new process and counts processor
-time. The format's own time is that of reading and writing with capitals for a translation; the command's time and
-memory are those of `tilmach translate`.
+time, of `tilmach translate`, or with --formats-only of reading and writing with capitals for a translation.
 """
 
 import argparse
@@ -25,8 +24,9 @@ from pathlib import Path
 from translator_gui.formats.document import Emphasis, Locales, SpanPair, Translation
 from translator_gui.formats.ooxml.new_document import NewParagraph, new_document
 from translator_gui.formats.opening import open_source
+from translator_gui.runtime import tune_for_throughput
 
-GROWTH, ROUNDS, ROWS_ON_A_PAGE = 10, 3, 10
+GROWTH, ROWS_ON_A_PAGE = 10, 10
 Texts = Sequence[str]
 _ODF = " ".join(
     f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
@@ -150,6 +150,7 @@ def _texts(lines: Texts, words: int) -> list[str]:
 
 
 def own_time(path: Path) -> float:
+    tune_for_throughput()
     started = time.process_time()
     document = open_source(path, "tr").read()
     links = ([SpanPair(*word.span(), *word.span()) for word in re.finditer(r"\S+", one)] for one in document.paragraphs)
@@ -157,19 +158,17 @@ def own_time(path: Path) -> float:
     return time.process_time() - started
 
 
-def _measure_own(path: Path) -> float:
-    """The best of a few rounds, of which the first also imports."""
-    code = f"from tools.benchmark_formats import *; print(min(own_time(Path(sys.argv[1])) for _ in range({ROUNDS})))"
-    return float(subprocess.run([sys.executable, "-c", code, path], check=True, capture_output=True).stdout)
-
-
-def _measure_command(path: Path) -> tuple[float, float]:
+def _measure(path: Path, formats_only: bool) -> tuple[float, float]:
     """Seconds and megabytes."""
-    command = [sys.executable, "-m", "translator_gui", "translate", "--from", "tr", "--to", "az", str(path)]
-    _, status, used = os.wait4(subprocess.Popen([*command, "-o", str(path.with_name("out"))]).pid, 0)
-    if status:
+    own = "from tools.benchmark_formats import *; print(own_time(Path(sys.argv[1])))"
+    translate = ["-m", "translator_gui", "translate", "--from", "tr", "--to", "az", "-o", str(path.with_name("out"))]
+    process = subprocess.Popen(
+        [sys.executable, *(["-c", own] if formats_only else translate), path], stdout=subprocess.PIPE
+    )
+    _, status, used = os.wait4(process.pid, 0)
+    if status or process.stdout is None:
         sys.exit(f"{path} was not translated")
-    return used.ru_utime + used.ru_stime, used.ru_maxrss / 1024
+    return float(process.stdout.read() or used.ru_utime + used.ru_stime), used.ru_maxrss / 1024
 
 
 def main() -> None:
@@ -180,19 +179,15 @@ def main() -> None:
     parser.add_argument("--formats-only", action="store_true")
     options = parser.parse_intermixed_args()
     lines = [line for line in options.text.read_text("utf-8").splitlines() if line.strip()]
-    print("format", "own s", "x10", "ratio", "command s", "x10", "ratio", "MB at x10", sep="\t")
+    print("format", "seconds", "ten times", "ratio", "MB", sep="\t")
     for suffix in options.suffixes:
         with tempfile.TemporaryDirectory() as folder:
             paths = [Path(folder, f"{size}{suffix}") for size in (options.words, GROWTH * options.words)]
             for path in paths:
                 made = MAKERS[suffix](_texts(lines, int(path.stem)))
                 path.write_bytes(made.encode() if isinstance(made, str) else made)
-            small, large = map(_measure_own, paths)
-            figures = [small, large, large / small]
-            if not options.formats_only:
-                (small, _), (large, memory) = map(_measure_command, paths)
-                figures += [small, large, large / small, memory]
-        print(suffix, *(f"{figure:.2f}" for figure in figures), sep="\t", flush=True)
+            (small, _), (large, memory) = (_measure(path, options.formats_only) for path in paths)
+        print(f"{suffix}\t{small:.2f}\t{large:.2f}\t{large / small:.1f}\t{memory:.0f}", flush=True)
 
 
 if __name__ == "__main__":

@@ -139,7 +139,9 @@ class Catalogue(ParsedFile):
         if self._header:
             changes |= {at: [] for at in self._header.translation_lines} | {self._header.translation_lines[-1]: lines}
         else:
-            changes[0] = ['msgid ""', *lines, "", *changes.get(0, self._lines[:1])]
+            # Comments at the top that stand apart are about the whole file.
+            at = max((at + 1 for at in range(self._entries[0].start) if not self._lines[at].strip()), default=0)
+            changes[at] = ['msgid ""', *lines, "", *changes.get(at, [self._lines[at]])]
 
 
 def _recognises(content: Content) -> bool:

@@ -8,6 +8,7 @@ from ...errors import TilmachError
 
 _STRING = r'"((?:[^"\\]|\\.)*+)"'
 _KEYWORD = re.compile(r"(msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*(\d{1,2})\s*\])?)\s*")
+_DOMAIN = re.compile(r"domain\s")
 _STRINGS = re.compile(rf"(?:{_STRING}\s*)++(?:#.*)?")
 _ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "a": "\a", "b": "\b", "f": "\f", "v": "\v", "\\": "\\", '"': '"'}
 _ESCAPE = re.compile(r"((?:\\[0-3]?[0-7]{1,2}|\\x[0-9A-Fa-f]{1,2})+)|\\(.)")
@@ -33,7 +34,7 @@ class Entry:
 def entries_in(lines: Sequence[str], name: str) -> Iterator[Entry]:
     entry, keyword = Entry(), ""
     for number, line in enumerate(map(str.strip, lines)):
-        if not line:
+        if not line or _DOMAIN.match(line):
             continue
         found = _KEYWORD.match(line)
         if entry.translations and (line.startswith("#") or (found and not found[1].startswith("msgstr"))):

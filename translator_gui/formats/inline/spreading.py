@@ -65,6 +65,9 @@ class Places:
         """Links that cover the source's side of `link`, each for a word or for the space between two."""
         if link.start >= link.end:
             return []
+        source, target = self._source[link.start : link.end], self._target[link.target_start : link.target_end]
+        if source.isspace() or (source.isalnum() and target.isalnum()):  # Most links, and most gaps between them.
+            return [link]
         words = [found.span() for found in _WORD.finditer(self._source, link.start, link.end)]
         translated = [found.span() for found in _WORD.finditer(self._target, link.target_start, link.target_end)]
         if not words or not translated:
