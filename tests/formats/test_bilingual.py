@@ -3,6 +3,7 @@
 import polib
 import pytest
 
+from translator_gui.cli import main
 from translator_gui.errors import TilmachError
 from translator_gui.formats.document import SpanPair, Translation, UnitState
 
@@ -126,3 +127,10 @@ def test_arguments_that_change_places_are_numbered(desk):
 def test_a_catalogue_with_no_msgstr_cannot_serve_as_a_source(desk):
     with pytest.raises(TilmachError, match="no msgstr"):
         desk.read(desk.file("a.po", 'msgid "Ev"\nmsgstr ""\n'), "po-msgstr")
+
+
+@pytest.mark.parametrize(("language", "word"), [("tr", "Çocukk"), ("az", "Uşaqq")])
+def test_spell_checks_the_side_in_its_language(desk, capsys, language, word):
+    path = desk.file("a.po", HEADER.format("UTF-8", "az") + 'msgid "Bu çocukk"\nmsgstr "Bu uşaqq"\n')
+    assert main(["spell", "--lang", language, str(path)]) == 1
+    assert capsys.readouterr().out.split("\t")[:2] == ["1:4", word.lower()]

@@ -121,3 +121,10 @@ def test_any_text_is_written_back_as_it_was(kind, text):
 @given(st.lists(st.text("ab\r\n", max_size=4)))
 def test_lines_do_not_depend_on_where_blocks_end(blocks):
     assert list(lines_in(blocks)) == [line for line in split_lines("".join(blocks)) if any(line)]
+
+
+def test_a_unit_s_cues_are_shown_as_they_would_be_written(desk):
+    document = desk.read(desk.samples / "school.srt")
+    new = {0: Translation("A b c d e f."), 2: Translation("- Su.")}
+    assert [cue[2:] for cue in document.cues_of(0, new.get)] == [(2, ("A b", "c d")), (pytest.approx(1.9), ("e f.",))]
+    assert [cue.lines for cue in document.cues_of(1, new.get)] == [("- Öğretmen geldi.", "- Su.")]

@@ -42,6 +42,7 @@ def test_only_visible_text_changes_in_html(desk, expected):
         "> EV[^su] ***SU*** ~~YOL~~ $x_a$\n> AT\n\n[^su]: KOL\n",
         '- [x] EV {#su}\n\n<div title="SU">\n  YOL\n</div>\n\nAT <kbd>ev</kbd> <b>KOL</b>\n',
         "| EV | SU \\| YOL |\n|-|-|\n| EV | `ev` |\n",
+        "---\rtitle: ev\r---\r\rEV\rSU\r",
         "+++\ntitle = 'ev'\n+++\n\n## EV ##\r\n\r\n5\\. SU EV_SU\r\n",
     ],
 )

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..errors import TilmachError
+from ..formats.document import language_of
 from ..formats.encodings import text_blocks
 from ..formats.limits import open_file, rereadable
 from ..formats.opening import Source, identify
@@ -30,9 +31,14 @@ def opened_input(options: Namespace, language: str) -> Iterator[Source]:
 
 
 def input_lines(options: Namespace) -> Iterator[tuple[str, str]]:
-    """Each line with its line end, for a command that has `--lang`."""
+    """Each line with its line end, for a command that has `--lang`. Of a bilingual file, the side in that language."""
     with opened_input(options, options.lang) as source:
-        yield from lines_of(source)
+        if not source.format.is_bilingual:
+            yield from lines_of(source)
+            return
+        document = source.read()
+        is_target = language_of(document.locales.target) == options.lang
+        yield from ((unit.target if is_target else unit.source, "\n") for unit in document.units)
 
 
 def lines_of(source: Source) -> Iterator[tuple[str, str]]:

@@ -39,7 +39,8 @@ def output_named(name: str, source: Source, document: ParsedFile | None = None) 
     if found := next((one.format for one in outputs if suffix in (one.suffix.lower(), *one.format.suffixes)), None):
         return found
     usual, named = outputs[0], format_named(name)
-    if named is None or (named is PLAIN and usual.format.is_text) or (source.format is PLAIN and source.is_chosen):
+    # Plain text may be a page's or a catalogue's, and any text may be named as plain.
+    if named is None or (usual.format.is_text and named.is_text and PLAIN in (named, usual.format)):
         return usual.format
     raise TilmachError(f"the translation is {usual.format.name}; end the name {name} with {usual.suffix}")
 
@@ -71,6 +72,8 @@ def _merged(job: Xliff, name: str, locales: Locales) -> bytes:
 
 def _output(kind: Format, name: str) -> Output:
     suffix = PurePath(name).suffix
-    is_fitting = suffix.lower() in kind.suffixes or (suffix and kind.is_text and format_named(name) is None)
+    is_fitting = suffix.lower() in kind.suffixes or (
+        suffix and kind.is_text and (kind is PLAIN or not format_named(name))
+    )
     # A template that is filled in is a catalogue.
     return Output(kind, suffix if is_fitting and suffix.lower() != ".pot" else kind.suffixes[0])

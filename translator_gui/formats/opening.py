@@ -35,8 +35,6 @@ _UNREAD = {_OLD_OFFICE: "an old Office file (.doc, .xls or .ppt)", b"{\\rtf": "a
 class Source(NamedTuple):
     content: Content
     format: Format
-    is_chosen: bool = False
-    """Whether the person named its format."""
 
     def read(self) -> ParsedFile:
         document = self.format.read(self.content)
@@ -62,7 +60,7 @@ def identify(
     declarations = (one.declared_encoding.search(head) for one in FORMATS if one.declared_encoding)
     declared = next((found[1].decode() for found in declarations if found), None)
     content.encoding = find_encoding(stream, name, [language], encoding, declared)
-    return Source(content, chosen or _text_format(content, named), chosen is not None)
+    return Source(content, chosen or _text_format(content, named))
 
 
 def open_source(path: Path, language: str, encoding: str | None = None, key: str | None = None) -> Source:

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
@@ -10,12 +10,13 @@ from typing import NamedTuple
 from ..errors import TilmachError
 from ..formats.content import Content
 from ..formats.conventions import locale_of
-from ..formats.document import Locales, ParsedFile, TextUnit, Translation, UnitState, Untranslated, language_of
+from ..formats.document import CueText, Locales, ParsedFile, TextUnit, Translation, UnitState, Untranslated, language_of
 from ..formats.exporting import exported, output_named, outputs_for
 from ..formats.gettext.catalogue import PO
 from ..formats.inline.paragraphs import FIELD_SIGN
 from ..formats.opening import FORMATS, Source, format_named, identify, open_source
 from ..formats.plain import PLAIN, encode
+from ..formats.subtitles.cues import Subtitles
 from ..formats.subtitles.srt import SRT
 from ..formats.subtitles.vtt import VTT
 from ..formats.xliff.document import XLIFF
@@ -52,6 +53,8 @@ class FileFacts(NamedTuple):
     untranslated: Sequence[Untranslated] = ()
     outputs: Sequence[tuple[str, str]] = ((PLAIN.name, PLAIN.suffixes[0]), (XLIFF.name, XLIFF.suffixes[0]))
     """The name and suffix of each format that it can be exported in, the usual one first."""
+    cues_of: Callable[[int, Callable[[int], Translation | None]], list[CueText]] = lambda index, translations: []
+    """See `ParsedFile.cues_of`."""
 
 
 def import_file(path: Path, language: str, encoding: str | None = None, key: str | None = None) -> Imported:
@@ -69,20 +72,21 @@ def import_file(path: Path, language: str, encoding: str | None = None, key: str
     return Imported(text, original, structured, segments, (stated, target), offers_msgstr)
 
 
-def is_structured(original: Original) -> bool:
-    return _source_of(original).format is not PLAIN
-
-
 def file_facts(original: Original | None, segments: Sequence[Segment]) -> FileFacts:
     if original is None:
         return FileFacts()
-    source = _source_of(original)
-    document = source.read()
+    try:
+        document = (source := _source_of(original)).read()
+    except TilmachError:  # The work must still open. Exporting it says what is wrong.
+        return FileFacts(is_structured=True)
     outputs = [(one.format.name, one.suffix) for one in outputs_for(source, document)]
     if source.format is PLAIN:
         return FileFacts(outputs=outputs)
     units = [None if at is None else document.units[at] for at in _matches(original, by_paragraph(segments), document)]
-    return FileFacts(True, units, document.untranslated, outputs)
+    facts = FileFacts(True, units, document.untranslated, outputs)
+    # Other formats' trees are large, and are let go.
+    has_cues = isinstance(document, Subtitles) and units == document.units
+    return facts._replace(cues_of=document.cues_of) if has_cues else facts
 
 
 def export_file(path: Path, original: Original | None, segments: Sequence[Segment], languages: Languages) -> None:
@@ -125,7 +129,7 @@ def _source_of(original: Original) -> Source:
         # Release 0.1.0 read all text but subtitles as plain.
         content = Content(stream, original.name, "", encoding)
         kind = next((one for one in (VTT, SRT) if one.recognises(content)), format_named(original.name))
-        return Source(content, kind if kind in (VTT, SRT) else PLAIN, is_chosen=True)
+        return Source(content, kind if kind in (VTT, SRT) else PLAIN)
     return identify(stream, original.name, original.language, encoding, original.format)
 
 

@@ -24,7 +24,8 @@ class Collector:
     def __init__(self, language: str) -> None:
         self._language = language
         self._begun: list[tuple[list[Piece], Place]] = []
-        self._paragraphs: list[Paragraph] = []
+        self.paragraphs: list[Paragraph] = []
+        """One for each unit."""
         self._untranslated: dict[Untranslated, None] = {}
         self.units: list[TextUnit] = []
         self._kept_marks: set[str] = set()
@@ -58,8 +59,8 @@ class Collector:
                 if place.twins is not None and (original := originals.setdefault(key, paragraph)) is not paragraph:
                     original.copies.append(paragraph)
                     continue
-                self._paragraphs.append(paragraph)
-                number = str(len(self._paragraphs))
+                self.paragraphs.append(paragraph)
+                number = str(len(self.paragraphs))
                 self.units.append(TextUnit(number, paragraph.text, *place[:3], codes=paragraph.codes()))
         self._kept_marks, self._wrong_marks = passages.kept_marks, {default_mark.lower(), *passages.wrong_marks} - {""}
         self._begun = []
@@ -70,6 +71,6 @@ class Collector:
         return is_own and mark.lower() not in self._kept_marks
 
     def fill(self, translations: Iterable[Translation | None]) -> None:
-        for paragraph, translation in zip(self._paragraphs, translations, strict=True):
+        for paragraph, translation in zip(self.paragraphs, translations, strict=True):
             if translation is not None:
                 paragraph.fill(translation)

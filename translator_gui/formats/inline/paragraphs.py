@@ -132,11 +132,15 @@ class Paragraph:
 
     def fill(self, translation: Translation) -> None:
         if translation.text != self.text or translation.emphasis is not None:
-            for piece, fragments in zip(self._pieces, self._fragments(self._with_margins(translation)), strict=True):
+            for piece, fragments in self.shared_out(translation):
                 if piece.put and fragments != [Fragment(piece.text)]:
                     piece.put(fragments)
             for copy in self.copies:
                 copy.fill(translation)
+
+    def shared_out(self, translation: Translation) -> Iterator[tuple[Piece, list[Fragment]]]:
+        """Each piece, with what it would be given."""
+        return zip(self._pieces, self._fragments(self._with_margins(translation)), strict=True)
 
     def _with_margins(self, translation: Translation) -> Translation:
         indent = self._indent

@@ -43,6 +43,7 @@ class Workbook(ParsedFile):
         self._sought = self._sought_texts()
         self._strings: dict[str, dict[Element, list[Run]]] = defaultdict(dict)
         """By text: the strings that hold it, with their runs."""
+        self._seen: set[Element] = set()
         self._comments: list[Run] = []
         self._results: list[Element] = []
         for part, name in self._sheets.parts.items():
@@ -90,10 +91,13 @@ class Workbook(ParsedFile):
             if string is None:
                 self._results += cell.iterfind("{*}v") if cell.get("t") == "str" else ()
                 continue
+            if string in self._seen:
+                continue
+            self._seen.add(string)
             text = "".join(text for _, text in runs_in(string))
             if text in self._sought:
                 self._collector.leave(text, Reason.FORMULA)
-            elif any(map(str.isalpha, text)) and string not in self._strings[text]:
+            elif any(map(str.isalpha, text)):
                 place = Place(Role.CELL, f"{sheet}!{column_letters(column)}{row}", twins="cells")
                 self._strings[text][string] = self._read_string(string, place)
 

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
 from ...text.sentences import split_lines
 from ..content import Content
-from ..document import Locales, ParsedFile, Role, Translation, tag_like
+from ..document import CueText, Locales, ParsedFile, Role, Translation, tag_like
 from ..inline.collector import Collector, Place
-from ..inline.paragraphs import GAP, WRAP, Fragment, Piece
+from ..inline.paragraphs import GAP, LINE_BREAK, WRAP, Fragment, Piece
 from ..plain import commonest_line_end, encode
 from .styles import Styles, after_tag, emphasis_of, emphasised, language_in, restyled, without_empty_styles
 
@@ -61,6 +61,7 @@ class Subtitles(ParsedFile):
         self._parts: dict[int, list[str]] = {}
         """By line: what stands before its text, then text and markup in turns, and last its closing spaces."""
         self._sentences: list[list[Spoken]] = []
+        self._on_screen: dict[Cue, list[Piece]] = {}
         self._read(dialect.spoken_lines([line for line, _ in self._lines], content.name))
         self._collector.finish()
         self.units, self.untranslated = self._collector.units, self._collector.untranslated
@@ -85,6 +86,35 @@ class Subtitles(ParsedFile):
             elif lines := [line for line, _ in split_lines(without_empty_styles(new)) if line.strip()]:
                 written.append(usual_end.join(lines) + end)
         return encode("".join(written))
+
+    def cues_of(self, index: int, translations: Callable[[int], Translation | None]) -> list[CueText]:
+        cues = self._cues_by_unit[index]
+        new: dict[object, str] = {}
+        for unit in {unit for cue in cues for unit in self._units_by_cue[cue]}:
+            if translation := translations(unit):
+                shares = self._collector.paragraphs[unit].shared_out(translation)
+                new |= {piece.put: "".join(one.text for one in share) for piece, share in shares if piece.put}
+        texts = ("".join(new.get(piece.put, piece.text) for piece in self._on_screen[cue]) for cue in cues)
+        return [
+            CueText(cue.start, cue.end, _seconds(cue.end) - _seconds(cue.start), _lines_in(text))
+            for cue, text in zip(cues, texts, strict=True)
+        ]
+
+    @cached_property
+    def _cues_by_unit(self) -> list[list[Cue]]:
+        homes = {piece.put: cue for cue, pieces in self._on_screen.items() for piece in pieces if piece.put}
+        rows = (
+            (homes[piece.put] for piece, *_ in one.spans() if piece.put in homes) for one in self._collector.paragraphs
+        )
+        return [list(dict.fromkeys(row)) for row in rows]
+
+    @cached_property
+    def _units_by_cue(self) -> dict[Cue, list[int]]:
+        units: dict[Cue, list[int]] = {}
+        for index, cues in enumerate(self._cues_by_unit):
+            for cue in cues:
+                units.setdefault(cue, []).append(index)
+        return units
 
     def _words(self, lines: Iterable[int]) -> list[str]:
         texts = ("".join(self._parts[line][1:-1]) for line in lines)
@@ -119,6 +149,8 @@ class Subtitles(ParsedFile):
             is_same_cue = last is not None and last.cue == spoken.cue
             own, styles = self._pieces(spoken, styles if is_same_cue else ())
             text = "".join(piece.text for piece in own).strip()
+            shown = (LINE_BREAK if piece is WRAP or piece is NEW_VOICE else piece for piece in own if piece is not GAP)
+            self._on_screen.setdefault(spoken.cue, []).extend([*shown, LINE_BREAK])
             if last and self._goes_on(last, previous, spoken, text):
                 pieces += [(WRAP if is_same_cue else Piece(" "))._replace(mark=pieces[-1].mark if pieces else ""), *own]
                 self._sentences[-1].append(spoken)
@@ -181,6 +213,12 @@ class Subtitles(ParsedFile):
         return self._dialect.escape(text.replace("\0", ""))
 
 
-def _seconds(time: str) -> int:
-    whole = re.split("[,.]", time.lstrip("-"))[0].split(":")[:3]
-    return sum(int(part) * 60**place for place, part in enumerate(reversed(whole)))
+def _lines_in(text: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, text.splitlines())))
+
+
+def _seconds(time: str) -> float:
+    whole, _, fraction = time.lstrip("-").replace(",", ".").partition(".")
+    parts = whole.split(":")
+    fraction = parts.pop() if len(parts) > 3 else fraction
+    return float(f"0.{fraction}0") + sum(int(part) * 60.0**place for place, part in enumerate(reversed(parts)))

@@ -18,7 +18,9 @@ if TYPE_CHECKING:
     from markdown_it.token import Token
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|[\r\n]|\Z)")
-_FRONT_MATTER = re.compile(r"(?s)(---|\+\+\+)[ \t]*\r?\n(?=[\w#\"'-]+ *[:= ]).*?\n(?:\1|\.\.\.)[ \t]*(?=[\r\n]|\Z)")
+_FRONT_MATTER = re.compile(
+    r"(?s)(---|\+\+\+)[ \t]*[\r\n]+(?=[\w#\"'-]+ *[:= ]).*?[\r\n](?:\1|\.\.\.)[ \t]*(?=[\r\n]|\Z)"
+)
 _PROPERTY = re.compile(r"(?m)^(?:title|description|summary) *[:=] *(.+)")
 _SIGNS = (
     r"(?m)^#{1,6} \S",
@@ -61,7 +63,7 @@ class Markdown(ParsedFile):
         self._position = front.end() if front else 0
         self._lines = _LINE.findall(self._file.text, self._position)
         self._starts = list(accumulate(map(len, self._lines), initial=self._position))
-        self._read("".join(self._lines))
+        self._read("\n".join(line.rstrip("\r\n") for line in self._lines))
         collector.finish()
         self.units, self.untranslated = collector.units, collector.untranslated
 

@@ -71,7 +71,7 @@ class Files(QObject):
         for code in saved.languages[:2]:
             shipped_catalogue().require(code)
         facts = saved.original and self._session.service.file_facts(saved.original, saved.segments)
-        is_structured, units, self.untranslated, self._outputs = facts or (False, (), (), ())
+        is_structured, units, self.untranslated, self._outputs = facts[:4] if facts else (False, (), (), ())
         languages = saved.languages
         if languages.profile != self._session.document.languages.profile:
             languages = languages._replace(profile=self._session.service.profile_name(languages.profile))
