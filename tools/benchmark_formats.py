@@ -99,7 +99,8 @@ def _slides(texts: Texts) -> bytes:
 def _pdf(texts: Texts) -> bytes:
     """With no table of its objects, which readers make again."""
     letters = "208/Gbreve 221/Idotaccent/Scedilla 240/gbreve 253/dotlessi/scedilla"
-    font = f"<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[{letters}]>>>>"
+    encoding = f"<</BaseEncoding/WinAnsiEncoding/Differences[{letters}]>>"
+    font = f"<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding{encoding}>>"
     pages = _pages(texts)
     kids = " ".join(f"{4 + 2 * at} 0 R" for at in range(len(pages)))
     objects = ["<</Type/Catalog/Pages 2 0 R>>", f"<</Type/Pages/Count {len(pages)}/Kids[{kids}]>>", font]

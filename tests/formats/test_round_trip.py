@@ -45,6 +45,7 @@ SIGNS = [
     "ə",
     ";",
 ]
+ODD_VALUES = [b'""', b'"-1"', b'"x"', b'"99999999999"', b'"1"']
 ROUNDS = int(os.environ.get("TILMACH_FUZZ_ROUNDS", 15))
 pytestmark = pytest.mark.parametrize("suffix", [one.suffixes[0] for one in FORMATS])
 
@@ -179,10 +180,9 @@ def with_damaged_part(content, chance):
     output = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(output, "w") as new:
         for name in old.namelist():
-            values = [b'""', b'"-1"', b'"x"', b'"99999999999"', b'"1"']
             data = re.sub(
                 rb'(?<==)"[^"]{0,30}"',
-                lambda m: chance.choice(values) if chance.random() < 0.03 and m.start() > 50 else m[0],
+                lambda m: chance.choice(ODD_VALUES) if chance.random() < 0.03 and m.start() > 50 else m[0],
                 old.read(name),
             )
             new.writestr(
