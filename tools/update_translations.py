@@ -4,18 +4,24 @@ python -m tools.update_translations [CODE ...]    a code starts a translation in
 """
 
 import ast
+import json
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 from xml.etree import ElementTree
 
 from translator_gui.rules import syntax as s
 from translator_gui.storage import PACKAGE, data_folder
 from translator_gui.translation.resources.library import library_at
-from translator_gui.ui.toolkit.wording import CONTEXT
+from translator_gui.ui.toolkit.wording import CONTEXT, MESSAGES
 
 FOLDER = data_folder("resources") / "translations"
+_SPEAKING = ("formats", "workbench", "writing", "storage.py")
+"""The parts whose messages reach the window."""
+_MESSAGE_AT = {"TilmachError": 0, "NoText": 0, "PersonalDataLocked": 0, "Finding": 1}
 
 
 def interface_texts() -> list[str]:
@@ -28,11 +34,43 @@ def interface_texts() -> list[str]:
         if isinstance(call.args[0], ast.Constant) and isinstance(call.args[0].value, str)
     ]
     library = library_at()
+    texts += message_templates()
+    texts += [row.sense for pair in library.pairs for row in library.pairings(pair)]
     texts += library.names.values()
     texts += [c.name.text for code in library.codes for c in s.of_type(s.Concept, library.statements(code))]
     names = (name for tag in library.tags.tags.values() for name in (tag.name, *tag.name_in.values()))
     texts += [piece for name in names for piece in name.split(", ")]
     return sorted(set(filter(None, texts)))
+
+
+def message_templates() -> list[str]:
+    """The messages of errors and findings, with `{0}`, `{1}` … where their values stand."""
+    return sorted(
+        {
+            template
+            for path in PACKAGE.rglob("*.py")
+            if path.relative_to(PACKAGE).parts[0] in _SPEAKING
+            for text in _messages_in(ast.parse(path.read_text("utf-8")))
+            if (template := _template(text))
+        }
+    )
+
+
+def _messages_in(module: ast.AST) -> Iterator[ast.expr]:
+    for node in ast.walk(module):
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in _MESSAGE_AT:
+            yield from node.args[_MESSAGE_AT[node.func.id] :][:1]
+        elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "message":
+            yield node.value
+
+
+def _template(text: ast.expr) -> str:
+    """Empty if it has too few words of its own to be known by."""
+    numbers = count()
+    parts = text.values if isinstance(text, ast.JoinedStr) else [text]
+    pieces = [str(part.value) if isinstance(part, ast.Constant) else f"{{{next(numbers)}}}" for part in parts]
+    own = "".join(str(part.value) for part in parts if isinstance(part, ast.Constant))
+    return "".join(pieces) if sum(map(str.isalpha, own)) > 3 and "{" not in own else ""
 
 
 def read_translations(path: Path) -> dict[str, str]:
@@ -56,5 +94,6 @@ def write_translations(path: Path, translations: dict[str, str]) -> None:
 
 
 if __name__ == "__main__":
+    (FOLDER / MESSAGES).write_text(json.dumps(message_templates(), ensure_ascii=False, indent=0) + "\n", "utf-8")
     for file in {*FOLDER.glob("*.ts"), *(FOLDER / f"{code}.ts" for code in sys.argv[1:])}:
         write_translations(file, read_translations(file))

@@ -26,6 +26,9 @@ _COMMANDS = {
     "memory": "personal",
     "learn": "personal",
     "profile": "personal",
+    "review": "jobs",
+    "count": "jobs",
+    "lookup": "jobs",
     "check": "language",
 }
 _ENCODING_HELP = "of the input, where it is not found by itself"
@@ -109,7 +112,7 @@ def _parser() -> argparse.ArgumentParser:
         return one
 
     translate = command("translate", "translate text line for line, a document, or a folder", has_language=False)
-    _add_pair(translate)
+    _add_pair(translate, recognises=True)
     translate.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file or folder; .xlf makes an XLIFF job")
     translate.add_argument("--msgstr", action="store_true", help="in a PO file, translate each msgstr, not its msgid")
     _add_profile(translate)
@@ -141,6 +144,23 @@ def _parser() -> argparse.ArgumentParser:
     learn.add_argument("file", type=Path, metavar="FILE", help="two columns, TMX, XLIFF or PO; or else the source text")
     learn.add_argument("translation", nargs="?", type=Path, metavar="TRANSLATION")
     _add_pair(learn)
+
+    review = personal("review", "print each fault found in a translation; exit with 1 if there is any")
+    review.add_argument("file", type=Path, metavar="FILE", help="a bilingual file; or else the source")
+    review.add_argument("translation", nargs="?", type=Path, metavar="TRANSLATION")
+    _add_pair(review)
+
+    count = command("count", "count words, characters, repetitions and matches for a quote", has_language=False)
+    count.add_argument("--json", action="store_true", help="as one object")
+    _add_pair(count, recognises=True)
+    _add_profile(count)
+
+    summary = "print the analyses, senses and phrases of a word in any form"
+    lookup = choices.add_parser("lookup", help=summary, description=summary)
+    lookup.add_argument("word", nargs="+", metavar="WORD")
+    lookup.add_argument("--forms", action="store_true", help="add the tables of its forms in both languages")
+    _add_pair(lookup, recognises=True)
+    _add_profile(lookup)
 
     summary = 'manage the profiles; the default one is called ""'
     _add_profile_actions(choices.add_parser("profile", help=summary, description=summary))
@@ -174,6 +194,7 @@ def _add_profile(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--profile", default="", metavar="NAME", help="whose glossary, memory and lessons to use")
 
 
-def _add_pair(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--from", dest="source", required=True, metavar="L", help="the source language's code")
+def _add_pair(parser: argparse.ArgumentParser, *, recognises: bool = False) -> None:
+    auto = ", or `auto`" * recognises
+    parser.add_argument("--from", dest="source", required=True, metavar="L", help=f"the source language's code{auto}")
     parser.add_argument("--to", dest="target", required=True, metavar="L", help="the target language's code")

@@ -23,6 +23,10 @@
       <translation>soyut isim (-lik)</translation>
     </message>
     <message>
+      <source>"I wonder"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>"acquire"</source>
       <translation>“-len”</translation>
     </message>
@@ -263,6 +267,10 @@
       <translation>&amp;Ekle…</translation>
     </message>
     <message>
+      <source>&amp;Delete</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Discard</source>
       <translation>&amp;Değişiklikleri at</translation>
     </message>
@@ -275,6 +283,10 @@
       <translation>TMX dışa a&amp;ktar…</translation>
     </message>
     <message>
+      <source>&amp;Export anyway</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Export…</source>
       <translation>Dışa a&amp;ktar…</translation>
     </message>
@@ -283,8 +295,8 @@
       <translation>&amp;Dosya</translation>
     </message>
     <message>
-      <source>&amp;Forget</source>
-      <translation>&amp;Unut</translation>
+      <source>&amp;Folder</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>&amp;Help</source>
@@ -307,6 +319,22 @@
       <translation>İ&amp;kisini de sakla</translation>
     </message>
     <message>
+      <source>&amp;Keep it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>&amp;List them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>&amp;New…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>&amp;One file with both languages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Paste it all into this paragraph</source>
       <translation>&amp;Hepsini bu paragrafa yapıştır</translation>
     </message>
@@ -315,32 +343,76 @@
       <translation>&amp;Sil</translation>
     </message>
     <message>
+      <source>&amp;Rename…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Restore</source>
       <translation>&amp;Geri yükle</translation>
+    </message>
+    <message>
+      <source>&amp;Review</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>&amp;Save</source>
       <translation>&amp;Kaydet</translation>
     </message>
     <message>
+      <source>&amp;Save the translations in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Show again</source>
       <translation>&amp;Yeniden göster</translation>
+    </message>
+    <message>
+      <source>&amp;Show them</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>&amp;Switch the source language</source>
       <translation>&amp;Kaynak dili değiştir</translation>
     </message>
     <message>
+      <source>&amp;Take it back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Translate</source>
       <translation>Ç&amp;eviri</translation>
+    </message>
+    <message>
+      <source>&amp;Use for this document</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>&amp;View</source>
       <translation>&amp;Görünüm</translation>
     </message>
     <message>
+      <source>A &amp;text and its translation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A field computes it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A formula uses it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>About Tilmach</source>
       <translation>Tilmach hakkında</translation>
+    </message>
+    <message>
+      <source>Accept all the reviewer's changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accept the reviewer's change</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
@@ -349,6 +421,18 @@
     <message>
       <source>All files</source>
       <translation>Tüm dosyalar</translation>
+    </message>
+    <message>
+      <source>All of this file's text is translated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All sentences</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An item that is not ticked is kept, but not used.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
@@ -367,6 +451,10 @@
       <translation>Kişisel verilerinizi başka bir program kilitledi. Kilit kalkınca değişiklikleriniz eklenecek.</translation>
     </message>
     <message>
+      <source>Any form of a word, in either language</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Any subject</source>
       <translation>Herhangi bir konu</translation>
     </message>
@@ -379,12 +467,16 @@
       <translation>Azerbaycan Türkçesi</translation>
     </message>
     <message>
-      <source>Beside</source>
-      <translation>Komşu sözcükler</translation>
+      <source>Bold</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>C&amp;hange…</source>
       <translation>&amp;Değiştir…</translation>
+    </message>
+    <message>
+      <source>C&amp;opy…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Cancel</source>
@@ -397,6 +489,26 @@
     <message>
       <source>Change the letter before the cursor</source>
       <translation>İmleçten önceki harfi değiştir</translation>
+    </message>
+    <message>
+      <source>Changed in the source or by a reviewer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Characters without spaces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose the folder to translate, and another for the translations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Chosen by its neighbours</source>
@@ -415,8 +527,16 @@
       <translation>Komut</translation>
     </message>
     <message>
+      <source>Concordance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Confirm the sentence and go on</source>
       <translation>Cümleyi onayla ve devam et</translation>
+    </message>
+    <message>
+      <source>Conflict</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Copy</source>
@@ -431,6 +551,18 @@
       <translation>Sonraki yazım hatasını düzelt</translation>
     </message>
     <message>
+      <source>Count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Count the words…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counting…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Crimean Tatar</source>
       <translation>Kırım Tatarcası</translation>
     </message>
@@ -441,6 +573,18 @@
     <message>
       <source>Dark</source>
       <translation>Koyu</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Delete the profile {name}, with its glossary, memory and lessons? This cannot be undone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deleting…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Details</source>
@@ -459,8 +603,24 @@
       <translation>Doğrusu {word} olabilir mi?</translation>
     </message>
     <message>
+      <source>Dismiss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dismiss this sentence's findings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Documents</source>
       <translation>Belgeler</translation>
+    </message>
+    <message>
+      <source>Doubled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each profile has its own glossary, memory and lessons.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Encoding</source>
@@ -479,6 +639,18 @@
       <translation>Tüm cümleler onaylandı.</translation>
     </message>
     <message>
+      <source>Every sentence shown is confirmed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Everything</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export a table for a reviewer…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Export the translation…</source>
       <translation>Çeviriyi dışa aktar…</translation>
     </message>
@@ -489,6 +661,22 @@
     <message>
       <source>Export…</source>
       <translation>Dışa aktar…</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Filter the sentences</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Find</source>
@@ -503,8 +691,28 @@
       <translation>Öncekini bul</translation>
     </message>
     <message>
+      <source>Findings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Findings: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Find…</source>
       <translation>Bul…</translation>
+    </message>
+    <message>
+      <source>Forms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>General</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Go &amp;back to it</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Go on</source>
@@ -515,16 +723,48 @@
       <translation>Diğer bölmeye geç</translation>
     </message>
     <message>
+      <source>Go to the panel under the text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Grammar rule</source>
       <translation>Dil bilgisi kuralı</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hi&amp;de</source>
       <translation>&amp;Gizle</translation>
     </message>
     <message>
+      <source>Hide the details</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holding any form of a word</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>I</source>
       <translation>1. tekil kişi</translation>
+    </message>
+    <message>
+      <source>Imported file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In &amp;PO files, translate the existing translations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In which form do you have your past translations?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inconsistent</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
@@ -537,6 +777,50 @@
     <message>
       <source>Interface language</source>
       <translation>Arayüz dili</translation>
+    </message>
+    <message>
+      <source>It also reads, and never changes:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is a comment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is a property of the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is an embedded object</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is code, or marked not to translate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is marked as another language</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is the name of a sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Italics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its &amp;translations, into another language</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its markup is not understood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Join with the next sentence</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Keep as written</source>
@@ -559,6 +843,14 @@
       <translation>Tuşlar</translation>
     </message>
     <message>
+      <source>Kind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Languages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Larger text</source>
       <translation>Yazıyı büyüt</translation>
     </message>
@@ -567,8 +859,20 @@
       <translation>Latin</translation>
     </message>
     <message>
-      <source>Learned picks and memory…</source>
-      <translation>Öğrenilen seçimler ve bellek…</translation>
+      <source>Learn from past translations…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Learned from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Learning…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Licences</source>
@@ -583,6 +887,10 @@
       <translation>Diller yükleniyor…</translation>
     </message>
     <message>
+      <source>Look up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Match case</source>
       <translation>Büyük/küçük harf duyarlı</translation>
     </message>
@@ -595,8 +903,20 @@
       <translation>Kök ve ekler</translation>
     </message>
     <message>
+      <source>Name of the profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>New</source>
       <translation>Yeni</translation>
+    </message>
+    <message>
+      <source>New words</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Next</source>
@@ -605,6 +925,10 @@
     <message>
       <source>Next doubtful word</source>
       <translation>Sonraki şüpheli sözcük</translation>
+    </message>
+    <message>
+      <source>Next finding</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Next sentence</source>
@@ -619,6 +943,10 @@
       <translation>Denetlenecek başka sözcük yok.</translation>
     </message>
     <message>
+      <source>None of the reviewer's changes is left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Normal text size</source>
       <translation>Normal yazı boyutu</translation>
     </message>
@@ -627,12 +955,44 @@
       <translation>Bulunamadı</translation>
     </message>
     <message>
+      <source>Note</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Note on this sentence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Note on this sentence…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Nothing was changed: the new text's paragraphs ({given}) do not match this file's ({wanted}).</source>
       <translation>Hiçbir şey değişmedi: yeni metnin paragrafları ({given}) dosyadakilerle ({wanted}) eşleşmiyor.</translation>
     </message>
     <message>
+      <source>Number or date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only sentences of one paragraph can be joined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Open</source>
       <translation>Aç</translation>
+    </message>
+    <message>
+      <source>Open a revised source…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open as plain text…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Open the &amp;other version</source>
@@ -643,16 +1003,44 @@
       <translation>Aç…</translation>
     </message>
     <message>
+      <source>Pairs learned: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs of sentences</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Part of speech</source>
       <translation>Sözcük türü</translation>
+    </message>
+    <message>
+      <source>Passages of this file that stay untranslated: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Person of the verb</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Phrases</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pick a translation</source>
       <translation>Çeviri seç</translation>
     </message>
     <message>
-      <source>Picks</source>
-      <translation>Seçimler</translation>
+      <source>Placeholder or tag</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plain text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plain text has no bold or italics.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Preview</source>
@@ -667,12 +1055,28 @@
       <translation>Önceki cümle</translation>
     </message>
     <message>
+      <source>Profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Profiles…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Progress of the translation</source>
       <translation>Çevirinin ilerleyişi</translation>
     </message>
     <message>
       <source>Put the cursor on a word to see why it was translated so.</source>
       <translation>Neden böyle çevrildiğini görmek için imleci bir sözcüğün üzerine getirin.</translation>
+    </message>
+    <message>
+      <source>Put the cursor on the word that is to begin the second sentence.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Quit</source>
@@ -683,12 +1087,36 @@
       <translation>Şöyle okundu</translation>
     </message>
     <message>
+      <source>Read the reviewer's table…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Recent files</source>
       <translation>Son dosyalar</translation>
     </message>
     <message>
+      <source>Recognise it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Redo</source>
       <translation>Yinele</translation>
+    </message>
+    <message>
+      <source>Reject the reviewer's change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Repaired from your sentence for this source. Check the marked words:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Repetitions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Repetitions, matches and new words add up to all the words of the source.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Replace</source>
@@ -719,6 +1147,30 @@
       <translation>Kaynak metindeki eksik harf işaretlerini tamamla</translation>
     </message>
     <message>
+      <source>Result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Review</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Review all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reviewer:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reviewing…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Revised source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Save</source>
       <translation>Kaydet</translation>
     </message>
@@ -747,8 +1199,20 @@
       <translation>Anlam</translation>
     </message>
     <message>
+      <source>Sentence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sentence {number} of {total}</source>
       <translation>Cümle {number} / {total}</translation>
+    </message>
+    <message>
+      <source>Sentence {number}: {findings}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sentences</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Sentences changed: {count}</source>
@@ -767,12 +1231,32 @@
       <translation>Onayladığınız cümleler belleğe alınır, benzerleri burada gösterilir.</translation>
     </message>
     <message>
+      <source>Sentences unchanged: {same}, changed: {changed}, new: {new}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sentences: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Show analyses as tags</source>
       <translation>Çözümlemeleri etiket olarak göster</translation>
     </message>
     <message>
       <source>Show this word's translations</source>
       <translation>Bu sözcüğün çevirilerini göster</translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Skipped, as no translations of each other: {count}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Smaller text</source>
@@ -791,16 +1275,40 @@
       <translation>Kaynak metin</translation>
     </message>
     <message>
+      <source>Spelling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Split the sentence before this word</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>State</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stop</source>
       <translation>Durdur</translation>
+    </message>
+    <message>
+      <source>Stopped.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Subject of the text</source>
       <translation>Metnin konusu</translation>
     </message>
     <message>
+      <source>Subtitle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Swap the languages</source>
       <translation>Dillerin yerini değiştir</translation>
+    </message>
+    <message>
+      <source>Switch between text and grid</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>T&amp;ools</source>
@@ -811,8 +1319,36 @@
       <translation>Tablolar</translation>
     </message>
     <message>
+      <source>Take back all that was learned from {name}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Target language</source>
       <translation>Hedef dil</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text that stays untranslated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text that stays untranslated…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The &amp;missing messages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The clipboard has no text.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
@@ -823,12 +1359,44 @@
       <translation>Bu sözcük sözlükte yok; çevirisi bir tahmindir. F2 ile ekleyebilirsiniz.</translation>
     </message>
     <message>
+      <source>The document no longer has the source of these rows, so their changes have no place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The export keeps this text as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file locks it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file locks this text, so it cannot be changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The first difference is near: {text}</source>
       <translation>İlk fark şunun yakınında: {text}</translation>
     </message>
     <message>
-      <source>The interface language changes when you next start Tilmach.</source>
-      <translation>Arayüz dili, Tilmach yeniden başlatıldığında değişecek.</translation>
+      <source>The page with this number has no text layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The profile, whose glossary, memory and lessons this document uses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The review finds nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The review has findings: {count}. Look at them before you export?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reviewer's changes: {count}. Ctrl+Shift+A accepts one, and Ctrl+Shift+R rejects it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The root, with no suffixes</source>
@@ -839,12 +1407,24 @@
       <translation>Kaynak, siz bunu düzenledikten sonra değişti: onaylayın ya da Ctrl+R ile sıfırlayın</translation>
     </message>
     <message>
+      <source>The stored sentence goes against your glossary:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The translation appears here, and you can edit it</source>
       <translation>Çeviri burada görünür; üzerinde değişiklik yapabilirsiniz</translation>
     </message>
     <message>
       <source>The translation was copied.</source>
       <translation>Çeviri kopyalandı.</translation>
+    </message>
+    <message>
+      <source>The two languages say this differently, so a grammar rule changed its form or place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The words around it speak for this reading.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Theme</source>
@@ -891,8 +1471,24 @@
       <translation>İkisini de saklarsanız sizinki {name} adıyla kaydedilir.</translation>
     </message>
     <message>
+      <source>Translate a folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Translate a folder…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Translate afresh</source>
       <translation>Yeniden çevir</translation>
+    </message>
+    <message>
+      <source>Translate the clipboard and copy the result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Translated</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Translating the rest of the text…</source>
@@ -923,12 +1519,20 @@
       <translation>Metin yazın, yapıştırın ya da buraya bir dosya bırakın</translation>
     </message>
     <message>
+      <source>Unconfirmed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Geri al</translation>
     </message>
     <message>
       <source>Untitled</source>
       <translation>Adsız</translation>
+    </message>
+    <message>
+      <source>Untranslated</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Use</source>
@@ -947,6 +1551,14 @@
       <translation>Tilmach'ın öğrendikleri</translation>
     </message>
     <message>
+      <source>What Tilmach has learned…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What you typed here could not be read as this word's translation. F2 adds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Which forms are right?</source>
       <translation>Hangi biçimler doğru?</translation>
     </message>
@@ -959,16 +1571,32 @@
       <translation>Neden</translation>
     </message>
     <message>
+      <source>With doubtful words</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With findings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With notes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Word</source>
       <translation>Sözcük</translation>
+    </message>
+    <message>
+      <source>Word called right</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Word in your dictionary</source>
       <translation>Sözlüğünüzdeki sözcük</translation>
     </message>
     <message>
-      <source>Words called right</source>
-      <translation>Doğru sayılan sözcükler</translation>
+      <source>Words</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Words exported: {count}</source>
@@ -983,16 +1611,16 @@
       <translation>Cümlenin sözcükleri</translation>
     </message>
     <message>
+      <source>Words with a new first translation: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Write the source in Cyrillic letters</source>
       <translation>Kaynak metni Kiril harfleriyle yaz</translation>
     </message>
     <message>
       <source>Write the source in Latin letters</source>
       <translation>Kaynak metni Latin harfleriyle yaz</translation>
-    </message>
-    <message>
-      <source>You picked this before</source>
-      <translation>Bunu daha önce seçmiştiniz</translation>
     </message>
     <message>
       <source>Your dictionary</source>
@@ -1011,8 +1639,72 @@
       <translation>Çalışmanız yedeklenmiyor: {cause}</translation>
     </message>
     <message>
+      <source>a line at {0} has {1} characters; {2} fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a profile needs a name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a row needs a term and its translation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a translation cannot be empty; delete the item instead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>abolish</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>acorn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>act</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>action</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>active</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>actor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>adapt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>add</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>additional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>address</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>adjective</source>
       <translation>sıfat</translation>
+    </message>
+    <message>
+      <source>administration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>adore</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>adverb</source>
@@ -1043,52 +1735,1016 @@
       <translation>belirtme hâlinden sonra</translation>
     </message>
     <message>
+      <source>against the glossary: {terms}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>age</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>agency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>agree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>alive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>all together</source>
       <translation>topluluk sayısı</translation>
+    </message>
+    <message>
+      <source>allot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>amount</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>amount to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>anchor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>and household</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>angry</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>animals</source>
       <translation>hayvanlar</translation>
     </message>
     <message>
+      <source>announce</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>answer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>answer a call</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>anthem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>app</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>apply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>appreciation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>arch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>argue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>arise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>arm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>armpit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>art</source>
       <translation>sanat</translation>
+    </message>
+    <message>
+      <source>article</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as much as</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>aspect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>assess</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>asset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>athlete</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>attack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>attempt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>attorney</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>attraction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>awake</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>baby</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bakery</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>bare</source>
       <translation>yalın hâl</translation>
     </message>
     <message>
+      <source>barrier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>basis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>basket</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be abolished</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be allotted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be attached</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be born</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be defeated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be filmed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be folded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be found</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be included</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be kept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be placed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be planted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be said</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>be situated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>beech</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>belt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>biology</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>blow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>boat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>body</source>
       <translation>vücut</translation>
+    </message>
+    <message>
+      <source>bond</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>boot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>border</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bore</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bosom</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bran</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>branch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>brass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>break</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>break up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>broadcast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>browser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>buffalo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>build</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bullet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bumper</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>busy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>buy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>buyer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cabin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>calculation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>call</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>calligraphy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>candy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot delete {0}: it is in use, or you may not change its folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot finish writing {0}: {1}; all of it is in {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot read {0}: {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot read {0}: {1}; check the name and its permissions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot write {0}: {1}; choose another name or folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot {0} your personal data in {1} now: another program has locked it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cannot {0} your personal data in {1}: {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>carat</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>cardinal</source>
       <translation>asıl sayı</translation>
     </message>
     <message>
+      <source>care</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>care for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>carry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>carry out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cartridge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>caste</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>casting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>castle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>catch up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cause</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>celebrate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>celebration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>certain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chairman</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chamber</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>changed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>channel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chapter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chief</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>choice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>circle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>circuit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>circumstances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>civilisation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>claim</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>classified</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>clause</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>clear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cleric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>close</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cloth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>clove</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>coach</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>coat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>collar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>comb</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>come true</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>command</source>
       <translation>emir kipi</translation>
+    </message>
+    <message>
+      <source>commit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>common</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>comply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>component</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>computing</source>
       <translation>bilişim</translation>
     </message>
     <message>
+      <source>condition</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>confirmed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>confuse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>congratulate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>conjunction</source>
       <translation>bağlaç</translation>
+    </message>
+    <message>
+      <source>connect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>consider</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>consist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>constantly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>construction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>contact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>contain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>container</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>contentment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>continent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cookie</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>copy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cordial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cork</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>couch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>counter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>coup</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>couple</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>course</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>crack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>crate</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>crime</source>
       <translation>suç</translation>
     </message>
     <message>
+      <source>crisis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>crop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cube</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>current</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>curtain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>customise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cutting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dagger</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dandruff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>december</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>decimal</source>
       <translation>ondalık sayı</translation>
     </message>
     <message>
+      <source>decrease</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dedicate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>defect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>defend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>degree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>delete</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>deliver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dense</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>depart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>department</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>deposit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>depression</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>deputy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>description</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>desk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>determiner</source>
       <translation>belirtme sıfatı</translation>
+    </message>
+    <message>
+      <source>device</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>device driver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>devote</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dialect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>diameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>diet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>differ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>digest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>diplomatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>disability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>discovery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>discuss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dismiss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>display</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>distribute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>do</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>doll</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>donate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dormitory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>download</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>draft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dream</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>drive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>driver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>drop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>drop by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>due</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>during</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>echo word</source>
@@ -1099,36 +2755,512 @@
       <translation>ekonomi</translation>
     </message>
     <message>
+      <source>edited</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>editing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>edition</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>education</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>effective</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>effectiveness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>election</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>element</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>eliminate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>embroidery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>enact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>endure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>enlarge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>enter data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>envelope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>environment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>episode</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>era</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>essay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>evacuate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>evacuation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>exact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>example</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>excavator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>exhibit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>exile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>existence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>expel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>experience</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>explain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>explanation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>export</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>expression</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>expulsion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>extend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>extent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>facade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fail</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>faint</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>family</source>
       <translation>aile</translation>
+    </message>
+    <message>
+      <source>fan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fancy</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>farming</source>
       <translation>tarım</translation>
     </message>
     <message>
+      <source>favouritism</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>feather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fee</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>feel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fever</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>feverish</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>few</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fiction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fiery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>film</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>filming</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>final</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fire</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fish</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>flat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>flower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>focus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>follow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>food</source>
       <translation>yemek</translation>
+    </message>
+    <message>
+      <source>foothill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>foreign</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>forgive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>form</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>formal continuous</source>
       <translation>şimdiki zaman (-mekte)</translation>
     </message>
     <message>
+      <source>former</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>found</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>founding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>free</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>from the memory</source>
       <translation>çeviri belleğinden</translation>
+    </message>
+    <message>
+      <source>front</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>frost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fund</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>future</source>
       <translation>gelecek zaman</translation>
     </message>
     <message>
+      <source>gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>game</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gas cylinder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>generation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>genre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>get along</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>get involved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>get stuck</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gland</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>go down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>go numb</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>go up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>goal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>goods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>graduate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grater</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>greet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grief</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grieving</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grumble</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grumpy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>guardian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>guessed</source>
       <translation>tahmini</translation>
     </message>
     <message>
+      <source>guide</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>habitual</source>
       <translation>geniş zaman</translation>
+    </message>
+    <message>
+      <source>hair</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>handbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>handle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>handover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hang out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>happen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hardly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hardship</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>harsh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hashish</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>have taken</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>he</source>
@@ -1139,20 +3271,512 @@
       <translation>3. tekil kişi</translation>
     </message>
     <message>
+      <source>head</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>headgear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>heading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>heal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>heavy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>heed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>herd</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>hidden</source>
       <translation>gizli</translation>
+    </message>
+    <message>
+      <source>hide</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>high</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>history</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hoe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hold</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>home</source>
       <translation>ev</translation>
     </message>
     <message>
+      <source>homeland</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>host</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>housing estate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hurt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>id card</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>identity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>illegal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>illness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>impact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>indifferent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>infect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>influx</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ingredient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>initiative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>injection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>injury</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>inn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>insert</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>install</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>instil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>instrument</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>insurance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>intense</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>intensify</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>intensity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>intent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>interfere</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>interjection</source>
       <translation>ünlem</translation>
     </message>
     <message>
+      <source>interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>intestine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>intimidate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>invent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>issue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>jam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>january</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>jar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>joint</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>joke</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>judgement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>judiciary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>jump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>keep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>khan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>kidnap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>kind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>kitchen mortar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>kite</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>knock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>label</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ladle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lamp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>land</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>land measure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>landing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lantern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>last</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>law</source>
       <translation>hukuk</translation>
+    </message>
+    <message>
+      <source>lawsuit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lay down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>leadership</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lean on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>leave</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>letter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>licence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>life</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lighthouse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>like</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>link</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>list item</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>listing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>live</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>livestock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>living room</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>loaf</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>locked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>log</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>look</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>look after</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lose weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>loud</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>love</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>low</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>luck</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>machine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>magnitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>maintenance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>make do</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>management</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mandate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mantle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>market</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>means</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>measure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>medal</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>media</source>
@@ -1163,16 +3787,116 @@
       <translation>tıp</translation>
     </message>
     <message>
+      <source>meeting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>melody</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>member of parliament</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>membrane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>metal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>military</source>
       <translation>askerlik</translation>
+    </message>
+    <message>
+      <source>military unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mince</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>miss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mockery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>moon</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mortar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mortar gun</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>moth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mouth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>movement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>multiplication</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>multiply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mushroom</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>music</source>
       <translation>müzik</translation>
     </message>
     <message>
+      <source>mystery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>naive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>naivety</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>name</source>
       <translation>özel isim</translation>
+    </message>
+    <message>
+      <source>nap</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>nature</source>
@@ -1181,6 +3905,26 @@
     <message>
       <source>negative</source>
       <translation>olumsuz</translation>
+    </message>
+    <message>
+      <source>nerve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>net</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>net amount</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>network</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>next</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>no dictionary entry</source>
@@ -1207,20 +3951,160 @@
       <translation>kaydedilmedi</translation>
     </message>
     <message>
+      <source>not spare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>note</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>notice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>noun</source>
       <translation>isim</translation>
+    </message>
+    <message>
+      <source>nucleus</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>number</source>
       <translation>sayı</translation>
     </message>
     <message>
+      <source>number plate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>numbered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>nut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>oar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>object</source>
       <translation>belirtme hâli</translation>
     </message>
     <message>
+      <source>obstacle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>october</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>offend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>office</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>old</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>operate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>opinion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>opposite</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>ordinal</source>
       <translation>sıra sayısı</translation>
+    </message>
+    <message>
+      <source>ore</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>organise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>organization</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>oven</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>overalls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>overturn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>page margin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>paid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>painting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pair</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>palm and fingers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>parlour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>part of the text is not translated yet; export when it is done</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>party</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pass</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>passive</source>
@@ -1231,32 +4115,132 @@
       <translation>görülen geçmiş zaman</translation>
     </message>
     <message>
+      <source>paste</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>peak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>peel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>perfect</source>
       <translation>bitmiş geçmiş zaman</translation>
+    </message>
+    <message>
+      <source>period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>permission</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>personal</source>
       <translation>kişi</translation>
     </message>
     <message>
+      <source>phone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>photograph</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pick up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>picture</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>piece</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pitch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>plant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>planting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>play</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>plug</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>plural</source>
       <translation>çoğul</translation>
+    </message>
+    <message>
+      <source>point</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>pointing</source>
       <translation>işaret</translation>
     </message>
     <message>
+      <source>police</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>political</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>politics</source>
       <translation>siyaset</translation>
+    </message>
+    <message>
+      <source>poppy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>portray</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>positive</source>
       <translation>olumlu</translation>
     </message>
     <message>
+      <source>post</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>postposition</source>
       <translation>edat</translation>
+    </message>
+    <message>
+      <source>practice</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>present</source>
@@ -1267,40 +4251,432 @@
       <translation>şimdiki zaman</translation>
     </message>
     <message>
+      <source>presenter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>president</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>press</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>presumed past</source>
       <translation>tahmini geçmiş zaman</translation>
+    </message>
+    <message>
+      <source>print</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>prison</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>private</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>privatise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>prize</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>process</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>processing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>procession</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>production</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>prolong</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>promise</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>pronoun</source>
       <translation>zamir</translation>
     </message>
     <message>
+      <source>propeller</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>property</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>protest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>provision</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>publication</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>publish</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pull</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>punctuation</source>
       <translation>noktalama işareti</translation>
+    </message>
+    <message>
+      <source>punishment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>purity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pursue</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>quantity</source>
       <translation>belgisiz</translation>
     </message>
     <message>
+      <source>quatrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>question</source>
       <translation>soru eki</translation>
+    </message>
+    <message>
+      <source>queue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>quit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>raid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>raise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rape</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>receipt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>recipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reconnaissance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>recording</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>reflexive</source>
       <translation>dönüşlü çatı</translation>
     </message>
     <message>
+      <source>regime</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>regiment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>register</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>registration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>regulate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>relations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>relay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>release</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>religion</source>
       <translation>din</translation>
+    </message>
+    <message>
+      <source>remote</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>remove</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>render</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>repair shop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>repaired from a {percent}% match</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>repel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reply</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>reported past</source>
       <translation>duyulan geçmiş zaman</translation>
     </message>
     <message>
+      <source>representation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>resource</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>respect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>return</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reward</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>right</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ring</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rink</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>riverbed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rob</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>role</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>roll out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rookie</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>round</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rubber</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rule out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ruler</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>runway</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rust</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sacrifice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>safe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>safety</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sake</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>satellite</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>save</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>saved</source>
       <translation>kaydedildi</translation>
+    </message>
+    <message>
+      <source>savings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>scan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>scanner</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>scatter</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>school</source>
@@ -1311,32 +4687,736 @@
       <translation>bilim</translation>
     </message>
     <message>
+      <source>score</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>scratch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>screen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>script</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>search a place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>season</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>seat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>secret</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>seizure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>semester</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>send</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>separate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>server</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>service</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>set fire</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>set up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>setting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>settle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sewing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shaving</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>she or it</source>
       <translation>o</translation>
+    </message>
+    <message>
+      <source>sheep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shelter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shoot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shore</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shovel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shrewd</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shuttle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sifted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sign</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>situation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>skewer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>skin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>skin bag</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>skip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>skirt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>slab</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sleeve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>slow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>small change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>smoke</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>snap</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>so many each</source>
       <translation>üleştirme sayısı</translation>
     </message>
     <message>
+      <source>soil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>solid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>solve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>song</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sowing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>space</source>
       <translation>uzay</translation>
+    </message>
+    <message>
+      <source>special</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>speech</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>spend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>spicy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>spoil</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>sport</source>
       <translation>spor</translation>
     </message>
     <message>
+      <source>spouse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>spray</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>spread</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>square</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>staff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stamp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stanza</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>state</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>stated as fact</source>
       <translation>bildirme eki</translation>
+    </message>
+    <message>
+      <source>statement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>steal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>still</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>still checking…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stimulate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stove</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>straight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>strait</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stream</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>strict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>structure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>subsist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>substance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>subtle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>subtraction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>suffer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>suffix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sugar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>suitable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>summit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sunday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>supply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>supporter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>suppress</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>surroundings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>swab</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sweet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>switch off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>switch on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>symbol</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>symptom</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>system</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tail</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>take</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>take medicine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>take out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>take part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>talks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>teacher</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>team</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tease</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>temper</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>term</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>territory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>testimony</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the cue at {0} has {1} lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the cue at {0} is too fast: {1} characters a second</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the default profile cannot be renamed; copy it under the new name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the glossary has {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the header in row {0} does not name a column for each of {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the language of {0} cannot be recognised as one of {1}; name it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the language of {0} cannot be recognised: it may be {1}; name it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the negation of {0} is not in the translation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the original file inside {0} is damaged; export the job again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the same source was translated before as: {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the sixth column says `hidden` or nothing, not {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the source and the target are the same language, {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the source now has {0} paragraphs and its file has {1}; undo that change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the translation is a copy of the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the translation is empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the translation is {0}; end the name {1} with {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>there are two spaces in a row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>there is a space before a stop or a comma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>there is already a profile called {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>there is no profile called {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>thermometer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>thesis</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>they</source>
       <translation>3. çoğul kişi</translation>
     </message>
     <message>
+      <source>thick</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>thin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>thinness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>throat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>throw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tidy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tie</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>till</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tonne</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>topic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tornado</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>torpedo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>touch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>trade</source>
       <translation>ticaret</translation>
+    </message>
+    <message>
+      <source>training</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>transfer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>translate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>transplant</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>transport</source>
@@ -1347,12 +5427,264 @@
       <translation>seyahat</translation>
     </message>
     <message>
+      <source>treat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tribe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trick</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trunk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>try</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tube</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>turn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>turn on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>turn out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>turning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tv channel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tv series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tyre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>undergo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>underpants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>undo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unfamiliar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>union</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unknown encoding {0}; use a name such as utf-8 or windows-1254</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unknown format {0}; use one of {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unregistered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>untie</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>until</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unwell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>vaccinate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>valid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>verb</source>
       <translation>fiil</translation>
     </message>
     <message>
+      <source>verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>vest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>victim</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>vile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>vineyard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>violate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>violence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>voltage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ward</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>warehouse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>watch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>watching</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>we</source>
       <translation>1. çoğul kişi</translation>
+    </message>
+    <message>
+      <source>weak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>weaken</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>weakness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>website</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>welding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>win</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>withdraw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wolf</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wonder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>word</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>work</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>worm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>worry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>writing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>yawn</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>you (many)</source>
@@ -1363,8 +5695,280 @@
       <translation>2. tekil kişi</translation>
     </message>
     <message>
+      <source>your own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>yours</source>
       <translation>sizin</translation>
+    </message>
+    <message>
+      <source>{0} has no files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no msgstr to translate; translate its msgid instead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no sentence in two of the languages {1}; it has {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no subtitles: it lacks the section [Events]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no subtitles: no line gives a start and an end time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no table with this document's sentences</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no text to translate: all of it is {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no text to translate; pictures of text are not read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no translation from {1}; check the languages and their order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has one column; name a second file, with the translation of this text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has {1} on line {2}, which XML forbids; remove it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is UTF-8 that is damaged, cut short or mixed with another encoding: mend line {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is XML of a kind that cannot be translated; --format text reads it as text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is a PDF that is damaged or cut short; get a whole copy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is a PDF whose fonts do not say which letters they show; run it through OCR</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is a PDF with no text layer, such as a scan; run it through OCR first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is a database, but not a profile that Tilmach exported</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is a file; name a folder for the translations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is an archive with no Word document, workbook or slides in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is an archive, not a document; unpack it and choose a file from it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is an old Office file, or has a password; save it as XLSX or CSV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is binary, not text; save it as plain text or DOCX</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged or cut short ({1}); get a whole copy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged or cut short: mend the dialogue on line {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged or cut short: mend the time on line {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged or cut short; get a whole copy, or save it again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged, cut short or no PO file: mend line {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged, cut short or not {1} text: see line {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged, or is no {1} file; get a whole copy, or correct its name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged, or is not a Tilmach document; it was left as it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is empty; check that it was saved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is in another person than {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is in no encoding that is known here (see line {1}); save it as UTF-8</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is in {1} already</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is left untranslated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is negative, and the source is not</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is negative, and {1} is not</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no Word document; ask for the table as DOCX</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no XLIFF file; correct its name, or export it again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no table; save it as XLSX, ODS or CSV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not a TBX file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not a TMX file; export the memory as TMX from the program that has it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not a mark of {1} words</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not a part of speech; use one of {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not a profile that Tilmach exported</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not a word of {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not in the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not in the translation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is one of the inputs; name another folder for the translations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is one sign too many</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is over the limit of {1} MB; split it into smaller files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is over the limit of {1} {2}; split it into smaller files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is protected by a password; save a copy without one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is the input; name another folder for the translations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is where profiles are kept; name another file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1}, which cannot be translated; save it as DOCX, XLSX or PPTX</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1}; name a second file, with the translation of this text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} may be misspelled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} nests its XML over the limit of {1} levels; simplify it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} nests its {1} over the limit of {2} levels; simplify it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} says that it is from {1} into {2}; name those languages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} stands twice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} takes no new words as {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} uses XML entities, which are never expanded; save it again without them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} was saved by a newer Tilmach; upgrade to open it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} was written by a newer Tilmach; upgrade to use your personal data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, row {1}: a cell is too long; look for an unclosed quote</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
@@ -1379,6 +5983,22 @@
       <translation>Bilinmeyen: {count}</translation>
     </message>
     <message>
+      <source>{count} words left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{language}, recognised</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{lengths} characters, {speed} a second</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} already has translations. What is to be translated?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
       <translation>{name} birden çok biçimde okunabiliyor. Hangisi doğru görünüyor?</translation>
     </message>
@@ -1387,8 +6007,32 @@
       <translation>{name} zaten var. Değiştirilsin mi?</translation>
     </message>
     <message>
+      <source>{name} has files already. Replace those of the same names?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} was changed by another window or program.</source>
       <translation>{name} başka bir pencere ya da program tarafından değiştirildi.</translation>
+    </message>
+    <message>
+      <source>{percent}% checked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{percent}% matches</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{percent}% repaired</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{term} was {earlier} until now; {translation} comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{translated} translated, {skipped} skipped, {failed} failed.</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

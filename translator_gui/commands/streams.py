@@ -13,21 +13,40 @@ from ..formats.encodings import text_blocks
 from ..formats.limits import open_file, rereadable
 from ..formats.opening import Source, identify
 from ..formats.plain import PLAIN, lines_in
+from ..text.script_names import LATIN
 from ..translation.resources.library import library_at
+from ..workbench.document.document import Languages
+from ..workbench.memory.assistant import Assistant
+from ..workbench.memory.profiles import Profiles
+from ..workbench.recognising import other_than, recognised, sample_of
 
-_STANDARD_INPUT = "the input"
+AUTO, _STANDARD_INPUT = "auto", "the input"
 
 
 @contextmanager
 def opened_input(options: Namespace, language: str) -> Iterator[Source]:
-    library_at().require(language)
+    """If the language is `auto`, it is recognised and put in the options."""
+    if language != AUTO:
+        library_at().require(language)
     path = _input_path(options)
     if path is None and sys.stdin is None:
         raise TilmachError("there is no standard input; name a file")
     with open_file(path) if path else rereadable(sys.stdin.buffer, _STANDARD_INPUT) as stream:
-        yield identify(
-            stream, str(path or _STANDARD_INPUT), language, options.encoding, getattr(options, "format", None)
-        )
+        name, key = str(path or _STANDARD_INPUT), getattr(options, "format", None)
+        if language == AUTO:
+            sample = sample_of(stream, name, options.encoding, key)
+            language = options.source = (
+                recognised(sample, options.target, name) if sample is not None else other_than(options.target)
+            )
+        yield identify(stream, name, language, options.encoding, key)
+
+
+def assistant_for(options: Namespace, sample: str = "") -> Assistant:
+    """`sample` is for recognising the language, where no input has been opened."""
+    if options.source == AUTO:
+        options.source = recognised(sample, options.target, _STANDARD_INPUT)
+    script, subject = getattr(options, "script", LATIN), getattr(options, "subject", None) or ""
+    return Assistant(Languages(options.source, options.target, script, subject, options.profile), Profiles())
 
 
 def input_lines(options: Namespace) -> Iterator[tuple[str, str]]:

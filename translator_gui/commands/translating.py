@@ -15,15 +15,14 @@ from ..formats.opening import Source, format_for
 from ..formats.pdf.document import PDF
 from ..formats.plain import PLAIN, encode
 from ..workbench.batch import FolderJob, as_asked, translated_file, translated_lines
-from ..workbench.document.document import Languages
 from ..workbench.exchange import warnings_about
 from ..workbench.memory.assistant import Assistant
-from ..workbench.memory.profiles import Profiles
 from ..workbench.outcome import Verdict
+from ..workbench.recognising import sample_of_folder
 from ..writing.files import write_file
 from .progress import progress_bar
 from .reports import as_json, explained, target_of
-from .streams import is_folder, lines_of, opened_input, print_text, protect_input
+from .streams import AUTO, assistant_for, is_folder, lines_of, opened_input, print_text, protect_input
 
 SOME_FAILED = 2
 LONGEST_QUOTATION = 100
@@ -32,11 +31,13 @@ _STEPS_IN_A_FILE = 100
 
 def translate(options: Namespace) -> int:
     protect_input(options)
-    languages = Languages(options.source, options.target, options.script, options.subject or "", options.profile)
-    assistant = Assistant(languages, Profiles())
     if is_folder(options):
-        return _translate_folder(options, assistant)
+        sample = sample_of_folder(options.file, options.encoding, options.format) if options.source == AUTO else ""
+        return _translate_folder(options, assistant_for(options, sample))
+    # A fault in the call is told before any input is waited for.
+    named = None if options.source == AUTO else assistant_for(options)
     with opened_input(options, options.source) as opened:
+        assistant = named or assistant_for(options)
         source = as_asked(opened, from_msgstr=options.msgstr)
         if options.msgstr and source.format is not PO_MSGSTR:
             raise TilmachError(f"--msgstr is for PO files, and {source.content.name} is {source.format.name}")

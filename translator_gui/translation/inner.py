@@ -37,6 +37,11 @@ def shed_readings(sentence: Sentence) -> None:
     sentence._shed()
 
 
+def twin_of(sentence: Sentence) -> Sentence:
+    """The same translation, whose options another thread may work out and throw away."""
+    return type(sentence)(sentence._result, sentence._recipe)
+
+
 def is_worked_out(sentence: Sentence) -> bool:
     """Whether it holds its links and their options now."""
     return "links" in vars(sentence)

@@ -8,6 +8,8 @@ from .personal_word import PersonalWord
 BEFORE, AFTER, ALONE, FORM, EVERYWHERE = "<", ">", "|", "=", "*"
 """The signs that begin a context: a neighbour's lemma on either side, none at all, the word's own form, or any."""
 BY_CONTEXT = "!"
+ENDING = "Ending"
+"""The part of speech of a lesson whose two lemmas are the tags of an ending."""
 
 
 class Lesson(NamedTuple):

@@ -64,10 +64,10 @@ class Route:
 
     def rank(self, cohorts: Sequence[Cohort], concepts_in_text: Counter[str]) -> Ranking:
         """A sentence's readings as the scorers rank them, and as the profile then overrides."""
-        readings, concepts = self.ranker.rank(cohorts, concepts_in_text)
+        readings, concepts, _ = self.ranker.rank(cohorts, concepts_in_text)
         if self._onward:
             readings = self._onward.applied_to(cohorts, readings)
-        return Ranking(self.profile.override(cohorts, readings, self.weights), concepts)
+        return self.profile.override(cohorts, Ranking(readings, concepts), concepts_in_text, self.weights)
 
     def transfer(self, words: list[Placed], trace: Trace) -> list[Placed]:
         words = self.directions[0].transfer.apply(words, trace)

@@ -1,11 +1,12 @@
 """All that a person has taught the translator."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from .disambiguation.adaptation import Lessons
 from .disambiguation.overrides import is_personal, personal_words_first
-from .disambiguation.readings import Reading
+from .disambiguation.ranker import Ranking
 from .disambiguation.scorer import Cohort
 from .lexical.user_dictionary import PersonalWords
 from .weights import Weights
@@ -19,15 +20,16 @@ class Profile:
     lessons: Lessons = field(default_factory=Lessons)
 
     def override(
-        self, cohorts: Sequence[Cohort], ranked: list[Sequence[Reading]], weights: Weights
-    ) -> list[Sequence[Reading]]:
-        """Each token's readings, with the person's choices ahead."""
+        self, cohorts: Sequence[Cohort], ranking: Ranking, concepts_in_text: Counter[str], weights: Weights
+    ) -> Ranking:
+        """With the person's choices ahead."""
         if self.words:
             ranked = [
                 personal_words_first(readings) if any(map(is_personal, cohort.readings)) else readings
-                for cohort, readings in zip(cohorts, ranked, strict=True)
+                for cohort, readings in zip(cohorts, ranking.readings, strict=True)
             ]
-        return self.lessons.override(ranked, weights)
+            ranking = ranking._replace(readings=ranked)
+        return self.lessons.override(ranking, concepts_in_text, weights)
 
 
 NO_PROFILE = Profile()

@@ -19,6 +19,7 @@ from .errands import Errands
 from .toolkit.background import Background
 
 if TYPE_CHECKING:
+    from ..workbench.document.cues import Cues
     from ..workbench.memory.assistant import Assistant
     from ..workbench.memory.store import Store
     from ..workbench.service import Service
@@ -39,6 +40,9 @@ class Session(QObject):
     def __init__(self, languages: Languages, parent: QObject) -> None:
         super().__init__(parent)
         self.original: Original | None = None
+        self.cues: Cues | None = None
+        self.recognises_source = False
+        """Whether the source language is to follow the text."""
         self.is_paused = False
         self.segment_in_view = 0
         self.foreground = threading.RLock()
@@ -48,7 +52,7 @@ class Session(QObject):
         self._assistant: Assistant | None = None
         self._locked_out: Assistant | None = None
         self._background = Background(self)
-        self._examined: tuple[str, str] | None = None
+        self._examined: tuple[str, str, bool] | None = None
         self._edition = 0
         self.document = Document(languages)
         self.document.on_change = self._on_change
@@ -74,12 +78,16 @@ class Session(QObject):
     def is_idle(self) -> bool:
         return not self._background.is_busy and self.errands.is_idle
 
-    def open(self, document: Document, original: Original | None = None) -> None:
-        self.document, self.original = document, original
+    def open(self, document: Document, original: Original | None = None, cues: Cues | None = None) -> None:
+        self.document, self.original, self.cues = document, original, cues
         self.segment_in_view, self.is_paused = 0, False
         document.on_change = self._on_change
         self._on_change()
         self.opened.emit()
+
+    def recognise_source(self, is_wanted: bool) -> None:
+        self.recognises_source = is_wanted
+        self._on_change()
 
     def pause(self, paused: bool) -> None:
         self.is_paused = paused
@@ -129,7 +137,7 @@ class Session(QObject):
         edition = self._edition
 
         def load() -> tuple[Assistant, TilmachError | None]:
-            self._give_way()
+            self.give_way()
             return self.service.assistant(languages)
 
         def done(result: tuple[Assistant, TilmachError | None]) -> None:
@@ -157,11 +165,11 @@ class Session(QObject):
 
         def work() -> Answer:
             assistant.translator.survey((segment.source for segment in segments), remember=True)
-            return answer(request, assistant, self._give_way)
+            return answer(request, assistant, self.give_way)
 
         self._background.run(work, done, self._stop)
 
-    def _give_way(self) -> None:
+    def give_way(self) -> None:
         with self.foreground:
             pass
 
@@ -177,9 +185,11 @@ class Session(QObject):
             self._work()
             self._report(error)
 
-        if self._examined != (language, sample):
-            self._examined = (language, sample)
-            self._background.run(lambda: self.service.likelier_language(sample, language), done, failed)
+        if self._examined != (language, sample, is_open := self.recognises_source):
+            self._examined = (language, sample, is_open)
+            self._background.run(
+                lambda: self.service.likelier_language(sample, language, is_open=is_open), done, failed
+            )
 
     def _stop(self, error: Exception) -> None:
         """Trying again at once would fail again, so the person decides when."""

@@ -18,6 +18,7 @@ from ..formats.opening import Source, format_named, identify
 from ..formats.pdf.document import PDF
 from ..formats.plain import PLAIN
 from ..storage import is_same_file
+from ..text.sentences import split_lines
 from ..writing.files import write_file
 from .document.alignment import aligned
 from .document.segment import Segment
@@ -28,6 +29,17 @@ from .outcome import Outcome, Verdict
 
 def translated_lines(lines: Iterable[str], assistant: Assistant) -> Iterator[list[Segment]]:
     return map(_composed, assistant.segments_in(lines))
+
+
+def translated_text(text: str, assistant: Assistant, advance: Callable[[float], None]) -> str:
+    """Line for line. `advance` is told each share that is done."""
+    lines, ends = zip(*split_lines(text), strict=True)
+    assistant.translator.survey(lines)
+    pieces = []
+    for segments, end in zip(translated_lines(lines, assistant), ends, strict=True):
+        pieces += [*(segment.whole_text for segment in segments), end]
+        advance(1 / len(lines))
+    return "".join(pieces)
 
 
 def translated_file(

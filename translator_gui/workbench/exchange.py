@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
@@ -10,20 +10,21 @@ from typing import NamedTuple
 from ..errors import TilmachError
 from ..formats.content import Content
 from ..formats.conventions import locale_of
-from ..formats.document import CueText, Locales, ParsedFile, TextUnit, Translation, UnitState, Untranslated, language_of
+from ..formats.document import Locales, ParsedFile, Role, TextUnit, Translation, UnitState, Untranslated, language_of
 from ..formats.exporting import exported, output_named, outputs_for
 from ..formats.gettext.catalogue import PO
 from ..formats.inline.paragraphs import FIELD_SIGN
 from ..formats.opening import FORMATS, Source, format_named, identify, open_source
 from ..formats.plain import PLAIN, encode
-from ..formats.subtitles.cues import Subtitles
 from ..formats.subtitles.srt import SRT
 from ..formats.subtitles.vtt import VTT
 from ..formats.xliff.document import XLIFF
 from ..translation.resources.library import library_at
 from ..writing.files import write_file
 from .document.alignment import aligned
+from .document.cues import Cues
 from .document.document import Languages
+from .document.emphasis import paragraph_emphasis
 from .document.paragraphs import PARAGRAPH_BREAK, segments_of, starts_paragraph
 from .document.project_file import Original
 from .document.segment import Segment
@@ -53,8 +54,7 @@ class FileFacts(NamedTuple):
     untranslated: Sequence[Untranslated] = ()
     outputs: Sequence[tuple[str, str]] = ((PLAIN.name, PLAIN.suffixes[0]), (XLIFF.name, XLIFF.suffixes[0]))
     """The name and suffix of each format that it can be exported in, the usual one first."""
-    cues_of: Callable[[int, Callable[[int], Translation | None]], list[CueText]] = lambda index, translations: []
-    """See `ParsedFile.cues_of`."""
+    cues: Cues | None = None
 
 
 def import_file(path: Path, language: str, encoding: str | None = None, key: str | None = None) -> Imported:
@@ -83,10 +83,9 @@ def file_facts(original: Original | None, segments: Sequence[Segment]) -> FileFa
     if source.format is PLAIN:
         return FileFacts(outputs=outputs)
     units = [None if at is None else document.units[at] for at in _matches(original, by_paragraph(segments), document)]
-    facts = FileFacts(True, units, document.untranslated, outputs)
-    # Other formats' trees are large, and are let go.
-    has_cues = isinstance(document, Subtitles) and units == document.units
-    return facts._replace(cues_of=document.cues_of) if has_cues else facts
+    has_cues = len(units) == len(document.units) and any(unit.role is Role.CUE for unit in document.units)
+    cues = Cues(document.cues_of) if has_cues else None  # Other formats' trees are large, and are let go.
+    return FileFacts(True, units, document.untranslated, outputs, cues)
 
 
 def export_file(path: Path, original: Original | None, segments: Sequence[Segment], languages: Languages) -> None:
@@ -159,9 +158,11 @@ def _translations(original: Original, segments: Sequence[Segment], document: Par
 
 
 def _translation(unit: TextUnit, group: Sequence[Segment]) -> Translation | None:
-    translation = aligned(unit.source, group)._replace(state=_state_of(group))
+    translation = aligned(unit.source, group)._replace(state=_state_of(group), emphasis=paragraph_emphasis(unit, group))
     is_newly_confirmed = unit.state is UnitState.DRAFT and translation.state is UnitState.TRANSLATED
-    is_as_it_was = unit.target and translation.text == unit.target and not is_newly_confirmed
+    is_as_it_was = (
+        unit.target and translation.text == unit.target and not is_newly_confirmed and translation.emphasis is None
+    )
     return None if unit.state is UnitState.LOCKED or is_as_it_was else translation
 
 

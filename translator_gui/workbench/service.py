@@ -11,17 +11,24 @@ from pathlib import Path
 from ..errors import PersonalDataLocked, TilmachError
 from ..spelling.speller import Speller
 from ..text.casing import Casing
+from ..text.normalise import has_cyrillic
 from ..text.script_names import CYRILLIC
-from ..translation.detection import SAMPLE_LENGTH, likelier_language
+from ..translation.detection import SAMPLE_LENGTH, likelier_language, likely_languages
+from ..translation.inner import route_of
 from ..translation.resources.library import library_at
-from . import exchange
-from .batch import FolderJob
+from . import counting, exchange, recognising, reviewers_table, revising
+from .batch import FolderJob, translated_text
 from .document.document import Languages
+from .document.segment import Segment
+from .document_review import DocumentReview
+from .lookup import Headword, look_up
 from .memory import glossary_files, memory_files, past_translations, termbase
 from .memory.assistant import Assistant
 from .memory.inventory import Inventory
 from .memory.profiles import Profiles
 from .memory.store import Pair
+from .occurrences import in_document, occurrences
+from .review.reviewer import review_cues
 
 # Longer than another window takes to write, and too short to be felt.
 LOCK_WAIT_SECONDS = 0.25
@@ -40,6 +47,13 @@ class Service:
     open_parts = staticmethod(termbase.open_parts)
     inflections = staticmethod(termbase.inflections)
     checked_word = staticmethod(termbase.checked)
+
+    count = staticmethod(counting.count)
+    revised = staticmethod(revising.revised)
+    export_table = staticmethod(reviewers_table.export_table)
+    import_table = staticmethod(reviewers_table.import_table)
+    review_cues = staticmethod(review_cues)
+    occurrences = staticmethod(occurrences)
 
     inventory = Inventory
     import_words = staticmethod(glossary_files.import_words)
@@ -81,14 +95,50 @@ class Service:
                 break
         return sample[:SAMPLE_LENGTH]
 
-    def likelier_language(self, sample: str, chosen: str) -> str | None:
-        return likelier_language(sample, chosen, self._library)
+    def likelier_language(self, sample: str, chosen: str, *, is_open: bool) -> str | None:
+        """If the choice `is_open`, it has no lead over the other languages."""
+        if not is_open:
+            return likelier_language(sample, chosen, self._library)
+        likely = likely_languages(sample, self._library)
+        return likely[0] if likely and chosen not in likely else None
+
+    def translate_text(
+        self, text: str, languages: Languages, recognises: bool, advance: Callable[[float], None]
+    ) -> str:
+        if recognises:
+            languages = languages._replace(
+                source=recognising.recognised(text, languages.target, "the text"), subject=""
+            )
+        return translated_text(text, self.assistant(languages)[0], advance)
+
+    def document_review(self, languages: Languages) -> DocumentReview:
+        return DocumentReview(languages[:2], self.speller(languages.target, languages.profile))
+
+    def look_up(self, text: str, assistant: Assistant, *, target_first: bool) -> list[Headword]:
+        """In the one language, and only if that does not translate it, in the other."""
+        source, target = assistant.pair
+        ways: list[Callable[[], Assistant]] = [
+            lambda: assistant,
+            lambda: self.assistant(Languages(target, source, profile=assistant.languages.profile))[0],
+        ]
+        found = (look_up(text, route_of(way().translator)) for way in (ways[::-1] if target_first else ways))
+        first = next(found)
+        return first if any(one.senses for one in first) else next(found) or first
+
+    def holding(self, text: str, pair: Pair, segments: Sequence[Segment]) -> list[int]:
+        """The indexes of those that have any form of these words, on either side."""
+        return [one.segment for one in in_document(text, pair, segments) if one.segment is not None]
 
     def casing(self, code: str) -> Casing:
         return self._library.language(code).casing
 
-    def letters(self, code: str) -> set[str]:
-        return set(self._library.language(code).orthography.letters)
+    def letters(self, code: str, script: str) -> set[str]:
+        """Those that an English keyboard lacks, or in Cyrillic a Russian one."""
+        language = self._library.language(code)
+        if script != CYRILLIC or not self.has_cyrillic(code):
+            return {letter for letter in language.orthography.letters if not letter.isascii()}
+        written = (language.transliterator.convert(letter, CYRILLIC) for letter in language.orthography.letters)
+        return {one for one in written if has_cyrillic(one) and (len(one) > 1 or not "\u0430" <= one <= "\u044f")}
 
     def has_cyrillic(self, code: str) -> bool:
         return CYRILLIC in self._library.language(code).transliterator.scripts

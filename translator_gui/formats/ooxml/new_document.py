@@ -46,11 +46,15 @@ class NewParagraph(NamedTuple):
 
 
 def new_document(paragraphs: Iterable[NewParagraph]) -> bytes:
+    return new_package("".join(map(_paragraph, paragraphs)))
+
+
+def new_package(body: str) -> bytes:
     parts = {
         CONTENT_TYPES: _TYPES,
         "_rels/.rels": _RELATIONSHIP.format("officeDocument", WORD),
         "word/_rels/document.xml.rels": _RELATIONSHIP.format("styles", "styles.xml"),
-        WORD: f"<w:document {_W}><w:body>{''.join(map(_paragraph, paragraphs))}</w:body></w:document>",
+        WORD: f"<w:document {_W}><w:body>{body}</w:body></w:document>",
         "word/styles.xml": _STYLES,
     }
     output = io.BytesIO()

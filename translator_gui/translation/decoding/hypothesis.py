@@ -17,6 +17,7 @@ from ..generation.alignment import Alignment, align, realign
 from ..generation.detokenizer import Block, Renderer
 from ..lexical.words import Placed
 from ..pipeline import Route
+from ..transfer.endings import with_endings
 from ..transfer.engine import Application, Switch, Trace
 
 
@@ -66,7 +67,7 @@ class Draft:
 class Drafter:
     def __init__(self, route: Route, line: str, tokens: Sequence[Token], ranking: Ranking) -> None:
         self.line, self.tokens = line, tokens
-        self.readings, self.concepts = ranking
+        self.readings, self.concepts, self._endings = ranking
         self.renderer = Renderer(line, tokens, route.forms)
         self.best = Picks((0,) * len(tokens))
         self._route, self.weights = route, route.weights
@@ -139,7 +140,7 @@ class Drafter:
         self, picks: Picks, used: dict[int, Reading], given: list[Placed], like: Draft | None = None
     ) -> Draft:
         trace = Trace(picks.thrown)
-        words = self._route.transfer(given, trace)
+        words = with_endings(self._route.transfer(given, trace), self._endings)
         spacing = self.renderer.spacing
         alignment = realign(words, spacing, like.words, like.alignment) if like else align(words, spacing)
         return Draft(picks, used, given, words, alignment, trace.applications, self.renderer)

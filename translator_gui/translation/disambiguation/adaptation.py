@@ -6,7 +6,7 @@ do not upset one that a rule or a concept chose. A form that the person read as 
 lessons of an imported file hold only in sentences of its kind (`familiarity`), and never against the glossary.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from operator import attrgetter
 from typing import NamedTuple
@@ -14,11 +14,12 @@ from typing import NamedTuple
 from ...morphology.stems import read_lemma
 from ...rules.faults import Place
 from ..features import Cause
-from ..lesson import BY_CONTEXT, EVERYWHERE, FORM, Lesson, contexts_of
+from ..lesson import BY_CONTEXT, ENDING, EVERYWHERE, FORM, Lesson, contexts_of
 from ..lexical.user_dictionary import LEARNED
 from ..weights import Weights
 from .familiarity import Familiarity
 from .overrides import LEARNED_ANALYSIS, LEARNED_FAVOURITE, LEARNED_IN_CONTEXT, is_personal
+from .ranker import Ranking
 from .readings import Reading
 from .voting import ENOUGH_VOTES, winner
 
@@ -45,19 +46,34 @@ class Lessons:
         self._imports = imports or {}
         self.by_word: dict[Key, list[Lesson]] = {}
         self._by_form: dict[str, list[Lesson]] = {}
+        self._endings: list[Lesson] = []
         for lesson in lessons:
-            self.by_word.setdefault(key_of_lesson(lesson), []).append(lesson)
+            is_ending = lesson.word.part == ENDING
+            (self._endings if is_ending else self.by_word.setdefault(key_of_lesson(lesson), [])).append(lesson)
             for context in lesson.contexts:
                 if context[0] == FORM:
                     self._by_form.setdefault(context, []).append(lesson)
 
-    def override(self, ranked: list[Sequence[Reading]], weights: Weights) -> list[Sequence[Reading]]:
-        if not self.by_word:
-            return ranked
-        lemmas = [readings[0].word.lemma for readings in ranked]
-        counted = list(filter(str.islower, lemmas))
-        least = weights["familiar-sentence"]
-        silent = frozenset(origin for origin, kind in self._imports.items() if kind.evidence(counted) < least)
+    def override(self, ranking: Ranking, concepts_in_text: Counter[str], weights: Weights) -> Ranking:
+        """An import whose kind the sentence is of joins its concepts, and so may become the subject of the text."""
+        if not self.by_word and not self._endings:
+            return ranking
+        lemmas = [readings[0].word.lemma for readings in ranking.readings]
+        counted, concepts, heard = list(filter(str.islower, lemmas)), ranking.concepts.copy(), set()
+        for origin, kind in self._imports.items():
+            name, evidence = f"import {origin}", kind.evidence(counted)
+            if evidence >= kind.worth_of(weights["familiar-sentence"]):
+                concepts[name] = 1
+            if name in concepts or (name in concepts_in_text and evidence >= kind.worth_of(weights["familiar-text"])):
+                heard.add(origin)
+        silent = frozenset(self._imports.keys() - heard)
+        words = (lesson.word for lesson in self._endings if lesson.origin not in silent)
+        endings = {tuple(word.source.lemma.split("+")): tuple(word.target.lemma.split("+")) for word in words}
+        return Ranking(self._placed(ranking.readings, lemmas, silent, weights), concepts, endings)
+
+    def _placed(
+        self, ranked: list[Sequence[Reading]], lemmas: list[str], silent: frozenset[int], weights: Weights
+    ) -> list[Sequence[Reading]]:
         overridden = list(ranked)
         for token, readings in enumerate(ranked):
             if keys := [key for key in dict.fromkeys(map(key_of, readings)) if key in self.by_word]:

@@ -25,6 +25,10 @@ class Familiarity(NamedTuple):
         ratios = {lemma: unseen + (1 - unseen) * count / total / usual_share(lemma) for lemma, count in counts.items()}
         return Familiarity({lemma: round(log(ratio), 1) for lemma, ratio in ratios.items()}, log(unseen))
 
+    def worth_of(self, words: float) -> float:
+        """The evidence that makes up for so many unseen words."""
+        return -words * self.of_unseen
+
     def evidence(self, lemmas: Iterable[str]) -> float:
         """The log of the odds that they come from such a file."""
         return sum(self.log_ratios.get(lemma, self.of_unseen) for lemma in lemmas)

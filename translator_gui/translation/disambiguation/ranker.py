@@ -8,10 +8,12 @@ part of speech or a last tag that none of those had, such as a verb for a noun, 
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import NamedTuple
 
+from ...rules.tags import Tags
 from ..lexical.words import Word
 from ..weights import Weights
 from .domains import Domains, signs
@@ -28,6 +30,8 @@ class Ranking(NamedTuple):
     readings: list[Sequence[Reading]]
     concepts: Counter[str]
     """How many of the sentence's words belong to each."""
+    endings: Mapping[Tags, Tags] = MappingProxyType({})
+    """Those that a profile puts in the place of the draft's."""
 
 
 @dataclass(slots=True)

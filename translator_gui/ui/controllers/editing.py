@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 class Editing(QObject):
     said = Signal(str)
+    confirmed = Signal(object)
 
     def __init__(self, session: Session, editor: Editor) -> None:
         super().__init__(editor)
@@ -90,7 +91,7 @@ class Editing(QObject):
             self.said.emit(tr("What you typed here could not be read as this word's translation. F2 adds it."))
             return
         changed = assistant.with_lessons(session.document.segments, lessons, self._casing)
-        teaching = Teaching(session, lambda one: one.insist(lessons), lambda _: lambda segment: False)
+        teaching = Teaching(session, [lambda one: one.insist(lessons)], lambda _: lambda segment: False)
         count = sum(new.text != session.document.segments[at].text for at, new in changed.items())
         session.document.update(changed, effect=teaching.effect)
         teaching.teach()
@@ -140,12 +141,14 @@ class Editing(QObject):
             return
         if editor.segment.source and not editor.segment.is_confirmed:
             confirmed = editor.segment.as_confirmed()
-            confirmation = confirmation_of(session, confirmed)
+            confirmation = confirmation_of(session, [confirmed])
             session.document.update({editor.index: confirmed}, effect=confirmation.effect)
             confirmation.teach()
+            self.confirmed.emit(confirmed)
         following = (i for i in self._others(1) if self._segment(i).source and not self._segment(i).is_confirmed)
         if (index := next(following, None)) is None:
-            self.said.emit(tr("Every sentence is confirmed."))
+            is_done = session.document.statistics.confirmed == session.document.statistics.sentences
+            self.said.emit(tr("Every sentence is confirmed.") if is_done else tr("Every sentence shown is confirmed."))
         self._go_to(editor.index if index is None else index)
 
     def reset(self) -> None:
@@ -183,6 +186,9 @@ class Editing(QObject):
 
     def _edit_target(self, start: Spot, end: Spot, text: str, *, as_one: bool = False) -> None:
         document = self._session.document
+        if self._editor.is_grid:
+            document.edit_row(start, end, text)
+            return
         try:
             document.edit_target(start, end, text, as_one=as_one)
         except Misaligned as fault:
@@ -230,9 +236,10 @@ class Editing(QObject):
         return self._session.document.segments[index]
 
     def _others(self, step: int) -> Iterator[int]:
-        """The other segments in this direction, round the end of the document."""
+        """The other segments that are listed, in this direction and round the end of the document."""
         total = len(self._session.document.segments)
-        return ((self._editor.index + step * distance) % total for distance in range(1, total))
+        indexes = ((self._editor.index + step * distance) % total for distance in range(1, total))
+        return filter(self._editor.is_listed, indexes)
 
     def _doubts(self, step: int) -> Iterator[tuple[int, int]]:
         def doubts_in(index: int) -> list[int]:

@@ -1,7 +1,10 @@
 """Opening, saving and exporting, and asking before work is left behind."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
@@ -21,8 +24,11 @@ from ..dialogs.untranslated import show_untranslated
 from ..editor.bars import Notice
 from ..session import Session
 from ..toolkit.widgets import ask, tell
-from ..toolkit.wording import tr
+from ..toolkit.wording import tr, tr_message
 from .waiting import wait_for_translation
+
+if TYPE_CHECKING:
+    from ...workbench.exchange import Imported
 
 MOST_RECENT_FILES = 8
 _PLAIN_TEXT, _FROM_MSGSTR = "text", "po-msgstr"
@@ -38,6 +44,7 @@ class Files(QObject):
         self.path: Path | None = None
         """Of the `.tilmach` file."""
         self.notice = Notice()
+        self.may_export: Callable[[], bool] = lambda: True
         self._imported: Path | None = None
         self._outputs: Sequence[tuple[str, str]] = ()
         self.untranslated: Sequence[Untranslated] = ()
@@ -71,7 +78,7 @@ class Files(QObject):
         for code in saved.languages[:2]:
             shipped_catalogue().require(code)
         facts = saved.original and self._session.service.file_facts(saved.original, saved.segments)
-        is_structured, units, self.untranslated, self._outputs = facts[:4] if facts else (False, (), (), ())
+        is_structured, units, self.untranslated, self._outputs, cues = facts or (False, (), (), (), None)
         languages = saved.languages
         if languages.profile != self._session.document.languages.profile:
             languages = languages._replace(profile=self._session.service.profile_name(languages.profile))
@@ -83,7 +90,7 @@ class Files(QObject):
             message = tr("Passages of this file that stay untranslated: {count}").format(count=len(self.untranslated))
             self.notice.say(message, tr("&List them"), self.list_untranslated)
         self._saved_revision = None if is_modified else document.revision
-        self._session.open(document, saved.original)
+        self._session.open(document, saved.original, cues)
         self.changed.emit()
 
     def new(self) -> None:
@@ -133,18 +140,25 @@ class Files(QObject):
 
     def export(self) -> None:
         document, original = self._session.document, self._session.original
-        if not wait_for_translation(self._session, self._parent):
+        if not wait_for_translation(self._session, self._parent) or not self.may_export():
             return
         stem = Path(original.name if original else self.name or tr("Untitled")).stem
         outputs = self._outputs or self._session.service.file_facts(None, ()).outputs
         kinds = {suffix: tr("Plain text") if suffix == ".txt" else name for name, suffix in outputs}
         path = self._ask_to_save(f"{stem}.{document.languages.target}{outputs[0][1]}", tr("Translation"), kinds)
-        if path and any(is_same_file(path, known) for known in (self._imported, self.path) if known):
-            tell(self._parent, tr("This is the file that you are translating. Choose another name."))
-        elif path and self.attempt(
+        if (path := self._unless_input(path)) and self.attempt(
             lambda: self._session.service.export_file(path, original, document.segments, document.languages)
         ):
             self.said.emit(tr("Exported to {name}").format(name=path.name))
+
+    def ask_for_output(self, name: str, kind: str) -> Path | None:
+        return self._unless_input(self.ask_to_save(name, kind))
+
+    def _unless_input(self, path: Path | None) -> Path | None:
+        if path and any(is_same_file(path, known) for known in (self._imported, self.path) if known):
+            tell(self._parent, tr("This is the file that you are translating. Choose another name."))
+            return None
+        return path
 
     def may_leave(self) -> bool:
         if not self.is_modified:
@@ -156,7 +170,7 @@ class Files(QObject):
         try:
             return action() is not False
         except TilmachError as error:
-            tell(self._parent, str(error))
+            tell(self._parent, tr_message(str(error)))
             return False
 
     def ask_to_open(self, kinds: str, title: str = "") -> Path | None:
@@ -208,26 +222,34 @@ class Files(QObject):
         return self._import(path)
 
     def _import(self, path: Path, key: str | None = None) -> bool:
+        if imported := self.imported_from(path, key):
+            languages = _as_stated(self._session.document.languages, *imported.languages)
+            self.show_imported(project_file.Saved(languages, tuple(imported.segments), imported.original), path)
+        return imported is not None
+
+    def show_imported(self, saved: project_file.Saved, path: Path, *, is_modified: bool = False) -> None:
+        self.show_saved(saved, None, is_modified=is_modified)
+        self._imported = path
+
+    def imported_from(self, path: Path, key: str | None = None) -> Imported | None:
+        """None if the person cancels a question about the file."""
         languages = self._session.document.languages
         try:
             imported = self._session.service.import_file(path, languages.source, None, key)
         except AmbiguousEncoding as doubt:
             if (encoding := choose_encoding(self._parent, path.name, doubt.previews)) is None:
-                return False
+                return None
             imported = self._session.service.import_file(path, languages.source, encoding, key)
         if imported.offers_msgstr:
             question = tr("{name} already has translations. What is to be translated?").format(name=path.name)
             answers = [tr("The &missing messages"), tr("Its &translations, into another language")]
             if (answer := ask(self._parent, question, answers)) is None:
-                return False
+                return None
             if answer == 1:
                 imported = self._session.service.import_file(
                     path, languages.source, imported.original.encoding, _FROM_MSGSTR
                 )
-        languages = _as_stated(languages, *imported.languages)
-        self.show_saved(project_file.Saved(languages, tuple(imported.segments), imported.original), None)
-        self._imported = path
-        return True
+        return imported
 
     def _remember(self, path: Path) -> None:
         recent = dict.fromkeys([real_path(path), *self.recent])

@@ -22,7 +22,8 @@ class LanguageChoice(QObject):
         self.bar.requested.connect(self.request)
         self.bar.swap_requested.connect(self.swap)
         self.notice.dismissed.connect(self._decline)
-        session.changed.connect(lambda: self.bar.show_languages(session.document.languages))
+        session.changed.connect(self._show)
+        self.bar.recognition_requested.connect(session.recognise_source)
         session.loaded.connect(self._offer_what_they_have)
         session.language_suggested.connect(self._suggest)
 
@@ -41,7 +42,7 @@ class LanguageChoice(QObject):
                 document.change_script(wanted, self._session.service.respelling(wanted.target, wanted.script))
         elif wanted != present:
             document.change_subject(wanted)
-        self.bar.show_languages(document.languages)
+        self._show()
 
     def swap(self) -> None:
         """The translation becomes the source, so nothing of it is lost."""
@@ -51,6 +52,9 @@ class LanguageChoice(QObject):
             self._start_over(swapped, document.source)
         elif wait_for_translation(self._session, self._parent):
             self._start_over(swapped, document.target)
+
+    def _show(self) -> None:
+        self.bar.show_languages(self._session.document.languages, is_recognised=self._session.recognises_source)
 
     def _start_over(self, languages: Languages, source: str) -> None:
         question = tr(
@@ -65,10 +69,14 @@ class LanguageChoice(QObject):
         if assistant := self._session.assistant:
             service, (source, target) = self._session.service, assistant.pair
             self.bar.offer(assistant.translator.subjects, has_scripts=service.has_cyrillic(target))
-            self.letters.offer(service.letters(source) | service.letters(target), service.casing(target))
+            letters = service.letters(source, LATIN) | service.letters(target, assistant.languages.script)
+            self.letters.offer(letters, service.casing(target))
 
     def _suggest(self, code: str) -> None:
-        self._suggested = code
+        self._suggested, document = code, self._session.document
+        if code and self._session.recognises_source and not document.has_work:
+            self.request(document.languages._replace(source=code))
+            return
         if not code or code == self._declined:
             self.notice.hide()
             return

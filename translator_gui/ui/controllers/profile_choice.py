@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from ..dialogs.profiles import ProfilesDialog
 from ..session import CATCH_UP_SECONDS, Session
+from ..toolkit.rewording import HAS_OWN_WORDS
 from ..toolkit.wording import profile_label, tr
 from .files import Files
 
@@ -17,10 +18,9 @@ class ProfileChoice(QObject):
         self._session, self._files, self._parent = session, files, parent
         self._names, self._shown = [""], list[str]()
         self.box = QComboBox()
-        self.box.setAccessibleName(tr("Profile"))
-        self.box.setToolTip(tr("The profile, whose glossary, memory and lessons this document uses"))
         self.box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.box.setMinimumContentsLength(LETTERS_SHOWN)
+        self.box.setProperty(HAS_OWN_WORDS, True)
         self.box.activated.connect(self._activate)
         session.changed.connect(self._show)
         session.loaded.connect(self.look_for_profiles)
@@ -46,6 +46,10 @@ class ProfileChoice(QObject):
         self.choose(dialog.present)
         session.reload()
 
+    def reword(self) -> None:
+        self._shown = []
+        self._show()
+
     def _activate(self, row: int) -> None:
         self.choose(self._shown[row]) if row < len(self._shown) else self.manage()
         self._show()
@@ -54,6 +58,8 @@ class ProfileChoice(QObject):
         present = self._session.document.languages.profile
         if (names := list(dict.fromkeys([*self._names, present]))) != self._shown:
             self._shown = names
+            self.box.setAccessibleName(tr("Profile"))
+            self.box.setToolTip(tr("The profile, whose glossary, memory and lessons this document uses"))
             self.box.clear()
             self.box.addItems(list(map(profile_label, names)))
             self.box.insertSeparator(len(names))

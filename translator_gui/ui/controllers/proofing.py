@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QMenu
 from ...translation.personal_word import Side
 from ...workbench.document import picking
 from ...workbench.document.diff import Span
+from ...workbench.document.segment import Spot
 from ..dialogs.word import SpellingWordDialog
 from ..editor.editor import Editor
 from ..editor.panes import Mark, Pane
@@ -35,6 +36,7 @@ class Proofing(QObject):
         self._background = Background(self)
         self._is_outdated = False
         self.menu: QMenu | None = None
+        self.fill_menu: Callable[[QMenu], None] = lambda menu: None
         editor.more_marks = self._marks
         editor.strip.suggest = lambda word: self._suggestions(editor.source, word)
         editor.strip.corrected.connect(self._correct_link)
@@ -54,7 +56,7 @@ class Proofing(QObject):
         indexes = ((step, (here.segment + step) % total) for step in range(total + 1))
         found = ((i, m) for step, i in indexes for m in self._misspellings(pane, i) if step or m.end >= here.offset)
         if first := next(found, None):
-            pane.setTextCursor(pane.cursor_over(first[0], Span(first[1].start, first[1].end)))
+            self._editor.select(pane, Spot(first[0], first[1].start), Spot(first[0], first[1].end))
             self._pop_up(pane, self._with_suggestions(QMenu(pane), pane, *first), pane.cursorRect().bottomLeft())
 
     def restore_accents(self) -> None:
@@ -71,6 +73,7 @@ class Proofing(QObject):
 
         def done(spellers: dict[str, Speller]) -> None:
             self._spellers = spellers
+            self._editor.checks.forget()
             self._editor.refresh(anew=True)
             if self._is_outdated:
                 self._load()
@@ -106,10 +109,16 @@ class Proofing(QObject):
             yield index, Span(misspelling.start, misspelling.end), look
 
     def _show_context_menu(self, pane: Pane, point: QPoint) -> None:
-        spot, menu = pane.spot(pane.cursorForPosition(point).position()), pane.createStandardContextMenu()
-        # The pane's own Undo and Redo, which come first, are never in use.
-        for action in menu.actions()[:3]:
+        cursor, present = pane.cursorForPosition(point), pane.textCursor()
+        if not present.selectionStart() < cursor.position() < present.selectionEnd():
+            pane.setTextCursor(cursor)
+        pane.moved.emit()
+        spot, menu = pane.spot(), pane.createStandardContextMenu()
+        standard = menu.actions()
+        for action in standard:
             menu.removeAction(action)
+        self.fill_menu(menu)
+        menu.addActions(standard[3:])  # The pane's own Undo and Redo, which come first, are never in use.
         for found in self._misspellings(pane, spot.segment):
             if found.start <= spot.offset <= found.end:
                 menu.insertSeparator(menu.actions()[0])

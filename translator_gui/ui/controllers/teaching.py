@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from operator import methodcaller
 from typing import TYPE_CHECKING
 
 from ...workbench.document.document import Effect
@@ -13,27 +14,36 @@ if TYPE_CHECKING:
     from ...workbench.memory.assistant import Assistant
     from ...workbench.memory.store import Receipt
 
+    Write = Callable[[Assistant], Receipt | None]
+
 Taught = Callable[[Segment], bool]
 
 
 class Teaching:
-    def __init__(
-        self, session: Session, store: Callable[[Assistant], Receipt | None], reach: Callable[[Assistant], Taught]
-    ) -> None:
+    def __init__(self, session: Session, writes: Sequence[Write], reach: Callable[[Assistant], Taught]) -> None:
         """`reach` tells the segments whose drafts it may change."""
         self._session, self._languages = session, session.document.languages
-        self._store, self._reach = store, reach
-        self._receipt: Receipt | None = None
+        self._writes, self._reach = writes, reach
+        self._receipts: list[Receipt | None] = []
         self.effect = Effect(self.teach, self.retract)
 
     def teach(self) -> None:
+        """A job that meets a lock is run again, and goes on where it was."""
+
         def job(assistant: Assistant) -> None:
-            self._receipt = self._store(assistant)
+            for write in self._writes[len(self._receipts) :]:
+                self._receipts.append(write(assistant))
 
         self._run(job)
 
     def retract(self) -> None:
-        self._run(lambda assistant: assistant.retract(self._receipt) if self._receipt else None)
+        def job(assistant: Assistant) -> None:
+            while self._receipts:
+                if receipt := self._receipts[-1]:
+                    assistant.retract(receipt)
+                self._receipts.pop()
+
+        self._run(job)
 
     def _run(self, job: Callable[[Assistant], None]) -> None:
         session = self._session
@@ -54,7 +64,9 @@ class Teaching:
         session.errands.write(work, done)
 
 
-def confirmation_of(session: Session, segment: Segment) -> Teaching:
-    return Teaching(
-        session, lambda assistant: assistant.confirm(segment), lambda assistant: assistant.taught_by(segment)
-    )
+def confirmation_of(session: Session, segments: Sequence[Segment]) -> Teaching:
+    def reach(assistant: Assistant) -> Taught:
+        tests = list(map(assistant.taught_by, segments))
+        return lambda segment: any(test(segment) for test in tests)
+
+    return Teaching(session, [methodcaller("confirm", one) for one in segments], reach)

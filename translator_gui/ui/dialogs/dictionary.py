@@ -12,7 +12,7 @@ from ...translation.personal_word import PersonalWord, Side
 from ...translation.resources.catalogue import shipped_catalogue
 from ..toolkit.long_job import run_with_progress
 from ..toolkit.widgets import button, column, label, row, table
-from ..toolkit.wording import tr
+from ..toolkit.wording import tr, tr_message
 from .file_chooser import FileChooser
 from .report import ReportDialog
 from .word import WordDialog
@@ -82,7 +82,7 @@ class DictionaryDialog(QDialog):
         if report := run_with_progress(self, path.name, lambda _: service.import_words(path, pair, store)):
             self.message.setText(summary := tr("Words imported: {count}").format(count=report.imported))
             conflict = tr("{term} was {earlier} until now; {translation} comes first.")
-            rows = [(tr("Left out"), fault) for fault in report.faults]
+            rows = [(tr("Left out"), ": ".join(map(tr_message, fault.split(": ", 1)))) for fault in report.faults]
             rows += [(tr("Conflict"), f"{one.place}: {conflict.format(**one._asdict())}") for one in report.conflicts]
             if rows:
                 ReportDialog(self, summary, [tr("Kind"), tr("Details")], rows).exec()
@@ -115,7 +115,7 @@ class DictionaryDialog(QDialog):
                     word.source.lemma,
                     word.target.lemma,
                     tr(self._service.part_name(word.part)),
-                    sense,
+                    tr(sense),
                     origin,
                     word.note,
                 ],

@@ -12,7 +12,7 @@ from ...errors import TilmachError
 from ...workbench.learned_item import Item, ItemKind
 from ..toolkit.long_job import run_with_progress
 from ..toolkit.widgets import ask, ask_for_text, button, column, label, row, table, tooltip
-from ..toolkit.wording import tr
+from ..toolkit.wording import tr, tr_message
 from .file_chooser import FileChooser
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ class LearnedDialog(QDialog):
         try:
             items = self._inventory.items(self.query.text(), kinds)
         except TilmachError as error:  # A box at every key of a search would be worse.
-            self.message.setText(str(error))
+            self.message.setText(tr_message(str(error)))
             return
         self.rows.clear()
         self._items = items

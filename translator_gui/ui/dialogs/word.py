@@ -11,7 +11,7 @@ from ...errors import TilmachError
 from ...translation.personal_word import PersonalWord, Side
 from ...translation.resources.catalogue import shipped_catalogue
 from ..toolkit.widgets import button, column, label, row
-from ..toolkit.wording import tr, tr_grammar
+from ..toolkit.wording import tr, tr_grammar, tr_message
 
 if TYPE_CHECKING:
     from ...workbench.memory.termbase import Inflection
@@ -97,7 +97,7 @@ class WordDialog(QDialog):
                 PersonalWord(self.source.side, self.target.side, self.part.currentData(), note=self.note.text().strip())
             )
         except TilmachError as error:
-            self.problem.setText(str(error))
+            self.problem.setText(tr_message(str(error)))
         else:
             super().accept()
 

@@ -12,6 +12,8 @@ from ...workbench.document.document import Languages
 from ..toolkit.widgets import button, label, row
 from ..toolkit.wording import tr
 
+AUTO = "auto"
+
 
 def _box(name: str, items: dict[str, str]) -> QComboBox:
     box = QComboBox()
@@ -31,6 +33,7 @@ def _fill(box: QComboBox, items: dict[str, str]) -> None:
 class LanguageBar(QWidget):
     requested = Signal(object)
     swap_requested = Signal()
+    recognition_requested = Signal(bool)
 
     def __init__(self, names: dict[str, str]) -> None:
         super().__init__()
@@ -44,15 +47,26 @@ class LanguageBar(QWidget):
         self.swap.setToolTip(tr("Swap the languages"))
         self.swap.clicked.connect(self.swap_requested)
         self._boxes = (self.source, self.target, self.script, self.subject)
+        self.source.addItem(tr("Recognise it"), AUTO)
+        self._present, self._names = "", names
         for box in self._boxes:
-            box.activated.connect(lambda: self.requested.emit(Languages(*(box.currentData() for box in self._boxes))))
+            box.activated.connect(lambda _, box=box: self._request(box))
         layout = row(self.source, self.swap, self.target, self.script, self.subject)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
 
-    def show_languages(self, languages: Languages) -> None:
-        for box, key in zip(self._boxes, languages, strict=False):
+    def show_languages(self, languages: Languages, *, is_recognised: bool) -> None:
+        self._present = languages.source
+        for box, key in zip(self._boxes, languages._replace(source=AUTO) if is_recognised else languages, strict=False):
             box.setCurrentIndex(max(box.findData(key), 0))
+        recognised = tr("{language}, recognised").format(language=tr(self._names[languages.source]))
+        self.source.setItemText(self.source.findData(AUTO), recognised if is_recognised else tr("Recognise it"))
+
+    def _request(self, changed: QComboBox) -> None:
+        source, *others = (box.currentData() for box in self._boxes)
+        if changed is self.source:
+            self.recognition_requested.emit(source == AUTO)
+        self.requested.emit(Languages(self._present if source == AUTO else source, *others))
 
     def offer(self, subjects: tuple[str, ...], *, has_scripts: bool) -> None:
         named = dict(sorted(((name, tr(name)) for name in subjects), key=lambda item: item[1]))
@@ -76,7 +90,7 @@ class LetterBar(QWidget):
         self._casing = casing
         for old in self.buttons:
             old.deleteLater()
-        wanted = sorted((letter for letter in letters if not letter.isascii()), key=lambda x: (plain_letter(x), x))
+        wanted = sorted(letters, key=lambda letter: (plain_letter(letter), letter))
         self.buttons = [self._button(letter) for letter in wanted]
 
     def change_last_letter(self) -> None:
@@ -113,7 +127,7 @@ class LetterBar(QWidget):
 
     def _insert(self, letter: str) -> None:
         if QApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier:
-            letter = self._casing.upper(letter)
+            letter = self._casing.capitalise(letter)
         field = _focused_field()
         if isinstance(field, QLineEdit):
             field.insert(letter)

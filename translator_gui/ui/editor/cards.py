@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
@@ -16,6 +17,7 @@ from ...workbench.document import picking
 from ...workbench.document.diff import Span, put
 from ...workbench.document.segment import Segment
 from ..toolkit.flow import FlowLayout
+from ..toolkit.rewording import HAS_OWN_WORDS
 from ..toolkit.widgets import button, column, label, menu_text, row, tooltip
 from ..toolkit.wording import tr, tr_grammar
 from .boxes import ChoiceBox
@@ -23,7 +25,8 @@ from .boxes import ChoiceBox
 if TYPE_CHECKING:
     from ...translation.sentence import Link, Parse
 
-_LONGEST_DESCRIPTION = 230
+_LONGEST_DESCRIPTION = 34
+"""In letters, for each word of a card. A longer one takes more lines."""
 
 
 def status_words(status: Status) -> str:
@@ -66,6 +69,8 @@ class Card(QFrame):
         )
         if field := self.translations.lineEdit():
             field.textEdited.connect(self._type)
+        for widget in (self.source, self.translations):
+            widget.setProperty(HAS_OWN_WORDS, True)
         self._meant = ""
         self.correction = button("", lambda: self.corrected.emit(self.index, self._meant))
         self.keep = self._keep_button()
@@ -94,7 +99,7 @@ class Card(QFrame):
         self.translations.setAccessibleName(tr("Translation of {word}").format(word=link.source))
         is_being_typed = same_word and self.has_typed(segment.text)
         if not is_being_typed:
-            options = [(option.text, option.text, ", ".join(option.senses)) for option in link.options]
+            options = [(option.text, option.text, ", ".join(map(tr, option.senses))) for option in link.options]
             (self._text, self._place), self._typed_text = picking.place_for_typing(segment, index), None
             word = picking.shown_text(segment, index).replace("\n", " ")
             self.translations.show_choices(options, same_word=same_word, text=word)
@@ -152,8 +157,7 @@ class Card(QFrame):
             box.setFocusPolicy(Qt.FocusPolicy.StrongFocus if len(parses) > 1 else Qt.FocusPolicy.ClickFocus)
         description = " + ".join(grammar(parses[0]) for parses in link.parses)
         width = _LONGEST_DESCRIPTION * max(len(link.parses), 1)
-        self.grammar.setText(self.grammar.fontMetrics().elidedText(description, Qt.TextElideMode.ElideLeft, width))
-        self.grammar.setToolTip(tooltip(description))
+        self.grammar.setText(textwrap.fill(description, width, break_on_hyphens=False))
 
     def _add_analysis_box(self, number: int) -> None:
         box = ChoiceBox()
@@ -241,6 +245,9 @@ class CardStrip(QScrollArea):
             card.link = None
             card.hide()
         self._flow.invalidate()
+
+    def height_for(self, width: int) -> int:
+        return self._flow.heightForWidth(width)
 
     def card_of(self, index: int | None) -> Card | None:
         return next((card for card in self.cards if card.index == index), None)

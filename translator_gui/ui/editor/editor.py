@@ -1,28 +1,41 @@
-"""The two panes, the cards and the side panel, kept at one place in the document."""
+"""The two views of a document, the cards and the side panel, kept at one place in it.
+
+The text view has the two panes side by side, with the cards under them. The grid has the same panes and cards in its
+current row, where the panes hold only that sentence. So every command works alike in both.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QTextCharFormat
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QTextCharFormat
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
+from ...formats.document import Emphasis, Role, Stretch
 from ...workbench.document import picking
 from ...workbench.document.diff import Span
 from ...workbench.document.segment import Pending, Segment, Spot, State
+from ..checks import Checks
 from ..session import Session
 from ..toolkit.theme import colours
 from ..toolkit.wording import tr
 from .cards import CardStrip
+from .filter_bar import FilterBar
+from .grid import MARGIN, Grid
+from .grid_cells import SOURCE, TARGET, emphasis_in, notes_of
+from .grid_model import GridModel
 from .panes import Mark, Pane
 from .side_panel import SidePanel
 
 # Cards wait for a pause in typing, since they cost far more than a keystroke.
 CARD_DELAY_MS = 60
+DETAILS_HEIGHT, GRID_DETAILS_HEIGHT = 205, 130
+TEXT_MARGIN = 10
 
 
 class Editor(QSplitter):
     moved = Signal()
+    view_changed = Signal(bool)
 
     def __init__(self, session: Session) -> None:
         super().__init__(Qt.Orientation.Vertical)
@@ -41,26 +54,43 @@ class Editor(QSplitter):
         self._scroll_leader = self.source
         """The pane that the person last scrolled or moved in. Only the other one is scrolled for them."""
         self._follows_cursor = True
-        self._has_moved = False
+        self._has_moved = self._is_level = False
         self._revision: object = None
         self._timer = QTimer(self, singleShot=True, interval=CARD_DELAY_MS)
         self._timer.timeout.connect(self.refresh)
+        self.checks = Checks(session, self)
+        self.grid = Grid(GridModel(session, self.checks, self))
+        self.filters = FilterBar(session, self.checks, self.grid.rows)
+        self.is_grid, self._id = False, ""
         self.panes, self.details = (
             _split(self.source, self.target, sizes=[500, 500]),
-            _split(self.strip, self.panel, sizes=[750, 250]),
+            _split(self.strip, self.panel, sizes=[650, 350]),
         )
-        for part in (self.panes, self.details):
+        self._views = QStackedWidget()
+        for view in (self.panes, self.grid):
+            self._views.addWidget(view)
+        for part, stretch in ((self._views, 1), (self.details, 0)):
             self.addWidget(part)
+            self.setStretchFactor(self.indexOf(part), stretch)
         self.setChildrenCollapsible(False)
-        self.setSizes([400, 500])
+        self.setSizes([1000, DETAILS_HEIGHT])
+        self._heights = {False: DETAILS_HEIGHT, True: GRID_DETAILS_HEIGHT}
+        """Of the details, in each view."""
+        self._details_state = self.details.saveState()
+        self.grid.clicked_at.connect(self._click_row)
+        self.grid.viewed.connect(self._view_rows)
+        self.filters.applied.connect(self._go_to_listed)
+        self.filters.left.connect(self.target.setFocus)
+        self.checks.changed.connect(self._show_checks)
         for pane in (self.source, self.target):
             pane.moved.connect(lambda pane=pane: self._follow(pane))
+            pane.left.connect(self._step_rows)
             pane.scrolled.connect(lambda pane=pane: self._scroll(pane))
             pane.verticalScrollBar().actionTriggered.connect(lambda _, pane=pane: self._lead_scrolling(pane))
         self.strip.focused.connect(self._enter_card)
         self.strip.previewed.connect(self._explain)
         session.changed.connect(self._show_document)
-        session.opened.connect(lambda: self.go_to(0))
+        session.opened.connect(self._show_opened)
         self._show_document()
 
     @property
@@ -74,10 +104,84 @@ class Editor(QSplitter):
     def go_to(self, index: int, link_index: int | None = None) -> None:
         """Puts both cursors at a word, or at the start of a sentence."""
         self.index, self.link_index, self._follows_cursor = index, link_index, link_index is None
+        if self.is_grid:
+            self.grid.rows.unhide([index])
+            self._show_row()
         for pane in (self.source, self.target):
             pane.follow(Spot(index, 0 if link_index is None else self._spans(pane, link_index)[0].start))
-        self._session.segment_in_view = index
+        if not self.is_grid:
+            self.leader.reveal(index)
+            self._other(self.leader).level_with(self.leader, index)
+            self._is_level = True
+        self._session.segment_in_view, self._has_moved = index, False
         self.refresh()
+        self.grid.fit(shows_current=True)
+
+    def select(self, pane: Pane, start: Spot, end: Spot) -> None:
+        if self.is_grid and start.segment != self.index:
+            self.go_to(start.segment)
+        pane.setTextCursor(pane.cursor_between(start, end))
+        self._follow(pane)
+
+    def is_listed(self, index: int) -> bool:
+        return not self.is_grid or self.grid.rows.is_listed(index)
+
+    def switch_pane(self) -> None:
+        (self.source if self.target.hasFocus() else self.target).setFocus()
+
+    def enter_panel(self) -> None:
+        """Its tabs change with the arrow keys, and Tab goes into a page."""
+        self.panel.tabBar().setFocus()
+
+    def enter_filters(self) -> None:
+        self.show_grid(True)
+        self.filters.kind.setFocus()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Escape leads back to the translation from the cards and the panel."""
+        self.target.setFocus() if event.key() == Qt.Key.Key_Escape else super().keyPressEvent(event)
+
+    def show_page(self, page: QWidget) -> None:
+        self.panel.setCurrentWidget(page)
+        page.setFocus()
+
+    def show_grid(self, is_wanted: bool) -> None:
+        if is_wanted == self.is_grid:
+            return
+        has_focus, focused = (
+            self.isAncestorOf(self.window().focusWidget()),
+            self.source if self.source.hasFocus() else self.target,
+        )
+        if self.isVisible():
+            self._heights[self.is_grid] = self.sizes()[1]
+        self.is_grid, index = is_wanted, self.index
+        if is_wanted:
+            self._details_state = self.details.saveState()
+            self.grid.rows.follow()
+            self._show_row()
+            self.grid.editor.take(self.source, self.target, self.strip)
+        else:
+            self.panes.addWidget(self.source)
+            self.panes.addWidget(self.target)
+            self.details.insertWidget(0, self.strip)
+            self.panes.setSizes([500, 500])
+            self.details.restoreState(self._details_state)
+            for pane in (self.source, self.target):
+                pane.show_segments(self._session.document.statistics)
+        for pane in (self.source, self.target):
+            pane.show_as_cell(MARGIN if is_wanted else TEXT_MARGIN, is_cell=is_wanted)
+        self._views.setCurrentWidget(self.grid if is_wanted else self.panes)
+        self.setSizes([max(sum(self.sizes()) - self._heights[is_wanted], 1), self._heights[is_wanted]])
+        self.strip.segment = None
+        self.go_to(index)
+        if has_focus:
+            focused.setFocus()
+        self.view_changed.emit(is_wanted)
+
+    def redraw_all(self) -> None:
+        """After the colours, the sizes or the interface's language have changed."""
+        self.grid.rows.forget_cells()
+        self.refresh(anew=True)
 
     def keep_to(self, link_index: int) -> None:
         """Stays on a word whose text has just changed."""
@@ -117,8 +221,14 @@ class Editor(QSplitter):
             start = 0 if self.link_index is None else self._spans(other, self.link_index)[0].start
             # A translation that arrives must not pull the view back from where the person has scrolled to.
             other.follow(Spot(self.index, start), scrolls=self._has_moved)
-        self._has_moved = False
+        if self.is_grid:
+            self._show_row_notes()
+        has_moved, self._has_moved = self._has_moved, False
         self._mark()
+        self.grid.fit(shows_current=has_moved)
+        self.panel.count_findings(len(self.checks.findings(self.index)))
+        if not self.is_grid:
+            self.checks.want([self.index])
 
     def _show_cards(self, segment: Segment) -> None:
         if self.strip.would_lose_focus(segment):
@@ -128,22 +238,87 @@ class Editor(QSplitter):
         self.panel.show_matches(
             segment.source, assistant.matches(segment.source) if assistant and segment.source else ()
         )
-        self.panel.show_notes(self._session.document.unit_of(min(self.index, len(self._session.document.segments) - 1)))
+        self.panel.show_notes(
+            self._session.document.unit_of(min(self.index, len(self._session.document.segments) - 1)), segment.note
+        )
         for first, second in pairwise([self.source, self.target, *self.strip.boxes(), self.panel]):
             QWidget.setTabOrder(first, second)
 
     def _show_document(self) -> None:
         document = self._session.document
         with self._session.foreground:
-            for pane in (self.source, self.target):
-                pane.show_segments(document.statistics)
-        self.index = (self.leader if self._follows_cursor else self.source).spot().segment
+            if self.is_grid:
+                self._follow_rows()
+            else:
+                for pane in (self.source, self.target):
+                    pane.show_segments(document.statistics)
+                self.index = (self.leader if self._follows_cursor else self.source).spot().segment
         is_by_person, self._revision = document.revision is not self._revision, document.revision
         if self.is_in_cards and self.strip.segment is not self.segment and not self.strip.has_typed(self.segment):
             self.refresh()  # The next key goes to a card, which must not be behind.
         # Only the person puts the cards off. Translations that keep arriving would do so until a book was done.
         elif is_by_person or not self._timer.isActive():
             self._timer.start()
+
+    def _show_opened(self) -> None:
+        self.go_to(0)
+        self.show_grid(self._session.document.is_structured)
+        if self.is_grid:
+            self.target.setFocus()
+
+    def _follow_rows(self) -> None:
+        """The current row keeps its sentence, wherever that now stands."""
+        document, rows = self._session.document, self.grid.rows
+        if rows.follow():
+            index = document.index_of(self._id)
+            self.index = min(self.index, len(document.segments) - 1) if index is None else index
+            self.index += not self.segment.source and self.index + 1 < len(document.segments) and not self.segment.text
+            rows.unhide([self.index])
+        self._show_row()
+        self.grid.fit_soon()
+
+    def _show_row(self) -> None:
+        self._id, self.grid.current = self.segment.id, self.index
+        for pane in (self.source, self.target):
+            pane.show_row(self._session.document.segments, self.index)
+
+    def _show_row_notes(self) -> None:
+        document = self._session.document
+        for label, markup in zip(self.grid.editor.notes, notes_of(document, self.checks, self.index), strict=True):
+            label.setText(markup)
+        unit = document.unit_of(self.index)
+        heading = [Stretch(0, 1 << 20, Emphasis.BOLD)] if unit and unit.role is Role.HEADING else []
+        for pane, stretches in zip((self.source, self.target), emphasis_in(document, self.index), strict=True):
+            pane.set_formats([(Span(start, end), _emphasised(how)) for start, end, how in (*heading, *stretches)])
+
+    def _step_rows(self, step: int) -> None:
+        rows = self.grid.rows
+        self.go_to(rows.indexes[min(max(rows.row_of(self.index) + step, 0), len(rows.indexes) - 1)])
+
+    def _click_row(self, index: int, column: int, point: QPoint) -> None:
+        self.go_to(index)
+        pane = self.source if column == SOURCE else self.target
+        pane.setFocus()
+        if column in (SOURCE, TARGET):
+            pane.setTextCursor(pane.cursorForPosition(point))
+
+    def _view_rows(self, indexes: list[int]) -> None:
+        self.checks.want([self.index, *indexes])
+        if indexes and not self.segment.pending:
+            self._session.segment_in_view = indexes[0]
+
+    def _go_to_listed(self) -> None:
+        """If the filter leaves no row, the current one stays."""
+        rows = self.grid.rows
+        if self.is_grid:
+            self.go_to(self.index if rows.is_listed(self.index) or not rows.indexes else rows.indexes[0])
+
+    def _show_checks(self) -> None:
+        self.grid.rows.forget_cells()
+        self.grid.fit_soon()
+        if not self._timer.isActive():
+            self.panel.count_findings(len(self.checks.findings(self.index)))
+            self._mark()
 
     def _enter_card(self, link_index: int) -> None:
         if self.strip.is_redrawing:
@@ -152,16 +327,20 @@ class Editor(QSplitter):
 
     def _follow(self, pane: Pane) -> None:
         self.leader, self._scroll_leader, self._follows_cursor, self._has_moved = pane, pane, True, True
+        self._is_level = False
         self.index = self._session.segment_in_view = pane.spot().segment
         self._timer.start()
 
     def _lead_scrolling(self, pane: Pane) -> None:
-        self._scroll_leader, self._has_moved = pane, False
+        self._scroll_leader, self._has_moved, self._is_level = pane, False, False
 
     def _scroll(self, pane: Pane) -> None:
+        if self.is_grid:
+            return
         with self._session.foreground:
             if pane is self._scroll_leader:
-                self._other(pane).scroll_like(pane)
+                if not self._is_level:
+                    self._other(pane).scroll_like(pane)
                 self._session.segment_in_view = pane.segments_in_view().start
             if not self._timer.isActive():
                 pane.set_marks(self._marks(pane))
@@ -186,11 +365,9 @@ class Editor(QSplitter):
     def _explain(self, link_index: int | None, option: int) -> None:
         links = picking.links_of(self.segment)
         link = links[link_index] if link_index is not None and link_index < len(links) else None
-        self.panel.explain(link, link.options[option] if link and option < len(link.options) else None)
-        if self.segment.state is State.CHANGED and self.segment.basis:
-            self.panel.explain_change(self.segment.basis.source, self.segment.source)
-        elif recall := self.segment.recalled:
-            self.panel.explain_recall(recall, self.segment.source)
+        self.panel.why.explain(
+            self.segment, link, link.options[option] if link and option < len(link.options) else None
+        )
 
     def _mark(self) -> None:
         for pane in (self.source, self.target):
@@ -203,6 +380,8 @@ class Editor(QSplitter):
             whole = Span(0, len(pane.text_of(segment).rstrip()))
             if segment.state is State.CHANGED:
                 yield index, whole, _background(palette.notice, underline=True)
+            elif self.is_grid:
+                continue
             elif segment.is_confirmed:
                 yield index, whole, _background(palette.confirmed)
             elif index == self.index and segment.pending < Pending.SEGMENTATION:
@@ -214,6 +393,8 @@ class Editor(QSplitter):
             if pane is self.target and (recall := segments[index].recalled):
                 spans = [Span(0, len(recall.text))] if recall.missing_terms else recall.patched
                 yield from ((index, span, _background(palette.notice, underline=True)) for span in spans)
+            faults = (finding.span for finding in self.checks.findings(index)) if pane is self.target else ()
+            yield from ((index, Span(*span), _faulty(palette.fault)) for span in faults if span)
             yield from self.more_marks(pane, index)
 
 
@@ -224,6 +405,21 @@ def _split(*parts: QWidget, sizes: list[int]) -> QSplitter:
     splitter.setSizes(sizes)
     splitter.setCollapsible(0, False)
     return splitter
+
+
+def _emphasised(emphasis: Emphasis) -> QTextCharFormat:
+    look = QTextCharFormat()
+    if Emphasis.BOLD in emphasis:
+        look.setFontWeight(QFont.Weight.DemiBold)
+    look.setFontItalic(Emphasis.ITALIC in emphasis)
+    return look
+
+
+def _faulty(colour: str) -> QTextCharFormat:
+    look = QTextCharFormat()
+    look.setForeground(QColor(colour))
+    look.setFontUnderline(True)
+    return look
 
 
 def _background(colour: str, *, underline: bool = False) -> QTextCharFormat:

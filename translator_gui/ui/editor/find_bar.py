@@ -74,7 +74,7 @@ class FindBar(QWidget):
             here = self._pane.spot(cursor.selectionEnd() if step > 0 else cursor.selectionStart())
             after = bisect_left(found, here, key=lambda occurrence: occurrence.start)
             start, end, _ = found[(after if step > 0 else after - 1) % len(found)]
-            self._pane.setTextCursor(self._pane.cursor_between(start, end))
+            self._editor.select(self._pane, start, end)
 
     def replace(self) -> None:
         search, cursor = self._search(), self._pane.textCursor()

@@ -11,9 +11,9 @@ from contextlib import contextmanager
 from itertools import accumulate
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QTextCharFormat, QTextCursor
-from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
+from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QTextCharFormat, QTextCursor, QTextLayout
+from PySide6.QtWidgets import QFrame, QPlainTextEdit, QTextEdit
 
 from ...workbench.document.diff import Span
 from ...workbench.document.segment import Segment, Spot
@@ -32,6 +32,15 @@ _STAND_INS = (
 )
 
 
+_PAGE_ROWS, _ALL_ROWS = 8, 1 << 30
+
+
+def _without_parting(text: str, *, is_last: bool) -> str:
+    """Without the space or the line ends that part it from the next segment. Spaces that are typed at its end stay."""
+    line_end = text.find("\n", len(text.rstrip()))
+    return text[:line_end] if line_end >= 0 else text if is_last else text.removesuffix(" ")
+
+
 def _length(text: str) -> int:
     """As Qt counts it: in UTF-16 units."""
     return len(text.encode("utf-16-le", "surrogatepass")) // 2
@@ -43,6 +52,8 @@ class Pane(QPlainTextEdit):
     moved = Signal()
     scrolled = Signal()
     file_dropped = Signal(object)
+    left = Signal(int)
+    """As a row of the grid: a key asks to go so many rows on."""
 
     def __init__(self, name: str, placeholder: str, text_of: Callable[[Segment], str]) -> None:
         super().__init__()
@@ -52,6 +63,9 @@ class Pane(QPlainTextEdit):
         self.setUndoRedoEnabled(False)
         self.document().setDocumentMargin(10)
         self.text_of = text_of
+        self.row: int | None = None
+        """In the grid it holds only the segment of this index. Its spots are the document's all the same."""
+        self._is_last = self._has_formats = False
         self._segments: Sequence[Segment] = ()
         self._lengths: list[int] = []
         self._starts = [0]
@@ -71,17 +85,29 @@ class Pane(QPlainTextEdit):
 
     def show_segments(self, statistics: Statistics) -> None:
         """Touches only the text that differs, so the cost does not grow with the document."""
-        self._show(statistics.segments, *statistics.unchanged_since(self._segments))
+        if self.row is not None:
+            self.row = None
+            self.set_formats(())
+            self._show(statistics.segments, 0, 0)
+        else:
+            self._show(statistics.segments, *statistics.unchanged_since(self._segments))
+
+    def show_row(self, segments: Sequence[Segment], index: int) -> None:
+        self.row, self._is_last = index, index == len(segments) - 1
+        self._show(segments[index : index + 1], 0, 0)
 
     def spot(self, position: int | None = None, *, leftwards: bool = False) -> Spot:
         """Of the cursor, by default. Between two segments it is in the later one, unless `leftwards`."""
-        position = self.textCursor().position() if position is None else position
-        index = min(max(bisect_right(self._starts, position - leftwards) - 1, 0), len(self._segments) - 1)
-        units = self._shown(self._segments[index]).encode("utf-16-le")
-        return Spot(index, len(units[: 2 * (position - self._starts[index])].decode("utf-16-le", "ignore")))
+        spot = self._spot(self.textCursor().position() if position is None else position, leftwards)
+        return spot if self.row is None else spot._replace(segment=self.row)
 
     def cursor_between(self, start: Spot, end: Spot) -> QTextCursor:
-        return self._cursor(self._position(start), self._position(end))
+        def position(spot: Spot) -> int:
+            if self.row is None or spot.segment == self.row:
+                return self._position(spot if self.row is None else spot._replace(segment=0))
+            return self._size * (spot.segment > self.row)
+
+        return self._cursor(position(start), position(end))
 
     def cursor_over(self, segment: int, span: Span) -> QTextCursor:
         return self.cursor_between(Spot(segment, span.start), Spot(segment, span.end))
@@ -92,7 +118,7 @@ class Pane(QPlainTextEdit):
 
     def segments_in_view(self) -> range:
         if len(self._segments) == 1:
-            return range(1)
+            return range(self.row or 0, (self.row or 0) + 1)
         corners = (QPoint(0, 0), self.viewport().rect().bottomRight())
         first, last = (self.spot(self.cursorForPosition(corner).position()).segment for corner in corners)
         return range(first, last + 1)
@@ -102,13 +128,54 @@ class Pane(QPlainTextEdit):
         top = other.spot(other.cursorForPosition(QPoint(0, 12)).position())
         theirs, bar = other.verticalScrollBar(), self.verticalScrollBar()
         share = top.offset / max(other._lengths[top.segment], 1)
-        position = min(self._starts[top.segment] + int(share * self._lengths[top.segment]), self._size)
-        block = self.document().findBlock(position)
-        self.blockBoundingRect(block)  # Lays the block out, so that its lines are known.
-        line = block.layout().lineForTextPosition(position - block.position())
-        value = block.firstLineNumber() + (line.lineNumber() if line.isValid() else 0)
+        value = self._line_of(self._starts[top.segment] + int(share * self._lengths[top.segment]))
         ends = {theirs.maximum(): bar.maximum(), 0: 0}
         bar.setValue(ends.get(theirs.value(), value))
+
+    def reveal(self, index: int) -> None:
+        """Scrolls as little as shows the whole segment, and the start of the next."""
+        bar, first, last = (
+            self.verticalScrollBar(),
+            self._line_of(self._starts[index]),
+            self._line_of(self._starts[index + 1]),
+        )
+        bar.setValue(min(max(bar.value(), last + 2 - bar.pageStep()), first))
+
+    def level_with(self, other: "Pane", index: int) -> None:
+        """Brings the segment to the height that it has there, as far as that keeps all of it in view."""
+        below_top = other._line_of(other._starts[index]) - other.verticalScrollBar().value()
+        self.verticalScrollBar().setValue(self._line_of(self._starts[index]) - below_top)
+        self.reveal(index)
+
+    def show_as_cell(self, margin: int, *, is_cell: bool) -> None:
+        with self._following():
+            self.document().setDocumentMargin(margin)
+        self.setFrameShape(QFrame.Shape.NoFrame if is_cell else QFrame.Shape.StyledPanel)
+        policy = Qt.ScrollBarPolicy
+        self.setVerticalScrollBarPolicy(policy.ScrollBarAlwaysOff if is_cell else policy.ScrollBarAsNeeded)
+
+    def text_height(self) -> int:
+        blocks = (self.document().findBlockByNumber(number) for number in range(self.document().blockCount()))
+        return (
+            round(sum(self.blockBoundingRect(block).height() for block in blocks) + self.document().documentMargin())
+            + 4
+        )
+
+    def set_formats(self, formats: Sequence[tuple[Span, QTextCharFormat]]) -> None:
+        """Of a row. Unlike marks, these may change the width of letters."""
+        if not formats and not self._has_formats:
+            return
+        self._has_formats = bool(formats)
+        text = self._shown(self._segments[0])
+        with self._following():
+            for block in map(self.document().findBlockByNumber, range(self.document().blockCount())):
+                ranges = []
+                for span, look in formats:
+                    ranges.append(one := QTextLayout.FormatRange())
+                    one.start, one.format = _length(text[: span.start]) - block.position(), look
+                    one.length = _length(text[span.start : span.end])
+                block.layout().setFormats(ranges)
+                self.document().markContentsDirty(block.position(), block.length())
 
     def set_marks(self, marks: Iterable[Mark]) -> None:
         selections = []
@@ -122,6 +189,9 @@ class Pane(QPlainTextEdit):
         return False if claims_history_key(event) else super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.row is not None and (rows := self._rows_asked_by(event)):
+            self.left.emit(rows)
+            return
         with self._replacing_selection():
             super().keyPressEvent(event)
 
@@ -141,7 +211,35 @@ class Pane(QPlainTextEdit):
         return self.document().characterCount() - 1
 
     def _shown(self, segment: Segment) -> str:
-        return self.text_of(segment).translate(_STAND_INS)
+        text = self.text_of(segment)
+        return (text if self.row is None else _without_parting(text, is_last=self._is_last)).translate(_STAND_INS)
+
+    def _spot(self, position: int, leftwards: bool = False) -> Spot:
+        """Among the segments that it holds."""
+        index = min(max(bisect_right(self._starts, position - leftwards) - 1, 0), len(self._segments) - 1)
+        units = self._shown(self._segments[index]).encode("utf-16-le")
+        return Spot(index, len(units[: 2 * (position - self._starts[index])].decode("utf-16-le", "ignore")))
+
+    def _line_of(self, position: int) -> int:
+        block = self.document().findBlock(position := min(position, self._size))
+        self.blockBoundingRect(block)  # Lays the block out, so that its lines are known.
+        line = block.layout().lineForTextPosition(position - block.position())
+        return block.firstLineNumber() + (line.lineNumber() if line.isValid() else 0)
+
+    def _rows_asked_by(self, event: QKeyEvent) -> int:
+        keys, cursor = QKeySequence.StandardKey, self.textCursor()
+        if event.matches(keys.MoveToNextLine):
+            return int(not cursor.movePosition(cursor.MoveOperation.Down))
+        if event.matches(keys.MoveToPreviousLine):
+            return -int(not cursor.movePosition(cursor.MoveOperation.Up))
+        steps = {
+            keys.InsertParagraphSeparator: 1,
+            keys.MoveToNextPage: _PAGE_ROWS,
+            keys.MoveToPreviousPage: -_PAGE_ROWS,
+            keys.MoveToEndOfDocument: _ALL_ROWS,
+            keys.MoveToStartOfDocument: -_ALL_ROWS,
+        }
+        return next((rows for key, rows in steps.items() if event.matches(key)), 0)
 
     def _position(self, spot: Spot) -> int:
         return self._starts[spot.segment] + _length(self.text_of(self._segments[spot.segment])[: spot.offset])
@@ -170,7 +268,7 @@ class Pane(QPlainTextEdit):
         if self._untouched:
             head, tail, self._untouched = min(head, self._untouched[0]), min(tail, self._untouched[1]), None
         olds, old_end = self._segments, len(self._segments) - tail
-        spots = [self.spot(at) for at in (cursor.anchor(), cursor.position())] if olds and not is_own_edit else []
+        spots = [self._spot(at) for at in (cursor.anchor(), cursor.position())] if olds and not is_own_edit else []
         texts = [self._shown(segment) for segment in segments[head : len(segments) - tail]]
         lengths = list(map(_length, texts))
         start, rest = self._starts[head], self._starts[-1] - self._starts[old_end]
@@ -245,7 +343,7 @@ class Pane(QPlainTextEdit):
             return
         (position, rest), self._change = self._change, None
         old_end = max(self._starts[-1] - rest, position)
-        first, last = self.spot(position), self.spot(old_end)
+        first, last = self._spot(position), self._spot(old_end)
         texts = [self._shown(segment) for segment in self._segments[first.segment : last.segment + 1]]
         old = "".join(texts)[first.offset : sum(map(len, texts[:-1])) + last.offset]
         new, new_end = self._text(position, self._size - rest), self._size - rest

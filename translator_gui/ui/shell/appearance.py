@@ -1,13 +1,15 @@
 """How the window looks, remembered from one start to the next."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QByteArray
-from PySide6.QtWidgets import QApplication, QMainWindow, QMessageBox
+from PySide6.QtWidgets import QApplication, QMainWindow
 
 from ...workbench.settings import Settings
 from ..editor.editor import Editor
+from ..toolkit.rewording import reword
 from ..toolkit.theme import SYSTEM, apply_theme
-from ..toolkit.widgets import tell
-from ..toolkit.wording import tr
+from ..toolkit.wording import change_language
 
 PANE_EXTRA_POINTS = 3
 LEAST_ZOOM, MOST_ZOOM = -3, 14
@@ -17,9 +19,10 @@ FIRST_SIZE = (1200, 680)
 class Appearance:
     def __init__(self, window: QMainWindow, editor: Editor, settings: Settings) -> None:
         self._window, self._editor, self._settings = window, editor, settings
-        self._splitters = {"rows": editor, "panes": editor.panes, "details": editor.details}
+        self._splitters = {"panes": editor.panes, "details": editor.details}
         if not window.restoreGeometry(self._stored("geometry")):
             window.resize(*FIRST_SIZE)
+        self.on_rewording: Callable[[], None] = lambda: None
         for key, splitter in self._splitters.items():
             splitter.restoreState(self._stored(key))
         self._apply()
@@ -36,14 +39,15 @@ class Appearance:
 
     def set_language(self, code: str) -> None:
         self._settings.set(interface=code)
-        tell(
-            self._window,
-            tr("The interface language changes when you next start Tilmach."),
-            QMessageBox.Icon.Information,
-        )
+        if application := QApplication.instance():
+            reword(self._window, change_language(application, code))
+        self.on_rewording()
+        self._editor.redraw_all()
 
     def remember_layout(self) -> None:
-        states = {"geometry": self._window.saveGeometry()} | {key: s.saveState() for key, s in self._splitters.items()}
+        states = {"geometry": self._window.saveGeometry()}
+        if not self._editor.is_grid:
+            states |= {key: splitter.saveState() for key, splitter in self._splitters.items()}
         self._settings.set(**{key: state.toBase64().toStdString() for key, state in states.items()})
 
     @property
@@ -59,7 +63,8 @@ class Appearance:
 
     def _apply(self) -> None:
         size = max(QApplication.font().pointSize(), 9) + self._zoom
-        sizes = f"Pane {{ font-size: {size + PANE_EXTRA_POINTS}pt; }} Card *, QTextBrowser {{ font-size: {size}pt; }}"
+        sizes = f"Pane, Grid, RowEditor > QLabel {{ font-size: {size + PANE_EXTRA_POINTS}pt; }}"
+        sizes += f"Card *, QTextBrowser {{ font-size: {size}pt; }}"
         self._window.setStyleSheet(apply_theme(self._settings.get("theme", SYSTEM)) + sizes)
         self._editor.shows_tags = self._settings.get("tags", False)
-        self._editor.refresh(anew=True)
+        self._editor.redraw_all()

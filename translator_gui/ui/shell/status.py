@@ -1,6 +1,6 @@
 """The status bar: where the person is, what is left to do, and whether it is saved."""
 
-from PySide6.QtWidgets import QProgressBar, QStatusBar
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
 
 from ...translation.status import UNKNOWN
 from ...workbench.document import picking
@@ -22,6 +22,7 @@ class StatusBar(QStatusBar):
         self.progress.setAccessibleName(tr("Progress of the translation"))
         self.progress.setMaximumSize(180, 16)
         self.stop = button("", lambda: session.pause(not session.is_paused))
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.addWidget(self.summary, 1)
         for widget in (self.progress, self.stop, self.saved):
             self.addPermanentWidget(widget)
@@ -59,6 +60,7 @@ class StatusBar(QStatusBar):
             tr("{count} to choose").format(count=len(marked) - unknown),
             tr("{count} unknown").format(count=unknown),
             tr("{count} of {total} confirmed").format(count=statistics.confirmed, total=total),
+            tr("{count} words left").format(count=statistics.words - statistics.confirmed_words),
         ]
         if self._session.document.is_locked(index):
             facts.append(tr("locked"))

@@ -13,20 +13,25 @@ from ...workbench.document.document import Languages
 from ...workbench.settings import Settings
 from ..controllers.editing import Editing
 from ..controllers.files import Files
+from ..controllers.job import Job
 from ..controllers.language_choice import LanguageChoice
+from ..controllers.looking_up import LookingUp
 from ..controllers.profile_choice import ProfileChoice
 from ..controllers.proofing import Proofing
 from ..controllers.recovery import Recovery
+from ..controllers.reviewing import Reviewing
+from ..controllers.rows import Rows
 from ..controllers.tools import Tools
 from ..editor.bars import Notice
 from ..editor.editor import Editor
 from ..editor.find_bar import FindBar
+from ..editor.view_bar import ViewBar
 from ..session import CATCH_UP_SECONDS, Session
 from ..toolkit.widgets import TITLE, ask, button, column, row
-from ..toolkit.wording import tr
+from ..toolkit.wording import tr, tr_message
 from .appearance import Appearance
 from .failures import FailureReporter
-from .menus import Menus
+from .menus import Commands, Menus
 from .status import StatusBar
 
 
@@ -37,6 +42,7 @@ class Window(QMainWindow):
         self.setWindowIcon(QIcon(str(data_folder("resources") / "tilmach.svg")))
         self.setAcceptDrops(True)
         self.session = Session(_last_languages(settings), self)
+        self.session.recognises_source = settings.get("recognise", False)
         self.editor, self.notice, self._lock_notice = Editor(self.session), Notice(), Notice()
         self.failures = FailureReporter(self.notice)
         self.editing, self.finder = Editing(self.session, self.editor), FindBar(self.session, self.editor)
@@ -44,26 +50,20 @@ class Window(QMainWindow):
         self.profiles = ProfileChoice(self.session, self.files, self)
         self.tools = Tools(self.session, self.editor, self.files, self)
         self.proofing = Proofing(self.session, self.editor)
+        self.rows, self.reviewing = Rows(self.session, self.editor), Reviewing(self.session, self.editor)
+        self.looking_up = LookingUp(self.session, self.editor, self.editing, self.tools.add_word)
+        self.job = Job(self.session, self.editor, self.files)
         self.recovery = Recovery(self.session, self.files, self)
         self.status = StatusBar(self.session, self.editor)
         self._lay_out()
         self.appearance = Appearance(self, self.editor, settings)
-        self.menus = Menus(
-            self,
-            files=self.files,
-            editing=self.editing,
-            finder=self.finder,
-            languages=self.languages,
-            profiles=self.profiles,
-            tools=self.tools,
-            proofing=self.proofing,
-            appearance=self.appearance,
-            settings=settings,
-            switch_pane=self.switch_pane,
-        )
-        self.session.failed.connect(self.notice.say)
+        self.appearance.on_rewording = self._reword
+        self.files.may_export, self.proofing.fill_menu = self.reviewing.may_export, self.looking_up.fill_menu
+        self.editing.confirmed.connect(self.reviewing.after_confirming)
+        self.menus = Menus(self, Commands(**{name: getattr(self, name) for name in Commands._fields}), settings)
+        self.session.failed.connect(lambda message: self.notice.say(tr_message(message)))
         self.session.errands.locked.connect(self._show_lock)
-        for signal in (self.editing.said, self.files.said):
+        for signal in (self.editing.said, self.files.said, self.rows.said, self.reviewing.said, self.job.said):
             signal.connect(self.status.say)
         for signal in (self.session.changed, self.files.changed):
             signal.connect(self._show_state)
@@ -79,14 +79,12 @@ class Window(QMainWindow):
         if path:
             self.files.open(path)
 
-    def switch_pane(self) -> None:
-        (self.editor.source if self.editor.target.hasFocus() else self.editor.target).setFocus()
-
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.files.may_leave() and self._may_leave_errands())
         if event.isAccepted():
             self.session.is_paused = True
             self.session.errands.stop()
+            self.editor.checks.stop()
             self._remember_languages()
             self.appearance.remember_layout()
             self.recovery.close()
@@ -123,15 +121,23 @@ class Window(QMainWindow):
         buttons = (button(tr("Open…"), self.files.open), button(tr("Export…"), self.files.export), self.copy_button)
         for one in buttons:
             one.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        top = row(self.languages.bar, self.profiles.box, None, self.languages.letters, None, *buttons)
+        top = row(self.languages.bar, self.profiles.box, None, *buttons)
+        second = row(ViewBar(self.editor), None, self.languages.letters)
         notices = (self.languages.notice, self.files.notice, self.editing.notice, self._lock_notice, self.notice)
-        layout = column(top, *notices, self.finder, self.editor)
+        layout = column(top, second, *notices, self.finder, self.editor, self.reviewing.notice)
+        layout.setSpacing(4)
         layout.setStretchFactor(self.editor, 1)
         layout.setContentsMargins(8, 6, 8, 0)
         centre = QWidget()
         centre.setLayout(layout)
         self.setCentralWidget(centre)
         self.setStatusBar(self.status)
+
+    def _reword(self) -> None:
+        """The texts that have values in them."""
+        self.profiles.reword()
+        self.editor.filters.apply()
+        self.session.changed.emit()
 
     def _show_state(self) -> None:
         document, files = self.session.document, self.files
@@ -143,7 +149,9 @@ class Window(QMainWindow):
 
     def _remember_languages(self) -> None:
         source, target, script, _, profile = self.session.document.languages
-        self.settings.set(source=source, target=target, script=script, profile=profile)
+        self.settings.set(
+            source=source, target=target, script=script, profile=profile, recognise=self.session.recognises_source
+        )
 
 
 def _sample() -> Path:

@@ -70,6 +70,8 @@ Card[look="doubtful"] QLabel#badge, Card[look="guessed"] QLabel#badge {{ color: 
 Card[look="unknown"] QLabel#badge {{ color: {fault}; }}
 QLabel#quiet, Card[look="plain"] QLabel#badge {{ color: {quiet}; }}
 ChoiceBox QAbstractItemView {{ border: 1px solid {accent}; }}
+RowEditor, RowEditor CardStrip, RowEditor CardStrip > QWidget > QWidget {{ background: {sentence}; }}
+Grid {{ gridline-color: {line}; }}
 Notice {{ background: {notice}; border-radius: 4px; }}
 """
 

@@ -14,7 +14,7 @@ def aligned(paragraph: str, segments: Sequence[Segment]) -> Translation:
     links: list[SpanPair] = []
     at = there = 0
     for segment in segments:
-        links += [SpanPair(a + at, b + at, c + there, d + there) for a, b, c, d in _links(segment)]
+        links += [SpanPair(a + at, b + at, c + there, d + there) for a, b, c, d in links_in(segment)]
         at += len(segment.source + segment.source_gap)
         there += len(segment.text + segment.gap)
     source, text = _joined((s.source, s.source_gap) for s in segments), _joined((s.text, s.gap) for s in segments)
@@ -27,7 +27,8 @@ def _joined(sentences: Iterable[tuple[str, str]]) -> str:
     return "".join([text for sentence in sentences for text in sentence][:-1])
 
 
-def _links(segment: Segment) -> Iterator[SpanPair]:
+def links_in(segment: Segment) -> Iterator[SpanPair]:
+    """Between its source and its text, wherever typing has left the words."""
     sentence = segment.sentence
     if sentence is None or sentence.source != segment.source or not segment.text:
         yield SpanPair(0, len(segment.source), 0, len(segment.text))

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from ...formats.document import TextUnit, UnitState
 from ...text.script_names import LATIN
-from . import source_edits, target_edits
-from .paragraphs import PARAGRAPH_BREAK, margin, segments_of
+from . import cutting, source_edits, target_edits
+from .paragraphs import PARAGRAPH_BREAK, margin, segments_of, starts_paragraph
 from .pending import SEGMENTS_BEFORE, Answer, Request, answered, run_around, still_fits
 from .segment import Pending, Segment, Spot
 from .shelf import Shelf
@@ -114,12 +114,24 @@ class Document:
     def unit_of(self, index: int) -> TextUnit | None:
         if not self.units:
             return None
+        number = self.paragraph_number(index)
+        return self.units[number] if number < len(self.units) else None
+
+    def paragraph_of(self, index: int) -> range:
+        """The segments of its paragraph, in a file with structure."""
+        first = last = index
+        while first and PARAGRAPH_BREAK not in self.segments[first - 1].source_gap:
+            first -= 1
+        while last + 1 < len(self.segments) and PARAGRAPH_BREAK not in self.segments[last].source_gap:
+            last += 1
+        return range(first, last + 1)
+
+    def paragraph_number(self, index: int) -> int:
         # A segment never leaves its paragraph.
         if self.segments[index].id not in self._paragraph_numbers:
             ids = (segment.id for segment in self.segments)
             self._paragraph_numbers = dict(zip(ids, paragraph_numbers(self.segments), strict=True))
-        number = self._paragraph_numbers[self.segments[index].id]
-        return self.units[number] if number < len(self.units) else None
+        return self._paragraph_numbers[self.segments[index].id]
 
     def is_locked(self, index: int) -> bool:
         return self._has_locks and (unit := self.unit_of(index)) is not None and unit.state is UnitState.LOCKED
@@ -145,6 +157,12 @@ class Document:
         burst = _burst(self.segments[start.segment].id, start, end, text)
         self.update(self._edited(self.segments, start, end, text, as_one), burst)
 
+    def edit_row(self, start: Spot, end: Spot, text: str) -> None:
+        """As `edit_target`, but all of the text stays in this one segment."""
+        segment = self.segments[start.segment]
+        whole = segment.whole_text[: start.offset] + text + segment.whole_text[end.offset :]
+        self.update({start.segment: segment.with_text(whole)}, _burst(segment.id, start, end, text))
+
     def replace_in_target(self, replacements: Sequence[tuple[Spot, Spot, str]]) -> None:
         """Several edits, in the order of the text, as one step."""
         segments = list(self.segments)
@@ -164,6 +182,21 @@ class Document:
             segments[index] = segment
         if any(segment is not self.segments[index] for index, segment in changed.items()):
             self._commit(self.snapshot._replace(segments=tuple(segments)), burst, effect)
+
+    def split(self, index: int, offset: int) -> bool:
+        """Before the word at this place of the segment's source."""
+        halves = None if self.is_locked(index) else cutting.split(self.segments[index], offset)
+        if halves:
+            self._commit(self._with(slice(index, index + 1), halves, self.shelf))
+        return bool(halves)
+
+    def join(self, index: int) -> bool:
+        """With the next segment, unless that is in another paragraph."""
+        first, *following = self.segments[index : index + 2]
+        if not following or not first.source or starts_paragraph(first, following[0]) or self.is_locked(index):
+            return False
+        self._commit(self._with(slice(index, index + 2), [cutting.joined(first, following[0])], self.shelf))
+        return True
 
     def reset(self, index: int) -> None:
         """Gives a segment back to the machine, and with it the ends that its text has held in place."""

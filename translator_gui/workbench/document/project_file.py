@@ -10,11 +10,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...errors import TilmachError
+from ...formats.document import Emphasis, Stretch
 from ...storage import read_file
 from ...writing.files import write_file
 from .document import Document, Languages
 from .paragraphs import apart_from_gap, margin, segments_of
-from .segment import Basis, Pending, Pick, Segment, Spot, State, new_id
+from .segment import Basis, OwnEmphasis, Pending, Pick, Segment, Spot, State, new_id
 from .shelf import Shelf
 from .source_edits import edit_source
 from .statistics import common_ends
@@ -66,8 +67,11 @@ def save(path: Path, saved: Saved) -> bytes:
 
 
 def load(path: Path) -> Saved:
+    return parse(read_file(path), str(path))
+
+
+def parse(read: bytes, path: str) -> Saved:
     """Its segments wait for their analyses, and keep their text whatever those are."""
-    read = read_file(path)
     try:
         content = json.loads(read)
         if content["format"] != FORMAT:
@@ -117,7 +121,25 @@ def _as_json(segment: Segment) -> dict[str, Any]:
         row["waiting"] = []
     if segment.pending >= Pending.RESEGMENTATION:
         row["pending"] = segment.pending.name.lower()
+    extras = {
+        "note": segment.note,
+        "dismissed": sorted(segment.dismissed),
+        "cut_by_hand": segment.is_cut_by_hand,
+        "emphasis": segment.emphasis and _emphasis_as_json(segment.emphasis),
+    }
+    row |= {key: value for key, value in extras.items() if value}
+    if segment.suggestion is not None:
+        row["suggestion"] = segment.suggestion
     return row | {"id": segment.id}
+
+
+def _emphasis_as_json(own: OwnEmphasis) -> dict[str, Any]:
+    return {"text": own.text, "stretches": [(start, end, emphasis.value) for start, end, emphasis in own.stretches]}
+
+
+def _emphasis(row: dict[str, Any]) -> OwnEmphasis:
+    stretches = (Stretch(int(start), int(end), Emphasis(value)) for start, end, value in row["stretches"])
+    return OwnEmphasis(_text(row["text"]), tuple(stretches))
 
 
 def _from_json(row: dict[str, Any]) -> Segment:
@@ -131,6 +153,14 @@ def _from_json(row: dict[str, Any]) -> Segment:
     state = next((state for state, flags in _FLAGS.items() if row.get(flags[0]) is True), draft)
     basis = _basis(row["basis"]) if "basis" in row else None
     segment = Segment(source, source_gap, text, gap, None, picks, state, basis, id=_text(row.get("id") or new_id()))
+    segment = replace(
+        segment,
+        note=_text(row.get("note", "")),
+        emphasis=_emphasis(row["emphasis"]) if "emphasis" in row else None,
+        suggestion=_text(row["suggestion"]) if "suggestion" in row else None,
+        dismissed=frozenset(map(_text, row.get("dismissed", ()))),
+        is_cut_by_hand=row.get("cut_by_hand") is True,
+    )
     return segment.awaiting(Pending[_text(row.get("pending", "translation")).upper()])
 
 

@@ -51,7 +51,7 @@ def resegment(segments: Sequence[Segment], sentences: Sequence[Span], shelf: She
 
 
 def _is_fixed(old: _Old) -> bool:
-    return old.segment.is_protected or old.segment.pending < Pending.RESEGMENTATION
+    return old.segment.is_protected or old.segment.is_cut_by_hand or old.segment.pending < Pending.RESEGMENTATION
 
 
 def _home(old: _Old, text: str, sentences: Sequence[Span], others: Sequence[Span]) -> Span | None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum, StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
+from ...formats.document import Stretch
 from .tracking import Span
 
 if TYPE_CHECKING:
@@ -81,6 +82,13 @@ class Recall(NamedTuple):
         return State.REMEMBERED if self.percent == 100 else State.REPAIRED
 
 
+class OwnEmphasis(NamedTuple):
+    """Bold and italics as the person set them, in the text as it was then."""
+
+    text: str
+    stretches: tuple[Stretch, ...]
+
+
 def new_id() -> str:
     return os.urandom(6).hex()
 
@@ -102,6 +110,13 @@ class Segment:
     id: str = field(default_factory=new_id)
     recall: Recall | None = None
     """Counts only while the text is its own."""
+    note: str = ""
+    emphasis: OwnEmphasis | None = None
+    suggestion: str | None = None
+    """A reviewer's text, which is yet to be accepted or rejected."""
+    dismissed: frozenset[str] = frozenset()
+    """The keys of the findings that are no faults."""
+    is_cut_by_hand: bool = False
 
     @property
     def whole_source(self) -> str:
@@ -118,7 +133,7 @@ class Segment:
 
     @property
     def has_work(self) -> bool:
-        return self.is_protected or bool(self.picks)
+        return self.is_protected or bool(self.picks or self.note or self.emphasis or self.suggestion)
 
     @property
     def is_confirmed(self) -> bool:
@@ -127,7 +142,8 @@ class Segment:
     @property
     def recalled(self) -> Recall | None:
         """If its text is the memory's."""
-        return self.recall if self.state in (State.REMEMBERED, State.REPAIRED) else None
+        may_be = self.state in (State.REMEMBERED, State.REPAIRED, State.CHANGED)
+        return self.recall if may_be and self.recall and self.recall.text == self.text else None
 
     @property
     def is_outdated(self) -> bool:

@@ -1,5 +1,6 @@
 """What is known of a whole document. It follows each change, so that a keystroke never reads a book through."""
 
+import re
 from collections.abc import Sequence
 from itertools import compress, count
 from operator import ne
@@ -8,6 +9,7 @@ from typing import TypeVar
 from .segment import Segment
 
 _T = TypeVar("_T")
+_WORD = re.compile(r"[^\W_]\S*")
 
 
 def common_ends(old: Sequence[_T], new: Sequence[_T]) -> tuple[int, int]:
@@ -17,11 +19,16 @@ def common_ends(old: Sequence[_T], new: Sequence[_T]) -> tuple[int, int]:
     return head, min(next(compress(count(), map(ne, reversed(old), reversed(new))), shorter), shorter - head)
 
 
+def words_in(text: str) -> int:
+    """As a word processor counts them, but without signs that stand alone."""
+    return len(_WORD.findall(text))
+
+
 class Statistics:
     def __init__(self, segments: Sequence[Segment]) -> None:
         self.segments: Sequence[Segment] = ()
         self.pending: list[int] = []
-        self.sentences = self.confirmed = 0
+        self.sentences = self.confirmed = self.words = self.confirmed_words = 0
         self.follow(segments)
 
     def follow(self, segments: Sequence[Segment]) -> None:
@@ -33,9 +40,15 @@ class Statistics:
             *(index for index, segment in enumerate(come, head) if segment.pending),
             *(index + len(come) - len(gone) for index in self.pending if index >= head + len(gone)),
         ]
-        for sign, part in ((-1, gone), (1, come)):
+        # Most of a long stretch is as it was.
+        same = set(gone).intersection(come)
+        for sign, whole in ((-1, gone), (1, come)):
+            part = [segment for segment in whole if segment not in same]
             self.sentences += sign * sum(bool(segment.source) for segment in part)
             self.confirmed += sign * sum(segment.is_confirmed for segment in part)
+            for segment in part:
+                self.words += (words := sign * words_in(segment.source))
+                self.confirmed_words += words * segment.is_confirmed
         self.segments = segments
 
     def unchanged_since(self, old: Sequence[Segment]) -> tuple[int, int]:

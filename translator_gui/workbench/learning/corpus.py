@@ -13,6 +13,7 @@ from ...translation.disambiguation.familiarity import Familiarity
 from ...translation.inner import as_one_sentence, route_of
 from ...translation.lesson import Lesson
 from ...translation.translator import PersonalTranslator
+from .endings import Endings
 from .extraction import lessons_in
 from .parallelism import is_translation
 from .teaching import profile_of
@@ -82,16 +83,17 @@ def learn_from(
         for _, lesson in lessons_in(bitext, source) if is_translation(bitext, source) else ():
             tally.add(lesson)
     translator.use(profile_of(route.profile.words.given[0], tally.lessons(), {}, route))
-    tally, counts, skipped = _Tally(), Counter[tuple[str, str]](), set()
+    tally, endings, counts, skipped = _Tally(), Endings(), Counter[tuple[str, str]](), set()
     for number, bitext, source in _aligned(pairs, translator, lambda: advance(step)):
         if not is_translation(bitext, source):
             skipped.add(number)
             continue
         for _, lesson in lessons_in(bitext, source):
             tally.add(lesson)
+        endings.add(bitext, source)
         words = (readings[0].word for readings in bitext.readings)
         counts.update((word.lemma, word.tags[0]) for word in words if word.tags and word.lemma.islower())
-    return Learned(tally.lessons(), _familiarity(counts, translator), skipped)
+    return Learned([*tally.lessons(), *endings.lessons(_LATEST)], _familiarity(counts, translator), skipped)
 
 
 def _aligned(

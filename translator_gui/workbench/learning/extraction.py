@@ -104,14 +104,25 @@ class _Extraction:
             pairs = list(zip(sources, targets, strict=True))
         elif len(gap.source) == len(gap.target) and not self._is_one_phrase(gap.source):
             pairs = _word_for_word(gap.source, gap.target)
+        if len(gap.source) <= 3 and not self._inflect_alike(pairs[:-1]):
+            pairs = [(gap.source, gap.target)]
         is_plain = gap.is_in_place and (self._is_mostly_kept or self._is_all_that_changed(gap, len(pairs)))
         for source, target in pairs:
             is_even = len(source) == len(target) > 1 and not self._is_one_phrase(source)
-            if is_even and self._is_clause(source):
+            is_even = is_even and self._inflect_alike(_word_for_word(source, target)[:-1])
+            if is_even and self._is_clause(source) and not self._ends_in_light_verb(target):
                 yield from self._of_terms(_word_for_word(source, target), is_plain)
             else:
                 yield from self._of_terms([(source, target)], is_plain)
                 yield from self._of_terms(_word_for_word(source, target) * is_even, False)
+
+    def _inflect_alike(self, pairs: list[tuple[range, range]]) -> bool:
+        terms = (term_for(self._bitext, source, target) for source, target in pairs)
+        return all(term and term.is_inflected_alike for term in terms)
+
+    def _ends_in_light_verb(self, target: range) -> bool:
+        light = _heads_of_many_phrases(*self._bitext.route.codes[:-3:-1])
+        return any(analysis.lemma in light for analysis in self._bitext.typed.listed(target[-1])[:1])
 
     def _of_terms(self, pairs: list[tuple[range, range]], is_plain: bool) -> Iterator[Taught]:
         for source, target in pairs:

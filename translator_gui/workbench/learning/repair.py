@@ -16,8 +16,11 @@ from ...translation.sentence import Sentence
 from ..document.diff import Span
 from .word_alignment import Bitext, translation_of
 
-LEAST_SHARED = 0.55
-"""Of the words of the two sources. A name or a figure that stands for another counts as shared."""
+LEAST_SHARED, LEAST_SHARED_IF_LOOSE = 0.6, 0.7
+"""Of the words of the two sources. A name or a figure that stands for another counts as shared.
+
+More are needed if a word of the stored translation has no known source, and may be left over.
+"""
 
 
 class Repair(NamedTuple):
@@ -33,9 +36,9 @@ class _Patch(NamedTuple):
     """None leaves the stored words, and only marks them."""
 
 
-def repair(sentence: Sentence, stored: Bitext) -> Repair | None:
+def repair(sentence: Sentence, stored: Bitext, *, however_unlike: bool = False) -> Repair | None:
     """None if the sources are too unlike, or a difference has no certain place in the stored translation."""
-    return _Repairer(sentence, stored).repair()
+    return _Repairer(sentence, stored).repair(however_unlike)
 
 
 class _Repairer:
@@ -51,7 +54,7 @@ class _Repairer:
             for block, (_, _, start, end) in zip(self._draft.blocks, result_of(sentence).span_pairs(), strict=True)
         ]
 
-    def repair(self) -> Repair | None:
+    def repair(self, however_unlike: bool) -> Repair | None:
         language = self._stored.route.reader.language
         old, new = (
             [language.casing.lower(language.read(token.text)) for token in tokens]
@@ -59,7 +62,7 @@ class _Repairer:
         )
         opcodes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
         changes = [(range(a, b), range(c, d)) for kind, a, b, c, d in opcodes if kind != "equal"]
-        if (shared := self._shared(changes)) < LEAST_SHARED:
+        if (shared := self._shared(changes)) < LEAST_SHARED and not however_unlike:
             return None
         pairs = {a + n: c + n for kind, a, b, c, _ in opcodes if kind == "equal" for n in range(b - a)}
         patches = []
@@ -67,6 +70,8 @@ class _Repairer:
             if (found := self._patches(*change)) is None:
                 return None
             patches += found
+        if shared < LEAST_SHARED_IF_LOOSE and not however_unlike and any(patch.text is None for patch in patches):
+            return None
         return self._applied(sorted(patches, key=lambda patch: patch[:2]), shared)
 
     def _shared(self, changes: list[tuple[range, range]]) -> float:
@@ -175,8 +180,7 @@ class _Repairer:
                 if new is None:
                     continue
                 return None
-            kept = stored[position:start]
-            text = _joined(text, self._in_case(kept, not position, text)) if position else self._in_case(kept, True, "")
+            text = _joined(text, self._in_case(stored[position:start], not position, text))
             piece = stored[start:end] if new is None else self._as_placed(new, text)
             is_in_place = new is None or (start < end and _is_alike(stored[start], piece[:1]))
             text = text + piece if is_in_place else _joined(text, piece)
@@ -222,7 +226,7 @@ def _joined(text: str, more: str) -> str:
         return text.rstrip() + more.lstrip()
     if text.endswith(" ") or not text or text.endswith(_CLINGS_RIGHT):
         return text + more.lstrip(" ")
-    needs_space = more[0].isalnum() and (text[-1].isalnum() or text.endswith(_CLINGS_LEFT))
+    needs_space = (more[0].isalnum() or more[0] in "%$") and (text[-1].isalnum() or text.endswith(_CLINGS_LEFT))
     return f"{text} {more}" if needs_space or more.startswith(_CLINGS_RIGHT) else text + more
 
 

@@ -80,6 +80,12 @@ class Assistant:
     def matches(self, source: str) -> list[Match]:
         return self._asking(lambda: self._recaller.matches(source), [])
 
+    def best_percent(self, source: str) -> int:
+        """Of the memory's best match; 0 if it has none."""
+        if self._recaller.translation_of(source):
+            return 100
+        return next((min(match.percent, 99) for match in self._recaller.matches(source)), 0)
+
     def segments_in(self, lines: Iterable[str]) -> Iterator[list[Segment]]:
         """Each line of one text, as its margin and its translated sentences."""
         ahead, lines = tee(lines)

@@ -1,17 +1,22 @@
 """Finds any form of some words. The index narrows the memory down by word beginnings, and analyses decide."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ...morphology.language import Language
 from ...morphology.stems import RARE
-from ...text.tokens import Kind, tokenize
+from ...text.normalise import has_cyrillic
 from ...translation.resources.library import library_at
 from ..document.diff import Span
 from .folding import folded, stems_of
 from .store import Store
 from .unit_rows import Unit
 from .units import units_with
+
+LIKELY_MARGIN = 2
+_WORD = re.compile(r"[^\W_]+(?:['’][^\W\d_]+)?")
 
 
 class _Word(NamedTuple):
@@ -24,16 +29,18 @@ class Query:
 
     def __init__(self, text: str, code: str) -> None:
         self.code, self._language = code, library_at().language(code)
-        self._words = [word for _, word in _words_in(text, self._language, is_asked=True)]
+        self._words = [_word(found[0], self._language, is_asked=True) for found in _WORD.finditer(text)]
+        self._starts = [tuple(self._beginnings(word)) for word in self._words]
+        self._hits = cache(self._find_hits)
 
     def spans_in(self, text: str) -> list[Span]:
         """Empty unless it has every word."""
-        spans, missing = [], set(self._words)
-        for span, word in _words_in(text, self._language) if self._may_be_in(text) else ():
-            if same := {own for own in self._words if own.form == word.form or own.lemmas & word.lemmas}:
-                spans.append(span)
-                missing -= same
-        return [] if missing else spans
+        key = folded(text)
+        if not all(any(map(key.__contains__, starts)) for starts in self._starts) and not has_cyrillic(text):
+            return []
+        found = [(word, self._hits(word[0])) for word in _WORD.finditer(text)]
+        has_all = len({number for _, hits in found for number in hits}) == len(self._words)
+        return [Span(*word.span()) for word, hits in found if hits and has_all]
 
     def stems(self) -> list[set[str]]:
         """For each word, how the index may begin it."""
@@ -41,9 +48,14 @@ class Query:
             {stem for text in self._beginnings(word) for stem in stems_of(text, self.code)[:1]} for word in self._words
         ]
 
-    def _may_be_in(self, text: str) -> bool:
-        text = folded(" ".join(map(self._language.read, text.split())))
-        return all(any(beginning in text for beginning in self._beginnings(word)) for word in self._words)
+    def _find_hits(self, text: str) -> list[int]:
+        """The numbers of the words that it is a form of."""
+        key = folded(self._language.read(text))
+        near = [number for number, starts in enumerate(self._starts) if key.startswith(starts)]
+        word = _word(text, self._language) if near else None
+        return [
+            at for at in near if word and (self._words[at].form == word.form or self._words[at].lemmas & word.lemmas)
+        ]
 
     def _beginnings(self, word: _Word) -> set[str]:
         language = self._language
@@ -83,19 +95,16 @@ def _languages_in(stores: Iterable[Store]) -> list[str]:
     return [code for code in dict.fromkeys(code for row in rows for code in row) if code in library_at().codes]
 
 
-def _words_in(text: str, language: Language, *, is_asked: bool = False) -> Iterator[tuple[Span, _Word]]:
-    for token in tokenize(text, language):
-        if token.kind is not Kind.PUNCTUATION:
-            word = language.read(token.text)
-            lower = language.casing.lower(word)
-            # Capitals from a keyboard of another language may have lost or gained the dot of an i.
-            spellings = {word, lower, language.casing.capitalise(lower), *[folded(word)] * is_asked}
-            analyses = [analysis for spelling in spellings for analysis in language.analyse(spelling)]
-            common = [one for one in analyses if RARE not in one.stem.marks and one.lemma.islower()]
-            found = [*(common or analyses), *language.guess(word) * (not common or word != lower)]
-            if is_asked and (whole := [one for one in found if len(one.morphemes) == 1 and not one.stem.open_kind]):
-                found = whole
-            elif is_asked and found:
-                found = [one for one in found if one.cost <= min(other.cost for other in found) + 2]
-            lemmas = frozenset(language.casing.lower(analysis.lemma) for analysis in found)
-            yield Span(token.start, token.end), _Word(folded(word), lemmas)
+def _word(text: str, language: Language, *, is_asked: bool = False) -> _Word:
+    word = language.read(text)
+    lower = language.casing.lower(word)
+    # Capitals from a keyboard of another language may have lost or gained the dot of an i.
+    spellings = {word, lower, language.casing.capitalise(lower), *[folded(word)] * (is_asked and word != lower)}
+    analyses = [analysis for spelling in spellings for analysis in language.analyse(spelling)]
+    common = [one for one in analyses if RARE not in one.stem.marks and one.lemma.islower()]
+    found = [*(common or analyses), *language.guess(word) * (not common or word != lower)]
+    if is_asked:
+        whole = [one for one in found if len(one.morphemes) == 1 and not one.stem.open_kind]
+        best = min((one.cost for one in found), default=0)
+        found = whole or [one for one in found if one.cost <= best + LIKELY_MARGIN]
+    return _Word(folded(word), frozenset(language.casing.lower(analysis.lemma) for analysis in found))

@@ -25,7 +25,7 @@ def import_memory(path: Path, store: Store, encoding: str | None = None) -> int:
         for unit in tmx.read_units(stream, str(path), encoding):
             found.update(unit.sentences or [""])
             for source, target in combinations([code for code in unit.sentences if code in codes], 2):
-                yield unit_of(unit, source, target, today)
+                yield _unit_of(unit, source, target, today)
 
     with open_file(path) as stream:
         today, digest = now(), sha256()
@@ -39,7 +39,7 @@ def import_memory(path: Path, store: Store, encoding: str | None = None) -> int:
     return count
 
 
-def unit_of(unit: tmx.TranslationUnit, source: str, target: str, today: str) -> Unit:
+def _unit_of(unit: tmx.TranslationUnit, source: str, target: str, today: str) -> Unit:
     """One with no date is as new as its import."""
     texts = tidy(unit.sentences[source]), tidy(unit.sentences[target])
     return Unit(source, target, *texts, unit.date or today, unit.properties, unit.is_for_one_place)

@@ -9,30 +9,25 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...errors import TilmachError
-from ...formats import tables, tmx
-from ...formats.document import language_of
 from ...formats.limits import read_limited
 from ...formats.opening import identify
-from ...formats.plain import PLAIN
-from ...formats.xml_stream import root_name
 from ...morphology.stems import read_lemma
 from ...text.sentences import split_lines, split_sentences
 from ...text.tokens import tokenize
 from ...translation.disambiguation.voting import winner
 from ...translation.inner import route_of
-from ...translation.lesson import Lesson
+from ...translation.lesson import ENDING, Lesson
 from ...translation.resources.library import library_at
 from ...translation.translator import PersonalTranslator
 from ..learning.corpus import learn_from
 from ..learning.sentence_alignment import aligned_sentences
 from ..learning.teaching import profile_of
+from .bilingual_files import pairs_in
 from .folding import tidy
 from .lesson_rows import insert_lessons
-from .memory_files import unit_of
 from .origins import Kind, Pair, now, require_pair
 from .store import Store
 from .unit_rows import Unit, insert_units
-from .word_table import pair_columns
 
 SHARE_OF_ALIGNING = 0.3
 Advance = Callable[[float], None]
@@ -60,7 +55,7 @@ def learn(
         text, translation = [_sentences_of(*file, encoding) for file in zip(contents, names, pair, strict=True)]
         found = list(_aligned(text, translation, translator, lambda done: advance(done * SHARE_OF_ALIGNING)))
     else:
-        found = list(_pairs_in(contents[0], names[0], pair, encoding))
+        found = list(map(_tidied, pairs_in(contents[0], names[0], pair, encoding, with_drafts=False)))
     units = [unit for unit in found if unit]
     learned = learn_from([unit[2:4] for unit in units], translator, lambda done: advance(done * share))
     units = [unit for number, unit in enumerate(units) if number not in learned.skipped]
@@ -78,35 +73,10 @@ def learn(
     return LearningReport(len(units), len(found) - len(units), _changed_words(learned.lessons))
 
 
-def _pairs_in(content: bytes, name: str, pair: Pair, encoding: str | None) -> Iterator[Unit | None]:
-    """None for a row that lacks a side."""
-    stream, today = io.BytesIO(content), now()
-    if root_name(stream) == "tmx" or name.lower().endswith(".tmx"):
-        for unit in tmx.read_units(stream, name, encoding):
-            yield unit_of(unit, *pair, today) if set(pair) <= set(unit.sentences) else None
-    elif (source := identify(stream, name, pair[0], encoding)).format.is_bilingual:
-        document = source.read()
-        stated = tuple(map(language_of, document.locales))
-        is_turned = stated == pair[::-1]
-        if not is_turned and any(
-            code in library_at().codes and code != own for code, own in zip(stated, pair, strict=True)
-        ):
-            raise TilmachError(
-                f"{name} says that it is from {stated[0] or '?'} into {stated[1] or '?'}; name those languages"
-            )
-        yield from (_unit(pair, *(texts[::-1] if is_turned else texts)) for texts in document.pairs())
-    elif source.format is PLAIN or tables.is_spreadsheet(content, name):
-        for rows in tables.read_tables(content, name, pair, encoding, columns=2).values():
-            (one, other), first = pair_columns(rows, pair)
-            if not any(len(row.cells) > 1 for row in rows):
-                raise TilmachError(f"{name} has one column; name a second file, with the translation of this text")
-            yield from (_unit(pair, *([*row.cells, *[""] * 9][at] for at in (one, other))) for row in rows[first:])
-    else:
-        raise TilmachError(f"{name} is {source.format.name}; name a second file, with the translation of this text")
-
-
-def _unit(pair: Pair, sentence: str, translation: str) -> Unit | None:
-    return Unit(*pair, tidy(sentence), tidy(translation), now()) if sentence.strip() and translation.strip() else None
+def _tidied(unit: Unit) -> Unit | None:
+    """None if it lacks a side."""
+    sentence, translation = tidy(unit.sentence), tidy(unit.translation)
+    return unit._replace(sentence=sentence, translation=translation) if sentence and translation else None
 
 
 def _sentences_of(content: bytes, name: str, code: str, encoding: str | None) -> list[str]:
@@ -127,14 +97,15 @@ def _aligned(
     for own, other in aligned_sentences(drafts, translations, lambda done: advance(done / 2)):
         alone -= len(own) + len(other)
         texts = " ".join(sentences[own.start : own.stop]), " ".join(translations[other.start : other.stop])
-        yield _unit((translator.source, translator.target), *texts)
+        yield _tidied(Unit(translator.source, translator.target, *texts, now()))
     yield from [None] * alone
 
 
 def _changed_words(lessons: Iterable[Lesson]) -> list[tuple[str, str, int]]:
     by_word: dict[tuple[str, str], list[Lesson]] = {}
     for lesson in lessons:
-        by_word.setdefault((lesson.word.source.lemma, lesson.word.part), []).append(lesson)
+        if lesson.word.part != ENDING:
+            by_word.setdefault((lesson.word.source.lemma, lesson.word.part), []).append(lesson)
     uses: Counter[tuple[str, str]] = Counter()
     for lesson in filter(None, map(winner, by_word.values())):
         if 2 * lesson.corrections > lesson.votes:

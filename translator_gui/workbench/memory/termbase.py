@@ -39,12 +39,16 @@ class Inflection(NamedTuple):
 
 
 def search(text: str, pair: Pair, personal: list[PersonalWord]) -> list[Found]:
-    """Entries with a lemma, on either side, that begins with the text. With no text, the person's own."""
+    """Entries with a lemma that begins with the text, or is its root, on either side. With none, the person's own."""
     library = library_at()
     starts = [library.language(code).casing.lower(library.language(code).read(text.strip())) for code in pair]
 
+    languages = [library.language(code) for code in pair]
+    roots = [{one.lemma for one in own.analyse(start)} for own, start in zip(languages, starts, strict=True) if start]
+
     def fits(side: int, lemma: str) -> bool:
-        return library.language(pair[side]).casing.lower(lemma).startswith(starts[side])
+        is_root = bool(roots) and read_lemma(lemma)[0] in roots[side]
+        return is_root or library.language(pair[side]).casing.lower(lemma).startswith(starts[side])
 
     found = {_key(w): Found(w, "", True) for w in personal if fits(0, w.source.lemma) or fits(1, w.target.lemma)}
     for side, (source, target) in enumerate((pair, pair[::-1]) if starts[0] else ()):
