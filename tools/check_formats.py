@@ -65,8 +65,9 @@ def _markdown(path: Path) -> object:
 def _catalogue(path: Path) -> object:
     data = path.read_bytes()
     encoding = "utf-16" if data.startswith((b"\xfe\xff", b"\xff\xfe")) else polib.detect_encoding(str(path))
-    # It is stricter than gettext about the space after a comment's sign.
-    entries = polib.pofile(re.sub(r"(?m)^#(?=[^\s.:,|~])", "# ", data.decode(encoding).removeprefix("\ufeff")))
+    # polib knows no domains, and wants a space after a comment's sign.
+    text = re.sub(r"(?m)^(?:#(?=[^\s.:,|~])|#~(?=\w)|(?=domain ))", "# ", data.decode(encoding).removeprefix("\ufeff"))
+    entries = polib.pofile(text)
     return [(one.msgctxt, one.msgid, one.msgid_plural, one.comment, one.tcomment, one.occurrences) for one in entries]
 
 

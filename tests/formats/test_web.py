@@ -84,7 +84,7 @@ def test_format_text_reads_anything_as_lines(desk):
 
 def test_random_markdown_keeps_its_structure(desk):
     def shape(text):
-        return re.sub(r"\s+", "", PARSER.render(text).lower())
+        return re.sub(r"\s+", "", PARSER.render(text).lower()).replace("&amp;", "&")
 
     parts = [
         "ev",

@@ -52,7 +52,19 @@ def _tree(content: bytes) -> Element:
         # A namespace's name need not be a valid address, though the parser asks for one.
         if {entry.type_name for entry in parser.error_log} != {"WAR_NS_URI"}:
             raise
-    return etree.fromstring(content, new_parser(recover=True))
+        root = etree.fromstring(content, new_parser(recover=True))
+        # But no element could be written in such a namespace.
+        if not all(map(_is_usable, {name for one in root.iter("*") for name in (one.tag, *map(str, one.keys()))})):
+            raise
+        return root
+
+
+def _is_usable(name: str) -> bool:
+    try:
+        etree.Element(name)
+    except ValueError:
+        return False
+    return True
 
 
 def parse_text(text: str, name: str) -> Element:

@@ -8,6 +8,7 @@ from ...text.protected import PLACEHOLDER
 from ..document import Emphasis
 from ..inline.nesting import Event, NestedText, Pair
 from ..inline.paragraphs import GAP, OBJECT, WRAP, Paragraph, Piece, verbatim
+from ..limits import DEEPEST_XML
 from ..markup import Element, local_name, text_of, writable
 
 _CONTAINERS = ("g", "pc", "mrk")
@@ -101,7 +102,7 @@ def _matched_codes(parent: Element) -> Iterator[tuple[Element, Element]]:
     begun: list[Element] = []
     for child in parent:
         if (name := local_name(child)) in _CLOSED_BY:
-            begun.append(child)
+            begun = [*begun[-DEEPEST_XML:], child]
         elif name in _CLOSED_BY.values():
             start = next((one for one in reversed(begun) if _key(one) == _key(child)), None)
             if start is not None and _CLOSED_BY[local_name(start)] == name:
