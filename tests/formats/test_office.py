@@ -9,6 +9,7 @@ from translator_gui.workbench import exchange
 from translator_gui.workbench.document.document import Languages
 
 BOLD = "<w:rPr><w:b/></w:rPr>"
+WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 
 
 def run(text, properties=""):
@@ -113,3 +114,36 @@ def test_both_copies_of_a_text_box_get_one_translation(desk):
     path = desk.docx(f"<w:p><w:r>{both}</w:r></w:p>")
     assert desk.source(path) == "Soğuk su"
     assert runs(desk, desk.retype(path, "Soyuq", "Sərin")) == ["Sərin su", "Sərin su"]
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        (run("Şekil ") + complex_field("SEQ a", run("5")) + run(". Evin kapısı"), ["Şəkil ", "5", ". Evin qapısı"]),
+        (complex_field("REF a", run("Şekil 2")) + run("'de çocuk var."), ["Şəkil 2", "-də uşaq var."]),
+        (run("Çocuk {{is") + run("im}} geldi.", BOLD), ["Uşaq {{is", "*im}} gəldi."]),
+    ],
+)
+def test_a_field_or_tag_is_read_with_its_sentence(desk, body, expected):
+    assert runs(desk, desk.translate(desk.docx(f"<w:p>{body}</w:p>"))) == expected
+
+
+def test_the_choices_of_a_form_are_translated(desk):
+    choices = '<w:ffData><w:ddList><w:listEntry w:val="Öğretmen"/></w:ddList></w:ffData>'
+    body = complex_field("FORMDROPDOWN", "").replace('"begin"/>', f'"begin">{choices}</w:fldChar>')
+    assert (
+        'w:val="Müəllim"' in desk.parts(desk.translate(desk.docx(f"<w:p>{body}</w:p>")))["word/document.xml"].decode()
+    )
+
+
+def test_a_drop_down_in_odt_shows_one_of_its_choices(desk):
+    control = '<text:drop-down><text:label text:value="Öğretmen"/>Öğretmen</text:drop-down>'
+    content = desk.parts(desk.samples / "school.odt")["content.xml"].decode().replace("Beyaz kedi", f"Çocuk: {control}")
+    written = desk.parts(desk.translate(desk.archive("a.odt", {"content.xml": content}, "school.odt")))["content.xml"]
+    assert f"Uşaq: {control.replace('Öğretmen', 'Müəllim')}" in written.decode()
+
+
+def test_comments_are_listed(desk):
+    comments = f'<w:comments xmlns:w="{WORD}"><w:comment><w:p>{run("Kedi")}</w:p></w:comment></w:comments>'
+    path = desk.archive("a.docx", {"word/comments.xml": comments}, "school.docx")
+    assert ("Kedi", "a comment") in desk.read(path).untranslated
