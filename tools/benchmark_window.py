@@ -12,6 +12,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
@@ -20,10 +21,12 @@ from PySide6.QtWidgets import QApplication
 
 from tools.benchmark import COMPILE_EVERYTHING
 from translator_gui.runtime import tune_for_interaction
+from translator_gui.ui.editor.filter_bar import ALL, UNCONFIRMED
 from translator_gui.ui.shell.window import Window
 from translator_gui.workbench.settings import Settings
 
 PAGE_WORDS, BOOK_WORDS, REPEATS = 400, 100_000, 40
+FILTER_WORDS = ("yıl", "çocuklar", "söyledi", "büyük", "ülke")
 
 
 def until(condition: Callable[[], object]) -> float:
@@ -65,9 +68,36 @@ def measure(window: Window, lines: list[str], words: int) -> str:
     box = next(card.translations for card in editor.strip.cards if card.translations.count() > 1)
     picking = [cost_of(window, lambda: box.choose_row(1 - box.currentIndex())) for _ in range(REPEATS)]
     actions = {"key in the source": typing, "key in the translation": editing, "pick": picking}
+    actions |= measure_grid(window)
     costs = ", ".join(f"{action} {statistics.median(times):.1f} ms" for action, times in actions.items())
     memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
     return f"{words:,} words: first screen {first_screen:.2f} s, all {whole:.1f} s; {costs}; {memory} MB"
+
+
+def measure_grid(window: Window) -> dict[str, list[float]]:
+    editor, filters, bar = window.editor, window.editor.filters, window.editor.grid.verticalScrollBar()
+    editor.show_grid(True)
+    editor.go_to(5)
+    editor.checks.stop()
+
+    def scroll(step: int) -> None:
+        bar.setValue((bar.value() + step) % (bar.maximum() + 1))
+
+    def filter_by(kind: str, word: str) -> None:
+        filters.word.setText(word)
+        filters.choose(kind)
+
+    costs = {
+        "key in the grid": [
+            cost_of(window, lambda: QTest.keyClick(editor.target, Qt.Key.Key_A)) for _ in range(REPEATS)
+        ],
+        "scroll": [cost_of(window, partial(scroll, 3)) for _ in range(REPEATS)],
+        "filter by state": [cost_of(window, partial(filter_by, kind, "")) for kind in (UNCONFIRMED, ALL) * 5],
+        "filter by word": [cost_of(window, partial(filter_by, ALL, word)) for word in FILTER_WORDS],
+    }
+    filters.clear()
+    editor.show_grid(False)
+    return costs
 
 
 def main() -> None:

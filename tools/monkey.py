@@ -2,9 +2,10 @@
 
 python -m tools.monkey FILE [--steps 5000] [--seed 1] [--paragraphs 300]    FILE is Turkish text or a document
 
-Rounds of two kinds take turns. In a careful round nothing is deleted, and every key that goes into the translation is
-a letter that the text lacks, so their count must add up. A wild round also deletes, picks, resets and undoes. After
-each round the job is saved, and the file must say what both panes show. Now and then the program is quit and reopened.
+Rounds of two kinds take turns. In a careful round nothing is deleted, and every key that goes into the translation is a
+letter that the text lacks, so their count must add up. A wild round also deletes, picks, resets and undoes. Every other
+round is played in the grid, where sentences are also split, joined and filtered. After each round the job is saved, and
+the file must say what both panes show. Now and then the program is quit and reopened.
 """
 
 import argparse
@@ -22,6 +23,7 @@ from translator_gui.workbench.document import project_file
 from translator_gui.workbench.document.document import Languages
 from translator_gui.workbench.document.paragraphs import PARAGRAPH_BREAK, segments_of
 from translator_gui.workbench.document.segment import Segment, State
+from translator_gui.workbench.memory.store import DEFAULT_FILE, Store
 
 LANGUAGES = Languages("tr", "az")
 MARKER = "w"
@@ -51,13 +53,17 @@ class Monkey:
             lambda: self._screen.press(self._chance.choice(LOOKS)),
             lambda: self._screen.press("ctrl+z", "ctrl+y"),
         ]
+        self._of_grid = [self._filter, self._split_or_join, self._split_or_join, self._look_things_up]
+        self._opens_in_grid = self._in_grid = project_file.load(job).original is not None
         self._wild = [*self._careful, *[self._delete, self._pick, self._undo, self._move_text] * 2, self._wreck]
 
-    def play_round(self, *, is_wild: bool) -> None:
+    def play_round(self, *, is_wild: bool, in_grid: bool) -> None:
+        self._show(grid=in_grid)
         self._type_in_the_translation()  # Nothing is left to redo.
         for _ in range(ROUND_STEPS - 1):
-            self._chance.choice(self._wild if is_wild else self._careful)()
+            self._chance.choice([*(self._wild if is_wild else self._careful), *self._of_grid * in_grid])()
             self._screen.check_health()
+        self._show(grid=False)
         self._pages = self._chance.randrange(30)
         segments = self._settled()
         found = sum(segment.text.count(MARKER) for segment in segments if segment.is_protected)
@@ -68,14 +74,20 @@ class Monkey:
     def reopen(self) -> None:
         self._screen.quit()
         self._screen.start(self._job)
-        self._in_target = None
+        self._in_target, self._in_grid = None, self._opens_in_grid
 
     def export(self) -> None:
         """The exported file must have each paragraph's own words."""
         segments, original = self._settled(), project_file.load(self._job).original
         path = self._job.with_name("exported" + (Path(original.name).suffix if original else ".txt"))
         self._screen.press("ctrl+shift+e")
-        self._screen.until(lambda: self._screen.title == "Translation", "the dialog")
+
+        def is_asked_for_a_name() -> bool:
+            if self._screen.title == "Tilmach":  # The review has findings.
+                self._screen.press("alt+e")
+            return self._screen.title == "Translation"
+
+        self._screen.until(is_asked_for_a_name, "the dialog")
         self._screen.type(f"{path}\n")
         self._screen.until(path.exists, "the export")
         written = exchange.import_file(path, LANGUAGES.target).source
@@ -85,6 +97,22 @@ class Monkey:
             own = "".join(one.text + "\0" * (PARAGRAPH_BREAK in one.source_gap) for one in segments).split("\0")
             if _words_by_paragraph(written.split(PARAGRAPH_BREAK)) != _words_by_paragraph(own):
                 raise Fault("the exported file has words in other paragraphs")
+
+    def _show(self, *, grid: bool) -> None:
+        if grid != self._in_grid:
+            self._screen.press("ctrl+g")
+            self._in_grid, self._in_target = grid, None
+
+    def _filter(self) -> None:
+        self._screen.press("ctrl+shift+f", "Home", *["Down"] * self._chance.randrange(6))
+        self._in_target = None
+
+    def _split_or_join(self) -> None:
+        self._screen.press(self._chance.choice(["ctrl+j", "ctrl+shift+j"]))
+
+    def _look_things_up(self) -> None:
+        self._screen.press(self._chance.choice(["ctrl+l", "ctrl+d", "ctrl+F9"]), "Escape")
+        self._in_target = None
 
     def _focus(self, *, target: bool) -> None:
         if self._in_target is None:
@@ -214,6 +242,16 @@ def write_job(file: Path, paragraphs: int, job: Path) -> None:
     project_file.save(job, project_file.Saved(LANGUAGES, tuple(segments_of(source)), original))
 
 
+def write_profile(home: Path) -> None:
+    """What has the counted letter in it is learned but not used, or drafts would repeat it."""
+    with Store(home / DEFAULT_FILE).database.writing() as connection:
+        for table in ("lessons", "units"):
+            connection.execute(
+                f"""CREATE TRIGGER unused_{table} AFTER INSERT ON {table} WHEN new.translation LIKE '%{MARKER}%'
+                    BEGIN UPDATE {table} SET is_on = 0 WHERE rowid = new.rowid; END"""
+            )
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("file", type=Path)
@@ -223,6 +261,7 @@ def main() -> int:
     home = Path(tempfile.mkdtemp(prefix="tilmach-monkey-"))
     job = home / f"job{project_file.SUFFIX}"
     write_job(options.file, options.paragraphs, job)
+    write_profile(home)
     if cache_folder().exists():
         shutil.copytree(cache_folder(), home / "cache")
     (home / "settings.json").write_text('{"version": 1, "interface": "en"}')
@@ -234,7 +273,7 @@ def main() -> int:
             for number in range(1, rounds + 1):
                 shutil.copy(job, home / "before-the-round.json")
                 screen.note(f"# Round {number}")
-                monkey.play_round(is_wild=number % 3 == 0)
+                monkey.play_round(is_wild=number % 3 == 0, in_grid=number % 2 == 0)
                 if number % ROUNDS_BETWEEN_STARTS == 0:
                     monkey.reopen()
                     print(f"{number * ROUND_STEPS} steps", flush=True)

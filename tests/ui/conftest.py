@@ -25,9 +25,15 @@ class Person:
     @property
     def translation(self):
         self.wait()
-        assert self.target.toPlainText() == self.window.session.document.target
-        assert self.source.toPlainText() == self.window.session.document.source
-        return self.target.toPlainText()
+        if self.editor.is_grid:
+            assert self.target.toPlainText().rstrip() == self.editor.segment.text
+            assert self.source.toPlainText().rstrip() == self.editor.segment.source
+        else:
+            assert (self.source.toPlainText(), self.target.toPlainText()) == (
+                self.document.source,
+                self.document.target,
+            )
+        return self.document.target
 
     @property
     def status(self):
@@ -37,6 +43,18 @@ class Person:
     def wait(self):
         self.qtbot.waitUntil(lambda: self.window.session.is_idle and self.window.proofing.is_idle, timeout=PATIENCE_MS)
         self.editor.settle()
+
+    def checked(self):
+        """Waits for the review of all that is wanted."""
+        self.wait()
+        self.editor.checks.catch_up(PATIENCE_MS / 1000)
+        self.window.reviewing.list_findings()
+
+    @property
+    def rows(self):
+        """The grid's sources."""
+        self.wait()
+        return [self.document.segments[index].source for index in self.editor.grid.rows.indexes]
 
     def paste(self, text, pane=None):
         QApplication.clipboard().setText(text)
@@ -155,6 +173,8 @@ def start(qtbot, monkeypatch):
     for person in people:
         person.wait()
         person.window.session.errands.stop()
+        person.editor.checks.stop()
+        qtbot.waitUntil(lambda checks=person.editor.checks: checks.is_idle, timeout=PATIENCE_MS)
         person.window.recovery.close()
         person.window.hide()
         person.window.deleteLater()

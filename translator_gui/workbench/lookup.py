@@ -68,6 +68,7 @@ def _readings(text: str, route: Route) -> list[Reading]:
 def _headword(readings: Sequence[Reading], route: Route) -> Headword:
     describe, word = library_at().tags.describe, readings[0].word
     analyses = [one.analysis for one in readings if one.analysis]
+    lower = route.reader.language.casing.lower if word.lemma.islower() else str
     senses: dict[tuple[str, bool], list[str]] = {}
     words = [one.word for one in readings if one.word.status is Status.SURE]
     for one in words:
@@ -78,7 +79,7 @@ def _headword(readings: Sequence[Reading], route: Route) -> Headword:
     return Headword(
         _cited(word.lemma, word.tags[0], route.codes[0]),
         describe(word.tags[:1]),
-        list(dict.fromkeys(("·".join(one.morphemes), describe(one.tags)) for one in analyses)),
+        list(dict.fromkeys((lower("·".join(one.morphemes)), describe(one.tags)) for one in analyses)),
         [Sense(label, texts, is_own) for (label, is_own), texts in senses.items()],
         _phrases(analyses[0], route),
         list(_forms(words[0] if words else word, route, is_translated=bool(words))),

@@ -16,6 +16,7 @@ from translator_gui.workbench.document import picking, project_file
 from translator_gui.workbench.document.answering import answer
 from translator_gui.workbench.document.document import Document
 from translator_gui.workbench.document.paragraphs import segments_of
+from translator_gui.workbench.document.segment import Spot
 from translator_gui.workbench.document.statistics import Statistics
 from translator_gui.workbench.document.target_edits import Misaligned
 
@@ -69,6 +70,23 @@ class Job(RuleBasedStateMachine):
         expected = old[:start] + marker + after + old[end:]
         assert "".join(document.target.split()) == "".join(expected.split())
         assert document.is_structured or document.target == expected
+
+    @rule(number=PLACES, place=PLACES, length=LENGTHS, after=st.sampled_from(["", " ", ". "]))
+    def type_in_a_row(self, number, place, length, after):
+        document, marker = self.document, next(self.markers)
+        index, before = number % len(document.segments), document.segments
+        start, end = stretch(before[index].text, place, length)
+        document.edit_row(Spot(index, start), Spot(index, end), marker + after)
+        self.typed = self.typed - set(markers_in(before[index].text[start:end])) | {marker}
+        assert [at for at, one in enumerate(document.segments) if one is not before[at]] == [index]
+
+    @rule(number=PLACES, place=PLACES, joins=st.booleans())
+    def split_or_join(self, number, place, joins):
+        document = self.document
+        index, count, shown = number % len(document.segments), len(document.segments), markers_in(document.target)
+        is_done = document.join(index) if joins else document.split(index, place % 20)
+        assert len(document.segments) == count + is_done * (-1 if joins else 1)
+        assert markers_in(document.target) == shown
 
     @rule(place=PLACES, length=LENGTHS)
     def delete_in_the_translation(self, place, length):
@@ -224,7 +242,8 @@ class Job(RuleBasedStateMachine):
         assert all(one.sentence.source == one.source for one in document.segments if one.sentence)
         ids = [*(one.id for one in document.segments), *document.shelf.segments]
         assert len(ids) == len(set(ids))
-        assert document.pending_indexes == Statistics(document.segments).pending
+        counted = Statistics(document.segments)
+        assert (document.pending_indexes, document.statistics.words) == (counted.pending, counted.words)
 
     @invariant()
     def the_paragraphs_match_the_source(self):

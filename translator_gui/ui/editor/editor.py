@@ -30,7 +30,7 @@ from .side_panel import SidePanel
 # Cards wait for a pause in typing, since they cost far more than a keystroke.
 CARD_DELAY_MS = 60
 DETAILS_HEIGHT, GRID_DETAILS_HEIGHT = 205, 130
-TEXT_MARGIN = 10
+TEXT_MARGIN, TALL_SHARE = 10, 0.42
 
 
 class Editor(QSplitter):
@@ -77,6 +77,8 @@ class Editor(QSplitter):
         self._heights = {False: DETAILS_HEIGHT, True: GRID_DETAILS_HEIGHT}
         """Of the details, in each view."""
         self._details_state = self.details.saveState()
+        self._is_tall = False
+        self.panel.currentChanged.connect(lambda: self._fit_details())
         self.grid.clicked_at.connect(self._click_row)
         self.grid.viewed.connect(self._view_rows)
         self.filters.applied.connect(self._go_to_listed)
@@ -139,7 +141,11 @@ class Editor(QSplitter):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Escape leads back to the translation from the cards and the panel."""
-        self.target.setFocus() if event.key() == Qt.Key.Key_Escape else super().keyPressEvent(event)
+        if event.key() != Qt.Key.Key_Escape:
+            super().keyPressEvent(event)
+            return
+        self.panel.setCurrentWidget(self.panel.why)
+        self.target.setFocus()
 
     def show_page(self, page: QWidget) -> None:
         self.panel.setCurrentWidget(page)
@@ -152,8 +158,7 @@ class Editor(QSplitter):
             self.isAncestorOf(self.window().focusWidget()),
             self.source if self.source.hasFocus() else self.target,
         )
-        if self.isVisible():
-            self._heights[self.is_grid] = self.sizes()[1]
+        self._remember_height()
         self.is_grid, index = is_wanted, self.index
         if is_wanted:
             self._details_state = self.details.saveState()
@@ -171,7 +176,7 @@ class Editor(QSplitter):
         for pane in (self.source, self.target):
             pane.show_as_cell(MARGIN if is_wanted else TEXT_MARGIN, is_cell=is_wanted)
         self._views.setCurrentWidget(self.grid if is_wanted else self.panes)
-        self.setSizes([max(sum(self.sizes()) - self._heights[is_wanted], 1), self._heights[is_wanted]])
+        self._size_details()
         self.strip.segment = None
         self.go_to(index)
         if has_focus:
@@ -259,6 +264,21 @@ class Editor(QSplitter):
         # Only the person puts the cards off. Translations that keep arriving would do so until a book was done.
         elif is_by_person or not self._timer.isActive():
             self._timer.start()
+
+    def _remember_height(self) -> None:
+        if self.isVisible() and not self._is_tall:
+            self._heights[self.is_grid] = self.sizes()[1]
+
+    def _fit_details(self) -> None:
+        """Tables and lists need more room than a reason does, and give it back."""
+        self._remember_height()
+        self._is_tall = self.panel.currentWidget() in (self.panel.lookup, self.panel.concordance, self.panel.review)
+        self._size_details()
+
+    def _size_details(self) -> None:
+        whole = sum(self.sizes())
+        height = max(self._heights[self.is_grid], int(whole * TALL_SHARE) * self._is_tall)
+        self.setSizes([max(whole - height, 1), height])
 
     def _show_opened(self) -> None:
         self.go_to(0)

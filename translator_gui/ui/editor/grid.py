@@ -136,6 +136,7 @@ class Grid(QTableView):
         self.editor = RowEditor(self.viewport())
         self._is_fitting, self._editor_height, self._top = False, 0, 0
         self._timer = QTimer(self, singleShot=True, interval=0)
+        self._keeps_current = False
         self._timer.timeout.connect(self.fit)
         rows.modelAboutToBeReset.connect(self._remember_top)
         rows.modelReset.connect(self._restore_top)
@@ -152,7 +153,8 @@ class Grid(QTableView):
             self._fit_columns()
             widths = self.columnWidth(SOURCE) - 1, self.columnWidth(TARGET) - 1
             self._editor_height = self.editor.lay_out(widths, int(self.viewport().height() * MOST_SHARE_FOR_CARDS))
-            if shows_current:
+            if shows_current or self._keeps_current:
+                self._keeps_current = False
                 self._scroll_to_current()
             self.viewed.emit(self._fit_rows())
             row = self.rows.row_of(self.current)
@@ -174,6 +176,7 @@ class Grid(QTableView):
         self.fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._keeps_current |= 0 <= self.editor.y() < event.oldSize().height()
         super().resizeEvent(event)
         self.fit_soon()
 
