@@ -29,13 +29,13 @@ def show(person, name):
 
 def test_rows_are_edited_and_confirmed_from_the_keyboard_and_the_text_view_has_the_same(grid):
     grid.press("Down", "End")
-    grid.type(" Və  gəldi.")
+    grid.type(" Və gəldi.")
     grid.press("Ctrl+Return")
     assert grid.editor.index == 2 and grid.editor.strip.cards[0].source.text() == "Kediler"
     assert [cell(grid, row, STATE) for row in (0, 1)] == ["draft", "✓ confirmed"]
     assert grid.status.endswith("6 words left")
     grid.press("Ctrl+G")
-    assert grid.translation == "Pişik gəldi. Uşaqlar məktəbə getdi. Və  gəldi. Pişiklər 3 gün gözlədi."
+    assert grid.translation == "Pişik gəldi. Uşaqlar məktəbə getdi. Və gəldi. Pişiklər 3 gün gözlədi."
 
 
 def test_an_emptied_row_takes_all_that_is_typed_in_it_and_markup_stays_text(grid):
