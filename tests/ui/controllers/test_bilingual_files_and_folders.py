@@ -26,6 +26,9 @@ def test_targets_locks_and_notes_reach_the_window(person, tmp_path):
     assert before.split("\n\n")[2:] == ["Sərin su", "Küçük çocuk"]
     assert person.editor.panel.notes.toPlainText() == "On the first page."
 
+    person.press("Ctrl+End")
+    person.type("abc")
+    person.press("Ctrl+G")
     for pane in (person.target, person.source):
         person.click_on(pane, "Küçük")
         person.type("abc")

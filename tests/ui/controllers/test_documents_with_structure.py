@@ -17,7 +17,7 @@ def open_docx(person, tmp_path):
             archive.writestr("[Content_Types].xml", "<Types/>")
             archive.writestr("word/document.xml", f'<w:document xmlns:w="{WORD}"><w:body>{body}</w:body></w:document>')
         person.will_name(tmp_path / "in.docx")
-        person.press("Ctrl+O")
+        person.press("Ctrl+O", "Ctrl+G")  # From the grid to the text.
 
     return open_docx
 

@@ -77,7 +77,7 @@ def test_a_page_can_be_done_without_the_mouse(person):
     assert person.status.startswith("Sentence 2 of 3 · 0 to choose")
 
     person.press("Ctrl+Return", "F8")
-    assert person.status == "Sentence 3 of 3 · 0 to choose · 1 unknown · 1 of 3 confirmed"
+    assert person.status == "Sentence 3 of 3 · 0 to choose · 1 unknown · 1 of 3 confirmed · 3 words left"
     person.card("zzırrt").translations.setFocus()
     person.press("Ctrl+A")
     person.type("söz")
@@ -203,8 +203,8 @@ def test_a_word_is_kept_as_written_here_or_throughout(person):
 
 
 def test_a_card_says_how_its_word_was_read_and_the_source_stays(person):
-    person.paste("Bugun cok yoruldum.")
+    person.paste("Bugun cok gezdim.")
 
-    assert person.translation == "Bu gün çox yoruldum."
+    assert person.translation == "Bu gün çox gəzdim."
     assert "cok → çok" in [card.source.text() for card in person.editor.strip.cards]
-    assert person.source.toPlainText() == "Bugun cok yoruldum."
+    assert person.source.toPlainText() == "Bugun cok gezdim."

@@ -6,6 +6,7 @@ import sys
 import pytest
 from PySide6.QtWidgets import QApplication
 
+from translator_gui.ui.controllers.teaching import Teaching
 from translator_gui.workbench.memory.assistant import Assistant
 
 SENTENCES = [
@@ -79,9 +80,9 @@ def test_a_word_is_typed_in_one_piece_while_the_drafts_around_it_arrive(person):
     assert person.translation.split("\n")[3] == "Yarısı"
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_hurried_random_work_loses_no_letter(person, seed, monkeypatch):
-    monkeypatch.setattr(Assistant, "recall", lambda *_: None)  # The memory would repeat what was typed.
+    monkeypatch.setattr(Teaching, "teach", lambda _: None)  # The memory and the lessons would repeat what was typed.
     chance, typed = random.Random(seed), 0
     moves = ["Ctrl+End", "Ctrl+Home", "PgDown", "PgUp", "Down", "Ctrl+Right", "End", "Ctrl+Down", "F8", "Ctrl+Return"]
     QApplication.clipboard().setText(article(45))

@@ -98,9 +98,10 @@ def test_unknown_words_say_why_and_stay_in_the_text(person):
 
 def test_why_names_the_entry_and_its_line(person):
     person.paste("çocuklar")
-    why = person.editor.panel.why.toPlainText()
-    assert "çocuk·lar" in why
-    assert "çocuk → uşaq tr-az/dictionary/" in why
+    why = person.editor.panel.why
+    assert "çocuk·lar" in why.toPlainText() and "tr-az/" not in why.toPlainText()
+    why.toggle_details()
+    assert "çocuk → uşaq tr-az/dictionary/" in why.toPlainText()
 
 
 def test_copy_and_swap_take_the_edited_translation(person):

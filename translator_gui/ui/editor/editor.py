@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QTextCharFormat
+from PySide6.QtGui import QKeyEvent, QTextCursor
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
 from ...formats.document import Emphasis, Role, Stretch
@@ -24,6 +24,7 @@ from .filter_bar import FilterBar
 from .grid import MARGIN, Grid
 from .grid_cells import SOURCE, TARGET, emphasis_in, notes_of
 from .grid_model import GridModel
+from .looks import background, emphasised, faulty
 from .panes import Mark, Pane
 from .side_panel import SidePanel
 
@@ -154,11 +155,11 @@ class Editor(QSplitter):
     def show_grid(self, is_wanted: bool) -> None:
         if is_wanted == self.is_grid:
             return
-        has_focus, focused = (
-            self.isAncestorOf(self.window().focusWidget()),
-            self.source if self.source.hasFocus() else self.target,
-        )
+        focused: QWidget = self.window().focusWidget() or self.target
+        if self.isAncestorOf(focused) and focused is not self.source:
+            focused = self.target
         self._remember_height()
+        self.setFocus()  # Else it would pass to a card while the panes are moved.
         self.is_grid, index = is_wanted, self.index
         if is_wanted:
             self._details_state = self.details.saveState()
@@ -179,8 +180,7 @@ class Editor(QSplitter):
         self._size_details()
         self.strip.segment = None
         self.go_to(index)
-        if has_focus:
-            focused.setFocus()
+        focused.setFocus()
         self.view_changed.emit(is_wanted)
 
     def redraw_all(self) -> None:
@@ -309,11 +309,14 @@ class Editor(QSplitter):
         unit = document.unit_of(self.index)
         heading = [Stretch(0, 1 << 20, Emphasis.BOLD)] if unit and unit.role is Role.HEADING else []
         for pane, stretches in zip((self.source, self.target), emphasis_in(document, self.index), strict=True):
-            pane.set_formats([(Span(start, end), _emphasised(how)) for start, end, how in (*heading, *stretches)])
+            pane.set_formats([(Span(start, end), emphasised(how)) for start, end, how in (*heading, *stretches)])
 
     def _step_rows(self, step: int) -> None:
         rows = self.grid.rows
-        self.go_to(rows.indexes[min(max(rows.row_of(self.index) + step, 0), len(rows.indexes) - 1)])
+        row = rows.row_of(self.index) + step
+        self.go_to(rows.indexes[min(max(row, 0), len(rows.indexes) - 1)])
+        if row >= len(rows.indexes):
+            (self.source if self.source.hasFocus() else self.target).moveCursor(QTextCursor.MoveOperation.End)
 
     def _click_row(self, index: int, column: int, point: QPoint) -> None:
         self.go_to(index)
@@ -399,22 +402,22 @@ class Editor(QSplitter):
             segment = segments[index]
             whole = Span(0, len(pane.text_of(segment).rstrip()))
             if segment.state is State.CHANGED:
-                yield index, whole, _background(palette.notice, underline=True)
+                yield index, whole, background(palette.notice, underline=True)
             elif self.is_grid:
                 continue
             elif segment.is_confirmed:
-                yield index, whole, _background(palette.confirmed)
+                yield index, whole, background(palette.confirmed)
             elif index == self.index and segment.pending < Pending.SEGMENTATION:
-                yield index, whole, _background(palette.sentence)
+                yield index, whole, background(palette.sentence)
         if self.link_index is not None and self.link_index < len(picking.links_of(self.segment)):
-            yield from ((self.index, span, _background(palette.word)) for span in self._spans(pane, self.link_index))
+            yield from ((self.index, span, background(palette.word)) for span in self._spans(pane, self.link_index))
         # Last, or a background would cover them.
         for index in in_view:
             if pane is self.target and (recall := segments[index].recalled):
                 spans = [Span(0, len(recall.text))] if recall.missing_terms else recall.patched
-                yield from ((index, span, _background(palette.notice, underline=True)) for span in spans)
+                yield from ((index, span, background(palette.notice, underline=True)) for span in spans)
             faults = (finding.span for finding in self.checks.findings(index)) if pane is self.target else ()
-            yield from ((index, Span(*span), _faulty(palette.fault)) for span in faults if span)
+            yield from ((index, Span(*span), faulty(palette.fault)) for span in faults if span)
             yield from self.more_marks(pane, index)
 
 
@@ -425,26 +428,3 @@ def _split(*parts: QWidget, sizes: list[int]) -> QSplitter:
     splitter.setSizes(sizes)
     splitter.setCollapsible(0, False)
     return splitter
-
-
-def _emphasised(emphasis: Emphasis) -> QTextCharFormat:
-    look = QTextCharFormat()
-    if Emphasis.BOLD in emphasis:
-        look.setFontWeight(QFont.Weight.DemiBold)
-    look.setFontItalic(Emphasis.ITALIC in emphasis)
-    return look
-
-
-def _faulty(colour: str) -> QTextCharFormat:
-    look = QTextCharFormat()
-    look.setForeground(QColor(colour))
-    look.setFontUnderline(True)
-    return look
-
-
-def _background(colour: str, *, underline: bool = False) -> QTextCharFormat:
-    look = QTextCharFormat()
-    look.setBackground(QColor(colour))
-    if underline:
-        look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.DashUnderline)
-    return look
