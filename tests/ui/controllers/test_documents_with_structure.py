@@ -97,4 +97,4 @@ def test_a_byte_order_mark_at_the_start_shifts_no_position(person, open_docx):
     person.type(" abc")
 
     assert person.document.target == "Müəllim gəldi. abc"
-    assert person.target.toPlainText() == "\u2060Müəllim gəldi. abc"
+    assert person.target.toPlainText() == "Müəllim gəldi. abc"
