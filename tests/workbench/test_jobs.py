@@ -19,6 +19,7 @@ FAULTS = [
     ("Çocuk okula gitti.", "Uşaq məktəbə getmədi.", "negation"),
     ("Bu ev büyük değil.", "Bu ev böyükdür.", "negation"),
     ("Kedi geldi, köpek gitmedi.", "Pişik gəlmədi, it getdi.", "negation"),
+    ("İş bitirilmezse usta ceza öder.", "İş bitirilməsə, usta cərimə ödəmir.", "negation"),
     ("Okula gittim.", "Məktəbə getdin.", "person"),
     ("{name} okula gitti.", "{ad} məktəbə getdi.", "placeholder"),
     ("<b>Kedi</b> geldi.", "<b>Pişik gəldi.", "placeholder"),

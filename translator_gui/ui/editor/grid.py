@@ -152,7 +152,12 @@ class Grid(QTableView):
         try:
             self._fit_columns()
             widths = self.columnWidth(SOURCE) - 1, self.columnWidth(TARGET) - 1
-            self._editor_height = self.editor.lay_out(widths, int(self.viewport().height() * MOST_SHARE_FOR_CARDS))
+            height = self.editor.lay_out(widths, int(self.viewport().height() * MOST_SHARE_FOR_CARDS))
+            # Cards that arrive late must not push a row that was in view out of it.
+            self._keeps_current |= height > self._editor_height and self.viewport().rect().contains(
+                self.editor.geometry()
+            )
+            self._editor_height = height
             if shows_current or self._keeps_current:
                 self._keeps_current = False
                 self._scroll_to_current()

@@ -55,7 +55,8 @@ def _about_sentence(segment: Segment) -> Iterator[str]:
 
 
 def _plain(word: Link, option: Option) -> Iterator[str]:
-    for parse in (one for parses in word.parses for one in parses if one.analysis in option.analysis):
+    fitting = ([one for one in parses if one.analysis in option.analysis] for parses in word.parses)
+    for parse in (max(parses, key=lambda one: len(one.analysis)) for parses in fitting if parses):
         yield f"{styled('·'.join(parse.morphemes))} {quiet(tr_grammar(parse.description))}"
     sentences = {
         "choice": tr("The words around it speak for this reading."),

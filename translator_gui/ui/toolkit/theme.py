@@ -68,6 +68,7 @@ Card QToolButton::menu-indicator {{ image: none; }}
 Card QLabel#source {{ font-weight: 600; }}
 Card[look="doubtful"] QLabel#badge, Card[look="guessed"] QLabel#badge {{ color: {doubt}; }}
 Card[look="unknown"] QLabel#badge {{ color: {fault}; }}
+QToolButton#view:checked {{ background: {word}; border: none; border-radius: 3px; }}
 QLabel#quiet, Card[look="plain"] QLabel#badge {{ color: {quiet}; }}
 ChoiceBox QAbstractItemView {{ border: 1px solid {accent}; }}
 RowEditor, RowEditor CardStrip, RowEditor CardStrip > QWidget > QWidget {{ background: {sentence}; }}

@@ -21,7 +21,9 @@ def check_negation(compared: Compared) -> Iterator[Finding]:
     source, target = compared.source_words, compared.target_words
     drafted = (placed.word for placed in compared.bitext.draft.words)
     in_draft = sum(NEGATIVE in word.tags or word.target in words_of_kind("negator") for word in drafted)
-    negated, negating = list(filter(_negates, source)), list(filter(_negates, target))
+    # A form that might be another word is negative if it translates a negative verb, and can be that.
+    kept = [new for old, new, forms, _ in _verbs(compared) if _negates(old) and any(NEGATIVE in f.tags for f in forms)]
+    negated, negating = list(filter(_negates, source)), [word for word in target if _negates(word) or word in kept]
     flipped = list(_flipped_verbs(compared))
     if min(len(negated), in_draft) > (possible := sum(map(_may_negate, target))) and (flipped or not possible):
         word = next((old for old, _ in flipped if old in negated), negated[0])
