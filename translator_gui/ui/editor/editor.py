@@ -91,7 +91,7 @@ class Editor(QSplitter):
             pane.scrolled.connect(lambda pane=pane: self._scroll(pane))
             pane.verticalScrollBar().actionTriggered.connect(lambda _, pane=pane: self._lead_scrolling(pane))
         self.strip.focused.connect(self._enter_card)
-        self.strip.previewed.connect(self._explain)
+        self.strip.previewed.connect(lambda link, option: self.strip.is_redrawing or self._explain(link, option))
         session.changed.connect(self._show_document)
         session.opened.connect(self._show_opened)
         self._show_document()
