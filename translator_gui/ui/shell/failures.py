@@ -1,20 +1,13 @@
 """An unexpected error is logged and shown, and the work stays where it is."""
 
-import contextlib
-import sys
 import traceback
-from datetime import datetime
-from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from ...storage import personal_folder
-from ...version import __version__
+from ...error_log import log_error
 from ..editor.bars import Notice
 from ..toolkit.wording import tr
-
-LONGEST_LOG = 1_000_000
 
 
 class FailureReporter(QObject):
@@ -32,16 +25,6 @@ class FailureReporter(QObject):
         origin = (kind, *((frame.filename, frame.lineno) for frame in traceback.extract_tb(trace)[-1:]))
         if origin not in self._seen:
             self._seen.add(origin)
-            log = _log("".join(traceback.format_exception(kind, error, trace)))
+            log = log_error("".join(traceback.format_exception(kind, error, trace)))
             message = tr("Something went wrong. Your work is still here. The details are in {path}.").format(path=log)
             self._failed.emit(f"{message}\n{kind.__name__}: {error}")
-
-
-def _log(details: str) -> Path:
-    log = personal_folder() / "errors.log"
-    with contextlib.suppress(OSError):
-        log.parent.mkdir(parents=True, exist_ok=True)
-        mode = "w" if log.exists() and log.stat().st_size > LONGEST_LOG else "a"
-        with log.open(mode, encoding="utf-8", errors="replace") as file:
-            file.write(f"{datetime.now():%Y-%m-%d %H:%M:%S} Tilmach {__version__} on {sys.platform}\n{details}\n")
-    return log
