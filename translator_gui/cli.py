@@ -44,6 +44,7 @@ def main(arguments: list[str] | None = None) -> int:
         if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
             return _open_window(Path(arguments[0]) if arguments else None)
         options = _parser().parse_args(arguments)
+        _show_compiling()
         module = import_module(f".commands.{_COMMANDS[options.command]}", __package__)
         status: int = getattr(module, options.command)(options) or 0
         sys.stdout.flush()
@@ -61,6 +62,14 @@ def main(arguments: list[str] | None = None) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     return 0
+
+
+def _show_compiling() -> None:
+    """Only on a terminal: a script may take anything on standard error for a fault."""
+    if sys.stderr and sys.stderr.isatty():
+        from .morphology.cache import compiling_listeners
+
+        compiling_listeners[:] = [lambda name: print(f"tilmach: compiling {name}, once…", file=sys.stderr, flush=True)]
 
 
 def _message(error: TilmachError) -> str:

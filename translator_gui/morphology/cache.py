@@ -24,6 +24,8 @@ _CHECKSUM = struct.Struct("<I")
 _PROTOCOL = 5
 # A few are kept, so that two installations do not rebuild in turns.
 _COPIES_KEPT = 3
+compiling_listeners: list[Callable[[str], None]] = []
+"""Each is told the name of what is about to be compiled."""
 
 
 def fingerprint(sources: Iterable[Path]) -> str:
@@ -50,6 +52,8 @@ def cached(name: str, key: str, build: Callable[[], _T]) -> _T:
     with _collector_paused():
         payload = _read(SHIPPED / path.name) or _read(path)
         if not payload:
+            for listener in compiling_listeners:
+                listener(name)
             payload = pickle.dumps(build(), _PROTOCOL)
             _keep(payload, path, name)
         return cast(_T, pickle.loads(payload))
