@@ -58,11 +58,13 @@ class Bundle:
     def install(self, kept: Iterable[str], pip_options: Command = ()) -> None:
         """`kept` are the patterns of this platform's Qt files."""
         with tempfile.TemporaryDirectory() as wheels:
-            pip("wheel", "--no-deps", "--wheel-dir", wheels, ROOT)
+            # The bundle's own interpreter compiles the lexicons.
+            pip("wheel", "--no-deps", "--wheel-dir", wheels, ROOT, TILMACH_UNCOMPILED="1")
             options: Command = ["--no-compile", "--only-binary=:all:", "-c", HERE / "constraints.txt", *pip_options]
             pip("install", "--target", self.packages, *options, *Path(wheels).glob("*.whl"))
         shutil.copytree(HERE / "licences", self.licences)
         self.take_licences(self.packages)
+        self._list("GNU libiconv, in lxml", "libiconv.txt")
         trim(self.packages, [*_KEPT, *kept])
 
     def take_licences(self, packages: Path) -> None:
@@ -139,8 +141,8 @@ def require(*programs: str) -> None:
         sys.exit(f"The build needs {', '.join(missing)}; see docs/installing.md.")
 
 
-def pip(*arguments: str | Path) -> None:
-    run([sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check", *arguments])
+def pip(*arguments: str | Path, **variables: str) -> None:
+    run([sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check", *arguments], None, **variables)
 
 
 def run(command: Command, folder: Path | None = None, **variables: str) -> str:

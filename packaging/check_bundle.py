@@ -2,7 +2,10 @@
 
 import importlib
 import itertools
+import multiprocessing
 import pkgutil
+import sqlite3
+from concurrent.futures import ProcessPoolExecutor
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
@@ -21,6 +24,18 @@ for module in pkgutil.walk_packages(translator_gui.__path__, "translator_gui."):
 
 for source, target in itertools.permutations(library_at().codes, 2):
     assert translator_gui.Translator(source, target).translate("1") == "1"
+
+database = sqlite3.connect(":memory:")
+database.execute("CREATE VIRTUAL TABLE words USING fts5(text)")
+database.execute("SELECT * FROM json_each('[1]')")
+database.close()
+
+with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+    assert pool.submit(abs, -1).result(PATIENCE_MS / 1000) == 1
+
+# These load only when a file needs them.
+for library in ("markdown_it", "pypdfium2"):
+    importlib.import_module(library)
 
 application = QApplication([])
 window = Window(Settings())

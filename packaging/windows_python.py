@@ -10,7 +10,18 @@ from bundle import UNUSED_MODULES, Bundle, run
 
 VERSION = "3.13"
 _NAME = f"python{VERSION.replace('.', '')}"
-_EXTENSIONS = ("_ctypes", "_decimal", "_queue", "_socket", "_sqlite3", "_uuid", "pyexpat", "select", "unicodedata")
+_EXTENSIONS = (
+    "_ctypes",
+    "_decimal",
+    "_multiprocessing",
+    "_queue",
+    "_socket",
+    "_sqlite3",
+    "_uuid",
+    "pyexpat",
+    "select",
+    "unicodedata",
+)
 # The files that are taken, by their package. Windows 10 has the universal C runtime itself.
 _FILES = {
     "python": ("python.exe", "pythonw.exe", "python3.dll", f"{_NAME}.dll", *(f"DLLs/{n}.pyd" for n in _EXTENSIONS)),

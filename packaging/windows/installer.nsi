@@ -105,7 +105,8 @@ Section
     RMDir /r "${RUNTIME}"
   ${EndIf}
   SetOutPath "$INSTDIR"
-  File /r "${FILES}/*"
+  ; On Windows, NSIS splits a path only at a backslash. Elsewhere it takes either.
+  File /r "${FILES}\*"
   WriteUninstaller "${UNINSTALLER}"
 
   CreateShortcut "$SMPROGRAMS\Tilmach.lnk" "${RUNTIME}\pythonw.exe" "${WINDOW_ARGUMENTS}" "${RUNTIME}\tilmach.ico"
