@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import product
 from operator import attrgetter, itemgetter
-from pathlib import Path
 from string import digits
 from typing import NamedTuple
 
@@ -59,7 +58,8 @@ class Description:
     settings: list[Statement] = field(default_factory=list)
     """As written, for the spell checker to read its own."""
     shorthand: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    origin: tuple[Path, str] = (Path(), "")
+    # No Path: one that is pickled into a wheel would not load on another system.
+    origin: tuple[str, str] = ("", "")
     """Its folder and its key in the cache, for what is compiled from it in turn."""
 
 

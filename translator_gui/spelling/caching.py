@@ -14,7 +14,7 @@ _T = TypeVar("_T")
 def compiled_once(name: str, description: Description, build: Callable[[Description], _T]) -> _T:
     """`build` must leave out a person's own words, so that one copy in the cache serves everybody."""
     folder, key = description.origin
-    return cached(f"{folder.name}-{name}", f"{key}-{_code_fingerprint()}", lambda: build(description))
+    return cached(f"{Path(folder).name}-{name}", f"{key}-{_code_fingerprint()}", lambda: build(description))
 
 
 @cache

@@ -1,6 +1,7 @@
 """Which roots take the derivations that not every root does. The analyser reads them all, for translation's sake."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from ..morphology.alphabet import setting_values
@@ -72,6 +73,6 @@ def check_derivations(description: Description, settings: SpellingSettings) -> N
 
 
 def _rows(description: Description, faults: Faults) -> Iterator[Row]:
-    path = description.origin[0] / TABLE
+    path = Path(description.origin[0]) / TABLE
     if path.is_file():
         yield from read_rows(path, ("root", "part of speech", "derivations"), 3, faults)

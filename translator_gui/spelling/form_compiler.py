@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cache, partial, reduce
 from itertools import accumulate, groupby
 from operator import or_
+from pathlib import Path
 from typing import Generic, TypeVar
 
 from ..morphology.graph import FINAL, Arc
@@ -62,7 +63,7 @@ def _compile(description: Description) -> Table:
         for surface, row in description.by_surface.as_packed().items()
         if " " not in surface
     }
-    names = set(map(description.orthography.casing.lower, read_names(description.origin[0])))
+    names = set(map(description.orthography.casing.lower, read_names(Path(description.origin[0]))))
     starts, suffixes = _suffix_automaton(description, {start for row in stems.values() for start, _ in row})
 
     def describe(tails: _Tails) -> tuple[int, Mapping[str, _Tails]]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from math import fsum, log
+from pathlib import Path
 
 from ..morphology.language import Description
 from .caching import compiled_once
@@ -42,7 +43,7 @@ def name_letters_of(description: Description) -> NameLetters:
 
 def _count(description: Description) -> NameLetters:
     stems = (lemma for lemma in description.by_lemma.as_packed() if lemma.isalpha() and lemma.istitle())
-    return NameLetters(map(description.orthography.casing.lower, {*stems, *read_names(description.origin[0])}))
+    return NameLetters(map(description.orthography.casing.lower, {*stems, *read_names(Path(description.origin[0]))}))
 
 
 def _runs(name: str) -> Iterator[str]:

@@ -58,7 +58,7 @@ class Library(Catalogue):
             sources = [*self._common_files(), *(self.root / code).iterdir(), *tables]
             key = fingerprint(sources)
             description = cached(code, key, lambda: self._compile_language(code))
-            return Language(replace(description, origin=(self.root / code, key)))
+            return Language(replace(description, origin=(str(self.root / code), key)))
 
         return self.once(self.require(code), load)
 
