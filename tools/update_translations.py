@@ -13,15 +13,26 @@ from itertools import count
 from pathlib import Path
 from xml.etree import ElementTree
 
+from translator_gui.formats.document import Reason
 from translator_gui.rules import syntax as s
 from translator_gui.storage import PACKAGE, data_folder
 from translator_gui.translation.resources.library import library_at
 from translator_gui.ui.toolkit.wording import CONTEXT, MESSAGES
 
 FOLDER = data_folder("resources") / "translations"
-_SPEAKING = ("formats", "workbench", "writing", "storage.py")
+_SPEAKING = ("formats", "translation", "workbench", "writing", "errors.py", "storage.py")
 """The parts whose messages reach the window."""
-_MESSAGE_AT = {"TilmachError": 0, "NoText": 0, "PersonalDataLocked": 0, "Finding": 1}
+_MESSAGE_AT = {"TilmachError": 0, "NoText": 0, "PersonalDataLocked": 0, "Finding": 1, "Outcome": 2}
+_PUT_TOGETHER = (
+    "cannot read your personal data in {0} now: another program has locked it",
+    "cannot read your personal data in {0}: {1}",
+    "cannot write your personal data in {0} now: another program has locked it",
+    "cannot write your personal data in {0}: {1}",
+    "{0} has no rows of a term and its translation",
+    "{0} has no translation from {1} into {2}; check the languages and their order",
+    "{0}, {1}: {2}; nothing was imported",
+)
+"""Messages with words of their own among their values. Being longer, these are tried before the collected forms."""
 
 
 def interface_texts() -> list[str]:
@@ -35,6 +46,7 @@ def interface_texts() -> list[str]:
     ]
     library = library_at()
     texts += message_templates()
+    texts += [reason.value for reason in Reason]
     texts += [row.sense for pair in library.pairs for row in library.pairings(pair)]
     texts += library.names.values()
     texts += [c.name.text for code in library.codes for c in s.of_type(s.Concept, library.statements(code))]
@@ -52,7 +64,7 @@ def message_templates() -> list[str]:
             if path.relative_to(PACKAGE).parts[0] in _SPEAKING
             for text in _messages_in(ast.parse(path.read_text("utf-8")))
             if (template := _template(text))
-        }
+        }.union(_PUT_TOGETHER)
     )
 
 
@@ -62,6 +74,10 @@ def _messages_in(module: ast.AST) -> Iterator[ast.expr]:
             yield from node.args[_MESSAGE_AT[node.func.id] :][:1]
         elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "message":
             yield node.value
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) == "super().__init__":
+            yield from (text for text in node.args[:1] if isinstance(text, ast.JoinedStr))
+        elif isinstance(node, ast.FunctionDef) and node.name == "warnings_about":
+            yield from (one.value for one in ast.walk(node) if isinstance(one, ast.Yield) and one.value)
 
 
 def _template(text: ast.expr) -> str:

@@ -268,7 +268,7 @@
     </message>
     <message>
       <source>&amp;Delete</source>
-      <translation type="unfinished" />
+      <translation>&amp;Sil</translation>
     </message>
     <message>
       <source>&amp;Discard</source>
@@ -284,7 +284,7 @@
     </message>
     <message>
       <source>&amp;Export anyway</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yenə də ixrac et</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
@@ -296,7 +296,7 @@
     </message>
     <message>
       <source>&amp;Folder</source>
-      <translation type="unfinished" />
+      <translation>&amp;Qovluq</translation>
     </message>
     <message>
       <source>&amp;Help</source>
@@ -320,19 +320,19 @@
     </message>
     <message>
       <source>&amp;Keep it</source>
-      <translation type="unfinished" />
+      <translation>&amp;Qalsın</translation>
     </message>
     <message>
       <source>&amp;List them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Siyahını göstər</translation>
     </message>
     <message>
       <source>&amp;New…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yeni…</translation>
     </message>
     <message>
       <source>&amp;One file with both languages</source>
-      <translation type="unfinished" />
+      <translation>Hər iki dildə &amp;bir fayl</translation>
     </message>
     <message>
       <source>&amp;Paste it all into this paragraph</source>
@@ -344,7 +344,7 @@
     </message>
     <message>
       <source>&amp;Rename…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Adını dəyiş…</translation>
     </message>
     <message>
       <source>&amp;Restore</source>
@@ -352,7 +352,7 @@
     </message>
     <message>
       <source>&amp;Review</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yoxlama</translation>
     </message>
     <message>
       <source>&amp;Save</source>
@@ -360,7 +360,7 @@
     </message>
     <message>
       <source>&amp;Save the translations in</source>
-      <translation type="unfinished" />
+      <translation>Tərcümələrin &amp;yeri</translation>
     </message>
     <message>
       <source>&amp;Show again</source>
@@ -368,7 +368,7 @@
     </message>
     <message>
       <source>&amp;Show them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Göstər</translation>
     </message>
     <message>
       <source>&amp;Switch the source language</source>
@@ -376,7 +376,7 @@
     </message>
     <message>
       <source>&amp;Take it back</source>
-      <translation type="unfinished" />
+      <translation>&amp;Geri al</translation>
     </message>
     <message>
       <source>&amp;Translate</source>
@@ -384,7 +384,7 @@
     </message>
     <message>
       <source>&amp;Use for this document</source>
-      <translation type="unfinished" />
+      <translation>&amp;Bu sənəddə işlət</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -392,15 +392,15 @@
     </message>
     <message>
       <source>A &amp;text and its translation</source>
-      <translation type="unfinished" />
+      <translation>&amp;Mətn və tərcüməsi</translation>
     </message>
     <message>
       <source>A field computes it</source>
-      <translation type="unfinished" />
+      <translation>Onu sahə hesablayır</translation>
     </message>
     <message>
       <source>A formula uses it</source>
-      <translation type="unfinished" />
+      <translation>Düsturda işlədilir</translation>
     </message>
     <message>
       <source>About Tilmach</source>
@@ -408,11 +408,11 @@
     </message>
     <message>
       <source>Accept all the reviewer's changes</source>
-      <translation type="unfinished" />
+      <translation>Redaktorun bütün dəyişikliklərini qəbul et</translation>
     </message>
     <message>
       <source>Accept the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Redaktorun dəyişikliyini qəbul et</translation>
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
@@ -424,15 +424,15 @@
     </message>
     <message>
       <source>All of this file's text is translated.</source>
-      <translation type="unfinished" />
+      <translation>Bu faylın bütün mətni tərcümə edilir.</translation>
     </message>
     <message>
       <source>All sentences</source>
-      <translation type="unfinished" />
+      <translation>Bütün cümlələr</translation>
     </message>
     <message>
       <source>An item that is not ticked is kept, but not used.</source>
-      <translation type="unfinished" />
+      <translation>İşarələnməmiş element saxlanılır, lakin işlədilmir.</translation>
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
@@ -452,7 +452,7 @@
     </message>
     <message>
       <source>Any form of a word, in either language</source>
-      <translation type="unfinished" />
+      <translation>İki dildən birində sözün istənilən forması</translation>
     </message>
     <message>
       <source>Any subject</source>
@@ -468,7 +468,7 @@
     </message>
     <message>
       <source>Bold</source>
-      <translation type="unfinished" />
+      <translation>Qalın</translation>
     </message>
     <message>
       <source>C&amp;hange…</source>
@@ -476,7 +476,7 @@
     </message>
     <message>
       <source>C&amp;opy…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Kopyala…</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -492,23 +492,23 @@
     </message>
     <message>
       <source>Changed in the source or by a reviewer</source>
-      <translation type="unfinished" />
+      <translation>Mənbədə və ya redaktədə dəyişən</translation>
     </message>
     <message>
       <source>Characters</source>
-      <translation type="unfinished" />
+      <translation>Simvollar</translation>
     </message>
     <message>
       <source>Characters without spaces</source>
-      <translation type="unfinished" />
+      <translation>Boşluqsuz simvollar</translation>
     </message>
     <message>
       <source>Choose the folder to translate, and another for the translations.</source>
-      <translation type="unfinished" />
+      <translation>Tərcümə ediləcək qovluğu və tərcümələr üçün başqa qovluq seçin.</translation>
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Seç…</translation>
     </message>
     <message>
       <source>Chosen by its neighbours</source>
@@ -528,7 +528,7 @@
     </message>
     <message>
       <source>Concordance</source>
-      <translation type="unfinished" />
+      <translation>Konkordans</translation>
     </message>
     <message>
       <source>Confirm the sentence and go on</source>
@@ -536,7 +536,7 @@
     </message>
     <message>
       <source>Conflict</source>
-      <translation type="unfinished" />
+      <translation>Ziddiyyət</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -552,15 +552,15 @@
     </message>
     <message>
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Say</translation>
     </message>
     <message>
       <source>Count the words…</source>
-      <translation type="unfinished" />
+      <translation>Sözləri say…</translation>
     </message>
     <message>
       <source>Counting…</source>
-      <translation type="unfinished" />
+      <translation>Sayılır…</translation>
     </message>
     <message>
       <source>Crimean Tatar</source>
@@ -576,15 +576,15 @@
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Tarix</translation>
     </message>
     <message>
       <source>Delete the profile {name}, with its glossary, memory and lessons? This cannot be undone.</source>
-      <translation type="unfinished" />
+      <translation>{name} profili qlossarisi, yaddaşı və öyrəndikləri ilə birlikdə silinsin? Bunu geri almaq olmaz.</translation>
     </message>
     <message>
       <source>Deleting…</source>
-      <translation type="unfinished" />
+      <translation>Silinir…</translation>
     </message>
     <message>
       <source>Details</source>
@@ -604,11 +604,11 @@
     </message>
     <message>
       <source>Dismiss</source>
-      <translation type="unfinished" />
+      <translation>Nəzərə alma</translation>
     </message>
     <message>
       <source>Dismiss this sentence's findings</source>
-      <translation type="unfinished" />
+      <translation>Bu cümlənin iradlarını nəzərə alma</translation>
     </message>
     <message>
       <source>Documents</source>
@@ -616,11 +616,11 @@
     </message>
     <message>
       <source>Doubled</source>
-      <translation type="unfinished" />
+      <translation>Təkrarlanıb</translation>
     </message>
     <message>
       <source>Each profile has its own glossary, memory and lessons.</source>
-      <translation type="unfinished" />
+      <translation>Hər profilin öz qlossarisi, yaddaşı və öyrəndikləri var.</translation>
     </message>
     <message>
       <source>Encoding</source>
@@ -640,15 +640,15 @@
     </message>
     <message>
       <source>Every sentence shown is confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Göstərilən bütün cümlələr təsdiqlənib.</translation>
     </message>
     <message>
       <source>Everything</source>
-      <translation type="unfinished" />
+      <translation>Hamısı</translation>
     </message>
     <message>
       <source>Export a table for a reviewer…</source>
-      <translation type="unfinished" />
+      <translation>Redaktor üçün cədvəl ixrac et…</translation>
     </message>
     <message>
       <source>Export the translation…</source>
@@ -664,19 +664,19 @@
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Alınmadı</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Fayl</translation>
     </message>
     <message>
       <source>Files</source>
-      <translation type="unfinished" />
+      <translation>Fayllar</translation>
     </message>
     <message>
       <source>Filter the sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümlələri süzgəcdən keçir</translation>
     </message>
     <message>
       <source>Find</source>
@@ -692,11 +692,11 @@
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>İradlar</translation>
     </message>
     <message>
       <source>Findings: {count}</source>
-      <translation type="unfinished" />
+      <translation>İrad: {count}</translation>
     </message>
     <message>
       <source>Find…</source>
@@ -704,15 +704,15 @@
     </message>
     <message>
       <source>Forms</source>
-      <translation type="unfinished" />
+      <translation>Formalar</translation>
     </message>
     <message>
       <source>General</source>
-      <translation type="unfinished" />
+      <translation>Ümumi</translation>
     </message>
     <message>
       <source>Go &amp;back to it</source>
-      <translation type="unfinished" />
+      <translation>&amp;Cümləyə qayıt</translation>
     </message>
     <message>
       <source>Go on</source>
@@ -724,7 +724,7 @@
     </message>
     <message>
       <source>Go to the panel under the text</source>
-      <translation type="unfinished" />
+      <translation>Mətnin altındakı panelə keç</translation>
     </message>
     <message>
       <source>Grammar rule</source>
@@ -732,7 +732,7 @@
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Cədvəl</translation>
     </message>
     <message>
       <source>Hi&amp;de</source>
@@ -740,11 +740,11 @@
     </message>
     <message>
       <source>Hide the details</source>
-      <translation type="unfinished" />
+      <translation>Təfərrüatları gizlət</translation>
     </message>
     <message>
       <source>Holding any form of a word</source>
-      <translation type="unfinished" />
+      <translation>Sözün istənilən forması olan</translation>
     </message>
     <message>
       <source>I</source>
@@ -752,19 +752,19 @@
     </message>
     <message>
       <source>Imported file</source>
-      <translation type="unfinished" />
+      <translation>İdxal edilmiş fayl</translation>
     </message>
     <message>
       <source>In &amp;PO files, translate the existing translations</source>
-      <translation type="unfinished" />
+      <translation>&amp;PO fayllarında mövcud tərcümələri tərcümə et</translation>
     </message>
     <message>
       <source>In which form do you have your past translations?</source>
-      <translation type="unfinished" />
+      <translation>Əvvəlki tərcümələriniz hansı formadadır?</translation>
     </message>
     <message>
       <source>Inconsistent</source>
-      <translation type="unfinished" />
+      <translation>Uyğunsuz</translation>
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
@@ -780,47 +780,47 @@
     </message>
     <message>
       <source>It also reads, and never changes:</source>
-      <translation type="unfinished" />
+      <translation>Bunları da oxuyur, lakin dəyişmir:</translation>
     </message>
     <message>
       <source>It is a comment</source>
-      <translation type="unfinished" />
+      <translation>Şərhdir</translation>
     </message>
     <message>
       <source>It is a property of the file</source>
-      <translation type="unfinished" />
+      <translation>Faylın xassəsidir</translation>
     </message>
     <message>
       <source>It is an embedded object</source>
-      <translation type="unfinished" />
+      <translation>Daxil edilmiş obyektdir</translation>
     </message>
     <message>
       <source>It is code, or marked not to translate</source>
-      <translation type="unfinished" />
+      <translation>Koddur və ya tərcümə edilməməsi işarələnib</translation>
     </message>
     <message>
       <source>It is marked as another language</source>
-      <translation type="unfinished" />
+      <translation>Başqa dil kimi işarələnib</translation>
     </message>
     <message>
       <source>It is the name of a sheet</source>
-      <translation type="unfinished" />
+      <translation>İş vərəqinin adıdır</translation>
     </message>
     <message>
       <source>Italics</source>
-      <translation type="unfinished" />
+      <translation>Kursiv</translation>
     </message>
     <message>
       <source>Its &amp;translations, into another language</source>
-      <translation type="unfinished" />
+      <translation>&amp;Tərcümələri, başqa dilə</translation>
     </message>
     <message>
       <source>Its markup is not understood</source>
-      <translation type="unfinished" />
+      <translation>Nişanlaması anlaşılmır</translation>
     </message>
     <message>
       <source>Join with the next sentence</source>
-      <translation type="unfinished" />
+      <translation>Növbəti cümlə ilə birləşdir</translation>
     </message>
     <message>
       <source>Keep as written</source>
@@ -844,11 +844,11 @@
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Növ</translation>
     </message>
     <message>
       <source>Languages</source>
-      <translation type="unfinished" />
+      <translation>Dillər</translation>
     </message>
     <message>
       <source>Larger text</source>
@@ -860,19 +860,19 @@
     </message>
     <message>
       <source>Learn from past translations…</source>
-      <translation type="unfinished" />
+      <translation>Əvvəlki tərcümələrdən öyrən…</translation>
     </message>
     <message>
       <source>Learned from</source>
-      <translation type="unfinished" />
+      <translation>Öyrənildiyi yer</translation>
     </message>
     <message>
       <source>Learning…</source>
-      <translation type="unfinished" />
+      <translation>Öyrənilir…</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Buraxıldı</translation>
     </message>
     <message>
       <source>Licences</source>
@@ -888,7 +888,7 @@
     </message>
     <message>
       <source>Look up</source>
-      <translation type="unfinished" />
+      <translation>Lüğətdə axtar</translation>
     </message>
     <message>
       <source>Match case</source>
@@ -904,11 +904,11 @@
     </message>
     <message>
       <source>Name of the profile</source>
-      <translation type="unfinished" />
+      <translation>Profilin adı</translation>
     </message>
     <message>
       <source>Negation</source>
-      <translation type="unfinished" />
+      <translation>İnkar</translation>
     </message>
     <message>
       <source>New</source>
@@ -916,7 +916,7 @@
     </message>
     <message>
       <source>New words</source>
-      <translation type="unfinished" />
+      <translation>Yeni sözlər</translation>
     </message>
     <message>
       <source>Next</source>
@@ -928,7 +928,7 @@
     </message>
     <message>
       <source>Next finding</source>
-      <translation type="unfinished" />
+      <translation>Növbəti irad</translation>
     </message>
     <message>
       <source>Next sentence</source>
@@ -944,7 +944,7 @@
     </message>
     <message>
       <source>None of the reviewer's changes is left.</source>
-      <translation type="unfinished" />
+      <translation>Redaktorun gözləyən dəyişikliyi qalmayıb.</translation>
     </message>
     <message>
       <source>Normal text size</source>
@@ -956,19 +956,19 @@
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Qeyd</translation>
     </message>
     <message>
       <source>Note on this sentence</source>
-      <translation type="unfinished" />
+      <translation>Bu cümləyə qeyd</translation>
     </message>
     <message>
       <source>Note on this sentence…</source>
-      <translation type="unfinished" />
+      <translation>Bu cümləyə qeyd…</translation>
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Qeydlər</translation>
     </message>
     <message>
       <source>Nothing was changed: the new text's paragraphs ({given}) do not match this file's ({wanted}).</source>
@@ -976,11 +976,11 @@
     </message>
     <message>
       <source>Number or date</source>
-      <translation type="unfinished" />
+      <translation>Ədəd və ya tarix</translation>
     </message>
     <message>
       <source>Only sentences of one paragraph can be joined.</source>
-      <translation type="unfinished" />
+      <translation>Yalnız eyni abzasın cümlələri birləşdirilə bilər.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -988,11 +988,11 @@
     </message>
     <message>
       <source>Open a revised source…</source>
-      <translation type="unfinished" />
+      <translation>Yenilənmiş mənbəni aç…</translation>
     </message>
     <message>
       <source>Open as plain text…</source>
-      <translation type="unfinished" />
+      <translation>Sadə mətn kimi aç…</translation>
     </message>
     <message>
       <source>Open the &amp;other version</source>
@@ -1004,11 +1004,11 @@
     </message>
     <message>
       <source>Pairs learned: {count}</source>
-      <translation type="unfinished" />
+      <translation>Öyrənilən cütlər: {count}</translation>
     </message>
     <message>
       <source>Pairs of sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümlə cütləri</translation>
     </message>
     <message>
       <source>Part of speech</source>
@@ -1016,15 +1016,15 @@
     </message>
     <message>
       <source>Passages of this file that stay untranslated: {count}</source>
-      <translation type="unfinished" />
+      <translation>Bu faylda tərcüməsiz qalan hissələr: {count}</translation>
     </message>
     <message>
       <source>Person of the verb</source>
-      <translation type="unfinished" />
+      <translation>Feilin şəxsi</translation>
     </message>
     <message>
       <source>Phrases</source>
-      <translation type="unfinished" />
+      <translation>İfadələr</translation>
     </message>
     <message>
       <source>Pick a translation</source>
@@ -1032,15 +1032,15 @@
     </message>
     <message>
       <source>Placeholder or tag</source>
-      <translation type="unfinished" />
+      <translation>Yertutan və ya teq</translation>
     </message>
     <message>
       <source>Plain text</source>
-      <translation type="unfinished" />
+      <translation>Sadə mətn</translation>
     </message>
     <message>
       <source>Plain text has no bold or italics.</source>
-      <translation type="unfinished" />
+      <translation>Sadə mətndə qalın və ya kursiv yazı olmur.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -1056,15 +1056,15 @@
     </message>
     <message>
       <source>Profile</source>
-      <translation type="unfinished" />
+      <translation>Profil</translation>
     </message>
     <message>
       <source>Profiles</source>
-      <translation type="unfinished" />
+      <translation>Profillər</translation>
     </message>
     <message>
       <source>Profiles…</source>
-      <translation type="unfinished" />
+      <translation>Profillər…</translation>
     </message>
     <message>
       <source>Progress of the translation</source>
@@ -1076,7 +1076,7 @@
     </message>
     <message>
       <source>Put the cursor on the word that is to begin the second sentence.</source>
-      <translation type="unfinished" />
+      <translation>Kursoru ikinci cümlənin başlayacağı sözün üzərinə qoyun.</translation>
     </message>
     <message>
       <source>Quit</source>
@@ -1088,7 +1088,7 @@
     </message>
     <message>
       <source>Read the reviewer's table…</source>
-      <translation type="unfinished" />
+      <translation>Redaktorun cədvəlini oxu…</translation>
     </message>
     <message>
       <source>Recent files</source>
@@ -1096,7 +1096,7 @@
     </message>
     <message>
       <source>Recognise it</source>
-      <translation type="unfinished" />
+      <translation>Dili tanı</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -1104,19 +1104,19 @@
     </message>
     <message>
       <source>Reject the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Redaktorun dəyişikliyini rədd et</translation>
     </message>
     <message>
       <source>Repaired from your sentence for this source. Check the marked words:</source>
-      <translation type="unfinished" />
+      <translation>Bu mənbə üçün yazdığınız cümlədən uyğunlaşdırılıb. İşarəli sözləri yoxlayın:</translation>
     </message>
     <message>
       <source>Repetitions</source>
-      <translation type="unfinished" />
+      <translation>Təkrarlar</translation>
     </message>
     <message>
       <source>Repetitions, matches and new words add up to all the words of the source.</source>
-      <translation type="unfinished" />
+      <translation>Təkrarların, uyğunluqların və yeni sözlərin cəmi mənbədəki sözlərin sayına bərabərdir.</translation>
     </message>
     <message>
       <source>Replace</source>
@@ -1148,27 +1148,27 @@
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Nəticə</translation>
     </message>
     <message>
       <source>Review</source>
-      <translation type="unfinished" />
+      <translation>Yoxlama</translation>
     </message>
     <message>
       <source>Review all</source>
-      <translation type="unfinished" />
+      <translation>Hamısını yoxla</translation>
     </message>
     <message>
       <source>Reviewer:</source>
-      <translation type="unfinished" />
+      <translation>Redaktor:</translation>
     </message>
     <message>
       <source>Reviewing…</source>
-      <translation type="unfinished" />
+      <translation>Yoxlanılır…</translation>
     </message>
     <message>
       <source>Revised source</source>
-      <translation type="unfinished" />
+      <translation>Yenilənmiş mənbə</translation>
     </message>
     <message>
       <source>Save</source>
@@ -1200,7 +1200,7 @@
     </message>
     <message>
       <source>Sentence</source>
-      <translation type="unfinished" />
+      <translation>Cümlə</translation>
     </message>
     <message>
       <source>Sentence {number} of {total}</source>
@@ -1208,11 +1208,11 @@
     </message>
     <message>
       <source>Sentence {number}: {findings}</source>
-      <translation type="unfinished" />
+      <translation>Cümlə {number}: {findings}</translation>
     </message>
     <message>
       <source>Sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümlələr</translation>
     </message>
     <message>
       <source>Sentences changed: {count}</source>
@@ -1232,15 +1232,15 @@
     </message>
     <message>
       <source>Sentences unchanged: {same}, changed: {changed}, new: {new}</source>
-      <translation type="unfinished" />
+      <translation>Dəyişməyən cümlə: {same}, dəyişən: {changed}, yeni: {new}</translation>
     </message>
     <message>
       <source>Sentences: {count}</source>
-      <translation type="unfinished" />
+      <translation>Cümlə: {count}</translation>
     </message>
     <message>
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Göstər</translation>
     </message>
     <message>
       <source>Show analyses as tags</source>
@@ -1252,11 +1252,11 @@
     </message>
     <message>
       <source>Skipped</source>
-      <translation type="unfinished" />
+      <translation>Ötürüldü</translation>
     </message>
     <message>
       <source>Skipped, as no translations of each other: {count}</source>
-      <translation type="unfinished" />
+      <translation>Bir-birinin tərcüməsi olmadığı üçün ötürülən: {count}</translation>
     </message>
     <message>
       <source>Smaller text</source>
@@ -1276,15 +1276,15 @@
     </message>
     <message>
       <source>Spelling</source>
-      <translation type="unfinished" />
+      <translation>Orfoqrafiya</translation>
     </message>
     <message>
       <source>Split the sentence before this word</source>
-      <translation type="unfinished" />
+      <translation>Cümləni bu sözdən əvvəl böl</translation>
     </message>
     <message>
       <source>State</source>
-      <translation type="unfinished" />
+      <translation>Vəziyyət</translation>
     </message>
     <message>
       <source>Stop</source>
@@ -1292,7 +1292,7 @@
     </message>
     <message>
       <source>Stopped.</source>
-      <translation type="unfinished" />
+      <translation>Dayandırıldı.</translation>
     </message>
     <message>
       <source>Subject of the text</source>
@@ -1300,7 +1300,7 @@
     </message>
     <message>
       <source>Subtitle</source>
-      <translation type="unfinished" />
+      <translation>Altyazı</translation>
     </message>
     <message>
       <source>Swap the languages</source>
@@ -1308,7 +1308,7 @@
     </message>
     <message>
       <source>Switch between text and grid</source>
-      <translation type="unfinished" />
+      <translation>Mətn və cədvəl arasında keçid et</translation>
     </message>
     <message>
       <source>T&amp;ools</source>
@@ -1320,7 +1320,7 @@
     </message>
     <message>
       <source>Take back all that was learned from {name}?</source>
-      <translation type="unfinished" />
+      <translation>{name} mənbəyindən öyrənilən hər şey geri alınsın?</translation>
     </message>
     <message>
       <source>Target language</source>
@@ -1328,27 +1328,27 @@
     </message>
     <message>
       <source>Term</source>
-      <translation type="unfinished" />
+      <translation>Termin</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Mətn</translation>
     </message>
     <message>
       <source>Text that stays untranslated</source>
-      <translation type="unfinished" />
+      <translation>Tərcüməsiz qalan mətn</translation>
     </message>
     <message>
       <source>Text that stays untranslated…</source>
-      <translation type="unfinished" />
+      <translation>Tərcüməsiz qalan mətn…</translation>
     </message>
     <message>
       <source>The &amp;missing messages</source>
-      <translation type="unfinished" />
+      <translation>Çatışmayan &amp;mesajlar</translation>
     </message>
     <message>
       <source>The clipboard has no text.</source>
-      <translation type="unfinished" />
+      <translation>Mübadilə buferində mətn yoxdur.</translation>
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
@@ -1360,19 +1360,19 @@
     </message>
     <message>
       <source>The document no longer has the source of these rows, so their changes have no place.</source>
-      <translation type="unfinished" />
+      <translation>Bu sətirlərin mənbəyi artıq sənəddə olmadığı üçün dəyişiklikləri tətbiq edilə bilmir.</translation>
     </message>
     <message>
       <source>The export keeps this text as it is.</source>
-      <translation type="unfinished" />
+      <translation>İxracda bu mətn olduğu kimi qalır.</translation>
     </message>
     <message>
       <source>The file locks it</source>
-      <translation type="unfinished" />
+      <translation>Faylda kilidlidir</translation>
     </message>
     <message>
       <source>The file locks this text, so it cannot be changed.</source>
-      <translation type="unfinished" />
+      <translation>Bu mətn faylda kilidli olduğu üçün dəyişdirilə bilməz.</translation>
     </message>
     <message>
       <source>The first difference is near: {text}</source>
@@ -1380,23 +1380,23 @@
     </message>
     <message>
       <source>The page with this number has no text layer</source>
-      <translation type="unfinished" />
+      <translation>Bu nömrəli səhifədə mətn qatı yoxdur</translation>
     </message>
     <message>
       <source>The profile, whose glossary, memory and lessons this document uses</source>
-      <translation type="unfinished" />
+      <translation>Bu sənədin qlossarisini, yaddaşını və öyrənilənlərini işlətdiyi profil</translation>
     </message>
     <message>
       <source>The review finds nothing.</source>
-      <translation type="unfinished" />
+      <translation>Yoxlamada irad tapılmadı.</translation>
     </message>
     <message>
       <source>The review has findings: {count}. Look at them before you export?</source>
-      <translation type="unfinished" />
+      <translation>Yoxlamada iradlar var: {count}. İxracdan əvvəl baxmaq istəyirsiniz?</translation>
     </message>
     <message>
       <source>The reviewer's changes: {count}. Ctrl+Shift+A accepts one, and Ctrl+Shift+R rejects it.</source>
-      <translation type="unfinished" />
+      <translation>Redaktorun dəyişiklikləri: {count}. Ctrl+Shift+A birini qəbul edir, Ctrl+Shift+R rədd edir.</translation>
     </message>
     <message>
       <source>The root, with no suffixes</source>
@@ -1408,7 +1408,7 @@
     </message>
     <message>
       <source>The stored sentence goes against your glossary:</source>
-      <translation type="unfinished" />
+      <translation>Saxlanılmış cümlə qlossarinizə ziddir:</translation>
     </message>
     <message>
       <source>The translation appears here, and you can edit it</source>
@@ -1420,11 +1420,11 @@
     </message>
     <message>
       <source>The two languages say this differently, so a grammar rule changed its form or place.</source>
-      <translation type="unfinished" />
+      <translation>İki dil bunu fərqli dediyi üçün qrammatika qaydası onun formasını və ya yerini dəyişib.</translation>
     </message>
     <message>
       <source>The words around it speak for this reading.</source>
-      <translation type="unfinished" />
+      <translation>Ətrafındakı sözlər bu oxunuşu dəstəkləyir.</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -1472,11 +1472,11 @@
     </message>
     <message>
       <source>Translate a folder</source>
-      <translation type="unfinished" />
+      <translation>Qovluğu tərcümə et</translation>
     </message>
     <message>
       <source>Translate a folder…</source>
-      <translation type="unfinished" />
+      <translation>Qovluğu tərcümə et…</translation>
     </message>
     <message>
       <source>Translate afresh</source>
@@ -1484,11 +1484,11 @@
     </message>
     <message>
       <source>Translate the clipboard and copy the result</source>
-      <translation type="unfinished" />
+      <translation>Buferdəkini tərcümə et və nəticəni kopyala</translation>
     </message>
     <message>
       <source>Translated</source>
-      <translation type="unfinished" />
+      <translation>Tərcümə edildi</translation>
     </message>
     <message>
       <source>Translating the rest of the text…</source>
@@ -1520,7 +1520,7 @@
     </message>
     <message>
       <source>Unconfirmed</source>
-      <translation type="unfinished" />
+      <translation>Təsdiqlənməmiş</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1532,7 +1532,7 @@
     </message>
     <message>
       <source>Untranslated</source>
-      <translation type="unfinished" />
+      <translation>Tərcüməsiz</translation>
     </message>
     <message>
       <source>Use</source>
@@ -1552,11 +1552,11 @@
     </message>
     <message>
       <source>What Tilmach has learned…</source>
-      <translation type="unfinished" />
+      <translation>Tilmach nələri öyrənib…</translation>
     </message>
     <message>
       <source>What you typed here could not be read as this word's translation. F2 adds it.</source>
-      <translation type="unfinished" />
+      <translation>Yazdığınız bu sözün tərcüməsi kimi oxunmadı. F2 ilə əlavə edə bilərsiniz.</translation>
     </message>
     <message>
       <source>Which forms are right?</source>
@@ -1572,15 +1572,15 @@
     </message>
     <message>
       <source>With doubtful words</source>
-      <translation type="unfinished" />
+      <translation>Şübhəli sözü olan</translation>
     </message>
     <message>
       <source>With findings</source>
-      <translation type="unfinished" />
+      <translation>İradı olan</translation>
     </message>
     <message>
       <source>With notes</source>
-      <translation type="unfinished" />
+      <translation>Qeydi olan</translation>
     </message>
     <message>
       <source>Word</source>
@@ -1588,7 +1588,7 @@
     </message>
     <message>
       <source>Word called right</source>
-      <translation type="unfinished" />
+      <translation>Düzgün sayılan söz</translation>
     </message>
     <message>
       <source>Word in your dictionary</source>
@@ -1596,7 +1596,7 @@
     </message>
     <message>
       <source>Words</source>
-      <translation type="unfinished" />
+      <translation>Sözlər</translation>
     </message>
     <message>
       <source>Words exported: {count}</source>
@@ -1612,7 +1612,7 @@
     </message>
     <message>
       <source>Words with a new first translation: {count}</source>
-      <translation type="unfinished" />
+      <translation>İlk tərcüməsi dəyişən sözlər: {count}</translation>
     </message>
     <message>
       <source>Write the source in Cyrillic letters</source>
@@ -1639,20 +1639,32 @@
       <translation>İşinizin ehtiyat nüsxəsi saxlanılmır: {cause}</translation>
     </message>
     <message>
+      <source>a comment</source>
+      <translation>şərh</translation>
+    </message>
+    <message>
       <source>a line at {0} has {1} characters; {2} fit</source>
-      <translation type="unfinished" />
+      <translation>{0} anındakı sətirdə {1} simvol var; ən çox {2} sığır</translation>
+    </message>
+    <message>
+      <source>a page with no text layer</source>
+      <translation>mətn qatı olmayan səhifə</translation>
     </message>
     <message>
       <source>a profile needs a name</source>
-      <translation type="unfinished" />
+      <translation>profilin adı olmalıdır</translation>
+    </message>
+    <message>
+      <source>a property of the file</source>
+      <translation>faylın xassəsi</translation>
     </message>
     <message>
       <source>a row needs a term and its translation</source>
-      <translation type="unfinished" />
+      <translation>sətirdə termin və tərcüməsi olmalıdır</translation>
     </message>
     <message>
       <source>a translation cannot be empty; delete the item instead</source>
-      <translation type="unfinished" />
+      <translation>tərcümə boş ola bilməz; əvəzində elementi silin</translation>
     </message>
     <message>
       <source>abolish</source>
@@ -1736,7 +1748,7 @@
     </message>
     <message>
       <source>against the glossary: {terms}</source>
-      <translation type="unfinished" />
+      <translation>qlossariyə ziddir: {terms}</translation>
     </message>
     <message>
       <source>age</source>
@@ -1769,6 +1781,10 @@
     <message>
       <source>amount to</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an embedded object</source>
+      <translation>daxil edilmiş obyekt</translation>
     </message>
     <message>
       <source>anchor</source>
@@ -2128,31 +2144,47 @@
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
-      <translation type="unfinished" />
+      <translation>{0} silinmir: istifadədədir və ya qovluğunu dəyişməyə icazəniz yoxdur</translation>
     </message>
     <message>
       <source>cannot finish writing {0}: {1}; all of it is in {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} sonadək yazılmadı: {1}; hamısı buradadır: {2}</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0} now: another program has locked it</source>
+      <translation>şəxsi məlumatlarınız ({0}) indi oxunmur: başqa proqram kilidləyib</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0}: {1}</source>
+      <translation>şəxsi məlumatlarınız ({0}) oxunmur: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} oxunmur: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}; check the name and its permissions</source>
-      <translation type="unfinished" />
+      <translation>{0} oxunmur: {1}; adını və icazələrini yoxlayın</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0} now: another program has locked it</source>
+      <translation>şəxsi məlumatlarınız ({0}) indi yazılmır: başqa proqram kilidləyib</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0}: {1}</source>
+      <translation>şəxsi məlumatlarınız ({0}) yazılmır: {1}</translation>
     </message>
     <message>
       <source>cannot write {0}: {1}; choose another name or folder</source>
-      <translation type="unfinished" />
+      <translation>{0} yazılmır: {1}; başqa ad və ya qovluq seçin</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1} now: another program has locked it</source>
-      <translation type="unfinished" />
+      <translation>şəxsi məlumatlarınız ({1}) indi əlçatan deyil ({0}): başqa proqram kilidləyib</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1}: {2}</source>
-      <translation type="unfinished" />
+      <translation>şəxsi məlumatlarınız ({1}) əlçatan deyil ({0}): {2}</translation>
     </message>
     <message>
       <source>cap</source>
@@ -2220,7 +2252,7 @@
     </message>
     <message>
       <source>cell</source>
-      <translation type="unfinished" />
+      <translation>xana</translation>
     </message>
     <message>
       <source>certain</source>
@@ -2240,7 +2272,7 @@
     </message>
     <message>
       <source>changed</source>
-      <translation type="unfinished" />
+      <translation>dəyişib</translation>
     </message>
     <message>
       <source>channel</source>
@@ -2367,6 +2399,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>computed by a field</source>
+      <translation>sahə ilə hesablanır</translation>
+    </message>
+    <message>
       <source>computing</source>
       <translation>informatika</translation>
     </message>
@@ -2376,7 +2412,7 @@
     </message>
     <message>
       <source>confirmed</source>
-      <translation type="unfinished" />
+      <translation>təsdiqli</translation>
     </message>
     <message>
       <source>confuse</source>
@@ -2616,7 +2652,7 @@
     </message>
     <message>
       <source>description</source>
-      <translation type="unfinished" />
+      <translation>təsvir</translation>
     </message>
     <message>
       <source>desk</source>
@@ -2716,7 +2752,7 @@
     </message>
     <message>
       <source>draft</source>
-      <translation type="unfinished" />
+      <translation>qaralama</translation>
     </message>
     <message>
       <source>dream</source>
@@ -2756,7 +2792,7 @@
     </message>
     <message>
       <source>edited</source>
-      <translation type="unfinished" />
+      <translation>düzəldilib</translation>
     </message>
     <message>
       <source>editing</source>
@@ -3280,7 +3316,7 @@
     </message>
     <message>
       <source>heading</source>
-      <translation type="unfinished" />
+      <translation>başlıq</translation>
     </message>
     <message>
       <source>heal</source>
@@ -3548,7 +3584,7 @@
     </message>
     <message>
       <source>label</source>
-      <translation type="unfinished" />
+      <translation>etiket</translation>
     </message>
     <message>
       <source>ladle</source>
@@ -3660,7 +3696,7 @@
     </message>
     <message>
       <source>list item</source>
-      <translation type="unfinished" />
+      <translation>siyahı bəndi</translation>
     </message>
     <message>
       <source>listing</source>
@@ -3684,7 +3720,7 @@
     </message>
     <message>
       <source>locked</source>
-      <translation type="unfinished" />
+      <translation>kilidli</translation>
     </message>
     <message>
       <source>log</source>
@@ -3763,8 +3799,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>marked as another language</source>
+      <translation>başqa dil kimi işarələnib</translation>
+    </message>
+    <message>
+      <source>marked not to translate</source>
+      <translation>tərcümə edilməməsi işarələnib</translation>
+    </message>
+    <message>
       <source>market</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>markup that is not understood</source>
+      <translation>anlaşılmayan nişanlama</translation>
     </message>
     <message>
       <source>means</source>
@@ -3931,6 +3979,10 @@
       <translation>lüğətdə yoxdur</translation>
     </message>
     <message>
+      <source>no dictionary leads from {0} to {1}</source>
+      <translation>{0} → {1} istiqamətində lüğət yoxdur</translation>
+    </message>
+    <message>
       <source>no form</source>
       <translation>forma alınmadı</translation>
     </message>
@@ -3956,7 +4008,7 @@
     </message>
     <message>
       <source>note</source>
-      <translation type="unfinished" />
+      <translation>qeyd</translation>
     </message>
     <message>
       <source>notice</source>
@@ -4064,7 +4116,7 @@
     </message>
     <message>
       <source>page margin</source>
-      <translation type="unfinished" />
+      <translation>səhifə kənarı</translation>
     </message>
     <message>
       <source>paid</source>
@@ -4096,7 +4148,7 @@
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
-      <translation type="unfinished" />
+      <translation>mətnin bir hissəsi hələ tərcümə edilməyib; bitəndə ixrac edin</translation>
     </message>
     <message>
       <source>party</source>
@@ -4512,7 +4564,7 @@
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
-      <translation type="unfinished" />
+      <translation>{percent}% uyğunluqdan düzəldilib</translation>
     </message>
     <message>
       <source>repel</source>
@@ -5016,7 +5068,7 @@
     </message>
     <message>
       <source>still checking…</source>
-      <translation type="unfinished" />
+      <translation>yoxlama davam edir…</translation>
     </message>
     <message>
       <source>stimulate</source>
@@ -5216,83 +5268,91 @@
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
-      <translation type="unfinished" />
+      <translation>{0} anındakı altyazıda {1} sətir var</translation>
     </message>
     <message>
       <source>the cue at {0} is too fast: {1} characters a second</source>
-      <translation type="unfinished" />
+      <translation>{0} anındakı altyazı çox sürətlidir: saniyədə {1} simvol</translation>
     </message>
     <message>
       <source>the default profile cannot be renamed; copy it under the new name</source>
-      <translation type="unfinished" />
+      <translation>standart profilin adı dəyişdirilə bilməz; onu yeni adla kopyalayın</translation>
     </message>
     <message>
       <source>the glossary has {0}</source>
-      <translation type="unfinished" />
+      <translation>qlossaridə belədir: {0}</translation>
     </message>
     <message>
       <source>the header in row {0} does not name a column for each of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} nömrəli sətirdəki başlıq bunların hər biri üçün sütun göstərmir: {1}</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised as one of {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} üçün dil bunlardan biri kimi tanınmadı: {1}; dili göstərin</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised: it may be {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} üçün dil tanınmadı: {1} ola bilər; dili göstərin</translation>
+    </message>
+    <message>
+      <source>the msgstr of {0} are in {1} and were kept; --msgstr translates them</source>
+      <translation>{0} faylındakı msgstr mətnləri {1} dilindədir və saxlanıldı; --msgstr onları tərcümə edir</translation>
+    </message>
+    <message>
+      <source>the name of a sheet</source>
+      <translation>iş vərəqinin adı</translation>
     </message>
     <message>
       <source>the negation of {0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} sözündəki inkar tərcümədə yoxdur</translation>
     </message>
     <message>
       <source>the original file inside {0} is damaged; export the job again</source>
-      <translation type="unfinished" />
+      <translation>{0} daxilindəki orijinal fayl zədəlidir; işi yenidən ixrac edin</translation>
     </message>
     <message>
       <source>the same source was translated before as: {0}</source>
-      <translation type="unfinished" />
+      <translation>eyni mənbə əvvəl belə tərcümə edilib: {0}</translation>
     </message>
     <message>
       <source>the sixth column says `hidden` or nothing, not {0}</source>
-      <translation type="unfinished" />
+      <translation>altıncı sütunda {0} yox, `hidden` yazılmalı və ya sütun boş olmalıdır</translation>
     </message>
     <message>
       <source>the source and the target are the same language, {0}</source>
-      <translation type="unfinished" />
+      <translation>mənbə və hədəf eyni dildir: {0}</translation>
     </message>
     <message>
       <source>the source now has {0} paragraphs and its file has {1}; undo that change</source>
-      <translation type="unfinished" />
+      <translation>mənbədə indi {0}, faylında isə {1} abzas var; bu dəyişikliyi geri alın</translation>
     </message>
     <message>
       <source>the translation is a copy of the source</source>
-      <translation type="unfinished" />
+      <translation>tərcümə mənbənin surətidir</translation>
     </message>
     <message>
       <source>the translation is empty</source>
-      <translation type="unfinished" />
+      <translation>tərcümə boşdur</translation>
     </message>
     <message>
       <source>the translation is {0}; end the name {1} with {2}</source>
-      <translation type="unfinished" />
+      <translation>tərcümənin formatı: {0}; {1} adını {2} ilə bitirin</translation>
     </message>
     <message>
       <source>there are two spaces in a row</source>
-      <translation type="unfinished" />
+      <translation>ardıcıl iki boşluq var</translation>
     </message>
     <message>
       <source>there is a space before a stop or a comma</source>
-      <translation type="unfinished" />
+      <translation>nöqtə və ya vergüldən əvvəl boşluq var</translation>
     </message>
     <message>
       <source>there is already a profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} adlı profil artıq var</translation>
     </message>
     <message>
       <source>there is no profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} adlı profil yoxdur</translation>
     </message>
     <message>
       <source>thermometer</source>
@@ -5317,6 +5377,10 @@
     <message>
       <source>thinness</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>this sentence was translated with other lexicons or settings; translate it again</source>
+      <translation>bu cümlə başqa lüğətlərlə və ya parametrlərlə tərcümə edilib; yenidən tərcümə edin</translation>
     </message>
     <message>
       <source>threshold</source>
@@ -5516,15 +5580,27 @@
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
-      <translation type="unfinished" />
+      <translation>{1} faylındakı {0} vahidi ixrac edildiyi kimi deyil; mənbəyindəki dəyişikliyi geri alın</translation>
     </message>
     <message>
       <source>unknown encoding {0}; use a name such as utf-8 or windows-1254</source>
-      <translation type="unfinished" />
+      <translation>naməlum kodlaşdırma: {0}; utf-8 və ya windows-1254 kimi ad işlədin</translation>
     </message>
     <message>
       <source>unknown format {0}; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>naməlum format: {0}; bunlardan birini işlədin: {1}</translation>
+    </message>
+    <message>
+      <source>unknown language {0}; the languages are {1}</source>
+      <translation>naməlum dil: {0}; dillər: {1}</translation>
+    </message>
+    <message>
+      <source>unknown script {0}; the scripts are {1} and {2}</source>
+      <translation>naməlum əlifba: {0}; əlifbalar: {1} və {2}</translation>
+    </message>
+    <message>
+      <source>unknown subject {0}; the subjects are {1}</source>
+      <translation>naməlum mövzu: {0}; mövzular: {1}</translation>
     </message>
     <message>
       <source>unregistered</source>
@@ -5545,6 +5621,10 @@
     <message>
       <source>use</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>used by a formula</source>
+      <translation>düsturda işlədilir</translation>
     </message>
     <message>
       <source>vaccinate</source>
@@ -5703,272 +5783,312 @@
       <translation>sizin</translation>
     </message>
     <message>
+      <source>{0} could not be translated: {1}</source>
+      <translation>{0} tərcümə edilə bilmədi: {1}</translation>
+    </message>
+    <message>
       <source>{0} has no files</source>
-      <translation type="unfinished" />
+      <translation>{0} qovluğunda fayl yoxdur</translation>
     </message>
     <message>
       <source>{0} has no msgstr to translate; translate its msgid instead</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında tərcümə ediləcək msgstr yoxdur; əvəzində msgid mətnlərini tərcümə edin</translation>
+    </message>
+    <message>
+      <source>{0} has no rows of a term and its translation</source>
+      <translation>{0} faylında termin və tərcüməsindən ibarət sətir yoxdur</translation>
     </message>
     <message>
       <source>{0} has no sentence in two of the languages {1}; it has {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında bu dillərin ikisində olan cümlə yoxdur: {1}; olanlar: {2}</translation>
     </message>
     <message>
       <source>{0} has no subtitles: it lacks the section [Events]</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında altyazı yoxdur: [Events] bölməsi çatışmır</translation>
     </message>
     <message>
       <source>{0} has no subtitles: no line gives a start and an end time</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında altyazı yoxdur: heç bir sətirdə başlama və bitmə vaxtı yoxdur</translation>
     </message>
     <message>
       <source>{0} has no table with this document's sentences</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında bu sənədin cümlələri olan cədvəl yoxdur</translation>
     </message>
     <message>
       <source>{0} has no text to translate: all of it is {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında tərcümə ediləcək mətn yoxdur: hamısı {1}</translation>
     </message>
     <message>
       <source>{0} has no text to translate; pictures of text are not read</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında tərcümə ediləcək mətn yoxdur; şəkillərdəki yazılar oxunmur</translation>
+    </message>
+    <message>
+      <source>{0} has no translation from {1} into {2}; check the languages and their order</source>
+      <translation>{0} daxilində {1} → {2} tərcüməsi yoxdur; dilləri və sırasını yoxlayın</translation>
     </message>
     <message>
       <source>{0} has no translation from {1}; check the languages and their order</source>
-      <translation type="unfinished" />
+      <translation>{0} daxilində bu istiqamətdə tərcümə yoxdur: {1}; dilləri və sırasını yoxlayın</translation>
     </message>
     <message>
       <source>{0} has one column; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} bir sütunludur; bu mətnin tərcüməsi olan ikinci faylı göstərin</translation>
+    </message>
+    <message>
+      <source>{0} has translations into {1}, which were kept</source>
+      <translation>{0} faylında {1} dilinə tərcümələr var; onlar saxlanıldı</translation>
     </message>
     <message>
       <source>{0} has {1} on line {2}, which XML forbids; remove it</source>
-      <translation type="unfinished" />
+      <translation>{0}, sətir {2}: XML-də qadağan olan {1} var; onu silin</translation>
     </message>
     <message>
       <source>{0} is UTF-8 that is damaged, cut short or mixed with another encoding: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəli, yarımçıq və ya başqa kodlaşdırma ilə qarışmış UTF-8 mətnidir: {1} nömrəli sətri düzəldin</translation>
     </message>
     <message>
       <source>{0} is XML of a kind that cannot be translated; --format text reads it as text</source>
-      <translation type="unfinished" />
+      <translation>{0} tərcümə edilməyən növdə XML faylıdır; --format text onu mətn kimi oxuyur</translation>
     </message>
     <message>
       <source>{0} is a PDF that is damaged or cut short; get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəli və ya yarımçıq PDF faylıdır; tam nüsxəsini əldə edin</translation>
     </message>
     <message>
       <source>{0} is a PDF whose fonts do not say which letters they show; run it through OCR</source>
-      <translation type="unfinished" />
+      <translation>{0} şriftləri hansı hərfləri göstərdiyini bildirməyən PDF faylıdır; onu OCR-dən keçirin</translation>
     </message>
     <message>
       <source>{0} is a PDF with no text layer, such as a scan; run it through OCR first</source>
-      <translation type="unfinished" />
+      <translation>{0} mətn qatı olmayan PDF faylıdır (məsələn, skan); əvvəlcə OCR-dən keçirin</translation>
     </message>
     <message>
       <source>{0} is a database, but not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} verilənlər bazasıdır, lakin Tilmach ilə ixrac edilmiş profil deyil</translation>
     </message>
     <message>
       <source>{0} is a file; name a folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} fayldır; tərcümələr üçün qovluq göstərin</translation>
     </message>
     <message>
       <source>{0} is an archive with no Word document, workbook or slides in it</source>
-      <translation type="unfinished" />
+      <translation>{0} içində Word sənədi, iş kitabı və ya slayd olmayan arxivdir</translation>
     </message>
     <message>
       <source>{0} is an archive, not a document; unpack it and choose a file from it</source>
-      <translation type="unfinished" />
+      <translation>{0} sənəd deyil, arxivdir; onu açıb içindən fayl seçin</translation>
     </message>
     <message>
       <source>{0} is an old Office file, or has a password; save it as XLSX or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} köhnə Office faylıdır və ya parolludur; XLSX və ya CSV kimi saxlayın</translation>
     </message>
     <message>
       <source>{0} is binary, not text; save it as plain text or DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} mətn deyil, ikilik fayldır; sadə mətn və ya DOCX kimi saxlayın</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short ({1}); get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəli və ya yarımçıqdır ({1}); tam nüsxəsini əldə edin</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the dialogue on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəli və ya yarımçıqdır: {1} nömrəli sətirdəki dialoqu düzəldin</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the time on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəli və ya yarımçıqdır: {1} nömrəli sətirdəki vaxtı düzəldin</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short; get a whole copy, or save it again</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəli və ya yarımçıqdır; tam nüsxəsini əldə edin və ya yenidən saxlayın</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or no PO file: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəlidir, yarımçıqdır və ya PO faylı deyil: {1} nömrəli sətri düzəldin</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or not {1} text: see line {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəlidir, yarımçıqdır və ya {1} mətni deyil: {2} nömrəli sətrə baxın</translation>
     </message>
     <message>
       <source>{0} is damaged, or is no {1} file; get a whole copy, or correct its name</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəlidir və ya {1} faylı deyil; tam nüsxəsini əldə edin və ya adını düzəldin</translation>
     </message>
     <message>
       <source>{0} is damaged, or is not a Tilmach document; it was left as it is</source>
-      <translation type="unfinished" />
+      <translation>{0} zədəlidir və ya Tilmach sənədi deyil; olduğu kimi saxlanıldı</translation>
     </message>
     <message>
       <source>{0} is empty; check that it was saved</source>
-      <translation type="unfinished" />
+      <translation>{0} boşdur; yadda saxlanıldığını yoxlayın</translation>
     </message>
     <message>
       <source>{0} is in another person than {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} və {1} fərqli şəxsdədir</translation>
     </message>
     <message>
       <source>{0} is in no encoding that is known here (see line {1}); save it as UTF-8</source>
-      <translation type="unfinished" />
+      <translation>{0} məlum kodlaşdırmada deyil (bax: sətir {1}); UTF-8 kimi saxlayın</translation>
     </message>
     <message>
       <source>{0} is in {1} already</source>
-      <translation type="unfinished" />
+      <translation>{0} artıq bu dildədir: {1}</translation>
     </message>
     <message>
       <source>{0} is left untranslated</source>
-      <translation type="unfinished" />
+      <translation>{0} tərcüməsiz qalıb</translation>
     </message>
     <message>
       <source>{0} is negative, and the source is not</source>
-      <translation type="unfinished" />
+      <translation>{0} inkardadır, mənbə isə yox</translation>
     </message>
     <message>
       <source>{0} is negative, and {1} is not</source>
-      <translation type="unfinished" />
+      <translation>{0} inkardadır, {1} isə yox</translation>
     </message>
     <message>
       <source>{0} is no Word document; ask for the table as DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} Word sənədi deyil; cədvəli DOCX kimi istəyin</translation>
     </message>
     <message>
       <source>{0} is no XLIFF file; correct its name, or export it again</source>
-      <translation type="unfinished" />
+      <translation>{0} XLIFF faylı deyil; adını düzəldin və ya yenidən ixrac edin</translation>
     </message>
     <message>
       <source>{0} is no table; save it as XLSX, ODS or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} cədvəl deyil; XLSX, ODS və ya CSV kimi saxlayın</translation>
+    </message>
+    <message>
+      <source>{0} is not UTF-8, and its words do not show which encoding it has</source>
+      <translation>{0} UTF-8 deyil və sözlərindən kodlaşdırması bilinmir</translation>
     </message>
     <message>
       <source>{0} is not a TBX file</source>
-      <translation type="unfinished" />
+      <translation>{0} TBX faylı deyil</translation>
     </message>
     <message>
       <source>{0} is not a TMX file; export the memory as TMX from the program that has it</source>
-      <translation type="unfinished" />
+      <translation>{0} TMX faylı deyil; yaddaşı olduğu proqramdan TMX kimi ixrac edin</translation>
+    </message>
+    <message>
+      <source>{0} is not a lexicons folder: it has no tags.tsv</source>
+      <translation>{0} lüğət qovluğu deyil: içində tags.tsv yoxdur</translation>
     </message>
     <message>
       <source>{0} is not a mark of {1} words</source>
-      <translation type="unfinished" />
+      <translation>{0} bu dilin sözlərinə aid işarə deyil: {1}</translation>
     </message>
     <message>
       <source>{0} is not a part of speech; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} nitq hissəsi deyil; bunlardan birini işlədin: {1}</translation>
     </message>
     <message>
       <source>{0} is not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} Tilmach ilə ixrac edilmiş profil deyil</translation>
     </message>
     <message>
       <source>{0} is not a word of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bu dilin sözü deyil: {1}</translation>
     </message>
     <message>
       <source>{0} is not in the source</source>
-      <translation type="unfinished" />
+      <translation>{0} mənbədə yoxdur</translation>
     </message>
     <message>
       <source>{0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} tərcümədə yoxdur</translation>
+    </message>
+    <message>
+      <source>{0} is of no kind that is translated</source>
+      <translation>{0} tərcümə edilən növlərdən deyil</translation>
     </message>
     <message>
       <source>{0} is one of the inputs; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} tərcümə ediləcək fayllardan biridir; tərcümələr üçün başqa qovluq göstərin</translation>
     </message>
     <message>
       <source>{0} is one sign too many</source>
-      <translation type="unfinished" />
+      <translation>{0} daxilində bir işarə artıqdır</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} MB; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0} {1} MB həddini aşır; daha kiçik fayllara bölün</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} {2}; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0} həddi ({1} {2}) aşır; daha kiçik fayllara bölün</translation>
     </message>
     <message>
       <source>{0} is protected by a password; save a copy without one</source>
-      <translation type="unfinished" />
+      <translation>{0} parolla qorunur; parolsuz nüsxəsini saxlayın</translation>
     </message>
     <message>
       <source>{0} is the input; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} tərcümə ediləcək qovluqdur; tərcümələr üçün başqa qovluq göstərin</translation>
     </message>
     <message>
       <source>{0} is where profiles are kept; name another file</source>
-      <translation type="unfinished" />
+      <translation>{0} profillərin saxlandığı yerdir; başqa fayl göstərin</translation>
+    </message>
+    <message>
+      <source>{0} is written in Latin letters only</source>
+      <translation>{0} yalnız latın hərfləri ilə yazılır</translation>
     </message>
     <message>
       <source>{0} is {1}, which cannot be translated; save it as DOCX, XLSX or PPTX</source>
-      <translation type="unfinished" />
+      <translation>{0} tərcümə edilməyən növdədir ({1}); DOCX, XLSX və ya PPTX kimi saxlayın</translation>
     </message>
     <message>
       <source>{0} is {1}; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} bu formatdadır: {1}; bu mətnin tərcüməsi olan ikinci faylı göstərin</translation>
     </message>
     <message>
       <source>{0} may be misspelled</source>
-      <translation type="unfinished" />
+      <translation>{0} səhv yazılmış ola bilər</translation>
     </message>
     <message>
       <source>{0} nests its XML over the limit of {1} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} faylındakı XML {1} səviyyəlik dərinlik həddini aşır; sadələşdirin</translation>
     </message>
     <message>
       <source>{0} nests its {1} over the limit of {2} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} faylındakı {1} {2} səviyyəlik dərinlik həddini aşır; sadələşdirin</translation>
     </message>
     <message>
       <source>{0} says that it is from {1} into {2}; name those languages</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında göstərilən istiqamət: {1} → {2}; həmin dilləri seçin</translation>
+    </message>
+    <message>
+      <source>{0} says that its source language is {1}, not {2}</source>
+      <translation>{0} faylında göstərilən mənbə dili {2} yox, {1}</translation>
     </message>
     <message>
       <source>{0} stands twice</source>
-      <translation type="unfinished" />
+      <translation>{0} iki dəfə yazılıb</translation>
     </message>
     <message>
       <source>{0} takes no new words as {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} üçün bu növdə yeni söz əlavə edilə bilməz: {1}</translation>
     </message>
     <message>
       <source>{0} uses XML entities, which are never expanded; save it again without them</source>
-      <translation type="unfinished" />
+      <translation>{0} heç vaxt açılmayan XML obyektləri (entity) işlədir; onlarsız yenidən saxlayın</translation>
     </message>
     <message>
       <source>{0} was saved by a newer Tilmach; upgrade to open it</source>
-      <translation type="unfinished" />
+      <translation>{0} daha yeni Tilmach ilə saxlanılıb; açmaq üçün proqramı yeniləyin</translation>
     </message>
     <message>
       <source>{0} was written by a newer Tilmach; upgrade to use your personal data</source>
-      <translation type="unfinished" />
+      <translation>{0} daha yeni Tilmach ilə yazılıb; şəxsi məlumatlarınızı işlətmək üçün proqramı yeniləyin</translation>
     </message>
     <message>
       <source>{0}, row {1}: a cell is too long; look for an unclosed quote</source>
-      <translation type="unfinished" />
+      <translation>{0}, sətir {1}: xana çox uzundur; bağlanmamış dırnaq axtarın</translation>
+    </message>
+    <message>
+      <source>{0}, {1}: {2}; nothing was imported</source>
+      <translation>{0}, {1}: {2}; heç nə idxal edilmədi</translation>
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
@@ -5984,19 +6104,19 @@
     </message>
     <message>
       <source>{count} words left</source>
-      <translation type="unfinished" />
+      <translation>Qalan söz: {count}</translation>
     </message>
     <message>
       <source>{language}, recognised</source>
-      <translation type="unfinished" />
+      <translation>{language} (tanındı)</translation>
     </message>
     <message>
       <source>{lengths} characters, {speed} a second</source>
-      <translation type="unfinished" />
+      <translation>{lengths} simvol, saniyədə {speed}</translation>
     </message>
     <message>
       <source>{name} already has translations. What is to be translated?</source>
-      <translation type="unfinished" />
+      <translation>{name} faylında artıq tərcümələr var. Nə tərcümə edilsin?</translation>
     </message>
     <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
@@ -6008,7 +6128,7 @@
     </message>
     <message>
       <source>{name} has files already. Replace those of the same names?</source>
-      <translation type="unfinished" />
+      <translation>{name} qovluğunda artıq fayllar var. Eyni adlılar əvəz edilsin?</translation>
     </message>
     <message>
       <source>{name} was changed by another window or program.</source>
@@ -6016,23 +6136,23 @@
     </message>
     <message>
       <source>{percent}% checked</source>
-      <translation type="unfinished" />
+      <translation>{percent}% yoxlanılıb</translation>
     </message>
     <message>
       <source>{percent}% matches</source>
-      <translation type="unfinished" />
+      <translation>{percent}% uyğunluqlar</translation>
     </message>
     <message>
       <source>{percent}% repaired</source>
-      <translation type="unfinished" />
+      <translation>{percent}%, uyğunlaşıb</translation>
     </message>
     <message>
       <source>{term} was {earlier} until now; {translation} comes first.</source>
-      <translation type="unfinished" />
+      <translation>{term} indiyədək {earlier} idi; artıq əvvəl {translation} gəlir.</translation>
     </message>
     <message>
       <source>{translated} translated, {skipped} skipped, {failed} failed.</source>
-      <translation type="unfinished" />
+      <translation>Tərcümə edilən: {translated}, ötürülən: {skipped}, alınmayan: {failed}.</translation>
     </message>
   </context>
 </TS>

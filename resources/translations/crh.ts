@@ -268,7 +268,7 @@
     </message>
     <message>
       <source>&amp;Delete</source>
-      <translation type="unfinished" />
+      <translation>&amp;Sil</translation>
     </message>
     <message>
       <source>&amp;Discard</source>
@@ -284,7 +284,7 @@
     </message>
     <message>
       <source>&amp;Export anyway</source>
-      <translation type="unfinished" />
+      <translation>Kene de &amp;eksport et</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
@@ -296,7 +296,7 @@
     </message>
     <message>
       <source>&amp;Folder</source>
-      <translation type="unfinished" />
+      <translation>&amp;Cilbent</translation>
     </message>
     <message>
       <source>&amp;Help</source>
@@ -320,19 +320,19 @@
     </message>
     <message>
       <source>&amp;Keep it</source>
-      <translation type="unfinished" />
+      <translation>&amp;Qalsın</translation>
     </message>
     <message>
       <source>&amp;List them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Cedvelni köster</translation>
     </message>
     <message>
       <source>&amp;New…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yañı…</translation>
     </message>
     <message>
       <source>&amp;One file with both languages</source>
-      <translation type="unfinished" />
+      <translation>Eki tilli &amp;bir fayl</translation>
     </message>
     <message>
       <source>&amp;Paste it all into this paragraph</source>
@@ -344,7 +344,7 @@
     </message>
     <message>
       <source>&amp;Rename…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Adını deñiştir…</translation>
     </message>
     <message>
       <source>&amp;Restore</source>
@@ -352,7 +352,7 @@
     </message>
     <message>
       <source>&amp;Review</source>
-      <translation type="unfinished" />
+      <translation>Teşkerü&amp;v</translation>
     </message>
     <message>
       <source>&amp;Save</source>
@@ -360,7 +360,7 @@
     </message>
     <message>
       <source>&amp;Save the translations in</source>
-      <translation type="unfinished" />
+      <translation>Tercimelerniñ &amp;yeri</translation>
     </message>
     <message>
       <source>&amp;Show again</source>
@@ -368,7 +368,7 @@
     </message>
     <message>
       <source>&amp;Show them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Köster</translation>
     </message>
     <message>
       <source>&amp;Switch the source language</source>
@@ -376,7 +376,7 @@
     </message>
     <message>
       <source>&amp;Take it back</source>
-      <translation type="unfinished" />
+      <translation>&amp;Keri al</translation>
     </message>
     <message>
       <source>&amp;Translate</source>
@@ -384,7 +384,7 @@
     </message>
     <message>
       <source>&amp;Use for this document</source>
-      <translation type="unfinished" />
+      <translation>&amp;Bu vesiqada qullan</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -392,15 +392,15 @@
     </message>
     <message>
       <source>A &amp;text and its translation</source>
-      <translation type="unfinished" />
+      <translation>&amp;Metin ve tercimesi</translation>
     </message>
     <message>
       <source>A field computes it</source>
-      <translation type="unfinished" />
+      <translation>Onı bir alan esaplay</translation>
     </message>
     <message>
       <source>A formula uses it</source>
-      <translation type="unfinished" />
+      <translation>Formulada qullanıla</translation>
     </message>
     <message>
       <source>About Tilmach</source>
@@ -408,11 +408,11 @@
     </message>
     <message>
       <source>Accept all the reviewer's changes</source>
-      <translation type="unfinished" />
+      <translation>Muarrirniñ bütün deñişmelerini qabul et</translation>
     </message>
     <message>
       <source>Accept the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Muarrirniñ deñişmesini qabul et</translation>
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
@@ -424,15 +424,15 @@
     </message>
     <message>
       <source>All of this file's text is translated.</source>
-      <translation type="unfinished" />
+      <translation>Bu faylnıñ bütün metini tercime etile.</translation>
     </message>
     <message>
       <source>All sentences</source>
-      <translation type="unfinished" />
+      <translation>Bütün cümleler</translation>
     </message>
     <message>
       <source>An item that is not ticked is kept, but not used.</source>
-      <translation type="unfinished" />
+      <translation>İşaretlenmegen madde saqlana, amma qullanılmay.</translation>
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
@@ -452,7 +452,7 @@
     </message>
     <message>
       <source>Any form of a word, in either language</source>
-      <translation type="unfinished" />
+      <translation>Eki tilniñ birinde sözniñ er angi şekli</translation>
     </message>
     <message>
       <source>Any subject</source>
@@ -468,7 +468,7 @@
     </message>
     <message>
       <source>Bold</source>
-      <translation type="unfinished" />
+      <translation>Qalın</translation>
     </message>
     <message>
       <source>C&amp;hange…</source>
@@ -476,7 +476,7 @@
     </message>
     <message>
       <source>C&amp;opy…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Kopiya al…</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -492,23 +492,23 @@
     </message>
     <message>
       <source>Changed in the source or by a reviewer</source>
-      <translation type="unfinished" />
+      <translation>Menbada ya da muarrirde deñişken</translation>
     </message>
     <message>
       <source>Characters</source>
-      <translation type="unfinished" />
+      <translation>İşaretler</translation>
     </message>
     <message>
       <source>Characters without spaces</source>
-      <translation type="unfinished" />
+      <translation>Boşluqsız işaretler</translation>
     </message>
     <message>
       <source>Choose the folder to translate, and another for the translations.</source>
-      <translation type="unfinished" />
+      <translation>Tercime etilecek cilbentni ve tercimeler içün başqa cilbent saylañız.</translation>
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Sayla…</translation>
     </message>
     <message>
       <source>Chosen by its neighbours</source>
@@ -528,7 +528,7 @@
     </message>
     <message>
       <source>Concordance</source>
-      <translation type="unfinished" />
+      <translation>Konkordans</translation>
     </message>
     <message>
       <source>Confirm the sentence and go on</source>
@@ -536,7 +536,7 @@
     </message>
     <message>
       <source>Conflict</source>
-      <translation type="unfinished" />
+      <translation>Zıddiyet</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -552,15 +552,15 @@
     </message>
     <message>
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Sayı</translation>
     </message>
     <message>
       <source>Count the words…</source>
-      <translation type="unfinished" />
+      <translation>Sözlerni say…</translation>
     </message>
     <message>
       <source>Counting…</source>
-      <translation type="unfinished" />
+      <translation>Sayıla…</translation>
     </message>
     <message>
       <source>Crimean Tatar</source>
@@ -576,15 +576,15 @@
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Tarih</translation>
     </message>
     <message>
       <source>Delete the profile {name}, with its glossary, memory and lessons? This cannot be undone.</source>
-      <translation type="unfinished" />
+      <translation>{name} profili luğatçığı, afızası ve ögrengenlerinen beraber silinsinmi? Bunı keri almaq mümkün degil.</translation>
     </message>
     <message>
       <source>Deleting…</source>
-      <translation type="unfinished" />
+      <translation>Siline…</translation>
     </message>
     <message>
       <source>Details</source>
@@ -604,11 +604,11 @@
     </message>
     <message>
       <source>Dismiss</source>
-      <translation type="unfinished" />
+      <translation>Esapqa alma</translation>
     </message>
     <message>
       <source>Dismiss this sentence's findings</source>
-      <translation type="unfinished" />
+      <translation>Bu cümleniñ tenbilerini esapqa alma</translation>
     </message>
     <message>
       <source>Documents</source>
@@ -616,11 +616,11 @@
     </message>
     <message>
       <source>Doubled</source>
-      <translation type="unfinished" />
+      <translation>Tekrarlanğan</translation>
     </message>
     <message>
       <source>Each profile has its own glossary, memory and lessons.</source>
-      <translation type="unfinished" />
+      <translation>Er profilniñ öz luğatçığı, afızası ve ögrengenleri bar.</translation>
     </message>
     <message>
       <source>Encoding</source>
@@ -640,15 +640,15 @@
     </message>
     <message>
       <source>Every sentence shown is confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Kösterilgen bütün cümleler tasdiqlandı.</translation>
     </message>
     <message>
       <source>Everything</source>
-      <translation type="unfinished" />
+      <translation>Episi</translation>
     </message>
     <message>
       <source>Export a table for a reviewer…</source>
-      <translation type="unfinished" />
+      <translation>Muarrir içün cedvel eksport et…</translation>
     </message>
     <message>
       <source>Export the translation…</source>
@@ -664,19 +664,19 @@
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Olmadı</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Fayl</translation>
     </message>
     <message>
       <source>Files</source>
-      <translation type="unfinished" />
+      <translation>Fayllar</translation>
     </message>
     <message>
       <source>Filter the sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümlelerni süz</translation>
     </message>
     <message>
       <source>Find</source>
@@ -692,11 +692,11 @@
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Tenbiler</translation>
     </message>
     <message>
       <source>Findings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Tenbi: {count}</translation>
     </message>
     <message>
       <source>Find…</source>
@@ -704,15 +704,15 @@
     </message>
     <message>
       <source>Forms</source>
-      <translation type="unfinished" />
+      <translation>Şekiller</translation>
     </message>
     <message>
       <source>General</source>
-      <translation type="unfinished" />
+      <translation>Umumiy</translation>
     </message>
     <message>
       <source>Go &amp;back to it</source>
-      <translation type="unfinished" />
+      <translation>&amp;Cümlege qayt</translation>
     </message>
     <message>
       <source>Go on</source>
@@ -724,7 +724,7 @@
     </message>
     <message>
       <source>Go to the panel under the text</source>
-      <translation type="unfinished" />
+      <translation>Metinniñ astındaki panelge keç</translation>
     </message>
     <message>
       <source>Grammar rule</source>
@@ -732,7 +732,7 @@
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Cedvel</translation>
     </message>
     <message>
       <source>Hi&amp;de</source>
@@ -740,11 +740,11 @@
     </message>
     <message>
       <source>Hide the details</source>
-      <translation type="unfinished" />
+      <translation>Tafsilâtnı gizle</translation>
     </message>
     <message>
       <source>Holding any form of a word</source>
-      <translation type="unfinished" />
+      <translation>Sözniñ er angi şekli olğan</translation>
     </message>
     <message>
       <source>I</source>
@@ -752,19 +752,19 @@
     </message>
     <message>
       <source>Imported file</source>
-      <translation type="unfinished" />
+      <translation>İmport etilgen fayl</translation>
     </message>
     <message>
       <source>In &amp;PO files, translate the existing translations</source>
-      <translation type="unfinished" />
+      <translation>&amp;PO fayllarında bar olğan tercimelerni tercime et</translation>
     </message>
     <message>
       <source>In which form do you have your past translations?</source>
-      <translation type="unfinished" />
+      <translation>Evelki tercimeleriñiz angi şekilde?</translation>
     </message>
     <message>
       <source>Inconsistent</source>
-      <translation type="unfinished" />
+      <translation>Uyğunsız</translation>
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
@@ -780,47 +780,47 @@
     </message>
     <message>
       <source>It also reads, and never changes:</source>
-      <translation type="unfinished" />
+      <translation>Bularnı da oquy, amma deñiştirmey:</translation>
     </message>
     <message>
       <source>It is a comment</source>
-      <translation type="unfinished" />
+      <translation>Bu bir izaat</translation>
     </message>
     <message>
       <source>It is a property of the file</source>
-      <translation type="unfinished" />
+      <translation>Faylnıñ hususiyeti</translation>
     </message>
     <message>
       <source>It is an embedded object</source>
-      <translation type="unfinished" />
+      <translation>İçine qoyulğan obyekt</translation>
     </message>
     <message>
       <source>It is code, or marked not to translate</source>
-      <translation type="unfinished" />
+      <translation>Kod ya da tercime etilmesin dep işaretlengen</translation>
     </message>
     <message>
       <source>It is marked as another language</source>
-      <translation type="unfinished" />
+      <translation>Başqa til olaraq işaretlengen</translation>
     </message>
     <message>
       <source>It is the name of a sheet</source>
-      <translation type="unfinished" />
+      <translation>İş saifesiniñ adı</translation>
     </message>
     <message>
       <source>Italics</source>
-      <translation type="unfinished" />
+      <translation>Kursiv</translation>
     </message>
     <message>
       <source>Its &amp;translations, into another language</source>
-      <translation type="unfinished" />
+      <translation>&amp;Tercimeleri, başqa tilge</translation>
     </message>
     <message>
       <source>Its markup is not understood</source>
-      <translation type="unfinished" />
+      <translation>İşaretlemesi añlaşılmay</translation>
     </message>
     <message>
       <source>Join with the next sentence</source>
-      <translation type="unfinished" />
+      <translation>Soñraki cümlenen birleştir</translation>
     </message>
     <message>
       <source>Keep as written</source>
@@ -844,11 +844,11 @@
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Çeşit</translation>
     </message>
     <message>
       <source>Languages</source>
-      <translation type="unfinished" />
+      <translation>Tiller</translation>
     </message>
     <message>
       <source>Larger text</source>
@@ -860,19 +860,19 @@
     </message>
     <message>
       <source>Learn from past translations…</source>
-      <translation type="unfinished" />
+      <translation>Evelki tercimelerden ögren…</translation>
     </message>
     <message>
       <source>Learned from</source>
-      <translation type="unfinished" />
+      <translation>Ögrenilgen yeri</translation>
     </message>
     <message>
       <source>Learning…</source>
-      <translation type="unfinished" />
+      <translation>Ögrenile…</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Alınmadı</translation>
     </message>
     <message>
       <source>Licences</source>
@@ -888,7 +888,7 @@
     </message>
     <message>
       <source>Look up</source>
-      <translation type="unfinished" />
+      <translation>Luğatta qıdır</translation>
     </message>
     <message>
       <source>Match case</source>
@@ -904,11 +904,11 @@
     </message>
     <message>
       <source>Name of the profile</source>
-      <translation type="unfinished" />
+      <translation>Profilniñ adı</translation>
     </message>
     <message>
       <source>Negation</source>
-      <translation type="unfinished" />
+      <translation>Menfiylik</translation>
     </message>
     <message>
       <source>New</source>
@@ -916,7 +916,7 @@
     </message>
     <message>
       <source>New words</source>
-      <translation type="unfinished" />
+      <translation>Yañı sözler</translation>
     </message>
     <message>
       <source>Next</source>
@@ -928,7 +928,7 @@
     </message>
     <message>
       <source>Next finding</source>
-      <translation type="unfinished" />
+      <translation>Soñraki tenbi</translation>
     </message>
     <message>
       <source>Next sentence</source>
@@ -944,7 +944,7 @@
     </message>
     <message>
       <source>None of the reviewer's changes is left.</source>
-      <translation type="unfinished" />
+      <translation>Muarrirniñ beklegen deñişmesi qalmadı.</translation>
     </message>
     <message>
       <source>Normal text size</source>
@@ -956,19 +956,19 @@
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Qayd</translation>
     </message>
     <message>
       <source>Note on this sentence</source>
-      <translation type="unfinished" />
+      <translation>Bu cümlege qayd</translation>
     </message>
     <message>
       <source>Note on this sentence…</source>
-      <translation type="unfinished" />
+      <translation>Bu cümlege qayd…</translation>
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Qaydlar</translation>
     </message>
     <message>
       <source>Nothing was changed: the new text's paragraphs ({given}) do not match this file's ({wanted}).</source>
@@ -976,11 +976,11 @@
     </message>
     <message>
       <source>Number or date</source>
-      <translation type="unfinished" />
+      <translation>Sayı ya da tarih</translation>
     </message>
     <message>
       <source>Only sentences of one paragraph can be joined.</source>
-      <translation type="unfinished" />
+      <translation>Tek bir abzatsnıñ cümlelerini birleştirmek mümkün.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -988,11 +988,11 @@
     </message>
     <message>
       <source>Open a revised source…</source>
-      <translation type="unfinished" />
+      <translation>Yañartılğan menbanı aç…</translation>
     </message>
     <message>
       <source>Open as plain text…</source>
-      <translation type="unfinished" />
+      <translation>Adiy metin olaraq aç…</translation>
     </message>
     <message>
       <source>Open the &amp;other version</source>
@@ -1004,11 +1004,11 @@
     </message>
     <message>
       <source>Pairs learned: {count}</source>
-      <translation type="unfinished" />
+      <translation>Ögrenilgen çiftler: {count}</translation>
     </message>
     <message>
       <source>Pairs of sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümle çiftleri</translation>
     </message>
     <message>
       <source>Part of speech</source>
@@ -1016,15 +1016,15 @@
     </message>
     <message>
       <source>Passages of this file that stay untranslated: {count}</source>
-      <translation type="unfinished" />
+      <translation>Bu faylda tercimesiz qalğan parçalar: {count}</translation>
     </message>
     <message>
       <source>Person of the verb</source>
-      <translation type="unfinished" />
+      <translation>Fiilniñ şahsı</translation>
     </message>
     <message>
       <source>Phrases</source>
-      <translation type="unfinished" />
+      <translation>İbareler</translation>
     </message>
     <message>
       <source>Pick a translation</source>
@@ -1032,15 +1032,15 @@
     </message>
     <message>
       <source>Placeholder or tag</source>
-      <translation type="unfinished" />
+      <translation>Yer tutıcı ya da teg</translation>
     </message>
     <message>
       <source>Plain text</source>
-      <translation type="unfinished" />
+      <translation>Adiy metin</translation>
     </message>
     <message>
       <source>Plain text has no bold or italics.</source>
-      <translation type="unfinished" />
+      <translation>Adiy metinde qalın ya da kursiv yazı olmay.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -1056,15 +1056,15 @@
     </message>
     <message>
       <source>Profile</source>
-      <translation type="unfinished" />
+      <translation>Profil</translation>
     </message>
     <message>
       <source>Profiles</source>
-      <translation type="unfinished" />
+      <translation>Profiller</translation>
     </message>
     <message>
       <source>Profiles…</source>
-      <translation type="unfinished" />
+      <translation>Profiller…</translation>
     </message>
     <message>
       <source>Progress of the translation</source>
@@ -1076,7 +1076,7 @@
     </message>
     <message>
       <source>Put the cursor on the word that is to begin the second sentence.</source>
-      <translation type="unfinished" />
+      <translation>Kursornı ekinci cümle başlanacaq sözniñ üstüne qoyuñız.</translation>
     </message>
     <message>
       <source>Quit</source>
@@ -1088,7 +1088,7 @@
     </message>
     <message>
       <source>Read the reviewer's table…</source>
-      <translation type="unfinished" />
+      <translation>Muarrirniñ cedvelini oqu…</translation>
     </message>
     <message>
       <source>Recent files</source>
@@ -1096,7 +1096,7 @@
     </message>
     <message>
       <source>Recognise it</source>
-      <translation type="unfinished" />
+      <translation>Tilni tanı</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -1104,19 +1104,19 @@
     </message>
     <message>
       <source>Reject the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Muarrirniñ deñişmesini red et</translation>
     </message>
     <message>
       <source>Repaired from your sentence for this source. Check the marked words:</source>
-      <translation type="unfinished" />
+      <translation>Bu menba içün yazğan cümleñizden keliştirildi. İşaretli sözlerni teşkeriñiz:</translation>
     </message>
     <message>
       <source>Repetitions</source>
-      <translation type="unfinished" />
+      <translation>Tekrarlar</translation>
     </message>
     <message>
       <source>Repetitions, matches and new words add up to all the words of the source.</source>
-      <translation type="unfinished" />
+      <translation>Tekrarlar, uyğunlıqlar ve yañı sözlerniñ toplamı menbadaki sözlerniñ sayısına teñ.</translation>
     </message>
     <message>
       <source>Replace</source>
@@ -1148,27 +1148,27 @@
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Netice</translation>
     </message>
     <message>
       <source>Review</source>
-      <translation type="unfinished" />
+      <translation>Teşkerüv</translation>
     </message>
     <message>
       <source>Review all</source>
-      <translation type="unfinished" />
+      <translation>Episini teşker</translation>
     </message>
     <message>
       <source>Reviewer:</source>
-      <translation type="unfinished" />
+      <translation>Muarrir:</translation>
     </message>
     <message>
       <source>Reviewing…</source>
-      <translation type="unfinished" />
+      <translation>Teşkerile…</translation>
     </message>
     <message>
       <source>Revised source</source>
-      <translation type="unfinished" />
+      <translation>Yañartılğan menba</translation>
     </message>
     <message>
       <source>Save</source>
@@ -1200,7 +1200,7 @@
     </message>
     <message>
       <source>Sentence</source>
-      <translation type="unfinished" />
+      <translation>Cümle</translation>
     </message>
     <message>
       <source>Sentence {number} of {total}</source>
@@ -1208,11 +1208,11 @@
     </message>
     <message>
       <source>Sentence {number}: {findings}</source>
-      <translation type="unfinished" />
+      <translation>Cümle {number}: {findings}</translation>
     </message>
     <message>
       <source>Sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümleler</translation>
     </message>
     <message>
       <source>Sentences changed: {count}</source>
@@ -1232,15 +1232,15 @@
     </message>
     <message>
       <source>Sentences unchanged: {same}, changed: {changed}, new: {new}</source>
-      <translation type="unfinished" />
+      <translation>Deñişmegen cümle: {same}, deñişken: {changed}, yañı: {new}</translation>
     </message>
     <message>
       <source>Sentences: {count}</source>
-      <translation type="unfinished" />
+      <translation>Cümle: {count}</translation>
     </message>
     <message>
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Köster</translation>
     </message>
     <message>
       <source>Show analyses as tags</source>
@@ -1252,11 +1252,11 @@
     </message>
     <message>
       <source>Skipped</source>
-      <translation type="unfinished" />
+      <translation>Atlandı</translation>
     </message>
     <message>
       <source>Skipped, as no translations of each other: {count}</source>
-      <translation type="unfinished" />
+      <translation>Bir-biriniñ tercimesi olmağanı içün atlanğan: {count}</translation>
     </message>
     <message>
       <source>Smaller text</source>
@@ -1276,15 +1276,15 @@
     </message>
     <message>
       <source>Spelling</source>
-      <translation type="unfinished" />
+      <translation>İmlâ</translation>
     </message>
     <message>
       <source>Split the sentence before this word</source>
-      <translation type="unfinished" />
+      <translation>Cümleni bu sözden evel böl</translation>
     </message>
     <message>
       <source>State</source>
-      <translation type="unfinished" />
+      <translation>Vaziyet</translation>
     </message>
     <message>
       <source>Stop</source>
@@ -1292,7 +1292,7 @@
     </message>
     <message>
       <source>Stopped.</source>
-      <translation type="unfinished" />
+      <translation>Toqtatıldı.</translation>
     </message>
     <message>
       <source>Subject of the text</source>
@@ -1300,7 +1300,7 @@
     </message>
     <message>
       <source>Subtitle</source>
-      <translation type="unfinished" />
+      <translation>Subtitr</translation>
     </message>
     <message>
       <source>Swap the languages</source>
@@ -1308,7 +1308,7 @@
     </message>
     <message>
       <source>Switch between text and grid</source>
-      <translation type="unfinished" />
+      <translation>Metin ve cedvel arasında keç</translation>
     </message>
     <message>
       <source>T&amp;ools</source>
@@ -1320,7 +1320,7 @@
     </message>
     <message>
       <source>Take back all that was learned from {name}?</source>
-      <translation type="unfinished" />
+      <translation>{name} menbasından ögrenilgen er şey keri alınsınmı?</translation>
     </message>
     <message>
       <source>Target language</source>
@@ -1328,27 +1328,27 @@
     </message>
     <message>
       <source>Term</source>
-      <translation type="unfinished" />
+      <translation>Termin</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Metin</translation>
     </message>
     <message>
       <source>Text that stays untranslated</source>
-      <translation type="unfinished" />
+      <translation>Tercimesiz qalğan metin</translation>
     </message>
     <message>
       <source>Text that stays untranslated…</source>
-      <translation type="unfinished" />
+      <translation>Tercimesiz qalğan metin…</translation>
     </message>
     <message>
       <source>The &amp;missing messages</source>
-      <translation type="unfinished" />
+      <translation>&amp;Eksik beyanatlar</translation>
     </message>
     <message>
       <source>The clipboard has no text.</source>
-      <translation type="unfinished" />
+      <translation>Almaşuv buferinde metin yoq.</translation>
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
@@ -1360,19 +1360,19 @@
     </message>
     <message>
       <source>The document no longer has the source of these rows, so their changes have no place.</source>
-      <translation type="unfinished" />
+      <translation>Bu satırlarnıñ menbası endi vesiqada yoq, şunıñ içün deñişmeleri kirsetilip olamay.</translation>
     </message>
     <message>
       <source>The export keeps this text as it is.</source>
-      <translation type="unfinished" />
+      <translation>Eksportta bu metin olğanı kibi qala.</translation>
     </message>
     <message>
       <source>The file locks it</source>
-      <translation type="unfinished" />
+      <translation>Faylda kilitli</translation>
     </message>
     <message>
       <source>The file locks this text, so it cannot be changed.</source>
-      <translation type="unfinished" />
+      <translation>Bu metin faylda kilitli olğanı içün deñiştirilip olamay.</translation>
     </message>
     <message>
       <source>The first difference is near: {text}</source>
@@ -1380,23 +1380,23 @@
     </message>
     <message>
       <source>The page with this number has no text layer</source>
-      <translation type="unfinished" />
+      <translation>Bu nomerli saifede metin qatı yoq</translation>
     </message>
     <message>
       <source>The profile, whose glossary, memory and lessons this document uses</source>
-      <translation type="unfinished" />
+      <translation>Bu vesiqa şu profilniñ luğatçığını, afızasını ve ögrengenlerini qullana</translation>
     </message>
     <message>
       <source>The review finds nothing.</source>
-      <translation type="unfinished" />
+      <translation>Teşkerüvde bir şey tapılmadı.</translation>
     </message>
     <message>
       <source>The review has findings: {count}. Look at them before you export?</source>
-      <translation type="unfinished" />
+      <translation>Teşkerüvde tenbiler bar: {count}. Eksporttan evel baqacaqsıñızmı?</translation>
     </message>
     <message>
       <source>The reviewer's changes: {count}. Ctrl+Shift+A accepts one, and Ctrl+Shift+R rejects it.</source>
-      <translation type="unfinished" />
+      <translation>Muarrirniñ deñişmeleri: {count}. Ctrl+Shift+A birini qabul ete, Ctrl+Shift+R red ete.</translation>
     </message>
     <message>
       <source>The root, with no suffixes</source>
@@ -1408,7 +1408,7 @@
     </message>
     <message>
       <source>The stored sentence goes against your glossary:</source>
-      <translation type="unfinished" />
+      <translation>Saqlanğan cümle luğatçığıñızğa zıt:</translation>
     </message>
     <message>
       <source>The translation appears here, and you can edit it</source>
@@ -1420,11 +1420,11 @@
     </message>
     <message>
       <source>The two languages say this differently, so a grammar rule changed its form or place.</source>
-      <translation type="unfinished" />
+      <translation>Eki til bunı başqaca ayta, şunıñ içün grammatika qaidesi onıñ şeklini ya da yerini deñiştirdi.</translation>
     </message>
     <message>
       <source>The words around it speak for this reading.</source>
-      <translation type="unfinished" />
+      <translation>Etrafındaki sözler bu oquluşnı tasdiqlay.</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -1472,11 +1472,11 @@
     </message>
     <message>
       <source>Translate a folder</source>
-      <translation type="unfinished" />
+      <translation>Cilbentni tercime et</translation>
     </message>
     <message>
       <source>Translate a folder…</source>
-      <translation type="unfinished" />
+      <translation>Cilbentni tercime et…</translation>
     </message>
     <message>
       <source>Translate afresh</source>
@@ -1484,11 +1484,11 @@
     </message>
     <message>
       <source>Translate the clipboard and copy the result</source>
-      <translation type="unfinished" />
+      <translation>Buferdekini tercime et ve kopiyasını al</translation>
     </message>
     <message>
       <source>Translated</source>
-      <translation type="unfinished" />
+      <translation>Tercime etildi</translation>
     </message>
     <message>
       <source>Translating the rest of the text…</source>
@@ -1520,7 +1520,7 @@
     </message>
     <message>
       <source>Unconfirmed</source>
-      <translation type="unfinished" />
+      <translation>Tasdiqlanmağan</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1532,7 +1532,7 @@
     </message>
     <message>
       <source>Untranslated</source>
-      <translation type="unfinished" />
+      <translation>Tercimesiz</translation>
     </message>
     <message>
       <source>Use</source>
@@ -1552,11 +1552,11 @@
     </message>
     <message>
       <source>What Tilmach has learned…</source>
-      <translation type="unfinished" />
+      <translation>Tilmach nelerni ögrendi…</translation>
     </message>
     <message>
       <source>What you typed here could not be read as this word's translation. F2 adds it.</source>
-      <translation type="unfinished" />
+      <translation>Yazğanıñız bu sözniñ tercimesi olaraq oqulmadı. F2 ile qoşa bilesiñiz.</translation>
     </message>
     <message>
       <source>Which forms are right?</source>
@@ -1572,15 +1572,15 @@
     </message>
     <message>
       <source>With doubtful words</source>
-      <translation type="unfinished" />
+      <translation>Şübeli sözü olğan</translation>
     </message>
     <message>
       <source>With findings</source>
-      <translation type="unfinished" />
+      <translation>Tenbisi olğan</translation>
     </message>
     <message>
       <source>With notes</source>
-      <translation type="unfinished" />
+      <translation>Qaydı olğan</translation>
     </message>
     <message>
       <source>Word</source>
@@ -1588,7 +1588,7 @@
     </message>
     <message>
       <source>Word called right</source>
-      <translation type="unfinished" />
+      <translation>Doğru sayılğan söz</translation>
     </message>
     <message>
       <source>Word in your dictionary</source>
@@ -1596,7 +1596,7 @@
     </message>
     <message>
       <source>Words</source>
-      <translation type="unfinished" />
+      <translation>Sözler</translation>
     </message>
     <message>
       <source>Words exported: {count}</source>
@@ -1612,7 +1612,7 @@
     </message>
     <message>
       <source>Words with a new first translation: {count}</source>
-      <translation type="unfinished" />
+      <translation>İlk tercimesi deñişken sözler: {count}</translation>
     </message>
     <message>
       <source>Write the source in Cyrillic letters</source>
@@ -1639,20 +1639,32 @@
       <translation>İşiñizniñ ihtiyat kopiyası saqlanmay: {cause}</translation>
     </message>
     <message>
+      <source>a comment</source>
+      <translation>izaat</translation>
+    </message>
+    <message>
       <source>a line at {0} has {1} characters; {2} fit</source>
-      <translation type="unfinished" />
+      <translation>{0} anındaki satırda {1} işaret bar; eñ çoq {2} sığa</translation>
+    </message>
+    <message>
+      <source>a page with no text layer</source>
+      <translation>metin qatı olmağan saife</translation>
     </message>
     <message>
       <source>a profile needs a name</source>
-      <translation type="unfinished" />
+      <translation>profilniñ adı olmalı</translation>
+    </message>
+    <message>
+      <source>a property of the file</source>
+      <translation>faylnıñ hususiyeti</translation>
     </message>
     <message>
       <source>a row needs a term and its translation</source>
-      <translation type="unfinished" />
+      <translation>satırda termin ve tercimesi olmalı</translation>
     </message>
     <message>
       <source>a translation cannot be empty; delete the item instead</source>
-      <translation type="unfinished" />
+      <translation>tercime boş olıp olamaz; yerine maddeni siliñiz</translation>
     </message>
     <message>
       <source>abolish</source>
@@ -1736,7 +1748,7 @@
     </message>
     <message>
       <source>against the glossary: {terms}</source>
-      <translation type="unfinished" />
+      <translation>luğatçıqqa zıt: {terms}</translation>
     </message>
     <message>
       <source>age</source>
@@ -1769,6 +1781,10 @@
     <message>
       <source>amount to</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an embedded object</source>
+      <translation>içine qoyulğan obyekt</translation>
     </message>
     <message>
       <source>anchor</source>
@@ -2128,31 +2144,47 @@
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
-      <translation type="unfinished" />
+      <translation>{0} silinmey: qullanıla ya da cilbentini deñiştirmege iziniñiz yoq</translation>
     </message>
     <message>
       <source>cannot finish writing {0}: {1}; all of it is in {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} soñunace yazılmadı: {1}; episi mında: {2}</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0} now: another program has locked it</source>
+      <translation>şahsiy malümatıñız ({0}) şimdi oqulmay: başqa programma kilitlegen</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0}: {1}</source>
+      <translation>şahsiy malümatıñız ({0}) oqulmay: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} oqulmay: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}; check the name and its permissions</source>
-      <translation type="unfinished" />
+      <translation>{0} oqulmay: {1}; adını ve izinlerini teşkeriñiz</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0} now: another program has locked it</source>
+      <translation>şahsiy malümatıñız ({0}) şimdi yazılmay: başqa programma kilitlegen</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0}: {1}</source>
+      <translation>şahsiy malümatıñız ({0}) yazılmay: {1}</translation>
     </message>
     <message>
       <source>cannot write {0}: {1}; choose another name or folder</source>
-      <translation type="unfinished" />
+      <translation>{0} yazılmay: {1}; başqa ad ya da cilbent saylañız</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1} now: another program has locked it</source>
-      <translation type="unfinished" />
+      <translation>şahsiy malümatıñızğa ({1}) şimdi irişilmey ({0}): başqa programma kilitlegen</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1}: {2}</source>
-      <translation type="unfinished" />
+      <translation>şahsiy malümatıñızğa ({1}) irişilmey ({0}): {2}</translation>
     </message>
     <message>
       <source>cap</source>
@@ -2220,7 +2252,7 @@
     </message>
     <message>
       <source>cell</source>
-      <translation type="unfinished" />
+      <translation>hane</translation>
     </message>
     <message>
       <source>certain</source>
@@ -2240,7 +2272,7 @@
     </message>
     <message>
       <source>changed</source>
-      <translation type="unfinished" />
+      <translation>deñişti</translation>
     </message>
     <message>
       <source>channel</source>
@@ -2367,6 +2399,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>computed by a field</source>
+      <translation>alannen esaplana</translation>
+    </message>
+    <message>
       <source>computing</source>
       <translation>informatika</translation>
     </message>
@@ -2376,7 +2412,7 @@
     </message>
     <message>
       <source>confirmed</source>
-      <translation type="unfinished" />
+      <translation>tasdiqlı</translation>
     </message>
     <message>
       <source>confuse</source>
@@ -2616,7 +2652,7 @@
     </message>
     <message>
       <source>description</source>
-      <translation type="unfinished" />
+      <translation>tarif</translation>
     </message>
     <message>
       <source>desk</source>
@@ -2716,7 +2752,7 @@
     </message>
     <message>
       <source>draft</source>
-      <translation type="unfinished" />
+      <translation>qaralama</translation>
     </message>
     <message>
       <source>dream</source>
@@ -2756,7 +2792,7 @@
     </message>
     <message>
       <source>edited</source>
-      <translation type="unfinished" />
+      <translation>tüzetildi</translation>
     </message>
     <message>
       <source>editing</source>
@@ -3280,7 +3316,7 @@
     </message>
     <message>
       <source>heading</source>
-      <translation type="unfinished" />
+      <translation>serleva</translation>
     </message>
     <message>
       <source>heal</source>
@@ -3548,7 +3584,7 @@
     </message>
     <message>
       <source>label</source>
-      <translation type="unfinished" />
+      <translation>etiket</translation>
     </message>
     <message>
       <source>ladle</source>
@@ -3660,7 +3696,7 @@
     </message>
     <message>
       <source>list item</source>
-      <translation type="unfinished" />
+      <translation>cedvel maddesi</translation>
     </message>
     <message>
       <source>listing</source>
@@ -3684,7 +3720,7 @@
     </message>
     <message>
       <source>locked</source>
-      <translation type="unfinished" />
+      <translation>kilitli</translation>
     </message>
     <message>
       <source>log</source>
@@ -3763,8 +3799,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>marked as another language</source>
+      <translation>başqa til olaraq işaretlengen</translation>
+    </message>
+    <message>
+      <source>marked not to translate</source>
+      <translation>tercime etilmesin dep işaretlengen</translation>
+    </message>
+    <message>
       <source>market</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>markup that is not understood</source>
+      <translation>añlaşılmağan işaretleme</translation>
     </message>
     <message>
       <source>means</source>
@@ -3931,6 +3979,10 @@
       <translation>luğatta yoq</translation>
     </message>
     <message>
+      <source>no dictionary leads from {0} to {1}</source>
+      <translation>{0} → {1} yönelişinde luğat yoq</translation>
+    </message>
+    <message>
       <source>no form</source>
       <translation>şekil yapılmadı</translation>
     </message>
@@ -3956,7 +4008,7 @@
     </message>
     <message>
       <source>note</source>
-      <translation type="unfinished" />
+      <translation>qayd</translation>
     </message>
     <message>
       <source>notice</source>
@@ -4064,7 +4116,7 @@
     </message>
     <message>
       <source>page margin</source>
-      <translation type="unfinished" />
+      <translation>saife kenarı</translation>
     </message>
     <message>
       <source>paid</source>
@@ -4096,7 +4148,7 @@
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
-      <translation type="unfinished" />
+      <translation>metinniñ bir qısmı daa tercime etilmedi; bitken soñ eksport etiñiz</translation>
     </message>
     <message>
       <source>party</source>
@@ -4512,7 +4564,7 @@
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
-      <translation type="unfinished" />
+      <translation>{percent}% uyğunlıqtan keliştirildi</translation>
     </message>
     <message>
       <source>repel</source>
@@ -5016,7 +5068,7 @@
     </message>
     <message>
       <source>still checking…</source>
-      <translation type="unfinished" />
+      <translation>teşkerüv devam ete…</translation>
     </message>
     <message>
       <source>stimulate</source>
@@ -5216,83 +5268,91 @@
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
-      <translation type="unfinished" />
+      <translation>{0} anındaki subtitrde {1} satır bar</translation>
     </message>
     <message>
       <source>the cue at {0} is too fast: {1} characters a second</source>
-      <translation type="unfinished" />
+      <translation>{0} anındaki subtitr pek tez: saniyede {1} işaret</translation>
     </message>
     <message>
       <source>the default profile cannot be renamed; copy it under the new name</source>
-      <translation type="unfinished" />
+      <translation>esas profilniñ adı deñiştirilmey; yañı adnen kopiyasını alıñız</translation>
     </message>
     <message>
       <source>the glossary has {0}</source>
-      <translation type="unfinished" />
+      <translation>luğatçıqta böyle: {0}</translation>
     </message>
     <message>
       <source>the header in row {0} does not name a column for each of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} nomerli satırdaki serleva bularnıñ er biri içün sutun köstermey: {1}</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised as one of {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} içün til bulardan biri olaraq tanılmadı: {1}; tilni kösteriñiz</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised: it may be {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} içün til tanılmadı: {1} ola bile; tilni kösteriñiz</translation>
+    </message>
+    <message>
+      <source>the msgstr of {0} are in {1} and were kept; --msgstr translates them</source>
+      <translation>{0} faylındaki msgstr metinleri {1} tilinde ve saqlandı; --msgstr olarnı tercime ete</translation>
+    </message>
+    <message>
+      <source>the name of a sheet</source>
+      <translation>iş saifesiniñ adı</translation>
     </message>
     <message>
       <source>the negation of {0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} sözündeki menfiylik tercimede yoq</translation>
     </message>
     <message>
       <source>the original file inside {0} is damaged; export the job again</source>
-      <translation type="unfinished" />
+      <translation>{0} içindeki asıl fayl bozuq; işni yañıdan eksport etiñiz</translation>
     </message>
     <message>
       <source>the same source was translated before as: {0}</source>
-      <translation type="unfinished" />
+      <translation>aynı menba evel böyle tercime etilgen: {0}</translation>
     </message>
     <message>
       <source>the sixth column says `hidden` or nothing, not {0}</source>
-      <translation type="unfinished" />
+      <translation>altıncı sutunda {0} degil, `hidden` yazılmalı ya da sutun boş olmalı</translation>
     </message>
     <message>
       <source>the source and the target are the same language, {0}</source>
-      <translation type="unfinished" />
+      <translation>menba ve tercime tili aynı: {0}</translation>
     </message>
     <message>
       <source>the source now has {0} paragraphs and its file has {1}; undo that change</source>
-      <translation type="unfinished" />
+      <translation>menbada şimdi {0}, faylında ise {1} abzats bar; bu deñişmeni keri alıñız</translation>
     </message>
     <message>
       <source>the translation is a copy of the source</source>
-      <translation type="unfinished" />
+      <translation>tercime menbanıñ kopiyası</translation>
     </message>
     <message>
       <source>the translation is empty</source>
-      <translation type="unfinished" />
+      <translation>tercime boş</translation>
     </message>
     <message>
       <source>the translation is {0}; end the name {1} with {2}</source>
-      <translation type="unfinished" />
+      <translation>tercimeniñ formatı: {0}; {1} adını {2} ile bitiriñiz</translation>
     </message>
     <message>
       <source>there are two spaces in a row</source>
-      <translation type="unfinished" />
+      <translation>arqa-arqağa eki boşluq bar</translation>
     </message>
     <message>
       <source>there is a space before a stop or a comma</source>
-      <translation type="unfinished" />
+      <translation>noqta ya da virgülden evel boşluq bar</translation>
     </message>
     <message>
       <source>there is already a profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} adlı profil endi bar</translation>
     </message>
     <message>
       <source>there is no profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} adlı profil yoq</translation>
     </message>
     <message>
       <source>thermometer</source>
@@ -5317,6 +5377,10 @@
     <message>
       <source>thinness</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>this sentence was translated with other lexicons or settings; translate it again</source>
+      <translation>bu cümle başqa luğatlar ya da sazlamalarnen tercime etilgen; yañıdan tercime etiñiz</translation>
     </message>
     <message>
       <source>threshold</source>
@@ -5516,15 +5580,27 @@
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
-      <translation type="unfinished" />
+      <translation>{1} faylındaki {0} birlemi eksport etilgeni kibi degil; menbasındaki deñişmeni keri alıñız</translation>
     </message>
     <message>
       <source>unknown encoding {0}; use a name such as utf-8 or windows-1254</source>
-      <translation type="unfinished" />
+      <translation>belgisiz kodlama: {0}; utf-8 ya da windows-1254 kibi ad qullanıñız</translation>
     </message>
     <message>
       <source>unknown format {0}; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>belgisiz format: {0}; bulardan birini qullanıñız: {1}</translation>
+    </message>
+    <message>
+      <source>unknown language {0}; the languages are {1}</source>
+      <translation>belgisiz til: {0}; tiller: {1}</translation>
+    </message>
+    <message>
+      <source>unknown script {0}; the scripts are {1} and {2}</source>
+      <translation>belgisiz elifbe: {0}; elifbeler: {1} ve {2}</translation>
+    </message>
+    <message>
+      <source>unknown subject {0}; the subjects are {1}</source>
+      <translation>belgisiz mevzu: {0}; mevzular: {1}</translation>
     </message>
     <message>
       <source>unregistered</source>
@@ -5545,6 +5621,10 @@
     <message>
       <source>use</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>used by a formula</source>
+      <translation>formulada qullanıla</translation>
     </message>
     <message>
       <source>vaccinate</source>
@@ -5703,272 +5783,312 @@
       <translation>siziñki</translation>
     </message>
     <message>
+      <source>{0} could not be translated: {1}</source>
+      <translation>{0} tercime etilip olamadı: {1}</translation>
+    </message>
+    <message>
       <source>{0} has no files</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde fayl yoq</translation>
     </message>
     <message>
       <source>{0} has no msgstr to translate; translate its msgid instead</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında tercime etilecek msgstr yoq; yerine msgid metinlerini tercime etiñiz</translation>
+    </message>
+    <message>
+      <source>{0} has no rows of a term and its translation</source>
+      <translation>{0} faylında termin ve tercimesinden ibaret satır yoq</translation>
     </message>
     <message>
       <source>{0} has no sentence in two of the languages {1}; it has {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında bu tillerniñ ekisinde olğan cümle yoq: {1}; olğanları: {2}</translation>
     </message>
     <message>
       <source>{0} has no subtitles: it lacks the section [Events]</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında subtitr yoq: [Events] bölügi eksik</translation>
     </message>
     <message>
       <source>{0} has no subtitles: no line gives a start and an end time</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında subtitr yoq: iç bir satırda başlanuv ve bitüv vaqtı yoq</translation>
     </message>
     <message>
       <source>{0} has no table with this document's sentences</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında bu vesiqanıñ cümleleri olğan cedvel yoq</translation>
     </message>
     <message>
       <source>{0} has no text to translate: all of it is {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında tercime etilecek metin yoq: episi {1}</translation>
     </message>
     <message>
       <source>{0} has no text to translate; pictures of text are not read</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında tercime etilecek metin yoq; resimlerdeki yazılar oqulmay</translation>
+    </message>
+    <message>
+      <source>{0} has no translation from {1} into {2}; check the languages and their order</source>
+      <translation>{0} içinde {1} → {2} tercimesi yoq; tillerni ve sırasını teşkeriñiz</translation>
     </message>
     <message>
       <source>{0} has no translation from {1}; check the languages and their order</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde bu yönelişte tercime yoq: {1}; tillerni ve sırasını teşkeriñiz</translation>
     </message>
     <message>
       <source>{0} has one column; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} bir sutunlı; bu metinniñ tercimesi olğan ekinci faylnı kösteriñiz</translation>
+    </message>
+    <message>
+      <source>{0} has translations into {1}, which were kept</source>
+      <translation>{0} faylında {1} tiline tercimeler bar; olar saqlandı</translation>
     </message>
     <message>
       <source>{0} has {1} on line {2}, which XML forbids; remove it</source>
-      <translation type="unfinished" />
+      <translation>{0}, satır {2}: XML-de yasaq olğan {1} bar; onı siliñiz</translation>
     </message>
     <message>
       <source>{0} is UTF-8 that is damaged, cut short or mixed with another encoding: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq, eksik ya da başqa kodlamanen qarışqan UTF-8: {1} nomerli satırnı tüzetiñiz</translation>
     </message>
     <message>
       <source>{0} is XML of a kind that cannot be translated; --format text reads it as text</source>
-      <translation type="unfinished" />
+      <translation>{0} tercime etilmegen çeşitte XML; --format text onı metin olaraq oquy</translation>
     </message>
     <message>
       <source>{0} is a PDF that is damaged or cut short; get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq ya da eksik PDF; tolu kopiyasını alıñız</translation>
     </message>
     <message>
       <source>{0} is a PDF whose fonts do not say which letters they show; run it through OCR</source>
-      <translation type="unfinished" />
+      <translation>{0} şriftleri angi ariflerni köstergenini bildirmegen PDF; onı OCR-den keçiriñiz</translation>
     </message>
     <message>
       <source>{0} is a PDF with no text layer, such as a scan; run it through OCR first</source>
-      <translation type="unfinished" />
+      <translation>{0} metin qatı olmağan PDF (meselâ, skan); başta OCR-den keçiriñiz</translation>
     </message>
     <message>
       <source>{0} is a database, but not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} malümat bazası, amma Tilmach eksport etken profil degil</translation>
     </message>
     <message>
       <source>{0} is a file; name a folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} bir fayl; tercimeler içün cilbent kösteriñiz</translation>
     </message>
     <message>
       <source>{0} is an archive with no Word document, workbook or slides in it</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde Word vesiqası, iş kitabı ya da slayd olmağan arhiv</translation>
     </message>
     <message>
       <source>{0} is an archive, not a document; unpack it and choose a file from it</source>
-      <translation type="unfinished" />
+      <translation>{0} vesiqa degil, arhiv; onı açıp, içinden fayl saylañız</translation>
     </message>
     <message>
       <source>{0} is an old Office file, or has a password; save it as XLSX or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} eski Office faylı ya da parollı; XLSX ya da CSV olaraq saqlañız</translation>
     </message>
     <message>
       <source>{0} is binary, not text; save it as plain text or DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} metin degil, ekilik fayl; adiy metin ya da DOCX olaraq saqlañız</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short ({1}); get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq ya da eksik ({1}); tolu kopiyasını alıñız</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the dialogue on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq ya da eksik: {1} nomerli satırdaki dialognı tüzetiñiz</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the time on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq ya da eksik: {1} nomerli satırdaki vaqıtnı tüzetiñiz</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short; get a whole copy, or save it again</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq ya da eksik; tolu kopiyasını alıñız ya da yañıdan saqlañız</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or no PO file: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq, eksik ya da PO faylı degil: {1} nomerli satırnı tüzetiñiz</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or not {1} text: see line {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq, eksik ya da {1} metini degil: {2} nomerli satırğa baqıñız</translation>
     </message>
     <message>
       <source>{0} is damaged, or is no {1} file; get a whole copy, or correct its name</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq ya da {1} faylı degil; tolu kopiyasını alıñız ya da adını tüzetiñiz</translation>
     </message>
     <message>
       <source>{0} is damaged, or is not a Tilmach document; it was left as it is</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuq ya da Tilmach vesiqası degil; olğanı kibi qaldırıldı</translation>
     </message>
     <message>
       <source>{0} is empty; check that it was saved</source>
-      <translation type="unfinished" />
+      <translation>{0} boş; saqlanğanını teşkeriñiz</translation>
     </message>
     <message>
       <source>{0} is in another person than {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} ve {1} farqlı şahısta</translation>
     </message>
     <message>
       <source>{0} is in no encoding that is known here (see line {1}); save it as UTF-8</source>
-      <translation type="unfinished" />
+      <translation>{0} belli kodlamada degil (baqıñız: satır {1}); UTF-8 olaraq saqlañız</translation>
     </message>
     <message>
       <source>{0} is in {1} already</source>
-      <translation type="unfinished" />
+      <translation>{0} endi bu tilde: {1}</translation>
     </message>
     <message>
       <source>{0} is left untranslated</source>
-      <translation type="unfinished" />
+      <translation>{0} tercimesiz qalğan</translation>
     </message>
     <message>
       <source>{0} is negative, and the source is not</source>
-      <translation type="unfinished" />
+      <translation>{0} menfiy, menba ise degil</translation>
     </message>
     <message>
       <source>{0} is negative, and {1} is not</source>
-      <translation type="unfinished" />
+      <translation>{0} menfiy, {1} ise degil</translation>
     </message>
     <message>
       <source>{0} is no Word document; ask for the table as DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} Word vesiqası degil; cedvelni DOCX olaraq isteñiz</translation>
     </message>
     <message>
       <source>{0} is no XLIFF file; correct its name, or export it again</source>
-      <translation type="unfinished" />
+      <translation>{0} XLIFF faylı degil; adını tüzetiñiz ya da yañıdan eksport etiñiz</translation>
     </message>
     <message>
       <source>{0} is no table; save it as XLSX, ODS or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} cedvel degil; XLSX, ODS ya da CSV olaraq saqlañız</translation>
+    </message>
+    <message>
+      <source>{0} is not UTF-8, and its words do not show which encoding it has</source>
+      <translation>{0} UTF-8 degil ve sözlerinden kodlaması añlaşılmay</translation>
     </message>
     <message>
       <source>{0} is not a TBX file</source>
-      <translation type="unfinished" />
+      <translation>{0} TBX faylı degil</translation>
     </message>
     <message>
       <source>{0} is not a TMX file; export the memory as TMX from the program that has it</source>
-      <translation type="unfinished" />
+      <translation>{0} TMX faylı degil; afızanı bulunğan programmasından TMX olaraq eksport etiñiz</translation>
+    </message>
+    <message>
+      <source>{0} is not a lexicons folder: it has no tags.tsv</source>
+      <translation>{0} luğat cilbenti degil: içinde tags.tsv yoq</translation>
     </message>
     <message>
       <source>{0} is not a mark of {1} words</source>
-      <translation type="unfinished" />
+      <translation>{0} bu tilniñ sözlerine ait işaret degil: {1}</translation>
     </message>
     <message>
       <source>{0} is not a part of speech; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} söz çeşiti degil; bulardan birini qullanıñız: {1}</translation>
     </message>
     <message>
       <source>{0} is not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} Tilmach eksport etken profil degil</translation>
     </message>
     <message>
       <source>{0} is not a word of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bu tilniñ sözü degil: {1}</translation>
     </message>
     <message>
       <source>{0} is not in the source</source>
-      <translation type="unfinished" />
+      <translation>{0} menbada yoq</translation>
     </message>
     <message>
       <source>{0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} tercimede yoq</translation>
+    </message>
+    <message>
+      <source>{0} is of no kind that is translated</source>
+      <translation>{0} tercime etilgen çeşitlerden degil</translation>
     </message>
     <message>
       <source>{0} is one of the inputs; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} tercime etilecek fayllardan biri; tercimeler içün başqa cilbent kösteriñiz</translation>
     </message>
     <message>
       <source>{0} is one sign too many</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde bir işaret artıq</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} MB; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0} {1} MB sıñırından keçe; daa kiçik fayllarğa bölüñiz</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} {2}; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0} sıñırdan ({1} {2}) keçe; daa kiçik fayllarğa bölüñiz</translation>
     </message>
     <message>
       <source>{0} is protected by a password; save a copy without one</source>
-      <translation type="unfinished" />
+      <translation>{0} parolnen qorçalanğan; parolsız kopiyasını saqlañız</translation>
     </message>
     <message>
       <source>{0} is the input; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} tercime etilecek cilbent; tercimeler içün başqa cilbent kösteriñiz</translation>
     </message>
     <message>
       <source>{0} is where profiles are kept; name another file</source>
-      <translation type="unfinished" />
+      <translation>{0} profiller saqlanğan yer; başqa fayl kösteriñiz</translation>
+    </message>
+    <message>
+      <source>{0} is written in Latin letters only</source>
+      <translation>{0} tek latin ariflerinen yazıla</translation>
     </message>
     <message>
       <source>{0} is {1}, which cannot be translated; save it as DOCX, XLSX or PPTX</source>
-      <translation type="unfinished" />
+      <translation>{0} tercime etilmegen çeşitte ({1}); DOCX, XLSX ya da PPTX olaraq saqlañız</translation>
     </message>
     <message>
       <source>{0} is {1}; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} bu formatta: {1}; bu metinniñ tercimesi olğan ekinci faylnı kösteriñiz</translation>
     </message>
     <message>
       <source>{0} may be misspelled</source>
-      <translation type="unfinished" />
+      <translation>{0} yañlış yazılğan ola bile</translation>
     </message>
     <message>
       <source>{0} nests its XML over the limit of {1} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} faylındaki XML {1} seviyelik terenlik sıñırından keçe; sadeleştiriñiz</translation>
     </message>
     <message>
       <source>{0} nests its {1} over the limit of {2} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} faylındaki {1} {2} seviyelik terenlik sıñırından keçe; sadeleştiriñiz</translation>
     </message>
     <message>
       <source>{0} says that it is from {1} into {2}; name those languages</source>
-      <translation type="unfinished" />
+      <translation>{0} faylında kösterilgen yöneliş: {1} → {2}; şu tillerni saylañız</translation>
+    </message>
+    <message>
+      <source>{0} says that its source language is {1}, not {2}</source>
+      <translation>{0} faylında kösterilgen menba tili {2} degil, {1}</translation>
     </message>
     <message>
       <source>{0} stands twice</source>
-      <translation type="unfinished" />
+      <translation>{0} eki kere yazılğan</translation>
     </message>
     <message>
       <source>{0} takes no new words as {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} içün bu çeşitte yañı söz qoşulmay: {1}</translation>
     </message>
     <message>
       <source>{0} uses XML entities, which are never expanded; save it again without them</source>
-      <translation type="unfinished" />
+      <translation>{0} iç bir vaqıt açılmağan XML obyektlerini (entity) qullana; olarsız yañıdan saqlañız</translation>
     </message>
     <message>
       <source>{0} was saved by a newer Tilmach; upgrade to open it</source>
-      <translation type="unfinished" />
+      <translation>{0} daa yañı Tilmach ile saqlanğan; açmaq içün programmanı yañartıñız</translation>
     </message>
     <message>
       <source>{0} was written by a newer Tilmach; upgrade to use your personal data</source>
-      <translation type="unfinished" />
+      <translation>{0} daa yañı Tilmach ile yazılğan; şahsiy malümatıñıznı qullanmaq içün programmanı yañartıñız</translation>
     </message>
     <message>
       <source>{0}, row {1}: a cell is too long; look for an unclosed quote</source>
-      <translation type="unfinished" />
+      <translation>{0}, satır {1}: hane pek uzun; qapatılmağan tırnaq qıdırıñız</translation>
+    </message>
+    <message>
+      <source>{0}, {1}: {2}; nothing was imported</source>
+      <translation>{0}, {1}: {2}; iç bir şey import etilmedi</translation>
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
@@ -5984,19 +6104,19 @@
     </message>
     <message>
       <source>{count} words left</source>
-      <translation type="unfinished" />
+      <translation>Qalğan söz: {count}</translation>
     </message>
     <message>
       <source>{language}, recognised</source>
-      <translation type="unfinished" />
+      <translation>{language} (tanıldı)</translation>
     </message>
     <message>
       <source>{lengths} characters, {speed} a second</source>
-      <translation type="unfinished" />
+      <translation>{lengths} işaret, saniyede {speed}</translation>
     </message>
     <message>
       <source>{name} already has translations. What is to be translated?</source>
-      <translation type="unfinished" />
+      <translation>{name} faylında endi tercimeler bar. Ne tercime etilsin?</translation>
     </message>
     <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
@@ -6008,7 +6128,7 @@
     </message>
     <message>
       <source>{name} has files already. Replace those of the same names?</source>
-      <translation type="unfinished" />
+      <translation>{name} içinde endi fayllar bar. Aynı adlıları deñiştirilsinmi?</translation>
     </message>
     <message>
       <source>{name} was changed by another window or program.</source>
@@ -6016,23 +6136,23 @@
     </message>
     <message>
       <source>{percent}% checked</source>
-      <translation type="unfinished" />
+      <translation>{percent}% teşkerildi</translation>
     </message>
     <message>
       <source>{percent}% matches</source>
-      <translation type="unfinished" />
+      <translation>{percent}% uyğunlıqlar</translation>
     </message>
     <message>
       <source>{percent}% repaired</source>
-      <translation type="unfinished" />
+      <translation>{percent}%, keliştirildi</translation>
     </message>
     <message>
       <source>{term} was {earlier} until now; {translation} comes first.</source>
-      <translation type="unfinished" />
+      <translation>{term} şimdige qadar {earlier} edi; endi başta {translation} kele.</translation>
     </message>
     <message>
       <source>{translated} translated, {skipped} skipped, {failed} failed.</source>
-      <translation type="unfinished" />
+      <translation>Tercime etilgen: {translated}, atlanğan: {skipped}, olmağan: {failed}.</translation>
     </message>
   </context>
 </TS>

@@ -268,7 +268,7 @@
     </message>
     <message>
       <source>&amp;Delete</source>
-      <translation type="unfinished" />
+      <translation>&amp;Poz</translation>
     </message>
     <message>
       <source>&amp;Discard</source>
@@ -284,7 +284,7 @@
     </message>
     <message>
       <source>&amp;Export anyway</source>
-      <translation type="unfinished" />
+      <translation>Şonda-da &amp;eksport et</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
@@ -296,7 +296,7 @@
     </message>
     <message>
       <source>&amp;Folder</source>
-      <translation type="unfinished" />
+      <translation>&amp;Bukja</translation>
     </message>
     <message>
       <source>&amp;Help</source>
@@ -320,19 +320,19 @@
     </message>
     <message>
       <source>&amp;Keep it</source>
-      <translation type="unfinished" />
+      <translation>&amp;Galsyn</translation>
     </message>
     <message>
       <source>&amp;List them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Sanawy görkez</translation>
     </message>
     <message>
       <source>&amp;New…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Täze…</translation>
     </message>
     <message>
       <source>&amp;One file with both languages</source>
-      <translation type="unfinished" />
+      <translation>Iki dilli &amp;bir faýl</translation>
     </message>
     <message>
       <source>&amp;Paste it all into this paragraph</source>
@@ -344,7 +344,7 @@
     </message>
     <message>
       <source>&amp;Rename…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Adyny üýtget…</translation>
     </message>
     <message>
       <source>&amp;Restore</source>
@@ -352,7 +352,7 @@
     </message>
     <message>
       <source>&amp;Review</source>
-      <translation type="unfinished" />
+      <translation>&amp;Barlag</translation>
     </message>
     <message>
       <source>&amp;Save</source>
@@ -360,7 +360,7 @@
     </message>
     <message>
       <source>&amp;Save the translations in</source>
-      <translation type="unfinished" />
+      <translation>Terjimeleriň ýe&amp;ri</translation>
     </message>
     <message>
       <source>&amp;Show again</source>
@@ -368,7 +368,7 @@
     </message>
     <message>
       <source>&amp;Show them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Görkez</translation>
     </message>
     <message>
       <source>&amp;Switch the source language</source>
@@ -376,7 +376,7 @@
     </message>
     <message>
       <source>&amp;Take it back</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yzyna al</translation>
     </message>
     <message>
       <source>&amp;Translate</source>
@@ -384,7 +384,7 @@
     </message>
     <message>
       <source>&amp;Use for this document</source>
-      <translation type="unfinished" />
+      <translation>Şu resminamada &amp;ulan</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -392,15 +392,15 @@
     </message>
     <message>
       <source>A &amp;text and its translation</source>
-      <translation type="unfinished" />
+      <translation>&amp;Tekst we terjimesi</translation>
     </message>
     <message>
       <source>A field computes it</source>
-      <translation type="unfinished" />
+      <translation>Ony meýdança hasaplaýar</translation>
     </message>
     <message>
       <source>A formula uses it</source>
-      <translation type="unfinished" />
+      <translation>Formulada ulanylýar</translation>
     </message>
     <message>
       <source>About Tilmach</source>
@@ -408,11 +408,11 @@
     </message>
     <message>
       <source>Accept all the reviewer's changes</source>
-      <translation type="unfinished" />
+      <translation>Redaktoryň ähli üýtgetmelerini kabul et</translation>
     </message>
     <message>
       <source>Accept the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Redaktoryň üýtgetmesini kabul et</translation>
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
@@ -424,15 +424,15 @@
     </message>
     <message>
       <source>All of this file's text is translated.</source>
-      <translation type="unfinished" />
+      <translation>Bu faýlyň ähli teksti terjime edilýär.</translation>
     </message>
     <message>
       <source>All sentences</source>
-      <translation type="unfinished" />
+      <translation>Ähli sözlemler</translation>
     </message>
     <message>
       <source>An item that is not ticked is kept, but not used.</source>
-      <translation type="unfinished" />
+      <translation>Bellenmedik ýazgy saklanýar, emma ulanylmaýar.</translation>
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
@@ -452,7 +452,7 @@
     </message>
     <message>
       <source>Any form of a word, in either language</source>
-      <translation type="unfinished" />
+      <translation>Iki diliň birinde sözüň islendik şekili</translation>
     </message>
     <message>
       <source>Any subject</source>
@@ -468,7 +468,7 @@
     </message>
     <message>
       <source>Bold</source>
-      <translation type="unfinished" />
+      <translation>Galyň</translation>
     </message>
     <message>
       <source>C&amp;hange…</source>
@@ -476,7 +476,7 @@
     </message>
     <message>
       <source>C&amp;opy…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Göçür…</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -492,23 +492,23 @@
     </message>
     <message>
       <source>Changed in the source or by a reviewer</source>
-      <translation type="unfinished" />
+      <translation>Çeşmede ýa redaktorda üýtgän</translation>
     </message>
     <message>
       <source>Characters</source>
-      <translation type="unfinished" />
+      <translation>Nyşanlar</translation>
     </message>
     <message>
       <source>Characters without spaces</source>
-      <translation type="unfinished" />
+      <translation>Boşluksyz nyşanlar</translation>
     </message>
     <message>
       <source>Choose the folder to translate, and another for the translations.</source>
-      <translation type="unfinished" />
+      <translation>Terjime ediljek bukjany we terjimeler üçin başga bukjany saýlaň.</translation>
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Saýla…</translation>
     </message>
     <message>
       <source>Chosen by its neighbours</source>
@@ -528,7 +528,7 @@
     </message>
     <message>
       <source>Concordance</source>
-      <translation type="unfinished" />
+      <translation>Konkordans</translation>
     </message>
     <message>
       <source>Confirm the sentence and go on</source>
@@ -536,7 +536,7 @@
     </message>
     <message>
       <source>Conflict</source>
-      <translation type="unfinished" />
+      <translation>Gapma-garşylyk</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -552,15 +552,15 @@
     </message>
     <message>
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Sany</translation>
     </message>
     <message>
       <source>Count the words…</source>
-      <translation type="unfinished" />
+      <translation>Sözleri sana…</translation>
     </message>
     <message>
       <source>Counting…</source>
-      <translation type="unfinished" />
+      <translation>Sanalýar…</translation>
     </message>
     <message>
       <source>Crimean Tatar</source>
@@ -576,15 +576,15 @@
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Sene</translation>
     </message>
     <message>
       <source>Delete the profile {name}, with its glossary, memory and lessons? This cannot be undone.</source>
-      <translation type="unfinished" />
+      <translation>{name} profili glossariýi, ýady we öwrenenleri bilen bile pozulsynmy? Muny yza alyp bolmaýar.</translation>
     </message>
     <message>
       <source>Deleting…</source>
-      <translation type="unfinished" />
+      <translation>Pozulýar…</translation>
     </message>
     <message>
       <source>Details</source>
@@ -604,11 +604,11 @@
     </message>
     <message>
       <source>Dismiss</source>
-      <translation type="unfinished" />
+      <translation>Üns berme</translation>
     </message>
     <message>
       <source>Dismiss this sentence's findings</source>
-      <translation type="unfinished" />
+      <translation>Şu sözlemiň duýduryşlaryna üns berme</translation>
     </message>
     <message>
       <source>Documents</source>
@@ -616,11 +616,11 @@
     </message>
     <message>
       <source>Doubled</source>
-      <translation type="unfinished" />
+      <translation>Gaýtalanan</translation>
     </message>
     <message>
       <source>Each profile has its own glossary, memory and lessons.</source>
-      <translation type="unfinished" />
+      <translation>Her profiliň öz glossariýi, ýady we öwrenenleri bar.</translation>
     </message>
     <message>
       <source>Encoding</source>
@@ -640,15 +640,15 @@
     </message>
     <message>
       <source>Every sentence shown is confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Görkezilen ähli sözlemler tassyklandy.</translation>
     </message>
     <message>
       <source>Everything</source>
-      <translation type="unfinished" />
+      <translation>Ählisi</translation>
     </message>
     <message>
       <source>Export a table for a reviewer…</source>
-      <translation type="unfinished" />
+      <translation>Redaktor üçin tablisa eksport et…</translation>
     </message>
     <message>
       <source>Export the translation…</source>
@@ -664,19 +664,19 @@
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Başa barmady</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Faýl</translation>
     </message>
     <message>
       <source>Files</source>
-      <translation type="unfinished" />
+      <translation>Faýllar</translation>
     </message>
     <message>
       <source>Filter the sentences</source>
-      <translation type="unfinished" />
+      <translation>Sözlemleri süz</translation>
     </message>
     <message>
       <source>Find</source>
@@ -692,11 +692,11 @@
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Duýduryşlar</translation>
     </message>
     <message>
       <source>Findings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Duýduryş: {count}</translation>
     </message>
     <message>
       <source>Find…</source>
@@ -704,15 +704,15 @@
     </message>
     <message>
       <source>Forms</source>
-      <translation type="unfinished" />
+      <translation>Şekiller</translation>
     </message>
     <message>
       <source>General</source>
-      <translation type="unfinished" />
+      <translation>Umumy</translation>
     </message>
     <message>
       <source>Go &amp;back to it</source>
-      <translation type="unfinished" />
+      <translation>Sözleme &amp;dolan</translation>
     </message>
     <message>
       <source>Go on</source>
@@ -724,7 +724,7 @@
     </message>
     <message>
       <source>Go to the panel under the text</source>
-      <translation type="unfinished" />
+      <translation>Tekstiň aşagyndaky panele geç</translation>
     </message>
     <message>
       <source>Grammar rule</source>
@@ -732,7 +732,7 @@
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Tablisa</translation>
     </message>
     <message>
       <source>Hi&amp;de</source>
@@ -740,11 +740,11 @@
     </message>
     <message>
       <source>Hide the details</source>
-      <translation type="unfinished" />
+      <translation>Jikme-jiklikleri gizle</translation>
     </message>
     <message>
       <source>Holding any form of a word</source>
-      <translation type="unfinished" />
+      <translation>Sözüň islendik şekili bolan</translation>
     </message>
     <message>
       <source>I</source>
@@ -752,19 +752,19 @@
     </message>
     <message>
       <source>Imported file</source>
-      <translation type="unfinished" />
+      <translation>Import edilen faýl</translation>
     </message>
     <message>
       <source>In &amp;PO files, translate the existing translations</source>
-      <translation type="unfinished" />
+      <translation>&amp;PO faýllarynda bar bolan terjimeleri terjime et</translation>
     </message>
     <message>
       <source>In which form do you have your past translations?</source>
-      <translation type="unfinished" />
+      <translation>Öňki terjimeleriňiz haýsy görnüşde?</translation>
     </message>
     <message>
       <source>Inconsistent</source>
-      <translation type="unfinished" />
+      <translation>Deň däl</translation>
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
@@ -780,47 +780,47 @@
     </message>
     <message>
       <source>It also reads, and never changes:</source>
-      <translation type="unfinished" />
+      <translation>Şulary hem okaýar, emma üýtgetmeýär:</translation>
     </message>
     <message>
       <source>It is a comment</source>
-      <translation type="unfinished" />
+      <translation>Bu teswir</translation>
     </message>
     <message>
       <source>It is a property of the file</source>
-      <translation type="unfinished" />
+      <translation>Faýlyň häsiýeti</translation>
     </message>
     <message>
       <source>It is an embedded object</source>
-      <translation type="unfinished" />
+      <translation>Ornaşdyrylan obýekt</translation>
     </message>
     <message>
       <source>It is code, or marked not to translate</source>
-      <translation type="unfinished" />
+      <translation>Kod ýa-da terjime edilmesin diýlip bellenen</translation>
     </message>
     <message>
       <source>It is marked as another language</source>
-      <translation type="unfinished" />
+      <translation>Başga dil diýlip bellenen</translation>
     </message>
     <message>
       <source>It is the name of a sheet</source>
-      <translation type="unfinished" />
+      <translation>Iş sahypasynyň ady</translation>
     </message>
     <message>
       <source>Italics</source>
-      <translation type="unfinished" />
+      <translation>Kursiw</translation>
     </message>
     <message>
       <source>Its &amp;translations, into another language</source>
-      <translation type="unfinished" />
+      <translation>&amp;Terjimeleri, başga dile</translation>
     </message>
     <message>
       <source>Its markup is not understood</source>
-      <translation type="unfinished" />
+      <translation>Belgilemesi düşnüksiz</translation>
     </message>
     <message>
       <source>Join with the next sentence</source>
-      <translation type="unfinished" />
+      <translation>Indiki sözlem bilen birleşdir</translation>
     </message>
     <message>
       <source>Keep as written</source>
@@ -844,11 +844,11 @@
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Görnüşi</translation>
     </message>
     <message>
       <source>Languages</source>
-      <translation type="unfinished" />
+      <translation>Diller</translation>
     </message>
     <message>
       <source>Larger text</source>
@@ -860,19 +860,19 @@
     </message>
     <message>
       <source>Learn from past translations…</source>
-      <translation type="unfinished" />
+      <translation>Öňki terjimelerden öwren…</translation>
     </message>
     <message>
       <source>Learned from</source>
-      <translation type="unfinished" />
+      <translation>Öwrenilen ýeri</translation>
     </message>
     <message>
       <source>Learning…</source>
-      <translation type="unfinished" />
+      <translation>Öwrenilýär…</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Alynmady</translation>
     </message>
     <message>
       <source>Licences</source>
@@ -888,7 +888,7 @@
     </message>
     <message>
       <source>Look up</source>
-      <translation type="unfinished" />
+      <translation>Sözlükden gözle</translation>
     </message>
     <message>
       <source>Match case</source>
@@ -904,11 +904,11 @@
     </message>
     <message>
       <source>Name of the profile</source>
-      <translation type="unfinished" />
+      <translation>Profiliň ady</translation>
     </message>
     <message>
       <source>Negation</source>
-      <translation type="unfinished" />
+      <translation>Ýokluk</translation>
     </message>
     <message>
       <source>New</source>
@@ -916,7 +916,7 @@
     </message>
     <message>
       <source>New words</source>
-      <translation type="unfinished" />
+      <translation>Täze sözler</translation>
     </message>
     <message>
       <source>Next</source>
@@ -928,7 +928,7 @@
     </message>
     <message>
       <source>Next finding</source>
-      <translation type="unfinished" />
+      <translation>Indiki duýduryş</translation>
     </message>
     <message>
       <source>Next sentence</source>
@@ -944,7 +944,7 @@
     </message>
     <message>
       <source>None of the reviewer's changes is left.</source>
-      <translation type="unfinished" />
+      <translation>Redaktoryň garaşýan üýtgetmesi galmady.</translation>
     </message>
     <message>
       <source>Normal text size</source>
@@ -956,19 +956,19 @@
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Bellik</translation>
     </message>
     <message>
       <source>Note on this sentence</source>
-      <translation type="unfinished" />
+      <translation>Şu sözleme bellik</translation>
     </message>
     <message>
       <source>Note on this sentence…</source>
-      <translation type="unfinished" />
+      <translation>Şu sözleme bellik…</translation>
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Bellikler</translation>
     </message>
     <message>
       <source>Nothing was changed: the new text's paragraphs ({given}) do not match this file's ({wanted}).</source>
@@ -976,11 +976,11 @@
     </message>
     <message>
       <source>Number or date</source>
-      <translation type="unfinished" />
+      <translation>San ýa-da sene</translation>
     </message>
     <message>
       <source>Only sentences of one paragraph can be joined.</source>
-      <translation type="unfinished" />
+      <translation>Diňe bir abzasyň sözlemlerini birleşdirip bolýar.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -988,11 +988,11 @@
     </message>
     <message>
       <source>Open a revised source…</source>
-      <translation type="unfinished" />
+      <translation>Täzelenen çeşmäni aç…</translation>
     </message>
     <message>
       <source>Open as plain text…</source>
-      <translation type="unfinished" />
+      <translation>Ýönekeý tekst hökmünde aç…</translation>
     </message>
     <message>
       <source>Open the &amp;other version</source>
@@ -1004,11 +1004,11 @@
     </message>
     <message>
       <source>Pairs learned: {count}</source>
-      <translation type="unfinished" />
+      <translation>Öwrenilen jübütler: {count}</translation>
     </message>
     <message>
       <source>Pairs of sentences</source>
-      <translation type="unfinished" />
+      <translation>Sözlem jübütleri</translation>
     </message>
     <message>
       <source>Part of speech</source>
@@ -1016,15 +1016,15 @@
     </message>
     <message>
       <source>Passages of this file that stay untranslated: {count}</source>
-      <translation type="unfinished" />
+      <translation>Bu faýlda terjimesiz galýan bölekler: {count}</translation>
     </message>
     <message>
       <source>Person of the verb</source>
-      <translation type="unfinished" />
+      <translation>Işligiň ýöňkemesi</translation>
     </message>
     <message>
       <source>Phrases</source>
-      <translation type="unfinished" />
+      <translation>Söz düzümleri</translation>
     </message>
     <message>
       <source>Pick a translation</source>
@@ -1032,15 +1032,15 @@
     </message>
     <message>
       <source>Placeholder or tag</source>
-      <translation type="unfinished" />
+      <translation>Orun tutujy ýa-da teg</translation>
     </message>
     <message>
       <source>Plain text</source>
-      <translation type="unfinished" />
+      <translation>Ýönekeý tekst</translation>
     </message>
     <message>
       <source>Plain text has no bold or italics.</source>
-      <translation type="unfinished" />
+      <translation>Ýönekeý tekstde galyň ýa-da kursiw ýazgy bolmaýar.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -1056,15 +1056,15 @@
     </message>
     <message>
       <source>Profile</source>
-      <translation type="unfinished" />
+      <translation>Profil</translation>
     </message>
     <message>
       <source>Profiles</source>
-      <translation type="unfinished" />
+      <translation>Profiller</translation>
     </message>
     <message>
       <source>Profiles…</source>
-      <translation type="unfinished" />
+      <translation>Profiller…</translation>
     </message>
     <message>
       <source>Progress of the translation</source>
@@ -1076,7 +1076,7 @@
     </message>
     <message>
       <source>Put the cursor on the word that is to begin the second sentence.</source>
-      <translation type="unfinished" />
+      <translation>Kursory ikinji sözlemiň başlanjak sözüniň üstünde goýuň.</translation>
     </message>
     <message>
       <source>Quit</source>
@@ -1088,7 +1088,7 @@
     </message>
     <message>
       <source>Read the reviewer's table…</source>
-      <translation type="unfinished" />
+      <translation>Redaktoryň tablisasyny oka…</translation>
     </message>
     <message>
       <source>Recent files</source>
@@ -1096,7 +1096,7 @@
     </message>
     <message>
       <source>Recognise it</source>
-      <translation type="unfinished" />
+      <translation>Dili tana</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -1104,19 +1104,19 @@
     </message>
     <message>
       <source>Reject the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Redaktoryň üýtgetmesini ret et</translation>
     </message>
     <message>
       <source>Repaired from your sentence for this source. Check the marked words:</source>
-      <translation type="unfinished" />
+      <translation>Şu çeşme üçin ýazan sözlemiňizden düzedildi. Bellenen sözleri barlaň:</translation>
     </message>
     <message>
       <source>Repetitions</source>
-      <translation type="unfinished" />
+      <translation>Gaýtalanmalar</translation>
     </message>
     <message>
       <source>Repetitions, matches and new words add up to all the words of the source.</source>
-      <translation type="unfinished" />
+      <translation>Gaýtalanmalaryň, gabat gelmeleriň we täze sözleriň jemi çeşmedäki sözleriň sanyna deň.</translation>
     </message>
     <message>
       <source>Replace</source>
@@ -1148,27 +1148,27 @@
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Netije</translation>
     </message>
     <message>
       <source>Review</source>
-      <translation type="unfinished" />
+      <translation>Barlag</translation>
     </message>
     <message>
       <source>Review all</source>
-      <translation type="unfinished" />
+      <translation>Ählisini barla</translation>
     </message>
     <message>
       <source>Reviewer:</source>
-      <translation type="unfinished" />
+      <translation>Redaktor:</translation>
     </message>
     <message>
       <source>Reviewing…</source>
-      <translation type="unfinished" />
+      <translation>Barlanýar…</translation>
     </message>
     <message>
       <source>Revised source</source>
-      <translation type="unfinished" />
+      <translation>Täzelenen çeşme</translation>
     </message>
     <message>
       <source>Save</source>
@@ -1200,7 +1200,7 @@
     </message>
     <message>
       <source>Sentence</source>
-      <translation type="unfinished" />
+      <translation>Sözlem</translation>
     </message>
     <message>
       <source>Sentence {number} of {total}</source>
@@ -1208,11 +1208,11 @@
     </message>
     <message>
       <source>Sentence {number}: {findings}</source>
-      <translation type="unfinished" />
+      <translation>Sözlem {number}: {findings}</translation>
     </message>
     <message>
       <source>Sentences</source>
-      <translation type="unfinished" />
+      <translation>Sözlemler</translation>
     </message>
     <message>
       <source>Sentences changed: {count}</source>
@@ -1232,15 +1232,15 @@
     </message>
     <message>
       <source>Sentences unchanged: {same}, changed: {changed}, new: {new}</source>
-      <translation type="unfinished" />
+      <translation>Üýtgemedik sözlem: {same}, üýtgän: {changed}, täze: {new}</translation>
     </message>
     <message>
       <source>Sentences: {count}</source>
-      <translation type="unfinished" />
+      <translation>Sözlem: {count}</translation>
     </message>
     <message>
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Görkez</translation>
     </message>
     <message>
       <source>Show analyses as tags</source>
@@ -1252,11 +1252,11 @@
     </message>
     <message>
       <source>Skipped</source>
-      <translation type="unfinished" />
+      <translation>Geçildi</translation>
     </message>
     <message>
       <source>Skipped, as no translations of each other: {count}</source>
-      <translation type="unfinished" />
+      <translation>Biri-biriniň terjimesi däldigi üçin geçilen: {count}</translation>
     </message>
     <message>
       <source>Smaller text</source>
@@ -1276,15 +1276,15 @@
     </message>
     <message>
       <source>Spelling</source>
-      <translation type="unfinished" />
+      <translation>Ýazuw</translation>
     </message>
     <message>
       <source>Split the sentence before this word</source>
-      <translation type="unfinished" />
+      <translation>Sözlemi şu sözden öň böl</translation>
     </message>
     <message>
       <source>State</source>
-      <translation type="unfinished" />
+      <translation>Ýagdaý</translation>
     </message>
     <message>
       <source>Stop</source>
@@ -1292,7 +1292,7 @@
     </message>
     <message>
       <source>Stopped.</source>
-      <translation type="unfinished" />
+      <translation>Duruzyldy.</translation>
     </message>
     <message>
       <source>Subject of the text</source>
@@ -1300,7 +1300,7 @@
     </message>
     <message>
       <source>Subtitle</source>
-      <translation type="unfinished" />
+      <translation>Subtitr</translation>
     </message>
     <message>
       <source>Swap the languages</source>
@@ -1308,7 +1308,7 @@
     </message>
     <message>
       <source>Switch between text and grid</source>
-      <translation type="unfinished" />
+      <translation>Tekst bilen tablisanyň arasynda geç</translation>
     </message>
     <message>
       <source>T&amp;ools</source>
@@ -1320,7 +1320,7 @@
     </message>
     <message>
       <source>Take back all that was learned from {name}?</source>
-      <translation type="unfinished" />
+      <translation>{name} çeşmesinden öwrenilenleriň ählisi yzyna alynsynmy?</translation>
     </message>
     <message>
       <source>Target language</source>
@@ -1328,27 +1328,27 @@
     </message>
     <message>
       <source>Term</source>
-      <translation type="unfinished" />
+      <translation>Adalga</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Tekst</translation>
     </message>
     <message>
       <source>Text that stays untranslated</source>
-      <translation type="unfinished" />
+      <translation>Terjimesiz galýan tekst</translation>
     </message>
     <message>
       <source>Text that stays untranslated…</source>
-      <translation type="unfinished" />
+      <translation>Terjimesiz galýan tekst…</translation>
     </message>
     <message>
       <source>The &amp;missing messages</source>
-      <translation type="unfinished" />
+      <translation>Ýetmeýän &amp;habarlar</translation>
     </message>
     <message>
       <source>The clipboard has no text.</source>
-      <translation type="unfinished" />
+      <translation>Alyş-çalyş buferinde tekst ýok.</translation>
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
@@ -1360,19 +1360,19 @@
     </message>
     <message>
       <source>The document no longer has the source of these rows, so their changes have no place.</source>
-      <translation type="unfinished" />
+      <translation>Bu setirleriň çeşmesi indi resminamada ýok, şonuň üçin üýtgetmelerini girizip bolmaýar.</translation>
     </message>
     <message>
       <source>The export keeps this text as it is.</source>
-      <translation type="unfinished" />
+      <translation>Eksportda bu tekst bolşy ýaly galýar.</translation>
     </message>
     <message>
       <source>The file locks it</source>
-      <translation type="unfinished" />
+      <translation>Faýlda gulply</translation>
     </message>
     <message>
       <source>The file locks this text, so it cannot be changed.</source>
-      <translation type="unfinished" />
+      <translation>Bu tekst faýlda gulply, şonuň üçin ony üýtgedip bolmaýar.</translation>
     </message>
     <message>
       <source>The first difference is near: {text}</source>
@@ -1380,23 +1380,23 @@
     </message>
     <message>
       <source>The page with this number has no text layer</source>
-      <translation type="unfinished" />
+      <translation>Şu belgili sahypada tekst gatlagy ýok</translation>
     </message>
     <message>
       <source>The profile, whose glossary, memory and lessons this document uses</source>
-      <translation type="unfinished" />
+      <translation>Bu resminama şu profiliň glossariýini, ýadyny we öwrenenlerini ulanýar</translation>
     </message>
     <message>
       <source>The review finds nothing.</source>
-      <translation type="unfinished" />
+      <translation>Barlagda hiç zat tapylmady.</translation>
     </message>
     <message>
       <source>The review has findings: {count}. Look at them before you export?</source>
-      <translation type="unfinished" />
+      <translation>Barlagda duýduryşlar bar: {count}. Eksportdan öň seretjekmi?</translation>
     </message>
     <message>
       <source>The reviewer's changes: {count}. Ctrl+Shift+A accepts one, and Ctrl+Shift+R rejects it.</source>
-      <translation type="unfinished" />
+      <translation>Redaktoryň üýtgetmeleri: {count}. Ctrl+Shift+A birini kabul edýär, Ctrl+Shift+R ret edýär.</translation>
     </message>
     <message>
       <source>The root, with no suffixes</source>
@@ -1408,7 +1408,7 @@
     </message>
     <message>
       <source>The stored sentence goes against your glossary:</source>
-      <translation type="unfinished" />
+      <translation>Saklanan sözlem glossariýiňize ters gelýär:</translation>
     </message>
     <message>
       <source>The translation appears here, and you can edit it</source>
@@ -1420,11 +1420,11 @@
     </message>
     <message>
       <source>The two languages say this differently, so a grammar rule changed its form or place.</source>
-      <translation type="unfinished" />
+      <translation>Iki dil muny başgaça aýdýar, şonuň üçin grammatika kadasy onuň şekilini ýa-da ornuny üýtgetdi.</translation>
     </message>
     <message>
       <source>The words around it speak for this reading.</source>
-      <translation type="unfinished" />
+      <translation>Töweregindäki sözler şu okalyşy goldaýar.</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -1472,11 +1472,11 @@
     </message>
     <message>
       <source>Translate a folder</source>
-      <translation type="unfinished" />
+      <translation>Bukjany terjime et</translation>
     </message>
     <message>
       <source>Translate a folder…</source>
-      <translation type="unfinished" />
+      <translation>Bukjany terjime et…</translation>
     </message>
     <message>
       <source>Translate afresh</source>
@@ -1484,11 +1484,11 @@
     </message>
     <message>
       <source>Translate the clipboard and copy the result</source>
-      <translation type="unfinished" />
+      <translation>Buferdäkini terjime et we netijäni göçür</translation>
     </message>
     <message>
       <source>Translated</source>
-      <translation type="unfinished" />
+      <translation>Terjime edildi</translation>
     </message>
     <message>
       <source>Translating the rest of the text…</source>
@@ -1520,7 +1520,7 @@
     </message>
     <message>
       <source>Unconfirmed</source>
-      <translation type="unfinished" />
+      <translation>Tassyklanmadyk</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1532,7 +1532,7 @@
     </message>
     <message>
       <source>Untranslated</source>
-      <translation type="unfinished" />
+      <translation>Terjimesiz</translation>
     </message>
     <message>
       <source>Use</source>
@@ -1552,11 +1552,11 @@
     </message>
     <message>
       <source>What Tilmach has learned…</source>
-      <translation type="unfinished" />
+      <translation>Tilmach nämeleri öwrendi…</translation>
     </message>
     <message>
       <source>What you typed here could not be read as this word's translation. F2 adds it.</source>
-      <translation type="unfinished" />
+      <translation>Ýazanyňyzy bu sözüň terjimesi hökmünde okap bolmady. F2 bilen goşup bilersiňiz.</translation>
     </message>
     <message>
       <source>Which forms are right?</source>
@@ -1572,15 +1572,15 @@
     </message>
     <message>
       <source>With doubtful words</source>
-      <translation type="unfinished" />
+      <translation>Şübheli sözli</translation>
     </message>
     <message>
       <source>With findings</source>
-      <translation type="unfinished" />
+      <translation>Duýduryşly</translation>
     </message>
     <message>
       <source>With notes</source>
-      <translation type="unfinished" />
+      <translation>Bellikli</translation>
     </message>
     <message>
       <source>Word</source>
@@ -1588,7 +1588,7 @@
     </message>
     <message>
       <source>Word called right</source>
-      <translation type="unfinished" />
+      <translation>Dogry hasaplanan söz</translation>
     </message>
     <message>
       <source>Word in your dictionary</source>
@@ -1596,7 +1596,7 @@
     </message>
     <message>
       <source>Words</source>
-      <translation type="unfinished" />
+      <translation>Sözler</translation>
     </message>
     <message>
       <source>Words exported: {count}</source>
@@ -1612,7 +1612,7 @@
     </message>
     <message>
       <source>Words with a new first translation: {count}</source>
-      <translation type="unfinished" />
+      <translation>Ilkinji terjimesi üýtgän sözler: {count}</translation>
     </message>
     <message>
       <source>Write the source in Cyrillic letters</source>
@@ -1639,20 +1639,32 @@
       <translation>Işiňiziň ätiýaçlyk nusgasy saklanmaýar: {cause}</translation>
     </message>
     <message>
+      <source>a comment</source>
+      <translation>teswir</translation>
+    </message>
+    <message>
       <source>a line at {0} has {1} characters; {2} fit</source>
-      <translation type="unfinished" />
+      <translation>{0} pursadyndaky setirde {1} nyşan bar; iň köp {2} sygýar</translation>
+    </message>
+    <message>
+      <source>a page with no text layer</source>
+      <translation>tekst gatlagy bolmadyk sahypa</translation>
     </message>
     <message>
       <source>a profile needs a name</source>
-      <translation type="unfinished" />
+      <translation>profiliň ady bolmaly</translation>
+    </message>
+    <message>
+      <source>a property of the file</source>
+      <translation>faýlyň häsiýeti</translation>
     </message>
     <message>
       <source>a row needs a term and its translation</source>
-      <translation type="unfinished" />
+      <translation>setirde adalga we onuň terjimesi bolmaly</translation>
     </message>
     <message>
       <source>a translation cannot be empty; delete the item instead</source>
-      <translation type="unfinished" />
+      <translation>terjime boş bolup bilmez; ýerine ýazgyny pozuň</translation>
     </message>
     <message>
       <source>abolish</source>
@@ -1736,7 +1748,7 @@
     </message>
     <message>
       <source>against the glossary: {terms}</source>
-      <translation type="unfinished" />
+      <translation>glossariýe ters: {terms}</translation>
     </message>
     <message>
       <source>age</source>
@@ -1769,6 +1781,10 @@
     <message>
       <source>amount to</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an embedded object</source>
+      <translation>ornaşdyrylan obýekt</translation>
     </message>
     <message>
       <source>anchor</source>
@@ -2128,31 +2144,47 @@
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
-      <translation type="unfinished" />
+      <translation>{0} pozulmaýar: ulanylýar ýa-da bukjasyny üýtgetmäge rugsadyňyz ýok</translation>
     </message>
     <message>
       <source>cannot finish writing {0}: {1}; all of it is in {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} ahyryna çenli ýazylmady: {1}; ählisi şu ýerde: {2}</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0} now: another program has locked it</source>
+      <translation>şahsy maglumatlaryňyz ({0}) häzir okalmaýar: başga programma gulplapdyr</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0}: {1}</source>
+      <translation>şahsy maglumatlaryňyz ({0}) okalmaýar: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} okalmaýar: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}; check the name and its permissions</source>
-      <translation type="unfinished" />
+      <translation>{0} okalmaýar: {1}; adyny we rugsatlaryny barlaň</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0} now: another program has locked it</source>
+      <translation>şahsy maglumatlaryňyz ({0}) häzir ýazylmaýar: başga programma gulplapdyr</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0}: {1}</source>
+      <translation>şahsy maglumatlaryňyz ({0}) ýazylmaýar: {1}</translation>
     </message>
     <message>
       <source>cannot write {0}: {1}; choose another name or folder</source>
-      <translation type="unfinished" />
+      <translation>{0} ýazylmaýar: {1}; başga at ýa-da bukja saýlaň</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1} now: another program has locked it</source>
-      <translation type="unfinished" />
+      <translation>şahsy maglumatlaryňyz ({1}) häzir elýeterli däl ({0}): başga programma gulplapdyr</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1}: {2}</source>
-      <translation type="unfinished" />
+      <translation>şahsy maglumatlaryňyz ({1}) elýeterli däl ({0}): {2}</translation>
     </message>
     <message>
       <source>cap</source>
@@ -2220,7 +2252,7 @@
     </message>
     <message>
       <source>cell</source>
-      <translation type="unfinished" />
+      <translation>öýjük</translation>
     </message>
     <message>
       <source>certain</source>
@@ -2240,7 +2272,7 @@
     </message>
     <message>
       <source>changed</source>
-      <translation type="unfinished" />
+      <translation>üýtgedi</translation>
     </message>
     <message>
       <source>channel</source>
@@ -2367,6 +2399,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>computed by a field</source>
+      <translation>meýdança arkaly hasaplanýar</translation>
+    </message>
+    <message>
       <source>computing</source>
       <translation>informatika</translation>
     </message>
@@ -2376,7 +2412,7 @@
     </message>
     <message>
       <source>confirmed</source>
-      <translation type="unfinished" />
+      <translation>tassykly</translation>
     </message>
     <message>
       <source>confuse</source>
@@ -2616,7 +2652,7 @@
     </message>
     <message>
       <source>description</source>
-      <translation type="unfinished" />
+      <translation>beýan</translation>
     </message>
     <message>
       <source>desk</source>
@@ -2716,7 +2752,7 @@
     </message>
     <message>
       <source>draft</source>
-      <translation type="unfinished" />
+      <translation>garalama</translation>
     </message>
     <message>
       <source>dream</source>
@@ -2756,7 +2792,7 @@
     </message>
     <message>
       <source>edited</source>
-      <translation type="unfinished" />
+      <translation>düzedildi</translation>
     </message>
     <message>
       <source>editing</source>
@@ -3280,7 +3316,7 @@
     </message>
     <message>
       <source>heading</source>
-      <translation type="unfinished" />
+      <translation>sözbaşy</translation>
     </message>
     <message>
       <source>heal</source>
@@ -3548,7 +3584,7 @@
     </message>
     <message>
       <source>label</source>
-      <translation type="unfinished" />
+      <translation>ýazgy</translation>
     </message>
     <message>
       <source>ladle</source>
@@ -3660,7 +3696,7 @@
     </message>
     <message>
       <source>list item</source>
-      <translation type="unfinished" />
+      <translation>sanaw bendi</translation>
     </message>
     <message>
       <source>listing</source>
@@ -3684,7 +3720,7 @@
     </message>
     <message>
       <source>locked</source>
-      <translation type="unfinished" />
+      <translation>gulply</translation>
     </message>
     <message>
       <source>log</source>
@@ -3763,8 +3799,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>marked as another language</source>
+      <translation>başga dil diýlip bellenen</translation>
+    </message>
+    <message>
+      <source>marked not to translate</source>
+      <translation>terjime edilmesin diýlip bellenen</translation>
+    </message>
+    <message>
       <source>market</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>markup that is not understood</source>
+      <translation>düşnüksiz belgileme</translation>
     </message>
     <message>
       <source>means</source>
@@ -3931,6 +3979,10 @@
       <translation>sözlükde ýok</translation>
     </message>
     <message>
+      <source>no dictionary leads from {0} to {1}</source>
+      <translation>{0} → {1} ugrunda sözlük ýok</translation>
+    </message>
+    <message>
       <source>no form</source>
       <translation>şekil ýasalmady</translation>
     </message>
@@ -3956,7 +4008,7 @@
     </message>
     <message>
       <source>note</source>
-      <translation type="unfinished" />
+      <translation>bellik</translation>
     </message>
     <message>
       <source>notice</source>
@@ -4064,7 +4116,7 @@
     </message>
     <message>
       <source>page margin</source>
-      <translation type="unfinished" />
+      <translation>sahypa gyrasy</translation>
     </message>
     <message>
       <source>paid</source>
@@ -4096,7 +4148,7 @@
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
-      <translation type="unfinished" />
+      <translation>tekstiň bir bölegi heniz terjime edilmedi; gutaranda eksport ediň</translation>
     </message>
     <message>
       <source>party</source>
@@ -4512,7 +4564,7 @@
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
-      <translation type="unfinished" />
+      <translation>{percent}% gabat gelmeden düzedildi</translation>
     </message>
     <message>
       <source>repel</source>
@@ -5016,7 +5068,7 @@
     </message>
     <message>
       <source>still checking…</source>
-      <translation type="unfinished" />
+      <translation>barlag dowam edýär…</translation>
     </message>
     <message>
       <source>stimulate</source>
@@ -5216,83 +5268,91 @@
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
-      <translation type="unfinished" />
+      <translation>{0} pursadyndaky subtitrde {1} setir bar</translation>
     </message>
     <message>
       <source>the cue at {0} is too fast: {1} characters a second</source>
-      <translation type="unfinished" />
+      <translation>{0} pursadyndaky subtitr gaty çalt: sekuntda {1} nyşan</translation>
     </message>
     <message>
       <source>the default profile cannot be renamed; copy it under the new name</source>
-      <translation type="unfinished" />
+      <translation>esasy profiliň adyny üýtgedip bolmaýar; ony täze at bilen göçüriň</translation>
     </message>
     <message>
       <source>the glossary has {0}</source>
-      <translation type="unfinished" />
+      <translation>glossariýde şeýle: {0}</translation>
     </message>
     <message>
       <source>the header in row {0} does not name a column for each of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} belgili setirdäki sözbaşy şularyň her biri üçin sütün görkezmeýär: {1}</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised as one of {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} üçin dil şularyň biri hökmünde tanalmady: {1}; dili görkeziň</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised: it may be {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} üçin dil tanalmady: {1} bolup biler; dili görkeziň</translation>
+    </message>
+    <message>
+      <source>the msgstr of {0} are in {1} and were kept; --msgstr translates them</source>
+      <translation>{0} faýlyndaky msgstr tekstleri {1} dilinde we saklandy; --msgstr olary terjime edýär</translation>
+    </message>
+    <message>
+      <source>the name of a sheet</source>
+      <translation>iş sahypasynyň ady</translation>
     </message>
     <message>
       <source>the negation of {0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} sözündäki ýokluk terjimede ýok</translation>
     </message>
     <message>
       <source>the original file inside {0} is damaged; export the job again</source>
-      <translation type="unfinished" />
+      <translation>{0} içindäki asyl faýl zaýalanan; işi täzeden eksport ediň</translation>
     </message>
     <message>
       <source>the same source was translated before as: {0}</source>
-      <translation type="unfinished" />
+      <translation>şol bir çeşme öň şeýle terjime edildi: {0}</translation>
     </message>
     <message>
       <source>the sixth column says `hidden` or nothing, not {0}</source>
-      <translation type="unfinished" />
+      <translation>altynjy sütünde {0} däl, `hidden` ýazylmaly ýa-da sütün boş bolmaly</translation>
     </message>
     <message>
       <source>the source and the target are the same language, {0}</source>
-      <translation type="unfinished" />
+      <translation>çeşme we terjime dili birmeňzeş: {0}</translation>
     </message>
     <message>
       <source>the source now has {0} paragraphs and its file has {1}; undo that change</source>
-      <translation type="unfinished" />
+      <translation>çeşmede indi {0}, faýlynda bolsa {1} abzas bar; şol üýtgetmäni yza alyň</translation>
     </message>
     <message>
       <source>the translation is a copy of the source</source>
-      <translation type="unfinished" />
+      <translation>terjime çeşmäniň göçürmesi</translation>
     </message>
     <message>
       <source>the translation is empty</source>
-      <translation type="unfinished" />
+      <translation>terjime boş</translation>
     </message>
     <message>
       <source>the translation is {0}; end the name {1} with {2}</source>
-      <translation type="unfinished" />
+      <translation>terjimäniň formaty: {0}; {1} adyny {2} bilen gutaryň</translation>
     </message>
     <message>
       <source>there are two spaces in a row</source>
-      <translation type="unfinished" />
+      <translation>yzly-yzyna iki boşluk bar</translation>
     </message>
     <message>
       <source>there is a space before a stop or a comma</source>
-      <translation type="unfinished" />
+      <translation>nokatdan ýa-da oturdan öň boşluk bar</translation>
     </message>
     <message>
       <source>there is already a profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} atly profil eýýäm bar</translation>
     </message>
     <message>
       <source>there is no profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} atly profil ýok</translation>
     </message>
     <message>
       <source>thermometer</source>
@@ -5317,6 +5377,10 @@
     <message>
       <source>thinness</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>this sentence was translated with other lexicons or settings; translate it again</source>
+      <translation>bu sözlem başga sözlükler ýa-da sazlamalar bilen terjime edilipdir; täzeden terjime ediň</translation>
     </message>
     <message>
       <source>threshold</source>
@@ -5516,15 +5580,27 @@
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
-      <translation type="unfinished" />
+      <translation>{1} faýlyndaky {0} birligi eksport edilişi ýaly däl; çeşmesindäki üýtgetmäni yza alyň</translation>
     </message>
     <message>
       <source>unknown encoding {0}; use a name such as utf-8 or windows-1254</source>
-      <translation type="unfinished" />
+      <translation>näbelli kodlama: {0}; utf-8 ýa-da windows-1254 ýaly at ulanyň</translation>
     </message>
     <message>
       <source>unknown format {0}; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>näbelli format: {0}; şularyň birini ulanyň: {1}</translation>
+    </message>
+    <message>
+      <source>unknown language {0}; the languages are {1}</source>
+      <translation>näbelli dil: {0}; diller: {1}</translation>
+    </message>
+    <message>
+      <source>unknown script {0}; the scripts are {1} and {2}</source>
+      <translation>näbelli elipbiý: {0}; elipbiýler: {1} we {2}</translation>
+    </message>
+    <message>
+      <source>unknown subject {0}; the subjects are {1}</source>
+      <translation>näbelli tema: {0}; temalar: {1}</translation>
     </message>
     <message>
       <source>unregistered</source>
@@ -5545,6 +5621,10 @@
     <message>
       <source>use</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>used by a formula</source>
+      <translation>formulada ulanylýar</translation>
     </message>
     <message>
       <source>vaccinate</source>
@@ -5703,272 +5783,312 @@
       <translation>siziňki</translation>
     </message>
     <message>
+      <source>{0} could not be translated: {1}</source>
+      <translation>{0} terjime edilip bilinmedi: {1}</translation>
+    </message>
+    <message>
       <source>{0} has no files</source>
-      <translation type="unfinished" />
+      <translation>{0} bukjasynda faýl ýok</translation>
     </message>
     <message>
       <source>{0} has no msgstr to translate; translate its msgid instead</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda terjime ediljek msgstr ýok; ýerine msgid tekstlerini terjime ediň</translation>
+    </message>
+    <message>
+      <source>{0} has no rows of a term and its translation</source>
+      <translation>{0} faýlynda adalgadan we terjimesinden ybarat setir ýok</translation>
     </message>
     <message>
       <source>{0} has no sentence in two of the languages {1}; it has {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda şu dilleriň ikisinde bolan sözlem ýok: {1}; barlary: {2}</translation>
     </message>
     <message>
       <source>{0} has no subtitles: it lacks the section [Events]</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda subtitr ýok: [Events] bölümi ýetmeýär</translation>
     </message>
     <message>
       <source>{0} has no subtitles: no line gives a start and an end time</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda subtitr ýok: hiç bir setirde başlanýan we gutarýan wagt ýok</translation>
     </message>
     <message>
       <source>{0} has no table with this document's sentences</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda bu resminamanyň sözlemleri bolan tablisa ýok</translation>
     </message>
     <message>
       <source>{0} has no text to translate: all of it is {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda terjime ediljek tekst ýok: ählisi {1}</translation>
     </message>
     <message>
       <source>{0} has no text to translate; pictures of text are not read</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda terjime ediljek tekst ýok; suratlardaky ýazgylar okalmaýar</translation>
+    </message>
+    <message>
+      <source>{0} has no translation from {1} into {2}; check the languages and their order</source>
+      <translation>{0} içinde {1} → {2} terjimesi ýok; dilleri we tertibini barlaň</translation>
     </message>
     <message>
       <source>{0} has no translation from {1}; check the languages and their order</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde şu ugurda terjime ýok: {1}; dilleri we tertibini barlaň</translation>
     </message>
     <message>
       <source>{0} has one column; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} bir sütünli; bu tekstiň terjimesi bolan ikinji faýly görkeziň</translation>
+    </message>
+    <message>
+      <source>{0} has translations into {1}, which were kept</source>
+      <translation>{0} faýlynda {1} diline terjimeler bar; olar saklandy</translation>
     </message>
     <message>
       <source>{0} has {1} on line {2}, which XML forbids; remove it</source>
-      <translation type="unfinished" />
+      <translation>{0}, setir {2}: XML-de gadagan bolan {1} bar; ony aýryň</translation>
     </message>
     <message>
       <source>{0} is UTF-8 that is damaged, cut short or mixed with another encoding: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan, kesilen ýa-da başga kodlama bilen garyşan UTF-8: {1} belgili setiri düzediň</translation>
     </message>
     <message>
       <source>{0} is XML of a kind that cannot be translated; --format text reads it as text</source>
-      <translation type="unfinished" />
+      <translation>{0} terjime edip bolmaýan görnüşli XML; --format text ony tekst hökmünde okaýar</translation>
     </message>
     <message>
       <source>{0} is a PDF that is damaged or cut short; get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan ýa-da kesilen PDF; doly nusgasyny alyň</translation>
     </message>
     <message>
       <source>{0} is a PDF whose fonts do not say which letters they show; run it through OCR</source>
-      <translation type="unfinished" />
+      <translation>{0} şriftleri haýsy harplary görkezýändigini aýtmaýan PDF; ony OCR-den geçiriň</translation>
     </message>
     <message>
       <source>{0} is a PDF with no text layer, such as a scan; run it through OCR first</source>
-      <translation type="unfinished" />
+      <translation>{0} tekst gatlagy bolmadyk PDF (meselem, skan); ilki OCR-den geçiriň</translation>
     </message>
     <message>
       <source>{0} is a database, but not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} maglumat binýady, emma Tilmach bilen eksport edilen profil däl</translation>
     </message>
     <message>
       <source>{0} is a file; name a folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} faýl; terjimeler üçin bukja görkeziň</translation>
     </message>
     <message>
       <source>{0} is an archive with no Word document, workbook or slides in it</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde Word resminamasy, iş kitaby ýa-da slaýd bolmadyk arhiw</translation>
     </message>
     <message>
       <source>{0} is an archive, not a document; unpack it and choose a file from it</source>
-      <translation type="unfinished" />
+      <translation>{0} resminama däl, arhiw; ony açyp, içinden faýl saýlaň</translation>
     </message>
     <message>
       <source>{0} is an old Office file, or has a password; save it as XLSX or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} köne Office faýly ýa-da parolly; XLSX ýa-da CSV görnüşinde saklaň</translation>
     </message>
     <message>
       <source>{0} is binary, not text; save it as plain text or DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} tekst däl, ikilik faýl; ýönekeý tekst ýa-da DOCX görnüşinde saklaň</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short ({1}); get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan ýa-da kesilen ({1}); doly nusgasyny alyň</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the dialogue on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan ýa-da kesilen: {1} belgili setirdäki dialogy düzediň</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the time on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan ýa-da kesilen: {1} belgili setirdäki wagty düzediň</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short; get a whole copy, or save it again</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan ýa-da kesilen; doly nusgasyny alyň ýa-da täzeden saklaň</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or no PO file: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan, kesilen ýa-da PO faýly däl: {1} belgili setiri düzediň</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or not {1} text: see line {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan, kesilen ýa-da {1} teksti däl: {2} belgili setire serediň</translation>
     </message>
     <message>
       <source>{0} is damaged, or is no {1} file; get a whole copy, or correct its name</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan ýa-da {1} faýly däl; doly nusgasyny alyň ýa-da adyny düzediň</translation>
     </message>
     <message>
       <source>{0} is damaged, or is not a Tilmach document; it was left as it is</source>
-      <translation type="unfinished" />
+      <translation>{0} zaýalanan ýa-da Tilmach resminamasy däl; bolşy ýaly galdyryldy</translation>
     </message>
     <message>
       <source>{0} is empty; check that it was saved</source>
-      <translation type="unfinished" />
+      <translation>{0} boş; ýatda saklanandygyny barlaň</translation>
     </message>
     <message>
       <source>{0} is in another person than {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bilen {1} dürli ýöňkemede</translation>
     </message>
     <message>
       <source>{0} is in no encoding that is known here (see line {1}); save it as UTF-8</source>
-      <translation type="unfinished" />
+      <translation>{0} belli kodlamada däl (serediň: setir {1}); UTF-8 görnüşinde saklaň</translation>
     </message>
     <message>
       <source>{0} is in {1} already</source>
-      <translation type="unfinished" />
+      <translation>{0} eýýäm şu dilde: {1}</translation>
     </message>
     <message>
       <source>{0} is left untranslated</source>
-      <translation type="unfinished" />
+      <translation>{0} terjimesiz galypdyr</translation>
     </message>
     <message>
       <source>{0} is negative, and the source is not</source>
-      <translation type="unfinished" />
+      <translation>{0} ýoklukda, çeşme bolsa beýle däl</translation>
     </message>
     <message>
       <source>{0} is negative, and {1} is not</source>
-      <translation type="unfinished" />
+      <translation>{0} ýoklukda, {1} bolsa beýle däl</translation>
     </message>
     <message>
       <source>{0} is no Word document; ask for the table as DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} Word resminamasy däl; tablisany DOCX görnüşinde soraň</translation>
     </message>
     <message>
       <source>{0} is no XLIFF file; correct its name, or export it again</source>
-      <translation type="unfinished" />
+      <translation>{0} XLIFF faýly däl; adyny düzediň ýa-da täzeden eksport ediň</translation>
     </message>
     <message>
       <source>{0} is no table; save it as XLSX, ODS or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} tablisa däl; XLSX, ODS ýa-da CSV görnüşinde saklaň</translation>
+    </message>
+    <message>
+      <source>{0} is not UTF-8, and its words do not show which encoding it has</source>
+      <translation>{0} UTF-8 däl, sözlerinden hem kodlamasy bilinmeýär</translation>
     </message>
     <message>
       <source>{0} is not a TBX file</source>
-      <translation type="unfinished" />
+      <translation>{0} TBX faýly däl</translation>
     </message>
     <message>
       <source>{0} is not a TMX file; export the memory as TMX from the program that has it</source>
-      <translation type="unfinished" />
+      <translation>{0} TMX faýly däl; ýady saklanýan programmasyndan TMX görnüşinde eksport ediň</translation>
+    </message>
+    <message>
+      <source>{0} is not a lexicons folder: it has no tags.tsv</source>
+      <translation>{0} sözlük bukjasy däl: içinde tags.tsv ýok</translation>
     </message>
     <message>
       <source>{0} is not a mark of {1} words</source>
-      <translation type="unfinished" />
+      <translation>{0} şu diliň sözlerine degişli belgi däl: {1}</translation>
     </message>
     <message>
       <source>{0} is not a part of speech; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} söz topary däl; şularyň birini ulanyň: {1}</translation>
     </message>
     <message>
       <source>{0} is not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} Tilmach bilen eksport edilen profil däl</translation>
     </message>
     <message>
       <source>{0} is not a word of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} şu diliň sözi däl: {1}</translation>
     </message>
     <message>
       <source>{0} is not in the source</source>
-      <translation type="unfinished" />
+      <translation>{0} çeşmede ýok</translation>
     </message>
     <message>
       <source>{0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} terjimede ýok</translation>
+    </message>
+    <message>
+      <source>{0} is of no kind that is translated</source>
+      <translation>{0} terjime edilýän görnüşlerden däl</translation>
     </message>
     <message>
       <source>{0} is one of the inputs; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} terjime ediljek faýllaryň biri; terjimeler üçin başga bukja görkeziň</translation>
     </message>
     <message>
       <source>{0} is one sign too many</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde bir belgi artyk</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} MB; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0} {1} MB çäginden geçýär; kiçiräk faýllara bölüň</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} {2}; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0} çäkden ({1} {2}) geçýär; kiçiräk faýllara bölüň</translation>
     </message>
     <message>
       <source>{0} is protected by a password; save a copy without one</source>
-      <translation type="unfinished" />
+      <translation>{0} parol bilen goralan; parolsyz nusgasyny saklaň</translation>
     </message>
     <message>
       <source>{0} is the input; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} terjime ediljek bukja; terjimeler üçin başga bukja görkeziň</translation>
     </message>
     <message>
       <source>{0} is where profiles are kept; name another file</source>
-      <translation type="unfinished" />
+      <translation>{0} profilleriň saklanýan ýeri; başga faýl görkeziň</translation>
+    </message>
+    <message>
+      <source>{0} is written in Latin letters only</source>
+      <translation>{0} diňe latyn harplary bilen ýazylýar</translation>
     </message>
     <message>
       <source>{0} is {1}, which cannot be translated; save it as DOCX, XLSX or PPTX</source>
-      <translation type="unfinished" />
+      <translation>{0} terjime edip bolmaýan görnüşde ({1}); DOCX, XLSX ýa-da PPTX görnüşinde saklaň</translation>
     </message>
     <message>
       <source>{0} is {1}; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} şu formatda: {1}; bu tekstiň terjimesi bolan ikinji faýly görkeziň</translation>
     </message>
     <message>
       <source>{0} may be misspelled</source>
-      <translation type="unfinished" />
+      <translation>{0} ýalňyş ýazylan bolmagy mümkin</translation>
     </message>
     <message>
       <source>{0} nests its XML over the limit of {1} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlyndaky XML {1} derejelik çuňluk çäginden geçýär; ýönekeýleşdiriň</translation>
     </message>
     <message>
       <source>{0} nests its {1} over the limit of {2} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlyndaky {1} {2} derejelik çuňluk çäginden geçýär; ýönekeýleşdiriň</translation>
     </message>
     <message>
       <source>{0} says that it is from {1} into {2}; name those languages</source>
-      <translation type="unfinished" />
+      <translation>{0} faýlynda görkezilen ugur: {1} → {2}; şol dilleri saýlaň</translation>
+    </message>
+    <message>
+      <source>{0} says that its source language is {1}, not {2}</source>
+      <translation>{0} faýlynda görkezilen çeşme dili {2} däl, {1}</translation>
     </message>
     <message>
       <source>{0} stands twice</source>
-      <translation type="unfinished" />
+      <translation>{0} iki gezek ýazylypdyr</translation>
     </message>
     <message>
       <source>{0} takes no new words as {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} üçin şu toparda täze söz goşup bolmaýar: {1}</translation>
     </message>
     <message>
       <source>{0} uses XML entities, which are never expanded; save it again without them</source>
-      <translation type="unfinished" />
+      <translation>{0} hiç haçan açylmaýan XML obýektlerini (entity) ulanýar; olarsyz täzeden saklaň</translation>
     </message>
     <message>
       <source>{0} was saved by a newer Tilmach; upgrade to open it</source>
-      <translation type="unfinished" />
+      <translation>{0} has täze Tilmach bilen saklanypdyr; açmak üçin programmany täzeläň</translation>
     </message>
     <message>
       <source>{0} was written by a newer Tilmach; upgrade to use your personal data</source>
-      <translation type="unfinished" />
+      <translation>{0} has täze Tilmach bilen ýazylypdyr; şahsy maglumatlaryňyzy ulanmak üçin programmany täzeläň</translation>
     </message>
     <message>
       <source>{0}, row {1}: a cell is too long; look for an unclosed quote</source>
-      <translation type="unfinished" />
+      <translation>{0}, setir {1}: öýjük gaty uzyn; ýapylmadyk goşa dyrnagy gözläň</translation>
+    </message>
+    <message>
+      <source>{0}, {1}: {2}; nothing was imported</source>
+      <translation>{0}, {1}: {2}; hiç zat import edilmedi</translation>
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
@@ -5984,19 +6104,19 @@
     </message>
     <message>
       <source>{count} words left</source>
-      <translation type="unfinished" />
+      <translation>Galan söz: {count}</translation>
     </message>
     <message>
       <source>{language}, recognised</source>
-      <translation type="unfinished" />
+      <translation>{language} (tanaldy)</translation>
     </message>
     <message>
       <source>{lengths} characters, {speed} a second</source>
-      <translation type="unfinished" />
+      <translation>{lengths} nyşan, sekuntda {speed}</translation>
     </message>
     <message>
       <source>{name} already has translations. What is to be translated?</source>
-      <translation type="unfinished" />
+      <translation>{name} faýlynda eýýäm terjimeler bar. Näme terjime edilsin?</translation>
     </message>
     <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
@@ -6008,7 +6128,7 @@
     </message>
     <message>
       <source>{name} has files already. Replace those of the same names?</source>
-      <translation type="unfinished" />
+      <translation>{name} bukjasynda eýýäm faýllar bar. Atdaşlary çalşyrylsynmy?</translation>
     </message>
     <message>
       <source>{name} was changed by another window or program.</source>
@@ -6016,23 +6136,23 @@
     </message>
     <message>
       <source>{percent}% checked</source>
-      <translation type="unfinished" />
+      <translation>{percent}% barlandy</translation>
     </message>
     <message>
       <source>{percent}% matches</source>
-      <translation type="unfinished" />
+      <translation>{percent}% gabat gelmeler</translation>
     </message>
     <message>
       <source>{percent}% repaired</source>
-      <translation type="unfinished" />
+      <translation>{percent}%, düzedilen</translation>
     </message>
     <message>
       <source>{term} was {earlier} until now; {translation} comes first.</source>
-      <translation type="unfinished" />
+      <translation>{term} şu wagta çenli {earlier} bolupdy; indi ilki {translation} gelýär.</translation>
     </message>
     <message>
       <source>{translated} translated, {skipped} skipped, {failed} failed.</source>
-      <translation type="unfinished" />
+      <translation>Terjime edilen: {translated}, geçilen: {skipped}, başa barmadyk: {failed}.</translation>
     </message>
   </context>
 </TS>

@@ -268,7 +268,7 @@
     </message>
     <message>
       <source>&amp;Delete</source>
-      <translation type="unfinished" />
+      <translation>&amp;Sil</translation>
     </message>
     <message>
       <source>&amp;Discard</source>
@@ -284,7 +284,7 @@
     </message>
     <message>
       <source>&amp;Export anyway</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yine de dışa aktar</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
@@ -296,7 +296,7 @@
     </message>
     <message>
       <source>&amp;Folder</source>
-      <translation type="unfinished" />
+      <translation>&amp;Klasör</translation>
     </message>
     <message>
       <source>&amp;Help</source>
@@ -320,19 +320,19 @@
     </message>
     <message>
       <source>&amp;Keep it</source>
-      <translation type="unfinished" />
+      <translation>&amp;Kalsın</translation>
     </message>
     <message>
       <source>&amp;List them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Listele</translation>
     </message>
     <message>
       <source>&amp;New…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Yeni…</translation>
     </message>
     <message>
       <source>&amp;One file with both languages</source>
-      <translation type="unfinished" />
+      <translation>İki dili içeren &amp;tek dosya</translation>
     </message>
     <message>
       <source>&amp;Paste it all into this paragraph</source>
@@ -344,7 +344,7 @@
     </message>
     <message>
       <source>&amp;Rename…</source>
-      <translation type="unfinished" />
+      <translation>A&amp;dını değiştir…</translation>
     </message>
     <message>
       <source>&amp;Restore</source>
@@ -352,7 +352,7 @@
     </message>
     <message>
       <source>&amp;Review</source>
-      <translation type="unfinished" />
+      <translation>De&amp;netim</translation>
     </message>
     <message>
       <source>&amp;Save</source>
@@ -360,7 +360,7 @@
     </message>
     <message>
       <source>&amp;Save the translations in</source>
-      <translation type="unfinished" />
+      <translation>Çevirilerin kayıt &amp;yeri</translation>
     </message>
     <message>
       <source>&amp;Show again</source>
@@ -368,7 +368,7 @@
     </message>
     <message>
       <source>&amp;Show them</source>
-      <translation type="unfinished" />
+      <translation>&amp;Göster</translation>
     </message>
     <message>
       <source>&amp;Switch the source language</source>
@@ -376,7 +376,7 @@
     </message>
     <message>
       <source>&amp;Take it back</source>
-      <translation type="unfinished" />
+      <translation>&amp;Geri al</translation>
     </message>
     <message>
       <source>&amp;Translate</source>
@@ -384,7 +384,7 @@
     </message>
     <message>
       <source>&amp;Use for this document</source>
-      <translation type="unfinished" />
+      <translation>&amp;Bu belgede kullan</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -392,15 +392,15 @@
     </message>
     <message>
       <source>A &amp;text and its translation</source>
-      <translation type="unfinished" />
+      <translation>&amp;Metin ve çevirisi</translation>
     </message>
     <message>
       <source>A field computes it</source>
-      <translation type="unfinished" />
+      <translation>Bir alan hesaplıyor</translation>
     </message>
     <message>
       <source>A formula uses it</source>
-      <translation type="unfinished" />
+      <translation>Bir formül kullanıyor</translation>
     </message>
     <message>
       <source>About Tilmach</source>
@@ -408,11 +408,11 @@
     </message>
     <message>
       <source>Accept all the reviewer's changes</source>
-      <translation type="unfinished" />
+      <translation>Editörün tüm değişikliklerini kabul et</translation>
     </message>
     <message>
       <source>Accept the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Editörün değişikliğini kabul et</translation>
     </message>
     <message>
       <source>Add this word to the dictionary…</source>
@@ -424,15 +424,15 @@
     </message>
     <message>
       <source>All of this file's text is translated.</source>
-      <translation type="unfinished" />
+      <translation>Bu dosyadaki metnin tümü çevriliyor.</translation>
     </message>
     <message>
       <source>All sentences</source>
-      <translation type="unfinished" />
+      <translation>Tüm cümleler</translation>
     </message>
     <message>
       <source>An item that is not ticked is kept, but not used.</source>
-      <translation type="unfinished" />
+      <translation>İşaretli olmayan öğe saklanır, ancak kullanılmaz.</translation>
     </message>
     <message>
       <source>An offline translator between Turkic languages. Its dictionaries are model-labelled.</source>
@@ -452,7 +452,7 @@
     </message>
     <message>
       <source>Any form of a word, in either language</source>
-      <translation type="unfinished" />
+      <translation>İki dilden birinde, sözcüğün herhangi bir biçimi</translation>
     </message>
     <message>
       <source>Any subject</source>
@@ -468,7 +468,7 @@
     </message>
     <message>
       <source>Bold</source>
-      <translation type="unfinished" />
+      <translation>Kalın</translation>
     </message>
     <message>
       <source>C&amp;hange…</source>
@@ -476,7 +476,7 @@
     </message>
     <message>
       <source>C&amp;opy…</source>
-      <translation type="unfinished" />
+      <translation>K&amp;opyala…</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -492,23 +492,23 @@
     </message>
     <message>
       <source>Changed in the source or by a reviewer</source>
-      <translation type="unfinished" />
+      <translation>Kaynakta ya da editörce değişen</translation>
     </message>
     <message>
       <source>Characters</source>
-      <translation type="unfinished" />
+      <translation>Karakterler</translation>
     </message>
     <message>
       <source>Characters without spaces</source>
-      <translation type="unfinished" />
+      <translation>Boşluksuz karakterler</translation>
     </message>
     <message>
       <source>Choose the folder to translate, and another for the translations.</source>
-      <translation type="unfinished" />
+      <translation>Çevrilecek klasörü ve çeviriler için başka bir klasör seçin.</translation>
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Seç…</translation>
     </message>
     <message>
       <source>Chosen by its neighbours</source>
@@ -528,7 +528,7 @@
     </message>
     <message>
       <source>Concordance</source>
-      <translation type="unfinished" />
+      <translation>Bağlam arama</translation>
     </message>
     <message>
       <source>Confirm the sentence and go on</source>
@@ -536,7 +536,7 @@
     </message>
     <message>
       <source>Conflict</source>
-      <translation type="unfinished" />
+      <translation>Çakışma</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -552,15 +552,15 @@
     </message>
     <message>
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Sayı</translation>
     </message>
     <message>
       <source>Count the words…</source>
-      <translation type="unfinished" />
+      <translation>Sözcükleri say…</translation>
     </message>
     <message>
       <source>Counting…</source>
-      <translation type="unfinished" />
+      <translation>Sayılıyor…</translation>
     </message>
     <message>
       <source>Crimean Tatar</source>
@@ -576,15 +576,15 @@
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Tarih</translation>
     </message>
     <message>
       <source>Delete the profile {name}, with its glossary, memory and lessons? This cannot be undone.</source>
-      <translation type="unfinished" />
+      <translation>{name} profili sözlükçesi, belleği ve öğrendikleriyle birlikte silinsin mi? Bu işlem geri alınamaz.</translation>
     </message>
     <message>
       <source>Deleting…</source>
-      <translation type="unfinished" />
+      <translation>Siliniyor…</translation>
     </message>
     <message>
       <source>Details</source>
@@ -604,11 +604,11 @@
     </message>
     <message>
       <source>Dismiss</source>
-      <translation type="unfinished" />
+      <translation>Yok say</translation>
     </message>
     <message>
       <source>Dismiss this sentence's findings</source>
-      <translation type="unfinished" />
+      <translation>Bu cümlenin uyarılarını yok say</translation>
     </message>
     <message>
       <source>Documents</source>
@@ -616,11 +616,11 @@
     </message>
     <message>
       <source>Doubled</source>
-      <translation type="unfinished" />
+      <translation>Yinelenmiş</translation>
     </message>
     <message>
       <source>Each profile has its own glossary, memory and lessons.</source>
-      <translation type="unfinished" />
+      <translation>Her profilin kendi sözlükçesi, belleği ve öğrendikleri vardır.</translation>
     </message>
     <message>
       <source>Encoding</source>
@@ -640,15 +640,15 @@
     </message>
     <message>
       <source>Every sentence shown is confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Gösterilen tüm cümleler onaylandı.</translation>
     </message>
     <message>
       <source>Everything</source>
-      <translation type="unfinished" />
+      <translation>Tümü</translation>
     </message>
     <message>
       <source>Export a table for a reviewer…</source>
-      <translation type="unfinished" />
+      <translation>Editör için tablo dışa aktar…</translation>
     </message>
     <message>
       <source>Export the translation…</source>
@@ -664,19 +664,19 @@
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Başarısız</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Dosya</translation>
     </message>
     <message>
       <source>Files</source>
-      <translation type="unfinished" />
+      <translation>Dosyalar</translation>
     </message>
     <message>
       <source>Filter the sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümleleri filtrele</translation>
     </message>
     <message>
       <source>Find</source>
@@ -692,11 +692,11 @@
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Uyarılar</translation>
     </message>
     <message>
       <source>Findings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Uyarı: {count}</translation>
     </message>
     <message>
       <source>Find…</source>
@@ -704,15 +704,15 @@
     </message>
     <message>
       <source>Forms</source>
-      <translation type="unfinished" />
+      <translation>Biçimler</translation>
     </message>
     <message>
       <source>General</source>
-      <translation type="unfinished" />
+      <translation>Genel</translation>
     </message>
     <message>
       <source>Go &amp;back to it</source>
-      <translation type="unfinished" />
+      <translation>Cümleye ge&amp;ri dön</translation>
     </message>
     <message>
       <source>Go on</source>
@@ -724,7 +724,7 @@
     </message>
     <message>
       <source>Go to the panel under the text</source>
-      <translation type="unfinished" />
+      <translation>Metnin altındaki panele geç</translation>
     </message>
     <message>
       <source>Grammar rule</source>
@@ -732,7 +732,7 @@
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Tablo</translation>
     </message>
     <message>
       <source>Hi&amp;de</source>
@@ -740,11 +740,11 @@
     </message>
     <message>
       <source>Hide the details</source>
-      <translation type="unfinished" />
+      <translation>Ayrıntıları gizle</translation>
     </message>
     <message>
       <source>Holding any form of a word</source>
-      <translation type="unfinished" />
+      <translation>Sözcüğün herhangi bir biçimini içeren</translation>
     </message>
     <message>
       <source>I</source>
@@ -752,19 +752,19 @@
     </message>
     <message>
       <source>Imported file</source>
-      <translation type="unfinished" />
+      <translation>İçe aktarılan dosya</translation>
     </message>
     <message>
       <source>In &amp;PO files, translate the existing translations</source>
-      <translation type="unfinished" />
+      <translation>&amp;PO dosyalarında var olan çevirileri çevir</translation>
     </message>
     <message>
       <source>In which form do you have your past translations?</source>
-      <translation type="unfinished" />
+      <translation>Eski çevirileriniz hangi biçimde?</translation>
     </message>
     <message>
       <source>Inconsistent</source>
-      <translation type="unfinished" />
+      <translation>Tutarsız</translation>
     </message>
     <message>
       <source>Insert this letter; with Shift, its capital. F4 changes the letter before the cursor.</source>
@@ -780,47 +780,47 @@
     </message>
     <message>
       <source>It also reads, and never changes:</source>
-      <translation type="unfinished" />
+      <translation>Şunları da okur, ancak değiştirmez:</translation>
     </message>
     <message>
       <source>It is a comment</source>
-      <translation type="unfinished" />
+      <translation>Bir yorum</translation>
     </message>
     <message>
       <source>It is a property of the file</source>
-      <translation type="unfinished" />
+      <translation>Dosyanın bir özelliği</translation>
     </message>
     <message>
       <source>It is an embedded object</source>
-      <translation type="unfinished" />
+      <translation>Gömülü nesne</translation>
     </message>
     <message>
       <source>It is code, or marked not to translate</source>
-      <translation type="unfinished" />
+      <translation>Kod ya da çevrilmeyecek diye işaretli</translation>
     </message>
     <message>
       <source>It is marked as another language</source>
-      <translation type="unfinished" />
+      <translation>Başka bir dil olarak işaretli</translation>
     </message>
     <message>
       <source>It is the name of a sheet</source>
-      <translation type="unfinished" />
+      <translation>Çalışma sayfasının adı</translation>
     </message>
     <message>
       <source>Italics</source>
-      <translation type="unfinished" />
+      <translation>İtalik</translation>
     </message>
     <message>
       <source>Its &amp;translations, into another language</source>
-      <translation type="unfinished" />
+      <translation>Çe&amp;virileri, başka bir dile</translation>
     </message>
     <message>
       <source>Its markup is not understood</source>
-      <translation type="unfinished" />
+      <translation>İşaretlemesi anlaşılamıyor</translation>
     </message>
     <message>
       <source>Join with the next sentence</source>
-      <translation type="unfinished" />
+      <translation>Sonraki cümleyle birleştir</translation>
     </message>
     <message>
       <source>Keep as written</source>
@@ -844,11 +844,11 @@
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Tür</translation>
     </message>
     <message>
       <source>Languages</source>
-      <translation type="unfinished" />
+      <translation>Diller</translation>
     </message>
     <message>
       <source>Larger text</source>
@@ -860,19 +860,19 @@
     </message>
     <message>
       <source>Learn from past translations…</source>
-      <translation type="unfinished" />
+      <translation>Eski çevirilerden öğren…</translation>
     </message>
     <message>
       <source>Learned from</source>
-      <translation type="unfinished" />
+      <translation>Öğrenildiği yer</translation>
     </message>
     <message>
       <source>Learning…</source>
-      <translation type="unfinished" />
+      <translation>Öğreniliyor…</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Alınmadı</translation>
     </message>
     <message>
       <source>Licences</source>
@@ -888,7 +888,7 @@
     </message>
     <message>
       <source>Look up</source>
-      <translation type="unfinished" />
+      <translation>Sözlükte ara</translation>
     </message>
     <message>
       <source>Match case</source>
@@ -904,11 +904,11 @@
     </message>
     <message>
       <source>Name of the profile</source>
-      <translation type="unfinished" />
+      <translation>Profilin adı</translation>
     </message>
     <message>
       <source>Negation</source>
-      <translation type="unfinished" />
+      <translation>Olumsuzluk</translation>
     </message>
     <message>
       <source>New</source>
@@ -916,7 +916,7 @@
     </message>
     <message>
       <source>New words</source>
-      <translation type="unfinished" />
+      <translation>Yeni sözcükler</translation>
     </message>
     <message>
       <source>Next</source>
@@ -928,7 +928,7 @@
     </message>
     <message>
       <source>Next finding</source>
-      <translation type="unfinished" />
+      <translation>Sonraki uyarı</translation>
     </message>
     <message>
       <source>Next sentence</source>
@@ -944,7 +944,7 @@
     </message>
     <message>
       <source>None of the reviewer's changes is left.</source>
-      <translation type="unfinished" />
+      <translation>Editörün bekleyen değişikliği kalmadı.</translation>
     </message>
     <message>
       <source>Normal text size</source>
@@ -956,19 +956,19 @@
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Not</translation>
     </message>
     <message>
       <source>Note on this sentence</source>
-      <translation type="unfinished" />
+      <translation>Bu cümleye not</translation>
     </message>
     <message>
       <source>Note on this sentence…</source>
-      <translation type="unfinished" />
+      <translation>Bu cümleye not…</translation>
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Notlar</translation>
     </message>
     <message>
       <source>Nothing was changed: the new text's paragraphs ({given}) do not match this file's ({wanted}).</source>
@@ -976,11 +976,11 @@
     </message>
     <message>
       <source>Number or date</source>
-      <translation type="unfinished" />
+      <translation>Sayı veya tarih</translation>
     </message>
     <message>
       <source>Only sentences of one paragraph can be joined.</source>
-      <translation type="unfinished" />
+      <translation>Yalnızca aynı paragrafın cümleleri birleştirilebilir.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -988,11 +988,11 @@
     </message>
     <message>
       <source>Open a revised source…</source>
-      <translation type="unfinished" />
+      <translation>Güncellenmiş kaynağı aç…</translation>
     </message>
     <message>
       <source>Open as plain text…</source>
-      <translation type="unfinished" />
+      <translation>Düz metin olarak aç…</translation>
     </message>
     <message>
       <source>Open the &amp;other version</source>
@@ -1004,11 +1004,11 @@
     </message>
     <message>
       <source>Pairs learned: {count}</source>
-      <translation type="unfinished" />
+      <translation>Öğrenilen çiftler: {count}</translation>
     </message>
     <message>
       <source>Pairs of sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümle çiftleri</translation>
     </message>
     <message>
       <source>Part of speech</source>
@@ -1016,15 +1016,15 @@
     </message>
     <message>
       <source>Passages of this file that stay untranslated: {count}</source>
-      <translation type="unfinished" />
+      <translation>Bu dosyada çevrilmeden kalan parçalar: {count}</translation>
     </message>
     <message>
       <source>Person of the verb</source>
-      <translation type="unfinished" />
+      <translation>Fiilin kişisi</translation>
     </message>
     <message>
       <source>Phrases</source>
-      <translation type="unfinished" />
+      <translation>Söz öbekleri</translation>
     </message>
     <message>
       <source>Pick a translation</source>
@@ -1032,15 +1032,15 @@
     </message>
     <message>
       <source>Placeholder or tag</source>
-      <translation type="unfinished" />
+      <translation>Yer tutucu veya etiket</translation>
     </message>
     <message>
       <source>Plain text</source>
-      <translation type="unfinished" />
+      <translation>Düz metin</translation>
     </message>
     <message>
       <source>Plain text has no bold or italics.</source>
-      <translation type="unfinished" />
+      <translation>Düz metinde kalın ya da italik yazı olmaz.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -1056,15 +1056,15 @@
     </message>
     <message>
       <source>Profile</source>
-      <translation type="unfinished" />
+      <translation>Profil</translation>
     </message>
     <message>
       <source>Profiles</source>
-      <translation type="unfinished" />
+      <translation>Profiller</translation>
     </message>
     <message>
       <source>Profiles…</source>
-      <translation type="unfinished" />
+      <translation>Profiller…</translation>
     </message>
     <message>
       <source>Progress of the translation</source>
@@ -1076,7 +1076,7 @@
     </message>
     <message>
       <source>Put the cursor on the word that is to begin the second sentence.</source>
-      <translation type="unfinished" />
+      <translation>İmleci ikinci cümleyi başlatacak sözcüğün üzerine getirin.</translation>
     </message>
     <message>
       <source>Quit</source>
@@ -1088,7 +1088,7 @@
     </message>
     <message>
       <source>Read the reviewer's table…</source>
-      <translation type="unfinished" />
+      <translation>Editörün tablosunu oku…</translation>
     </message>
     <message>
       <source>Recent files</source>
@@ -1096,7 +1096,7 @@
     </message>
     <message>
       <source>Recognise it</source>
-      <translation type="unfinished" />
+      <translation>Dili algıla</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -1104,19 +1104,19 @@
     </message>
     <message>
       <source>Reject the reviewer's change</source>
-      <translation type="unfinished" />
+      <translation>Editörün değişikliğini reddet</translation>
     </message>
     <message>
       <source>Repaired from your sentence for this source. Check the marked words:</source>
-      <translation type="unfinished" />
+      <translation>Şu kaynak için yazdığınız cümleden uyarlandı. İşaretli sözcükleri denetleyin:</translation>
     </message>
     <message>
       <source>Repetitions</source>
-      <translation type="unfinished" />
+      <translation>Tekrarlar</translation>
     </message>
     <message>
       <source>Repetitions, matches and new words add up to all the words of the source.</source>
-      <translation type="unfinished" />
+      <translation>Tekrarlar, eşleşmeler ve yeni sözcüklerin toplamı, kaynaktaki sözcük sayısını verir.</translation>
     </message>
     <message>
       <source>Replace</source>
@@ -1148,27 +1148,27 @@
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Sonuç</translation>
     </message>
     <message>
       <source>Review</source>
-      <translation type="unfinished" />
+      <translation>Denetim</translation>
     </message>
     <message>
       <source>Review all</source>
-      <translation type="unfinished" />
+      <translation>Tümünü denetle</translation>
     </message>
     <message>
       <source>Reviewer:</source>
-      <translation type="unfinished" />
+      <translation>Editör:</translation>
     </message>
     <message>
       <source>Reviewing…</source>
-      <translation type="unfinished" />
+      <translation>Denetleniyor…</translation>
     </message>
     <message>
       <source>Revised source</source>
-      <translation type="unfinished" />
+      <translation>Güncellenmiş kaynak</translation>
     </message>
     <message>
       <source>Save</source>
@@ -1200,7 +1200,7 @@
     </message>
     <message>
       <source>Sentence</source>
-      <translation type="unfinished" />
+      <translation>Cümle</translation>
     </message>
     <message>
       <source>Sentence {number} of {total}</source>
@@ -1208,11 +1208,11 @@
     </message>
     <message>
       <source>Sentence {number}: {findings}</source>
-      <translation type="unfinished" />
+      <translation>Cümle {number}: {findings}</translation>
     </message>
     <message>
       <source>Sentences</source>
-      <translation type="unfinished" />
+      <translation>Cümleler</translation>
     </message>
     <message>
       <source>Sentences changed: {count}</source>
@@ -1232,15 +1232,15 @@
     </message>
     <message>
       <source>Sentences unchanged: {same}, changed: {changed}, new: {new}</source>
-      <translation type="unfinished" />
+      <translation>Değişmeyen cümle: {same}, değişen: {changed}, yeni: {new}</translation>
     </message>
     <message>
       <source>Sentences: {count}</source>
-      <translation type="unfinished" />
+      <translation>Cümle: {count}</translation>
     </message>
     <message>
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Göster</translation>
     </message>
     <message>
       <source>Show analyses as tags</source>
@@ -1252,11 +1252,11 @@
     </message>
     <message>
       <source>Skipped</source>
-      <translation type="unfinished" />
+      <translation>Atlandı</translation>
     </message>
     <message>
       <source>Skipped, as no translations of each other: {count}</source>
-      <translation type="unfinished" />
+      <translation>Birbirinin çevirisi olmadığı için atlanan: {count}</translation>
     </message>
     <message>
       <source>Smaller text</source>
@@ -1276,15 +1276,15 @@
     </message>
     <message>
       <source>Spelling</source>
-      <translation type="unfinished" />
+      <translation>Yazım</translation>
     </message>
     <message>
       <source>Split the sentence before this word</source>
-      <translation type="unfinished" />
+      <translation>Cümleyi bu sözcükten önce böl</translation>
     </message>
     <message>
       <source>State</source>
-      <translation type="unfinished" />
+      <translation>Durum</translation>
     </message>
     <message>
       <source>Stop</source>
@@ -1292,7 +1292,7 @@
     </message>
     <message>
       <source>Stopped.</source>
-      <translation type="unfinished" />
+      <translation>Durduruldu.</translation>
     </message>
     <message>
       <source>Subject of the text</source>
@@ -1300,7 +1300,7 @@
     </message>
     <message>
       <source>Subtitle</source>
-      <translation type="unfinished" />
+      <translation>Altyazı</translation>
     </message>
     <message>
       <source>Swap the languages</source>
@@ -1308,7 +1308,7 @@
     </message>
     <message>
       <source>Switch between text and grid</source>
-      <translation type="unfinished" />
+      <translation>Metin ile tablo arasında geçiş yap</translation>
     </message>
     <message>
       <source>T&amp;ools</source>
@@ -1320,7 +1320,7 @@
     </message>
     <message>
       <source>Take back all that was learned from {name}?</source>
-      <translation type="unfinished" />
+      <translation>{name} kaynağından öğrenilen her şey geri alınsın mı?</translation>
     </message>
     <message>
       <source>Target language</source>
@@ -1328,27 +1328,27 @@
     </message>
     <message>
       <source>Term</source>
-      <translation type="unfinished" />
+      <translation>Terim</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Metin</translation>
     </message>
     <message>
       <source>Text that stays untranslated</source>
-      <translation type="unfinished" />
+      <translation>Çevrilmeden kalan metin</translation>
     </message>
     <message>
       <source>Text that stays untranslated…</source>
-      <translation type="unfinished" />
+      <translation>Çevrilmeden kalan metin…</translation>
     </message>
     <message>
       <source>The &amp;missing messages</source>
-      <translation type="unfinished" />
+      <translation>&amp;Eksik iletiler</translation>
     </message>
     <message>
       <source>The clipboard has no text.</source>
-      <translation type="unfinished" />
+      <translation>Panoda metin yok.</translation>
     </message>
     <message>
       <source>The dictionary has this word, but this form of its translation could not be made.</source>
@@ -1360,19 +1360,19 @@
     </message>
     <message>
       <source>The document no longer has the source of these rows, so their changes have no place.</source>
-      <translation type="unfinished" />
+      <translation>Bu satırların kaynağı artık belgede olmadığı için değişiklikleri uygulanamıyor.</translation>
     </message>
     <message>
       <source>The export keeps this text as it is.</source>
-      <translation type="unfinished" />
+      <translation>Dışa aktarmada bu metin olduğu gibi kalır.</translation>
     </message>
     <message>
       <source>The file locks it</source>
-      <translation type="unfinished" />
+      <translation>Dosyada kilitli</translation>
     </message>
     <message>
       <source>The file locks this text, so it cannot be changed.</source>
-      <translation type="unfinished" />
+      <translation>Bu metin dosyada kilitli olduğu için değiştirilemez.</translation>
     </message>
     <message>
       <source>The first difference is near: {text}</source>
@@ -1380,23 +1380,23 @@
     </message>
     <message>
       <source>The page with this number has no text layer</source>
-      <translation type="unfinished" />
+      <translation>Bu numaralı sayfada metin katmanı yok</translation>
     </message>
     <message>
       <source>The profile, whose glossary, memory and lessons this document uses</source>
-      <translation type="unfinished" />
+      <translation>Bu belgenin sözlükçesini, belleğini ve öğrenilenlerini kullandığı profil</translation>
     </message>
     <message>
       <source>The review finds nothing.</source>
-      <translation type="unfinished" />
+      <translation>Denetimde sorun bulunmadı.</translation>
     </message>
     <message>
       <source>The review has findings: {count}. Look at them before you export?</source>
-      <translation type="unfinished" />
+      <translation>Denetimde uyarılar var: {count}. Dışa aktarmadan önce bakmak ister misiniz?</translation>
     </message>
     <message>
       <source>The reviewer's changes: {count}. Ctrl+Shift+A accepts one, and Ctrl+Shift+R rejects it.</source>
-      <translation type="unfinished" />
+      <translation>Editörün değişiklikleri: {count}. Ctrl+Shift+A birini kabul eder, Ctrl+Shift+R reddeder.</translation>
     </message>
     <message>
       <source>The root, with no suffixes</source>
@@ -1408,7 +1408,7 @@
     </message>
     <message>
       <source>The stored sentence goes against your glossary:</source>
-      <translation type="unfinished" />
+      <translation>Kayıtlı cümle sözlükçenize aykırı:</translation>
     </message>
     <message>
       <source>The translation appears here, and you can edit it</source>
@@ -1420,11 +1420,11 @@
     </message>
     <message>
       <source>The two languages say this differently, so a grammar rule changed its form or place.</source>
-      <translation type="unfinished" />
+      <translation>İki dil bunu farklı söylediği için bir dil bilgisi kuralı biçimini ya da yerini değiştirdi.</translation>
     </message>
     <message>
       <source>The words around it speak for this reading.</source>
-      <translation type="unfinished" />
+      <translation>Çevresindeki sözcükler bu okumayı destekliyor.</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -1472,11 +1472,11 @@
     </message>
     <message>
       <source>Translate a folder</source>
-      <translation type="unfinished" />
+      <translation>Klasör çevir</translation>
     </message>
     <message>
       <source>Translate a folder…</source>
-      <translation type="unfinished" />
+      <translation>Klasör çevir…</translation>
     </message>
     <message>
       <source>Translate afresh</source>
@@ -1484,11 +1484,11 @@
     </message>
     <message>
       <source>Translate the clipboard and copy the result</source>
-      <translation type="unfinished" />
+      <translation>Panodakini çevir ve sonucu kopyala</translation>
     </message>
     <message>
       <source>Translated</source>
-      <translation type="unfinished" />
+      <translation>Çevrildi</translation>
     </message>
     <message>
       <source>Translating the rest of the text…</source>
@@ -1520,7 +1520,7 @@
     </message>
     <message>
       <source>Unconfirmed</source>
-      <translation type="unfinished" />
+      <translation>Onaylanmamış</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1532,7 +1532,7 @@
     </message>
     <message>
       <source>Untranslated</source>
-      <translation type="unfinished" />
+      <translation>Çevrilmemiş</translation>
     </message>
     <message>
       <source>Use</source>
@@ -1552,11 +1552,11 @@
     </message>
     <message>
       <source>What Tilmach has learned…</source>
-      <translation type="unfinished" />
+      <translation>Tilmach'ın öğrendikleri…</translation>
     </message>
     <message>
       <source>What you typed here could not be read as this word's translation. F2 adds it.</source>
-      <translation type="unfinished" />
+      <translation>Yazdığınız, bu sözcüğün çevirisi olarak okunamadı. F2 ile ekleyebilirsiniz.</translation>
     </message>
     <message>
       <source>Which forms are right?</source>
@@ -1572,15 +1572,15 @@
     </message>
     <message>
       <source>With doubtful words</source>
-      <translation type="unfinished" />
+      <translation>Şüpheli sözcük içeren</translation>
     </message>
     <message>
       <source>With findings</source>
-      <translation type="unfinished" />
+      <translation>Uyarısı olan</translation>
     </message>
     <message>
       <source>With notes</source>
-      <translation type="unfinished" />
+      <translation>Notu olan</translation>
     </message>
     <message>
       <source>Word</source>
@@ -1588,7 +1588,7 @@
     </message>
     <message>
       <source>Word called right</source>
-      <translation type="unfinished" />
+      <translation>Doğru sayılan sözcük</translation>
     </message>
     <message>
       <source>Word in your dictionary</source>
@@ -1596,7 +1596,7 @@
     </message>
     <message>
       <source>Words</source>
-      <translation type="unfinished" />
+      <translation>Sözcükler</translation>
     </message>
     <message>
       <source>Words exported: {count}</source>
@@ -1612,7 +1612,7 @@
     </message>
     <message>
       <source>Words with a new first translation: {count}</source>
-      <translation type="unfinished" />
+      <translation>İlk çevirisi değişen sözcükler: {count}</translation>
     </message>
     <message>
       <source>Write the source in Cyrillic letters</source>
@@ -1639,20 +1639,32 @@
       <translation>Çalışmanız yedeklenmiyor: {cause}</translation>
     </message>
     <message>
+      <source>a comment</source>
+      <translation>yorum</translation>
+    </message>
+    <message>
       <source>a line at {0} has {1} characters; {2} fit</source>
-      <translation type="unfinished" />
+      <translation>{0} anındaki bir satırda {1} karakter var; en çok {2} sığar</translation>
+    </message>
+    <message>
+      <source>a page with no text layer</source>
+      <translation>metin katmanı olmayan sayfa</translation>
     </message>
     <message>
       <source>a profile needs a name</source>
-      <translation type="unfinished" />
+      <translation>profilin bir adı olmalı</translation>
+    </message>
+    <message>
+      <source>a property of the file</source>
+      <translation>dosya özelliği</translation>
     </message>
     <message>
       <source>a row needs a term and its translation</source>
-      <translation type="unfinished" />
+      <translation>satırda bir terim ve çevirisi olmalı</translation>
     </message>
     <message>
       <source>a translation cannot be empty; delete the item instead</source>
-      <translation type="unfinished" />
+      <translation>çeviri boş olamaz; bunun yerine öğeyi silin</translation>
     </message>
     <message>
       <source>abolish</source>
@@ -1736,7 +1748,7 @@
     </message>
     <message>
       <source>against the glossary: {terms}</source>
-      <translation type="unfinished" />
+      <translation>sözlükçeye aykırı: {terms}</translation>
     </message>
     <message>
       <source>age</source>
@@ -1769,6 +1781,10 @@
     <message>
       <source>amount to</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an embedded object</source>
+      <translation>gömülü nesne</translation>
     </message>
     <message>
       <source>anchor</source>
@@ -2128,31 +2144,47 @@
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
-      <translation type="unfinished" />
+      <translation>{0} silinemiyor: kullanımda ya da klasörünü değiştirme izniniz yok</translation>
     </message>
     <message>
       <source>cannot finish writing {0}: {1}; all of it is in {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} sonuna dek yazılamadı: {1}; tamamı şurada: {2}</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0} now: another program has locked it</source>
+      <translation>kişisel verileriniz ({0}) şu an okunamıyor: başka bir program kilitlemiş</translation>
+    </message>
+    <message>
+      <source>cannot read your personal data in {0}: {1}</source>
+      <translation>kişisel verileriniz ({0}) okunamıyor: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} okunamıyor: {1}</translation>
     </message>
     <message>
       <source>cannot read {0}: {1}; check the name and its permissions</source>
-      <translation type="unfinished" />
+      <translation>{0} okunamıyor: {1}; adını ve izinlerini denetleyin</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0} now: another program has locked it</source>
+      <translation>kişisel verileriniz ({0}) şu an yazılamıyor: başka bir program kilitlemiş</translation>
+    </message>
+    <message>
+      <source>cannot write your personal data in {0}: {1}</source>
+      <translation>kişisel verileriniz ({0}) yazılamıyor: {1}</translation>
     </message>
     <message>
       <source>cannot write {0}: {1}; choose another name or folder</source>
-      <translation type="unfinished" />
+      <translation>{0} yazılamıyor: {1}; başka bir ad ya da klasör seçin</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1} now: another program has locked it</source>
-      <translation type="unfinished" />
+      <translation>kişisel verilerinize ({1}) şu an erişilemiyor ({0}): başka bir program kilitlemiş</translation>
     </message>
     <message>
       <source>cannot {0} your personal data in {1}: {2}</source>
-      <translation type="unfinished" />
+      <translation>kişisel verilerinize ({1}) erişilemiyor ({0}): {2}</translation>
     </message>
     <message>
       <source>cap</source>
@@ -2220,7 +2252,7 @@
     </message>
     <message>
       <source>cell</source>
-      <translation type="unfinished" />
+      <translation>hücre</translation>
     </message>
     <message>
       <source>certain</source>
@@ -2240,7 +2272,7 @@
     </message>
     <message>
       <source>changed</source>
-      <translation type="unfinished" />
+      <translation>değişti</translation>
     </message>
     <message>
       <source>channel</source>
@@ -2367,6 +2399,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>computed by a field</source>
+      <translation>bir alanla hesaplanıyor</translation>
+    </message>
+    <message>
       <source>computing</source>
       <translation>bilişim</translation>
     </message>
@@ -2376,7 +2412,7 @@
     </message>
     <message>
       <source>confirmed</source>
-      <translation type="unfinished" />
+      <translation>onaylı</translation>
     </message>
     <message>
       <source>confuse</source>
@@ -2616,7 +2652,7 @@
     </message>
     <message>
       <source>description</source>
-      <translation type="unfinished" />
+      <translation>açıklama</translation>
     </message>
     <message>
       <source>desk</source>
@@ -2716,7 +2752,7 @@
     </message>
     <message>
       <source>draft</source>
-      <translation type="unfinished" />
+      <translation>taslak</translation>
     </message>
     <message>
       <source>dream</source>
@@ -2756,7 +2792,7 @@
     </message>
     <message>
       <source>edited</source>
-      <translation type="unfinished" />
+      <translation>düzenlendi</translation>
     </message>
     <message>
       <source>editing</source>
@@ -3280,7 +3316,7 @@
     </message>
     <message>
       <source>heading</source>
-      <translation type="unfinished" />
+      <translation>başlık</translation>
     </message>
     <message>
       <source>heal</source>
@@ -3548,7 +3584,7 @@
     </message>
     <message>
       <source>label</source>
-      <translation type="unfinished" />
+      <translation>etiket</translation>
     </message>
     <message>
       <source>ladle</source>
@@ -3660,7 +3696,7 @@
     </message>
     <message>
       <source>list item</source>
-      <translation type="unfinished" />
+      <translation>liste öğesi</translation>
     </message>
     <message>
       <source>listing</source>
@@ -3684,7 +3720,7 @@
     </message>
     <message>
       <source>locked</source>
-      <translation type="unfinished" />
+      <translation>kilitli</translation>
     </message>
     <message>
       <source>log</source>
@@ -3763,8 +3799,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>marked as another language</source>
+      <translation>başka bir dil olarak işaretli</translation>
+    </message>
+    <message>
+      <source>marked not to translate</source>
+      <translation>çevrilmeyecek diye işaretli</translation>
+    </message>
+    <message>
       <source>market</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>markup that is not understood</source>
+      <translation>anlaşılamayan işaretleme</translation>
     </message>
     <message>
       <source>means</source>
@@ -3931,6 +3979,10 @@
       <translation>sözlükte yok</translation>
     </message>
     <message>
+      <source>no dictionary leads from {0} to {1}</source>
+      <translation>{0} → {1} yönünde sözlük yok</translation>
+    </message>
+    <message>
       <source>no form</source>
       <translation>çekimlenemedi</translation>
     </message>
@@ -3956,7 +4008,7 @@
     </message>
     <message>
       <source>note</source>
-      <translation type="unfinished" />
+      <translation>not</translation>
     </message>
     <message>
       <source>notice</source>
@@ -4064,7 +4116,7 @@
     </message>
     <message>
       <source>page margin</source>
-      <translation type="unfinished" />
+      <translation>sayfa kenarı</translation>
     </message>
     <message>
       <source>paid</source>
@@ -4096,7 +4148,7 @@
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
-      <translation type="unfinished" />
+      <translation>metnin bir bölümü henüz çevrilmedi; bitince dışa aktarın</translation>
     </message>
     <message>
       <source>party</source>
@@ -4512,7 +4564,7 @@
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
-      <translation type="unfinished" />
+      <translation>%{percent} eşleşmeden uyarlandı</translation>
     </message>
     <message>
       <source>repel</source>
@@ -5016,7 +5068,7 @@
     </message>
     <message>
       <source>still checking…</source>
-      <translation type="unfinished" />
+      <translation>denetim sürüyor…</translation>
     </message>
     <message>
       <source>stimulate</source>
@@ -5216,83 +5268,91 @@
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
-      <translation type="unfinished" />
+      <translation>{0} anındaki altyazıda {1} satır var</translation>
     </message>
     <message>
       <source>the cue at {0} is too fast: {1} characters a second</source>
-      <translation type="unfinished" />
+      <translation>{0} anındaki altyazı çok hızlı: saniyede {1} karakter</translation>
     </message>
     <message>
       <source>the default profile cannot be renamed; copy it under the new name</source>
-      <translation type="unfinished" />
+      <translation>varsayılan profilin adı değiştirilemez; yeni adla kopyalayın</translation>
     </message>
     <message>
       <source>the glossary has {0}</source>
-      <translation type="unfinished" />
+      <translation>sözlükçede şöyle: {0}</translation>
     </message>
     <message>
       <source>the header in row {0} does not name a column for each of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0}. satırdaki başlık şunların her biri için bir sütun belirtmiyor: {1}</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised as one of {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} için dil şunlardan biri olarak algılanamadı: {1}; dili belirtin</translation>
     </message>
     <message>
       <source>the language of {0} cannot be recognised: it may be {1}; name it</source>
-      <translation type="unfinished" />
+      <translation>{0} için dil algılanamadı: {1} olabilir; dili belirtin</translation>
+    </message>
+    <message>
+      <source>the msgstr of {0} are in {1} and were kept; --msgstr translates them</source>
+      <translation>{0} içindeki msgstr metinleri {1} dilinde ve korundu; --msgstr onları çevirir</translation>
+    </message>
+    <message>
+      <source>the name of a sheet</source>
+      <translation>çalışma sayfası adı</translation>
     </message>
     <message>
       <source>the negation of {0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} sözcüğündeki olumsuzluk çeviride yok</translation>
     </message>
     <message>
       <source>the original file inside {0} is damaged; export the job again</source>
-      <translation type="unfinished" />
+      <translation>{0} içindeki özgün dosya bozuk; işi yeniden dışa aktarın</translation>
     </message>
     <message>
       <source>the same source was translated before as: {0}</source>
-      <translation type="unfinished" />
+      <translation>aynı kaynak daha önce şöyle çevrildi: {0}</translation>
     </message>
     <message>
       <source>the sixth column says `hidden` or nothing, not {0}</source>
-      <translation type="unfinished" />
+      <translation>altıncı sütunda {0} değil, `hidden` yazmalı ya da sütun boş olmalı</translation>
     </message>
     <message>
       <source>the source and the target are the same language, {0}</source>
-      <translation type="unfinished" />
+      <translation>kaynak ve hedef aynı dil: {0}</translation>
     </message>
     <message>
       <source>the source now has {0} paragraphs and its file has {1}; undo that change</source>
-      <translation type="unfinished" />
+      <translation>kaynakta şimdi {0}, dosyasında ise {1} paragraf var; bu değişikliği geri alın</translation>
     </message>
     <message>
       <source>the translation is a copy of the source</source>
-      <translation type="unfinished" />
+      <translation>çeviri kaynağın kopyası</translation>
     </message>
     <message>
       <source>the translation is empty</source>
-      <translation type="unfinished" />
+      <translation>çeviri boş</translation>
     </message>
     <message>
       <source>the translation is {0}; end the name {1} with {2}</source>
-      <translation type="unfinished" />
+      <translation>çevirinin biçimi {0}; {1} adını {2} ile bitirin</translation>
     </message>
     <message>
       <source>there are two spaces in a row</source>
-      <translation type="unfinished" />
+      <translation>art arda iki boşluk var</translation>
     </message>
     <message>
       <source>there is a space before a stop or a comma</source>
-      <translation type="unfinished" />
+      <translation>nokta ya da virgülden önce boşluk var</translation>
     </message>
     <message>
       <source>there is already a profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} adlı bir profil zaten var</translation>
     </message>
     <message>
       <source>there is no profile called {0}</source>
-      <translation type="unfinished" />
+      <translation>{0} adlı bir profil yok</translation>
     </message>
     <message>
       <source>thermometer</source>
@@ -5317,6 +5377,10 @@
     <message>
       <source>thinness</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>this sentence was translated with other lexicons or settings; translate it again</source>
+      <translation>bu cümle başka sözlüklerle ya da ayarlarla çevrilmiş; yeniden çevirin</translation>
     </message>
     <message>
       <source>threshold</source>
@@ -5516,15 +5580,27 @@
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
-      <translation type="unfinished" />
+      <translation>{1} içindeki {0} birimi dışa aktarıldığı gibi değil; kaynağındaki değişikliği geri alın</translation>
     </message>
     <message>
       <source>unknown encoding {0}; use a name such as utf-8 or windows-1254</source>
-      <translation type="unfinished" />
+      <translation>bilinmeyen kodlama: {0}; utf-8 ya da windows-1254 gibi bir ad kullanın</translation>
     </message>
     <message>
       <source>unknown format {0}; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>bilinmeyen biçim: {0}; şunlardan birini kullanın: {1}</translation>
+    </message>
+    <message>
+      <source>unknown language {0}; the languages are {1}</source>
+      <translation>bilinmeyen dil: {0}; diller: {1}</translation>
+    </message>
+    <message>
+      <source>unknown script {0}; the scripts are {1} and {2}</source>
+      <translation>bilinmeyen alfabe: {0}; alfabeler: {1} ve {2}</translation>
+    </message>
+    <message>
+      <source>unknown subject {0}; the subjects are {1}</source>
+      <translation>bilinmeyen konu: {0}; konular: {1}</translation>
     </message>
     <message>
       <source>unregistered</source>
@@ -5545,6 +5621,10 @@
     <message>
       <source>use</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>used by a formula</source>
+      <translation>formülde kullanılıyor</translation>
     </message>
     <message>
       <source>vaccinate</source>
@@ -5703,272 +5783,312 @@
       <translation>sizin</translation>
     </message>
     <message>
+      <source>{0} could not be translated: {1}</source>
+      <translation>{0} çevrilemedi: {1}</translation>
+    </message>
+    <message>
       <source>{0} has no files</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde dosya yok</translation>
     </message>
     <message>
       <source>{0} has no msgstr to translate; translate its msgid instead</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde çevrilecek msgstr yok; bunun yerine msgid metinlerini çevirin</translation>
+    </message>
+    <message>
+      <source>{0} has no rows of a term and its translation</source>
+      <translation>{0} içinde terim ve çevirisinden oluşan satır yok</translation>
     </message>
     <message>
       <source>{0} has no sentence in two of the languages {1}; it has {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde şu dillerin ikisinde birden cümle yok: {1}; içindekiler: {2}</translation>
     </message>
     <message>
       <source>{0} has no subtitles: it lacks the section [Events]</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde altyazı yok: [Events] bölümü eksik</translation>
     </message>
     <message>
       <source>{0} has no subtitles: no line gives a start and an end time</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde altyazı yok: hiçbir satırda başlangıç ve bitiş zamanı yok</translation>
     </message>
     <message>
       <source>{0} has no table with this document's sentences</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde bu belgenin cümlelerini içeren tablo yok</translation>
     </message>
     <message>
       <source>{0} has no text to translate: all of it is {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde çevrilecek metin yok: tümü {1}</translation>
     </message>
     <message>
       <source>{0} has no text to translate; pictures of text are not read</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde çevrilecek metin yok; resimlerdeki yazılar okunmaz</translation>
+    </message>
+    <message>
+      <source>{0} has no translation from {1} into {2}; check the languages and their order</source>
+      <translation>{0} içinde {1} → {2} çevirisi yok; dilleri ve sıralarını denetleyin</translation>
     </message>
     <message>
       <source>{0} has no translation from {1}; check the languages and their order</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde şu yönde çeviri yok: {1}; dilleri ve sıralarını denetleyin</translation>
     </message>
     <message>
       <source>{0} has one column; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} tek sütunlu; bu metnin çevirisini içeren ikinci bir dosya belirtin</translation>
+    </message>
+    <message>
+      <source>{0} has translations into {1}, which were kept</source>
+      <translation>{0} içinde {1} diline çeviriler var; bunlar korundu</translation>
     </message>
     <message>
       <source>{0} has {1} on line {2}, which XML forbids; remove it</source>
-      <translation type="unfinished" />
+      <translation>{0}, satır {2}: XML'de yasak olan {1} var; onu silin</translation>
     </message>
     <message>
       <source>{0} is UTF-8 that is damaged, cut short or mixed with another encoding: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk, eksik ya da başka kodlamayla karışmış UTF-8: {1}. satırı düzeltin</translation>
     </message>
     <message>
       <source>{0} is XML of a kind that cannot be translated; --format text reads it as text</source>
-      <translation type="unfinished" />
+      <translation>{0} çevrilemeyen türde bir XML; --format text onu metin olarak okur</translation>
     </message>
     <message>
       <source>{0} is a PDF that is damaged or cut short; get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk ya da eksik bir PDF; tam bir kopyasını edinin</translation>
     </message>
     <message>
       <source>{0} is a PDF whose fonts do not say which letters they show; run it through OCR</source>
-      <translation type="unfinished" />
+      <translation>{0}, yazı tipleri hangi harfleri gösterdiğini belirtmeyen bir PDF; OCR'den geçirin</translation>
     </message>
     <message>
       <source>{0} is a PDF with no text layer, such as a scan; run it through OCR first</source>
-      <translation type="unfinished" />
+      <translation>{0} metin katmanı olmayan bir PDF (örneğin tarama); önce OCR'den geçirin</translation>
     </message>
     <message>
       <source>{0} is a database, but not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} bir veritabanı, ancak Tilmach'ın dışa aktardığı bir profil değil</translation>
     </message>
     <message>
       <source>{0} is a file; name a folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} bir dosya; çeviriler için bir klasör belirtin</translation>
     </message>
     <message>
       <source>{0} is an archive with no Word document, workbook or slides in it</source>
-      <translation type="unfinished" />
+      <translation>{0}, içinde Word belgesi, çalışma kitabı ya da slayt olmayan bir arşiv</translation>
     </message>
     <message>
       <source>{0} is an archive, not a document; unpack it and choose a file from it</source>
-      <translation type="unfinished" />
+      <translation>{0} belge değil, arşiv; açıp içinden bir dosya seçin</translation>
     </message>
     <message>
       <source>{0} is an old Office file, or has a password; save it as XLSX or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} eski bir Office dosyası ya da parolalı; XLSX ya da CSV olarak kaydedin</translation>
     </message>
     <message>
       <source>{0} is binary, not text; save it as plain text or DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} metin değil, ikili dosya; düz metin ya da DOCX olarak kaydedin</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short ({1}); get a whole copy</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk ya da eksik ({1}); tam bir kopyasını edinin</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the dialogue on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk ya da eksik: {1}. satırdaki diyaloğu düzeltin</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short: mend the time on line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk ya da eksik: {1}. satırdaki zamanı düzeltin</translation>
     </message>
     <message>
       <source>{0} is damaged or cut short; get a whole copy, or save it again</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk ya da eksik; tam bir kopyasını edinin ya da yeniden kaydedin</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or no PO file: mend line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk, eksik ya da PO dosyası değil: {1}. satırı düzeltin</translation>
     </message>
     <message>
       <source>{0} is damaged, cut short or not {1} text: see line {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk, eksik ya da {1} metni değil: {2}. satıra bakın</translation>
     </message>
     <message>
       <source>{0} is damaged, or is no {1} file; get a whole copy, or correct its name</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk ya da {1} dosyası değil; tam bir kopyasını edinin ya da adını düzeltin</translation>
     </message>
     <message>
       <source>{0} is damaged, or is not a Tilmach document; it was left as it is</source>
-      <translation type="unfinished" />
+      <translation>{0} bozuk ya da Tilmach belgesi değil; olduğu gibi bırakıldı</translation>
     </message>
     <message>
       <source>{0} is empty; check that it was saved</source>
-      <translation type="unfinished" />
+      <translation>{0} boş; kaydedilip kaydedilmediğini denetleyin</translation>
     </message>
     <message>
       <source>{0} is in another person than {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} ile {1} farklı kişide çekimlenmiş</translation>
     </message>
     <message>
       <source>{0} is in no encoding that is known here (see line {1}); save it as UTF-8</source>
-      <translation type="unfinished" />
+      <translation>{0} bilinen bir kodlamada değil ({1}. satıra bakın); UTF-8 olarak kaydedin</translation>
     </message>
     <message>
       <source>{0} is in {1} already</source>
-      <translation type="unfinished" />
+      <translation>{0} zaten bu dilde: {1}</translation>
     </message>
     <message>
       <source>{0} is left untranslated</source>
-      <translation type="unfinished" />
+      <translation>{0} çevrilmeden kalmış</translation>
     </message>
     <message>
       <source>{0} is negative, and the source is not</source>
-      <translation type="unfinished" />
+      <translation>{0} olumsuz, kaynak ise değil</translation>
     </message>
     <message>
       <source>{0} is negative, and {1} is not</source>
-      <translation type="unfinished" />
+      <translation>{0} olumsuz, {1} ise değil</translation>
     </message>
     <message>
       <source>{0} is no Word document; ask for the table as DOCX</source>
-      <translation type="unfinished" />
+      <translation>{0} Word belgesi değil; tabloyu DOCX olarak isteyin</translation>
     </message>
     <message>
       <source>{0} is no XLIFF file; correct its name, or export it again</source>
-      <translation type="unfinished" />
+      <translation>{0} XLIFF dosyası değil; adını düzeltin ya da yeniden dışa aktarın</translation>
     </message>
     <message>
       <source>{0} is no table; save it as XLSX, ODS or CSV</source>
-      <translation type="unfinished" />
+      <translation>{0} tablo değil; XLSX, ODS ya da CSV olarak kaydedin</translation>
+    </message>
+    <message>
+      <source>{0} is not UTF-8, and its words do not show which encoding it has</source>
+      <translation>{0} UTF-8 değil ve sözcüklerinden kodlaması anlaşılmıyor</translation>
     </message>
     <message>
       <source>{0} is not a TBX file</source>
-      <translation type="unfinished" />
+      <translation>{0} TBX dosyası değil</translation>
     </message>
     <message>
       <source>{0} is not a TMX file; export the memory as TMX from the program that has it</source>
-      <translation type="unfinished" />
+      <translation>{0} TMX dosyası değil; belleği bulunduğu programdan TMX olarak dışa aktarın</translation>
+    </message>
+    <message>
+      <source>{0} is not a lexicons folder: it has no tags.tsv</source>
+      <translation>{0} sözlük klasörü değil: içinde tags.tsv yok</translation>
     </message>
     <message>
       <source>{0} is not a mark of {1} words</source>
-      <translation type="unfinished" />
+      <translation>{0} bu dilin sözcüklerine ait bir işaret değil: {1}</translation>
     </message>
     <message>
       <source>{0} is not a part of speech; use one of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bir sözcük türü değil; şunlardan birini kullanın: {1}</translation>
     </message>
     <message>
       <source>{0} is not a profile that Tilmach exported</source>
-      <translation type="unfinished" />
+      <translation>{0} Tilmach'ın dışa aktardığı bir profil değil</translation>
     </message>
     <message>
       <source>{0} is not a word of {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} bu dilde bir sözcük değil: {1}</translation>
     </message>
     <message>
       <source>{0} is not in the source</source>
-      <translation type="unfinished" />
+      <translation>{0} kaynakta yok</translation>
     </message>
     <message>
       <source>{0} is not in the translation</source>
-      <translation type="unfinished" />
+      <translation>{0} çeviride yok</translation>
+    </message>
+    <message>
+      <source>{0} is of no kind that is translated</source>
+      <translation>{0} çevrilen türlerden değil</translation>
     </message>
     <message>
       <source>{0} is one of the inputs; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} çevrilecek dosyalardan biri; çeviriler için başka bir klasör belirtin</translation>
     </message>
     <message>
       <source>{0} is one sign too many</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde bir işaret fazla</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} MB; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0}, {1} MB sınırını aşıyor; daha küçük dosyalara bölün</translation>
     </message>
     <message>
       <source>{0} is over the limit of {1} {2}; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>{0} sınırı ({1} {2}) aşıyor; daha küçük dosyalara bölün</translation>
     </message>
     <message>
       <source>{0} is protected by a password; save a copy without one</source>
-      <translation type="unfinished" />
+      <translation>{0} parolayla korunuyor; parolasız bir kopyasını kaydedin</translation>
     </message>
     <message>
       <source>{0} is the input; name another folder for the translations</source>
-      <translation type="unfinished" />
+      <translation>{0} çevrilecek klasör; çeviriler için başka bir klasör belirtin</translation>
     </message>
     <message>
       <source>{0} is where profiles are kept; name another file</source>
-      <translation type="unfinished" />
+      <translation>{0} profillerin saklandığı yer; başka bir dosya belirtin</translation>
+    </message>
+    <message>
+      <source>{0} is written in Latin letters only</source>
+      <translation>{0} yalnızca Latin harfleriyle yazılır</translation>
     </message>
     <message>
       <source>{0} is {1}, which cannot be translated; save it as DOCX, XLSX or PPTX</source>
-      <translation type="unfinished" />
+      <translation>{0} çevrilemeyen bir türde ({1}); DOCX, XLSX ya da PPTX olarak kaydedin</translation>
     </message>
     <message>
       <source>{0} is {1}; name a second file, with the translation of this text</source>
-      <translation type="unfinished" />
+      <translation>{0} şu biçimde: {1}; bu metnin çevirisini içeren ikinci bir dosya belirtin</translation>
     </message>
     <message>
       <source>{0} may be misspelled</source>
-      <translation type="unfinished" />
+      <translation>{0} yanlış yazılmış olabilir</translation>
     </message>
     <message>
       <source>{0} nests its XML over the limit of {1} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} içindeki XML, {1} düzeylik iç içelik sınırını aşıyor; sadeleştirin</translation>
     </message>
     <message>
       <source>{0} nests its {1} over the limit of {2} levels; simplify it</source>
-      <translation type="unfinished" />
+      <translation>{0} içindeki {1}, {2} düzeylik iç içelik sınırını aşıyor; sadeleştirin</translation>
     </message>
     <message>
       <source>{0} says that it is from {1} into {2}; name those languages</source>
-      <translation type="unfinished" />
+      <translation>{0} içinde belirtilen yön {1} → {2}; bu dilleri seçin</translation>
+    </message>
+    <message>
+      <source>{0} says that its source language is {1}, not {2}</source>
+      <translation>{0} içinde belirtilen kaynak dil {2} değil, {1}</translation>
     </message>
     <message>
       <source>{0} stands twice</source>
-      <translation type="unfinished" />
+      <translation>{0} iki kez yazılmış</translation>
     </message>
     <message>
       <source>{0} takes no new words as {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} için şu türde yeni sözcük eklenemez: {1}</translation>
     </message>
     <message>
       <source>{0} uses XML entities, which are never expanded; save it again without them</source>
-      <translation type="unfinished" />
+      <translation>{0}, hiçbir zaman açılmayan XML varlıkları kullanıyor; onlarsız yeniden kaydedin</translation>
     </message>
     <message>
       <source>{0} was saved by a newer Tilmach; upgrade to open it</source>
-      <translation type="unfinished" />
+      <translation>{0} daha yeni bir Tilmach ile kaydedilmiş; açmak için programı güncelleyin</translation>
     </message>
     <message>
       <source>{0} was written by a newer Tilmach; upgrade to use your personal data</source>
-      <translation type="unfinished" />
+      <translation>{0} daha yeni bir Tilmach ile yazılmış; kişisel verilerinizi kullanmak için programı güncelleyin</translation>
     </message>
     <message>
       <source>{0}, row {1}: a cell is too long; look for an unclosed quote</source>
-      <translation type="unfinished" />
+      <translation>{0}, satır {1}: bir hücre çok uzun; kapanmamış tırnak olup olmadığına bakın</translation>
+    </message>
+    <message>
+      <source>{0}, {1}: {2}; nothing was imported</source>
+      <translation>{0}, {1}: {2}; hiçbir şey içe aktarılmadı</translation>
     </message>
     <message>
       <source>{count} of {total} confirmed</source>
@@ -5984,19 +6104,19 @@
     </message>
     <message>
       <source>{count} words left</source>
-      <translation type="unfinished" />
+      <translation>Kalan sözcük: {count}</translation>
     </message>
     <message>
       <source>{language}, recognised</source>
-      <translation type="unfinished" />
+      <translation>{language} (algılandı)</translation>
     </message>
     <message>
       <source>{lengths} characters, {speed} a second</source>
-      <translation type="unfinished" />
+      <translation>{lengths} karakter, saniyede {speed}</translation>
     </message>
     <message>
       <source>{name} already has translations. What is to be translated?</source>
-      <translation type="unfinished" />
+      <translation>{name} zaten çeviri içeriyor. Ne çevrilsin?</translation>
     </message>
     <message>
       <source>{name} can be read in more than one way. Which looks right?</source>
@@ -6008,7 +6128,7 @@
     </message>
     <message>
       <source>{name} has files already. Replace those of the same names?</source>
-      <translation type="unfinished" />
+      <translation>{name} içinde zaten dosya var. Aynı adlı olanlar değiştirilsin mi?</translation>
     </message>
     <message>
       <source>{name} was changed by another window or program.</source>
@@ -6016,23 +6136,23 @@
     </message>
     <message>
       <source>{percent}% checked</source>
-      <translation type="unfinished" />
+      <translation>%{percent} denetlendi</translation>
     </message>
     <message>
       <source>{percent}% matches</source>
-      <translation type="unfinished" />
+      <translation>%{percent} eşleşmeler</translation>
     </message>
     <message>
       <source>{percent}% repaired</source>
-      <translation type="unfinished" />
+      <translation>%{percent}, uyarlandı</translation>
     </message>
     <message>
       <source>{term} was {earlier} until now; {translation} comes first.</source>
-      <translation type="unfinished" />
+      <translation>{term} şimdiye dek {earlier} idi; artık önce {translation} geliyor.</translation>
     </message>
     <message>
       <source>{translated} translated, {skipped} skipped, {failed} failed.</source>
-      <translation type="unfinished" />
+      <translation>Çevrilen: {translated}, atlanan: {skipped}, başarısız: {failed}.</translation>
     </message>
   </context>
 </TS>
