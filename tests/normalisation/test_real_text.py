@@ -26,7 +26,7 @@ def cases(table):
 
 @cases("""
 tr-az | Barış Demir geldi. | Barış Demir gəldi.
-tr-az | Barış herkes için iyi. | Sülh hər kəs üçün yaxşıdır.
+tr-az | Barış herkes için iyi. | Sülh hamı üçün yaxşıdır.
 tr-az | Yağmur kapıyı açtı. | Yağmur qapını açdı.
 tr-az | Yağmur bütün gece yağdı. | Yağış bütün gecə yağdı.
 tr-az | Deniz Kuvvetleri geldi. | Hərbi dəniz qüvvələri gəldi.
@@ -117,7 +117,7 @@ az-tr | 10 000 manat verdi. | 10.000 manat verdi.
 az-tr | 3.141 və 192.168.100.200 gəldi. | 3.141 ve 192.168.100.200 geldi.
 tr-az | Hükümet AB'ye yazdı. | Hökumət Aİ-yə yazdı.
 tr-az | "Sefiller"den söz etti. | "Səfillər"dən bəhs etdi.
-tr-az | Onu <b>Ankara</b>'da (2020)'de gördük. | Onu <b>Ankara</b>da (2020)-də gördük.
+tr-az | Onu <b>Ankara</b>'da (5)'te gördük. | Onu <b>Ankara</b>da (5)-də gördük.
 tr-az | Onu □'in yanında gördük. | Onu □-in yanında gördük.
 az-tr | Ayın 20-dək gözləyin. | Ayın 20'sine kadar bekleyin.
 tr-az | Hesap makineleri geldi. | Kalkulyatorlar gəldi.

@@ -7,6 +7,7 @@ it changes. Within a unit or a link two changes may combine. Most links are unit
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -50,7 +51,12 @@ class Alternatives:
 
     def of_units(self) -> Iterator[Offer]:
         changes = [(number, (variant.first, variant.last)) for number, (variant, _) in enumerate(self._variants)]
-        return self._offers(self._present.alignment.stretches, changes, Alignment.stretch_around)
+        present = self._present
+        # A space that stands for a dropped hyphen is not in the source, so it must be inside a unit.
+        lost = present.renderer.spacing.lost_its_sign
+        joined = {after.sources[0] for before, after in pairwise(present.words) if lost(before, after)}
+        rows = [row for row in present.alignment.stretches if row[0] not in joined]
+        return self._offers(rows, changes, Alignment.stretch_around)
 
     def of_links(self) -> Iterator[Offer]:
         changes = [(number, bounds) for number, one in enumerate(self._variants) for bounds in self._changed_by(*one)]

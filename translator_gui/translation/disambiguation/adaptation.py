@@ -101,7 +101,9 @@ class Lessons:
                 alike = (other for other in own.values() if other.word.tags == reading.word.tags)
                 leader = min(alike, key=attrgetter("cost"))
                 if leader is not reading or _is_learned(leader) or lesson.corrections:
-                    cost = leader.cost - leader.cost_of("learned-entry") - weights[f"{name}-lead"]
+                    is_beside = name == LEARNED_IN_CONTEXT
+                    lead = weights["learned-in-context-lead"] if is_beside else weights["learned-favourite-lead"]
+                    cost = leader.cost - leader.cost_of("learned-entry") - lead
                     readings[at] = reading.overridden(name, cost, _cause(lesson))
 
     def _elect(self, situation: _Situation) -> tuple[Lesson, str] | None:
