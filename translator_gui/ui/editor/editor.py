@@ -91,7 +91,7 @@ class Editor(QSplitter):
             pane.scrolled.connect(lambda pane=pane: self._scroll(pane))
             pane.verticalScrollBar().actionTriggered.connect(lambda _, pane=pane: self._lead_scrolling(pane))
         self.strip.focused.connect(self._enter_card)
-        self.strip.previewed.connect(lambda link, option: self.strip.is_redrawing or self._explain(link, option))
+        self.strip.previewed.connect(self._preview)
         session.changed.connect(self._show_document)
         session.opened.connect(self._show_opened)
         self._show_document()
@@ -384,6 +384,10 @@ class Editor(QSplitter):
         if pane is self.source:
             return [picking.source_span(self.segment, link_index)]
         return picking.target_spans(self.segment, link_index)
+
+    def _preview(self, link_index: int, option: int) -> None:
+        if not self.strip.is_redrawing:
+            self._explain(link_index, option)
 
     def _explain(self, link_index: int | None, option: int) -> None:
         links = picking.links_of(self.segment)

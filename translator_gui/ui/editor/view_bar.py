@@ -22,7 +22,8 @@ class ViewBar(QWidget):
         self._show(editor.is_grid)
 
     def _button(self, text: str, *, is_grid: bool) -> QToolButton:
-        made = QToolButton(objectName="view")
+        made = QToolButton()
+        made.setObjectName("view")
         made.setText(text)
         made.setCheckable(True)
         made.setAutoExclusive(True)
