@@ -24,7 +24,7 @@
     </message>
     <message>
       <source>"I wonder"</source>
-      <translation type="unfinished" />
+      <translation>“görəsən”</translation>
     </message>
     <message>
       <source>"acquire"</source>
@@ -1668,43 +1668,43 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation type="unfinished" />
+      <translation>ləğv etmək</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation type="unfinished" />
+      <translation>qoza</translation>
     </message>
     <message>
       <source>act</source>
-      <translation type="unfinished" />
+      <translation>pərdə (tamaşa)</translation>
     </message>
     <message>
       <source>action</source>
-      <translation type="unfinished" />
+      <translation>hərəkət</translation>
     </message>
     <message>
       <source>active</source>
-      <translation type="unfinished" />
+      <translation>fəal</translation>
     </message>
     <message>
       <source>actor</source>
-      <translation type="unfinished" />
+      <translation>aktyor</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation type="unfinished" />
+      <translation>uyğunlaşmaq</translation>
     </message>
     <message>
       <source>add</source>
-      <translation type="unfinished" />
+      <translation>əlavə etmək</translation>
     </message>
     <message>
       <source>additional</source>
-      <translation type="unfinished" />
+      <translation>əlavə</translation>
     </message>
     <message>
       <source>address</source>
-      <translation type="unfinished" />
+      <translation>müraciət</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,11 +1712,11 @@
     </message>
     <message>
       <source>administration</source>
-      <translation type="unfinished" />
+      <translation>idarə</translation>
     </message>
     <message>
       <source>adore</source>
-      <translation type="unfinished" />
+      <translation>pərəstiş etmək</translation>
     </message>
     <message>
       <source>adverb</source>
@@ -1752,19 +1752,19 @@
     </message>
     <message>
       <source>age</source>
-      <translation type="unfinished" />
+      <translation>yaş</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation type="unfinished" />
+      <translation>agentlik</translation>
     </message>
     <message>
       <source>agree</source>
-      <translation type="unfinished" />
+      <translation>razılaşmaq</translation>
     </message>
     <message>
       <source>alive</source>
-      <translation type="unfinished" />
+      <translation>diri</translation>
     </message>
     <message>
       <source>all together</source>
@@ -1772,15 +1772,15 @@
     </message>
     <message>
       <source>allot</source>
-      <translation type="unfinished" />
+      <translation>ayırmaq</translation>
     </message>
     <message>
       <source>amount</source>
-      <translation type="unfinished" />
+      <translation>miqdar</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation type="unfinished" />
+      <translation>təşkil etmək</translation>
     </message>
     <message>
       <source>an embedded object</source>
@@ -1788,19 +1788,19 @@
     </message>
     <message>
       <source>anchor</source>
-      <translation type="unfinished" />
+      <translation>lövbər</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation type="unfinished" />
+      <translation>və ailəsi (-gil)</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation type="unfinished" />
+      <translation>bucaq</translation>
     </message>
     <message>
       <source>angry</source>
-      <translation type="unfinished" />
+      <translation>hirsli</translation>
     </message>
     <message>
       <source>animals</source>
@@ -1808,55 +1808,55 @@
     </message>
     <message>
       <source>announce</source>
-      <translation type="unfinished" />
+      <translation>elan etmək</translation>
     </message>
     <message>
       <source>answer</source>
-      <translation type="unfinished" />
+      <translation>cavab</translation>
     </message>
     <message>
       <source>answer a call</source>
-      <translation type="unfinished" />
+      <translation>zəngə cavab vermək</translation>
     </message>
     <message>
       <source>anthem</source>
-      <translation type="unfinished" />
+      <translation>himn</translation>
     </message>
     <message>
       <source>app</source>
-      <translation type="unfinished" />
+      <translation>proqram</translation>
     </message>
     <message>
       <source>apply</source>
-      <translation type="unfinished" />
+      <translation>müraciət etmək</translation>
     </message>
     <message>
       <source>appreciation</source>
-      <translation type="unfinished" />
+      <translation>təqdir</translation>
     </message>
     <message>
       <source>arch</source>
-      <translation type="unfinished" />
+      <translation>tağ</translation>
     </message>
     <message>
       <source>area</source>
-      <translation type="unfinished" />
+      <translation>ərazi</translation>
     </message>
     <message>
       <source>argue</source>
-      <translation type="unfinished" />
+      <translation>mübahisə etmək</translation>
     </message>
     <message>
       <source>arise</source>
-      <translation type="unfinished" />
+      <translation>yaranmaq</translation>
     </message>
     <message>
       <source>arm</source>
-      <translation type="unfinished" />
+      <translation>qol</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation type="unfinished" />
+      <translation>qoltuq altı</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,59 +1864,59 @@
     </message>
     <message>
       <source>article</source>
-      <translation type="unfinished" />
+      <translation>məqalə</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation type="unfinished" />
+      <translation>qədər</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation type="unfinished" />
+      <translation>cəhət</translation>
     </message>
     <message>
       <source>assess</source>
-      <translation type="unfinished" />
+      <translation>qiymətləndirmək</translation>
     </message>
     <message>
       <source>asset</source>
-      <translation type="unfinished" />
+      <translation>aktiv</translation>
     </message>
     <message>
       <source>athlete</source>
-      <translation type="unfinished" />
+      <translation>idmançı</translation>
     </message>
     <message>
       <source>attack</source>
-      <translation type="unfinished" />
+      <translation>hücum</translation>
     </message>
     <message>
       <source>attempt</source>
-      <translation type="unfinished" />
+      <translation>cəhd</translation>
     </message>
     <message>
       <source>attorney</source>
-      <translation type="unfinished" />
+      <translation>vəkil</translation>
     </message>
     <message>
       <source>attraction</source>
-      <translation type="unfinished" />
+      <translation>cazibə</translation>
     </message>
     <message>
       <source>awake</source>
-      <translation type="unfinished" />
+      <translation>oyaq</translation>
     </message>
     <message>
       <source>baby</source>
-      <translation type="unfinished" />
+      <translation>körpə</translation>
     </message>
     <message>
       <source>background</source>
-      <translation type="unfinished" />
+      <translation>arxa plan</translation>
     </message>
     <message>
       <source>bakery</source>
-      <translation type="unfinished" />
+      <translation>çörəkxana</translation>
     </message>
     <message>
       <source>bare</source>
@@ -1924,119 +1924,119 @@
     </message>
     <message>
       <source>barrier</source>
-      <translation type="unfinished" />
+      <translation>sədd</translation>
     </message>
     <message>
       <source>base</source>
-      <translation type="unfinished" />
+      <translation>baza</translation>
     </message>
     <message>
       <source>basis</source>
-      <translation type="unfinished" />
+      <translation>əsas</translation>
     </message>
     <message>
       <source>basket</source>
-      <translation type="unfinished" />
+      <translation>səbət</translation>
     </message>
     <message>
       <source>be</source>
-      <translation type="unfinished" />
+      <translation>olmaq</translation>
     </message>
     <message>
       <source>be abolished</source>
-      <translation type="unfinished" />
+      <translation>ləğv edilmək</translation>
     </message>
     <message>
       <source>be allotted</source>
-      <translation type="unfinished" />
+      <translation>ayrılmaq</translation>
     </message>
     <message>
       <source>be attached</source>
-      <translation type="unfinished" />
+      <translation>taxılmaq</translation>
     </message>
     <message>
       <source>be born</source>
-      <translation type="unfinished" />
+      <translation>doğulmaq</translation>
     </message>
     <message>
       <source>be defeated</source>
-      <translation type="unfinished" />
+      <translation>məğlub olmaq</translation>
     </message>
     <message>
       <source>be filmed</source>
-      <translation type="unfinished" />
+      <translation>lentə alınmaq</translation>
     </message>
     <message>
       <source>be folded</source>
-      <translation type="unfinished" />
+      <translation>qatlanmaq</translation>
     </message>
     <message>
       <source>be found</source>
-      <translation type="unfinished" />
+      <translation>tapılmaq</translation>
     </message>
     <message>
       <source>be included</source>
-      <translation type="unfinished" />
+      <translation>daxil olmaq</translation>
     </message>
     <message>
       <source>be kept</source>
-      <translation type="unfinished" />
+      <translation>saxlanılmaq</translation>
     </message>
     <message>
       <source>be placed</source>
-      <translation type="unfinished" />
+      <translation>qoyulmaq</translation>
     </message>
     <message>
       <source>be planted</source>
-      <translation type="unfinished" />
+      <translation>əkilmək</translation>
     </message>
     <message>
       <source>be said</source>
-      <translation type="unfinished" />
+      <translation>deyilmək</translation>
     </message>
     <message>
       <source>be situated</source>
-      <translation type="unfinished" />
+      <translation>yerləşmək</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation type="unfinished" />
+      <translation>ayı</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation type="unfinished" />
+      <translation>çarpayı</translation>
     </message>
     <message>
       <source>beech</source>
-      <translation type="unfinished" />
+      <translation>fıstıq ağacı</translation>
     </message>
     <message>
       <source>belt</source>
-      <translation type="unfinished" />
+      <translation>kəmər</translation>
     </message>
     <message>
       <source>bet</source>
-      <translation type="unfinished" />
+      <translation>mərc</translation>
     </message>
     <message>
       <source>bill</source>
-      <translation type="unfinished" />
+      <translation>hesab</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation type="unfinished" />
+      <translation>biologiya</translation>
     </message>
     <message>
       <source>block</source>
-      <translation type="unfinished" />
+      <translation>blok</translation>
     </message>
     <message>
       <source>blow</source>
-      <translation type="unfinished" />
+      <translation>zərbə</translation>
     </message>
     <message>
       <source>boat</source>
-      <translation type="unfinished" />
+      <translation>qayıq</translation>
     </message>
     <message>
       <source>body</source>
@@ -2044,103 +2044,103 @@
     </message>
     <message>
       <source>bond</source>
-      <translation type="unfinished" />
+      <translation>istiqraz</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation type="unfinished" />
+      <translation>çəkmə</translation>
     </message>
     <message>
       <source>border</source>
-      <translation type="unfinished" />
+      <translation>sərhəd</translation>
     </message>
     <message>
       <source>bore</source>
-      <translation type="unfinished" />
+      <translation>darıxdırmaq</translation>
     </message>
     <message>
       <source>bosom</source>
-      <translation type="unfinished" />
+      <translation>qoyun, ağuş</translation>
     </message>
     <message>
       <source>bran</source>
-      <translation type="unfinished" />
+      <translation>un kəpəyi</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation type="unfinished" />
+      <translation>budaq</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation type="unfinished" />
+      <translation>bürünc</translation>
     </message>
     <message>
       <source>break</source>
-      <translation type="unfinished" />
+      <translation>sındırmaq</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation type="unfinished" />
+      <translation>dağılmaq</translation>
     </message>
     <message>
       <source>broadcast</source>
-      <translation type="unfinished" />
+      <translation>veriliş</translation>
     </message>
     <message>
       <source>browser</source>
-      <translation type="unfinished" />
+      <translation>brauzer</translation>
     </message>
     <message>
       <source>buffalo</source>
-      <translation type="unfinished" />
+      <translation>camış</translation>
     </message>
     <message>
       <source>build</source>
-      <translation type="unfinished" />
+      <translation>tikmək</translation>
     </message>
     <message>
       <source>building</source>
-      <translation type="unfinished" />
+      <translation>bina</translation>
     </message>
     <message>
       <source>bullet</source>
-      <translation type="unfinished" />
+      <translation>güllə</translation>
     </message>
     <message>
       <source>bumper</source>
-      <translation type="unfinished" />
+      <translation>bamper</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation type="unfinished" />
+      <translation>məşğul</translation>
     </message>
     <message>
       <source>buy</source>
-      <translation type="unfinished" />
+      <translation>satın almaq</translation>
     </message>
     <message>
       <source>buyer</source>
-      <translation type="unfinished" />
+      <translation>alıcı</translation>
     </message>
     <message>
       <source>cabin</source>
-      <translation type="unfinished" />
+      <translation>kayut</translation>
     </message>
     <message>
       <source>calculation</source>
-      <translation type="unfinished" />
+      <translation>hesablama</translation>
     </message>
     <message>
       <source>call</source>
-      <translation type="unfinished" />
+      <translation>zəng etmək</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation type="unfinished" />
+      <translation>xəttatlıq</translation>
     </message>
     <message>
       <source>candy</source>
-      <translation type="unfinished" />
+      <translation>konfet</translation>
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
@@ -2188,11 +2188,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation type="unfinished" />
+      <translation>papaq</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation type="unfinished" />
+      <translation>əyar</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2200,55 +2200,55 @@
     </message>
     <message>
       <source>care</source>
-      <translation type="unfinished" />
+      <translation>qayğı</translation>
     </message>
     <message>
       <source>care for</source>
-      <translation type="unfinished" />
+      <translation>qulluq etmək</translation>
     </message>
     <message>
       <source>carry</source>
-      <translation type="unfinished" />
+      <translation>daşımaq</translation>
     </message>
     <message>
       <source>carry out</source>
-      <translation type="unfinished" />
+      <translation>yerinə yetirmək</translation>
     </message>
     <message>
       <source>cartridge</source>
-      <translation type="unfinished" />
+      <translation>patron</translation>
     </message>
     <message>
       <source>case</source>
-      <translation type="unfinished" />
+      <translation>hadisə</translation>
     </message>
     <message>
       <source>caste</source>
-      <translation type="unfinished" />
+      <translation>kasta</translation>
     </message>
     <message>
       <source>casting</source>
-      <translation type="unfinished" />
+      <translation>tökmə</translation>
     </message>
     <message>
       <source>castle</source>
-      <translation type="unfinished" />
+      <translation>qala</translation>
     </message>
     <message>
       <source>catch up</source>
-      <translation type="unfinished" />
+      <translation>çatmaq</translation>
     </message>
     <message>
       <source>cause</source>
-      <translation type="unfinished" />
+      <translation>səbəb</translation>
     </message>
     <message>
       <source>celebrate</source>
-      <translation type="unfinished" />
+      <translation>bayram etmək</translation>
     </message>
     <message>
       <source>celebration</source>
-      <translation type="unfinished" />
+      <translation>şənlik</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2256,19 +2256,19 @@
     </message>
     <message>
       <source>certain</source>
-      <translation type="unfinished" />
+      <translation>müəyyən</translation>
     </message>
     <message>
       <source>chairman</source>
-      <translation type="unfinished" />
+      <translation>sədr</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation type="unfinished" />
+      <translation>palata</translation>
     </message>
     <message>
       <source>chance</source>
-      <translation type="unfinished" />
+      <translation>fürsət</translation>
     </message>
     <message>
       <source>changed</source>
@@ -2276,107 +2276,107 @@
     </message>
     <message>
       <source>channel</source>
-      <translation type="unfinished" />
+      <translation>kanal</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation type="unfinished" />
+      <translation>fəsil</translation>
     </message>
     <message>
       <source>chat</source>
-      <translation type="unfinished" />
+      <translation>söhbət</translation>
     </message>
     <message>
       <source>check</source>
-      <translation type="unfinished" />
+      <translation>yoxlama</translation>
     </message>
     <message>
       <source>chew</source>
-      <translation type="unfinished" />
+      <translation>çeynəmək</translation>
     </message>
     <message>
       <source>chief</source>
-      <translation type="unfinished" />
+      <translation>rəis</translation>
     </message>
     <message>
       <source>chip</source>
-      <translation type="unfinished" />
+      <translation>jeton</translation>
     </message>
     <message>
       <source>choice</source>
-      <translation type="unfinished" />
+      <translation>seçim</translation>
     </message>
     <message>
       <source>circle</source>
-      <translation type="unfinished" />
+      <translation>çevrə</translation>
     </message>
     <message>
       <source>circuit</source>
-      <translation type="unfinished" />
+      <translation>elektrik dövrəsi</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation type="unfinished" />
+      <translation>şərait</translation>
     </message>
     <message>
       <source>civilisation</source>
-      <translation type="unfinished" />
+      <translation>sivilizasiya</translation>
     </message>
     <message>
       <source>claim</source>
-      <translation type="unfinished" />
+      <translation>iddia</translation>
     </message>
     <message>
       <source>classified</source>
-      <translation type="unfinished" />
+      <translation>məxfi</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation type="unfinished" />
+      <translation>müddəa</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation type="unfinished" />
+      <translation>aydın</translation>
     </message>
     <message>
       <source>cleric</source>
-      <translation type="unfinished" />
+      <translation>din xadimi</translation>
     </message>
     <message>
       <source>close</source>
-      <translation type="unfinished" />
+      <translation>bağlamaq</translation>
     </message>
     <message>
       <source>cloth</source>
-      <translation type="unfinished" />
+      <translation>parça</translation>
     </message>
     <message>
       <source>clove</source>
-      <translation type="unfinished" />
+      <translation>mixək</translation>
     </message>
     <message>
       <source>coach</source>
-      <translation type="unfinished" />
+      <translation>məşqçi</translation>
     </message>
     <message>
       <source>coat</source>
-      <translation type="unfinished" />
+      <translation>palto</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation type="unfinished" />
+      <translation>yaxalıq</translation>
     </message>
     <message>
       <source>column</source>
-      <translation type="unfinished" />
+      <translation>sütun</translation>
     </message>
     <message>
       <source>comb</source>
-      <translation type="unfinished" />
+      <translation>daramaq</translation>
     </message>
     <message>
       <source>come true</source>
-      <translation type="unfinished" />
+      <translation>çin olmaq</translation>
     </message>
     <message>
       <source>command</source>
@@ -2384,19 +2384,19 @@
     </message>
     <message>
       <source>commit</source>
-      <translation type="unfinished" />
+      <translation>törətmək</translation>
     </message>
     <message>
       <source>common</source>
-      <translation type="unfinished" />
+      <translation>ümumi</translation>
     </message>
     <message>
       <source>comply</source>
-      <translation type="unfinished" />
+      <translation>əməl etmək</translation>
     </message>
     <message>
       <source>component</source>
-      <translation type="unfinished" />
+      <translation>tərkib hissəsi</translation>
     </message>
     <message>
       <source>computed by a field</source>
@@ -2408,7 +2408,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation type="unfinished" />
+      <translation>şərt</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2416,11 +2416,11 @@
     </message>
     <message>
       <source>confuse</source>
-      <translation type="unfinished" />
+      <translation>səhv salmaq</translation>
     </message>
     <message>
       <source>congratulate</source>
-      <translation type="unfinished" />
+      <translation>təbrik etmək</translation>
     </message>
     <message>
       <source>conjunction</source>
@@ -2428,103 +2428,103 @@
     </message>
     <message>
       <source>connect</source>
-      <translation type="unfinished" />
+      <translation>qoşmaq</translation>
     </message>
     <message>
       <source>consider</source>
-      <translation type="unfinished" />
+      <translation>hesab etmək</translation>
     </message>
     <message>
       <source>consist</source>
-      <translation type="unfinished" />
+      <translation>ibarət olmaq</translation>
     </message>
     <message>
       <source>constantly</source>
-      <translation type="unfinished" />
+      <translation>daim</translation>
     </message>
     <message>
       <source>construction</source>
-      <translation type="unfinished" />
+      <translation>tikinti</translation>
     </message>
     <message>
       <source>contact</source>
-      <translation type="unfinished" />
+      <translation>əlaqə</translation>
     </message>
     <message>
       <source>contain</source>
-      <translation type="unfinished" />
+      <translation>ehtiva etmək</translation>
     </message>
     <message>
       <source>container</source>
-      <translation type="unfinished" />
+      <translation>qab</translation>
     </message>
     <message>
       <source>contentment</source>
-      <translation type="unfinished" />
+      <translation>qane olma</translation>
     </message>
     <message>
       <source>continent</source>
-      <translation type="unfinished" />
+      <translation>qitə</translation>
     </message>
     <message>
       <source>control</source>
-      <translation type="unfinished" />
+      <translation>nəzarət</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation type="unfinished" />
+      <translation>bişirmək</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation type="unfinished" />
+      <translation>kuki</translation>
     </message>
     <message>
       <source>copy</source>
-      <translation type="unfinished" />
+      <translation>surət</translation>
     </message>
     <message>
       <source>cordial</source>
-      <translation type="unfinished" />
+      <translation>səmimi</translation>
     </message>
     <message>
       <source>cork</source>
-      <translation type="unfinished" />
+      <translation>tıxac</translation>
     </message>
     <message>
       <source>couch</source>
-      <translation type="unfinished" />
+      <translation>taxt</translation>
     </message>
     <message>
       <source>count</source>
-      <translation type="unfinished" />
+      <translation>saymaq</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation type="unfinished" />
+      <translation>piştaxta</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation type="unfinished" />
+      <translation>çevriliş</translation>
     </message>
     <message>
       <source>couple</source>
-      <translation type="unfinished" />
+      <translation>cütlük</translation>
     </message>
     <message>
       <source>course</source>
-      <translation type="unfinished" />
+      <translation>kurs</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation type="unfinished" />
+      <translation>örtük</translation>
     </message>
     <message>
       <source>crack</source>
-      <translation type="unfinished" />
+      <translation>çat</translation>
     </message>
     <message>
       <source>crate</source>
-      <translation type="unfinished" />
+      <translation>yeşik</translation>
     </message>
     <message>
       <source>crime</source>
@@ -2532,63 +2532,63 @@
     </message>
     <message>
       <source>crisis</source>
-      <translation type="unfinished" />
+      <translation>böhran</translation>
     </message>
     <message>
       <source>crop</source>
-      <translation type="unfinished" />
+      <translation>məhsul</translation>
     </message>
     <message>
       <source>cube</source>
-      <translation type="unfinished" />
+      <translation>kub</translation>
     </message>
     <message>
       <source>current</source>
-      <translation type="unfinished" />
+      <translation>cərəyan</translation>
     </message>
     <message>
       <source>curtain</source>
-      <translation type="unfinished" />
+      <translation>pərdə</translation>
     </message>
     <message>
       <source>customise</source>
-      <translation type="unfinished" />
+      <translation>fərdiləşdirmək</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation type="unfinished" />
+      <translation>kəsmək</translation>
     </message>
     <message>
       <source>cute</source>
-      <translation type="unfinished" />
+      <translation>şirin</translation>
     </message>
     <message>
       <source>cutting</source>
-      <translation type="unfinished" />
+      <translation>kəsmə</translation>
     </message>
     <message>
       <source>dagger</source>
-      <translation type="unfinished" />
+      <translation>xəncər</translation>
     </message>
     <message>
       <source>dam</source>
-      <translation type="unfinished" />
+      <translation>bənd</translation>
     </message>
     <message>
       <source>dandruff</source>
-      <translation type="unfinished" />
+      <translation>saç kəpəyi</translation>
     </message>
     <message>
       <source>dark</source>
-      <translation type="unfinished" />
+      <translation>tünd</translation>
     </message>
     <message>
       <source>date</source>
-      <translation type="unfinished" />
+      <translation>təqvim günü</translation>
     </message>
     <message>
       <source>december</source>
-      <translation type="unfinished" />
+      <translation>dekabr</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2596,59 +2596,59 @@
     </message>
     <message>
       <source>decrease</source>
-      <translation type="unfinished" />
+      <translation>azalmaq</translation>
     </message>
     <message>
       <source>dedicate</source>
-      <translation type="unfinished" />
+      <translation>ithaf etmək</translation>
     </message>
     <message>
       <source>defect</source>
-      <translation type="unfinished" />
+      <translation>qüsur</translation>
     </message>
     <message>
       <source>defend</source>
-      <translation type="unfinished" />
+      <translation>müdafiə etmək</translation>
     </message>
     <message>
       <source>degree</source>
-      <translation type="unfinished" />
+      <translation>dərəcə</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation type="unfinished" />
+      <translation>pozmaq</translation>
     </message>
     <message>
       <source>deliver</source>
-      <translation type="unfinished" />
+      <translation>çatdırmaq</translation>
     </message>
     <message>
       <source>demand</source>
-      <translation type="unfinished" />
+      <translation>tələb</translation>
     </message>
     <message>
       <source>dense</source>
-      <translation type="unfinished" />
+      <translation>sıx</translation>
     </message>
     <message>
       <source>depart</source>
-      <translation type="unfinished" />
+      <translation>yola düşmək</translation>
     </message>
     <message>
       <source>department</source>
-      <translation type="unfinished" />
+      <translation>şöbə</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation type="unfinished" />
+      <translation>pul qoymaq</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation type="unfinished" />
+      <translation>depressiya</translation>
     </message>
     <message>
       <source>deputy</source>
-      <translation type="unfinished" />
+      <translation>müavin</translation>
     </message>
     <message>
       <source>description</source>
@@ -2656,7 +2656,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation type="unfinished" />
+      <translation>parta</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2664,91 +2664,91 @@
     </message>
     <message>
       <source>device</source>
-      <translation type="unfinished" />
+      <translation>cihaz</translation>
     </message>
     <message>
       <source>device driver</source>
-      <translation type="unfinished" />
+      <translation>drayver</translation>
     </message>
     <message>
       <source>devote</source>
-      <translation type="unfinished" />
+      <translation>həsr etmək</translation>
     </message>
     <message>
       <source>dialect</source>
-      <translation type="unfinished" />
+      <translation>şivə</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation type="unfinished" />
+      <translation>diametr</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation type="unfinished" />
+      <translation>zər</translation>
     </message>
     <message>
       <source>diet</source>
-      <translation type="unfinished" />
+      <translation>pəhriz</translation>
     </message>
     <message>
       <source>differ</source>
-      <translation type="unfinished" />
+      <translation>fərqlənmək</translation>
     </message>
     <message>
       <source>digest</source>
-      <translation type="unfinished" />
+      <translation>həzm etmək</translation>
     </message>
     <message>
       <source>diplomatic</source>
-      <translation type="unfinished" />
+      <translation>diplomatik</translation>
     </message>
     <message>
       <source>direction</source>
-      <translation type="unfinished" />
+      <translation>istiqamət</translation>
     </message>
     <message>
       <source>disability</source>
-      <translation type="unfinished" />
+      <translation>əlillik</translation>
     </message>
     <message>
       <source>discovery</source>
-      <translation type="unfinished" />
+      <translation>kəşf</translation>
     </message>
     <message>
       <source>discuss</source>
-      <translation type="unfinished" />
+      <translation>müzakirə etmək</translation>
     </message>
     <message>
       <source>dismiss</source>
-      <translation type="unfinished" />
+      <translation>işdən çıxarmaq</translation>
     </message>
     <message>
       <source>display</source>
-      <translation type="unfinished" />
+      <translation>nümayiş etdirmək</translation>
     </message>
     <message>
       <source>distribute</source>
-      <translation type="unfinished" />
+      <translation>paylamaq</translation>
     </message>
     <message>
       <source>do</source>
-      <translation type="unfinished" />
+      <translation>etmək</translation>
     </message>
     <message>
       <source>doll</source>
-      <translation type="unfinished" />
+      <translation>gəlincik</translation>
     </message>
     <message>
       <source>donate</source>
-      <translation type="unfinished" />
+      <translation>ianə etmək</translation>
     </message>
     <message>
       <source>dormitory</source>
-      <translation type="unfinished" />
+      <translation>yataqxana</translation>
     </message>
     <message>
       <source>download</source>
-      <translation type="unfinished" />
+      <translation>fayl yükləmək</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,31 +2756,31 @@
     </message>
     <message>
       <source>dream</source>
-      <translation type="unfinished" />
+      <translation>yuxu</translation>
     </message>
     <message>
       <source>drive</source>
-      <translation type="unfinished" />
+      <translation>maşın sürmək</translation>
     </message>
     <message>
       <source>driver</source>
-      <translation type="unfinished" />
+      <translation>sürücü</translation>
     </message>
     <message>
       <source>drop</source>
-      <translation type="unfinished" />
+      <translation>salmaq</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation type="unfinished" />
+      <translation>baş çəkmək</translation>
     </message>
     <message>
       <source>due</source>
-      <translation type="unfinished" />
+      <translation>haqq</translation>
     </message>
     <message>
       <source>during</source>
-      <translation type="unfinished" />
+      <translation>zamanı</translation>
     </message>
     <message>
       <source>echo word</source>
@@ -2796,163 +2796,163 @@
     </message>
     <message>
       <source>editing</source>
-      <translation type="unfinished" />
+      <translation>redaktə</translation>
     </message>
     <message>
       <source>edition</source>
-      <translation type="unfinished" />
+      <translation>nəşr</translation>
     </message>
     <message>
       <source>education</source>
-      <translation type="unfinished" />
+      <translation>təhsil</translation>
     </message>
     <message>
       <source>effective</source>
-      <translation type="unfinished" />
+      <translation>təsirli</translation>
     </message>
     <message>
       <source>effectiveness</source>
-      <translation type="unfinished" />
+      <translation>səmərəlilik</translation>
     </message>
     <message>
       <source>election</source>
-      <translation type="unfinished" />
+      <translation>seçki</translation>
     </message>
     <message>
       <source>element</source>
-      <translation type="unfinished" />
+      <translation>ünsür</translation>
     </message>
     <message>
       <source>eliminate</source>
-      <translation type="unfinished" />
+      <translation>kənarlaşdırmaq</translation>
     </message>
     <message>
       <source>embroidery</source>
-      <translation type="unfinished" />
+      <translation>tikmə</translation>
     </message>
     <message>
       <source>enact</source>
-      <translation type="unfinished" />
+      <translation>qanun qəbul etmək</translation>
     </message>
     <message>
       <source>endure</source>
-      <translation type="unfinished" />
+      <translation>dözmək</translation>
     </message>
     <message>
       <source>enlarge</source>
-      <translation type="unfinished" />
+      <translation>böyütmək</translation>
     </message>
     <message>
       <source>enter data</source>
-      <translation type="unfinished" />
+      <translation>məlumat daxil etmək</translation>
     </message>
     <message>
       <source>envelope</source>
-      <translation type="unfinished" />
+      <translation>zərf</translation>
     </message>
     <message>
       <source>environment</source>
-      <translation type="unfinished" />
+      <translation>ətraf mühit</translation>
     </message>
     <message>
       <source>episode</source>
-      <translation type="unfinished" />
+      <translation>seriya</translation>
     </message>
     <message>
       <source>era</source>
-      <translation type="unfinished" />
+      <translation>dövr</translation>
     </message>
     <message>
       <source>essay</source>
-      <translation type="unfinished" />
+      <translation>esse</translation>
     </message>
     <message>
       <source>evacuate</source>
-      <translation type="unfinished" />
+      <translation>təxliyə etmək</translation>
     </message>
     <message>
       <source>evacuation</source>
-      <translation type="unfinished" />
+      <translation>təxliyə</translation>
     </message>
     <message>
       <source>event</source>
-      <translation type="unfinished" />
+      <translation>tədbir</translation>
     </message>
     <message>
       <source>exact</source>
-      <translation type="unfinished" />
+      <translation>dəqiq</translation>
     </message>
     <message>
       <source>example</source>
-      <translation type="unfinished" />
+      <translation>misal</translation>
     </message>
     <message>
       <source>excavator</source>
-      <translation type="unfinished" />
+      <translation>ekskavator</translation>
     </message>
     <message>
       <source>exhibit</source>
-      <translation type="unfinished" />
+      <translation>sərgiyə qoymaq</translation>
     </message>
     <message>
       <source>exile</source>
-      <translation type="unfinished" />
+      <translation>sürgün</translation>
     </message>
     <message>
       <source>existence</source>
-      <translation type="unfinished" />
+      <translation>mövcudluq</translation>
     </message>
     <message>
       <source>expel</source>
-      <translation type="unfinished" />
+      <translation>qovmaq</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation type="unfinished" />
+      <translation>başına gəlmək</translation>
     </message>
     <message>
       <source>explain</source>
-      <translation type="unfinished" />
+      <translation>izah etmək</translation>
     </message>
     <message>
       <source>explanation</source>
-      <translation type="unfinished" />
+      <translation>izah</translation>
     </message>
     <message>
       <source>export</source>
-      <translation type="unfinished" />
+      <translation>ixrac etmək</translation>
     </message>
     <message>
       <source>expression</source>
-      <translation type="unfinished" />
+      <translation>ifadə</translation>
     </message>
     <message>
       <source>expulsion</source>
-      <translation type="unfinished" />
+      <translation>xaric etmə</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation type="unfinished" />
+      <translation>uzatmaq</translation>
     </message>
     <message>
       <source>extent</source>
-      <translation type="unfinished" />
+      <translation>miqyas</translation>
     </message>
     <message>
       <source>facade</source>
-      <translation type="unfinished" />
+      <translation>fasad</translation>
     </message>
     <message>
       <source>fail</source>
-      <translation type="unfinished" />
+      <translation>imtahandan kəsilmək</translation>
     </message>
     <message>
       <source>faint</source>
-      <translation type="unfinished" />
+      <translation>huşunu itirmək</translation>
     </message>
     <message>
       <source>fall</source>
-      <translation type="unfinished" />
+      <translation>yıxılmaq</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2960,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation type="unfinished" />
+      <translation>pərəstişkar</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation type="unfinished" />
+      <translation>xəyal</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2972,99 +2972,99 @@
     </message>
     <message>
       <source>favouritism</source>
-      <translation type="unfinished" />
+      <translation>tanışlıq</translation>
     </message>
     <message>
       <source>feather</source>
-      <translation type="unfinished" />
+      <translation>lələk</translation>
     </message>
     <message>
       <source>fee</source>
-      <translation type="unfinished" />
+      <translation>haqq</translation>
     </message>
     <message>
       <source>feel</source>
-      <translation type="unfinished" />
+      <translation>hiss etmək</translation>
     </message>
     <message>
       <source>fever</source>
-      <translation type="unfinished" />
+      <translation>qızdırma</translation>
     </message>
     <message>
       <source>feverish</source>
-      <translation type="unfinished" />
+      <translation>qızdırmalı</translation>
     </message>
     <message>
       <source>few</source>
-      <translation type="unfinished" />
+      <translation>bir neçə</translation>
     </message>
     <message>
       <source>fiction</source>
-      <translation type="unfinished" />
+      <translation>bədii uydurma</translation>
     </message>
     <message>
       <source>field</source>
-      <translation type="unfinished" />
+      <translation>sahə</translation>
     </message>
     <message>
       <source>fiery</source>
-      <translation type="unfinished" />
+      <translation>odlu</translation>
     </message>
     <message>
       <source>figure</source>
-      <translation type="unfinished" />
+      <translation>rəqəm, fiqur</translation>
     </message>
     <message>
       <source>film</source>
-      <translation type="unfinished" />
+      <translation>kino</translation>
     </message>
     <message>
       <source>filming</source>
-      <translation type="unfinished" />
+      <translation>çəkiliş</translation>
     </message>
     <message>
       <source>final</source>
-      <translation type="unfinished" />
+      <translation>yekun</translation>
     </message>
     <message>
       <source>fine</source>
-      <translation type="unfinished" />
+      <translation>cərimə</translation>
     </message>
     <message>
       <source>fire</source>
-      <translation type="unfinished" />
+      <translation>od</translation>
     </message>
     <message>
       <source>fish</source>
-      <translation type="unfinished" />
+      <translation>balıq</translation>
     </message>
     <message>
       <source>fit</source>
-      <translation type="unfinished" />
+      <translation>uyğun gəlmək</translation>
     </message>
     <message>
       <source>flat</source>
-      <translation type="unfinished" />
+      <translation>mənzil</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation type="unfinished" />
+      <translation>mərtəbə</translation>
     </message>
     <message>
       <source>flower</source>
-      <translation type="unfinished" />
+      <translation>gül</translation>
     </message>
     <message>
       <source>focus</source>
-      <translation type="unfinished" />
+      <translation>fokus</translation>
     </message>
     <message>
       <source>folder</source>
-      <translation type="unfinished" />
+      <translation>qovluq</translation>
     </message>
     <message>
       <source>follow</source>
-      <translation type="unfinished" />
+      <translation>izləmək</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,19 +3072,19 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation type="unfinished" />
+      <translation>dağ ətəyi</translation>
     </message>
     <message>
       <source>foreign</source>
-      <translation type="unfinished" />
+      <translation>xarici</translation>
     </message>
     <message>
       <source>forgive</source>
-      <translation type="unfinished" />
+      <translation>əfv etmək</translation>
     </message>
     <message>
       <source>form</source>
-      <translation type="unfinished" />
+      <translation>forma</translation>
     </message>
     <message>
       <source>formal continuous</source>
@@ -3092,23 +3092,23 @@
     </message>
     <message>
       <source>former</source>
-      <translation type="unfinished" />
+      <translation>keçmiş</translation>
     </message>
     <message>
       <source>found</source>
-      <translation type="unfinished" />
+      <translation>təsis etmək</translation>
     </message>
     <message>
       <source>founding</source>
-      <translation type="unfinished" />
+      <translation>yaranma</translation>
     </message>
     <message>
       <source>frame</source>
-      <translation type="unfinished" />
+      <translation>çərçivə</translation>
     </message>
     <message>
       <source>free</source>
-      <translation type="unfinished" />
+      <translation>azad</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,15 +3116,15 @@
     </message>
     <message>
       <source>front</source>
-      <translation type="unfinished" />
+      <translation>cəbhə</translation>
     </message>
     <message>
       <source>frost</source>
-      <translation type="unfinished" />
+      <translation>şaxta</translation>
     </message>
     <message>
       <source>fund</source>
-      <translation type="unfinished" />
+      <translation>fond</translation>
     </message>
     <message>
       <source>future</source>
@@ -3132,107 +3132,107 @@
     </message>
     <message>
       <source>gain</source>
-      <translation type="unfinished" />
+      <translation>əldə etmək</translation>
     </message>
     <message>
       <source>game</source>
-      <translation type="unfinished" />
+      <translation>oyun</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation type="unfinished" />
+      <translation>qaz balonu</translation>
     </message>
     <message>
       <source>gather</source>
-      <translation type="unfinished" />
+      <translation>yığmaq</translation>
     </message>
     <message>
       <source>gem</source>
-      <translation type="unfinished" />
+      <translation>qiymətli daş</translation>
     </message>
     <message>
       <source>generation</source>
-      <translation type="unfinished" />
+      <translation>nəsil</translation>
     </message>
     <message>
       <source>genre</source>
-      <translation type="unfinished" />
+      <translation>janr</translation>
     </message>
     <message>
       <source>get along</source>
-      <translation type="unfinished" />
+      <translation>yola getmək</translation>
     </message>
     <message>
       <source>get involved</source>
-      <translation type="unfinished" />
+      <translation>qoşulmaq</translation>
     </message>
     <message>
       <source>get stuck</source>
-      <translation type="unfinished" />
+      <translation>ilişmək</translation>
     </message>
     <message>
       <source>gland</source>
-      <translation type="unfinished" />
+      <translation>vəzi</translation>
     </message>
     <message>
       <source>go down</source>
-      <translation type="unfinished" />
+      <translation>enmək</translation>
     </message>
     <message>
       <source>go numb</source>
-      <translation type="unfinished" />
+      <translation>keyimək</translation>
     </message>
     <message>
       <source>go up</source>
-      <translation type="unfinished" />
+      <translation>qalxmaq</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation type="unfinished" />
+      <translation>qapı (idman)</translation>
     </message>
     <message>
       <source>goods</source>
-      <translation type="unfinished" />
+      <translation>əmtəə</translation>
     </message>
     <message>
       <source>grade</source>
-      <translation type="unfinished" />
+      <translation>qiymət</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation type="unfinished" />
+      <translation>məzun</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation type="unfinished" />
+      <translation>sürtgəc</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation type="unfinished" />
+      <translation>salamlamaq</translation>
     </message>
     <message>
       <source>grief</source>
-      <translation type="unfinished" />
+      <translation>kədər</translation>
     </message>
     <message>
       <source>grieving</source>
-      <translation type="unfinished" />
+      <translation>kədərli</translation>
     </message>
     <message>
       <source>grow</source>
-      <translation type="unfinished" />
+      <translation>böyümək</translation>
     </message>
     <message>
       <source>grumble</source>
-      <translation type="unfinished" />
+      <translation>deyinmək</translation>
     </message>
     <message>
       <source>grumpy</source>
-      <translation type="unfinished" />
+      <translation>deyingən</translation>
     </message>
     <message>
       <source>guardian</source>
-      <translation type="unfinished" />
+      <translation>qəyyum</translation>
     </message>
     <message>
       <source>guessed</source>
@@ -3240,7 +3240,7 @@
     </message>
     <message>
       <source>guide</source>
-      <translation type="unfinished" />
+      <translation>bələdçi</translation>
     </message>
     <message>
       <source>habitual</source>
@@ -3248,55 +3248,55 @@
     </message>
     <message>
       <source>hair</source>
-      <translation type="unfinished" />
+      <translation>saç, tük</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation type="unfinished" />
+      <translation>zal</translation>
     </message>
     <message>
       <source>handbook</source>
-      <translation type="unfinished" />
+      <translation>məlumat kitabçası</translation>
     </message>
     <message>
       <source>handle</source>
-      <translation type="unfinished" />
+      <translation>dəstək</translation>
     </message>
     <message>
       <source>handover</source>
-      <translation type="unfinished" />
+      <translation>təhvil</translation>
     </message>
     <message>
       <source>hang out</source>
-      <translation type="unfinished" />
+      <translation>vaxt keçirmək</translation>
     </message>
     <message>
       <source>happen</source>
-      <translation type="unfinished" />
+      <translation>baş vermək</translation>
     </message>
     <message>
       <source>hard</source>
-      <translation type="unfinished" />
+      <translation>bərk</translation>
     </message>
     <message>
       <source>hardly</source>
-      <translation type="unfinished" />
+      <translation>çətinliklə</translation>
     </message>
     <message>
       <source>hardship</source>
-      <translation type="unfinished" />
+      <translation>çətinlik</translation>
     </message>
     <message>
       <source>harsh</source>
-      <translation type="unfinished" />
+      <translation>sərt</translation>
     </message>
     <message>
       <source>hashish</source>
-      <translation type="unfinished" />
+      <translation>həşiş</translation>
     </message>
     <message>
       <source>have taken</source>
-      <translation type="unfinished" />
+      <translation>çəkdirmək</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,11 +3308,11 @@
     </message>
     <message>
       <source>head</source>
-      <translation type="unfinished" />
+      <translation>baş</translation>
     </message>
     <message>
       <source>headgear</source>
-      <translation type="unfinished" />
+      <translation>baş geyimi</translation>
     </message>
     <message>
       <source>heading</source>
@@ -3320,27 +3320,27 @@
     </message>
     <message>
       <source>heal</source>
-      <translation type="unfinished" />
+      <translation>sağalmaq</translation>
     </message>
     <message>
       <source>hear</source>
-      <translation type="unfinished" />
+      <translation>eşitmək</translation>
     </message>
     <message>
       <source>heavy</source>
-      <translation type="unfinished" />
+      <translation>ağır</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation type="unfinished" />
+      <translation>sözə baxmaq</translation>
     </message>
     <message>
       <source>height</source>
-      <translation type="unfinished" />
+      <translation>hündürlük</translation>
     </message>
     <message>
       <source>herd</source>
-      <translation type="unfinished" />
+      <translation>sürü</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3348,31 +3348,31 @@
     </message>
     <message>
       <source>hide</source>
-      <translation type="unfinished" />
+      <translation>gizlətmək</translation>
     </message>
     <message>
       <source>high</source>
-      <translation type="unfinished" />
+      <translation>yüksək</translation>
     </message>
     <message>
       <source>history</source>
-      <translation type="unfinished" />
+      <translation>tarix</translation>
     </message>
     <message>
       <source>hit</source>
-      <translation type="unfinished" />
+      <translation>vurmaq</translation>
     </message>
     <message>
       <source>hive</source>
-      <translation type="unfinished" />
+      <translation>pətək</translation>
     </message>
     <message>
       <source>hoe</source>
-      <translation type="unfinished" />
+      <translation>toxa</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation type="unfinished" />
+      <translation>tutmaq</translation>
     </message>
     <message>
       <source>home</source>
@@ -3380,119 +3380,119 @@
     </message>
     <message>
       <source>homeland</source>
-      <translation type="unfinished" />
+      <translation>vətən</translation>
     </message>
     <message>
       <source>hose</source>
-      <translation type="unfinished" />
+      <translation>şlanq</translation>
     </message>
     <message>
       <source>host</source>
-      <translation type="unfinished" />
+      <translation>ev sahibi</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation type="unfinished" />
+      <translation>isti</translation>
     </message>
     <message>
       <source>housing estate</source>
-      <translation type="unfinished" />
+      <translation>yaşayış kompleksi</translation>
     </message>
     <message>
       <source>hurt</source>
-      <translation type="unfinished" />
+      <translation>ağrıtmaq</translation>
     </message>
     <message>
       <source>id card</source>
-      <translation type="unfinished" />
+      <translation>şəxsiyyət vəsiqəsi</translation>
     </message>
     <message>
       <source>identity</source>
-      <translation type="unfinished" />
+      <translation>şəxsiyyət</translation>
     </message>
     <message>
       <source>illegal</source>
-      <translation type="unfinished" />
+      <translation>qanunsuz</translation>
     </message>
     <message>
       <source>illness</source>
-      <translation type="unfinished" />
+      <translation>xəstəlik</translation>
     </message>
     <message>
       <source>impact</source>
-      <translation type="unfinished" />
+      <translation>təsir</translation>
     </message>
     <message>
       <source>indifferent</source>
-      <translation type="unfinished" />
+      <translation>laqeyd</translation>
     </message>
     <message>
       <source>infect</source>
-      <translation type="unfinished" />
+      <translation>yoluxdurmaq</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation type="unfinished" />
+      <translation>axın</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation type="unfinished" />
+      <translation>inqrediyent</translation>
     </message>
     <message>
       <source>initiative</source>
-      <translation type="unfinished" />
+      <translation>təşəbbüs</translation>
     </message>
     <message>
       <source>injection</source>
-      <translation type="unfinished" />
+      <translation>inyeksiya</translation>
     </message>
     <message>
       <source>injury</source>
-      <translation type="unfinished" />
+      <translation>zədə</translation>
     </message>
     <message>
       <source>inn</source>
-      <translation type="unfinished" />
+      <translation>karvansara</translation>
     </message>
     <message>
       <source>insert</source>
-      <translation type="unfinished" />
+      <translation>içinə salmaq</translation>
     </message>
     <message>
       <source>install</source>
-      <translation type="unfinished" />
+      <translation>quraşdırmaq</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation type="unfinished" />
+      <translation>təlqin etmək</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation type="unfinished" />
+      <translation>alət</translation>
     </message>
     <message>
       <source>insurance</source>
-      <translation type="unfinished" />
+      <translation>sığorta</translation>
     </message>
     <message>
       <source>intense</source>
-      <translation type="unfinished" />
+      <translation>gərgin</translation>
     </message>
     <message>
       <source>intensify</source>
-      <translation type="unfinished" />
+      <translation>güclənmək</translation>
     </message>
     <message>
       <source>intensity</source>
-      <translation type="unfinished" />
+      <translation>intensivlik</translation>
     </message>
     <message>
       <source>intent</source>
-      <translation type="unfinished" />
+      <translation>niyyət</translation>
     </message>
     <message>
       <source>interfere</source>
-      <translation type="unfinished" />
+      <translation>müdaxilə etmək</translation>
     </message>
     <message>
       <source>interjection</source>
@@ -3500,87 +3500,87 @@
     </message>
     <message>
       <source>interval</source>
-      <translation type="unfinished" />
+      <translation>fasilə</translation>
     </message>
     <message>
       <source>intestine</source>
-      <translation type="unfinished" />
+      <translation>bağırsaq</translation>
     </message>
     <message>
       <source>intimidate</source>
-      <translation type="unfinished" />
+      <translation>qorxutmaq</translation>
     </message>
     <message>
       <source>invent</source>
-      <translation type="unfinished" />
+      <translation>icad etmək</translation>
     </message>
     <message>
       <source>issue</source>
-      <translation type="unfinished" />
+      <translation>məsələ</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation type="unfinished" />
+      <translation>mürəbbə</translation>
     </message>
     <message>
       <source>january</source>
-      <translation type="unfinished" />
+      <translation>yanvar</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation type="unfinished" />
+      <translation>küp</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation type="unfinished" />
+      <translation>oynaq</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation type="unfinished" />
+      <translation>zarafat</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation type="unfinished" />
+      <translation>mühakimə</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation type="unfinished" />
+      <translation>məhkəmə sistemi</translation>
     </message>
     <message>
       <source>jump</source>
-      <translation type="unfinished" />
+      <translation>tullanmaq</translation>
     </message>
     <message>
       <source>keep</source>
-      <translation type="unfinished" />
+      <translation>saxlamaq</translation>
     </message>
     <message>
       <source>khan</source>
-      <translation type="unfinished" />
+      <translation>xan</translation>
     </message>
     <message>
       <source>kidnap</source>
-      <translation type="unfinished" />
+      <translation>adam oğurlamaq</translation>
     </message>
     <message>
       <source>kind</source>
-      <translation type="unfinished" />
+      <translation>növ</translation>
     </message>
     <message>
       <source>kitchen mortar</source>
-      <translation type="unfinished" />
+      <translation>həvəngdəstə</translation>
     </message>
     <message>
       <source>kite</source>
-      <translation type="unfinished" />
+      <translation>çərpələng</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation type="unfinished" />
+      <translation>qapı döymək</translation>
     </message>
     <message>
       <source>known</source>
-      <translation type="unfinished" />
+      <translation>məlum</translation>
     </message>
     <message>
       <source>label</source>
@@ -3588,35 +3588,35 @@
     </message>
     <message>
       <source>ladle</source>
-      <translation type="unfinished" />
+      <translation>çömçə</translation>
     </message>
     <message>
       <source>lamp</source>
-      <translation type="unfinished" />
+      <translation>lampa</translation>
     </message>
     <message>
       <source>land</source>
-      <translation type="unfinished" />
+      <translation>quru</translation>
     </message>
     <message>
       <source>land measure</source>
-      <translation type="unfinished" />
+      <translation>torpaq ölçüsü</translation>
     </message>
     <message>
       <source>landing</source>
-      <translation type="unfinished" />
+      <translation>eniş</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation type="unfinished" />
+      <translation>fənər</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation type="unfinished" />
+      <translation>qucaq</translation>
     </message>
     <message>
       <source>last</source>
-      <translation type="unfinished" />
+      <translation>davam etmək</translation>
     </message>
     <message>
       <source>law</source>
@@ -3624,75 +3624,75 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation type="unfinished" />
+      <translation>məhkəmə işi</translation>
     </message>
     <message>
       <source>lay down</source>
-      <translation type="unfinished" />
+      <translation>uzatmaq</translation>
     </message>
     <message>
       <source>layer</source>
-      <translation type="unfinished" />
+      <translation>təbəqə</translation>
     </message>
     <message>
       <source>lead</source>
-      <translation type="unfinished" />
+      <translation>qurğuşun</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation type="unfinished" />
+      <translation>rəhbərlik</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation type="unfinished" />
+      <translation>yağsız</translation>
     </message>
     <message>
       <source>lean on</source>
-      <translation type="unfinished" />
+      <translation>söykənmək</translation>
     </message>
     <message>
       <source>leave</source>
-      <translation type="unfinished" />
+      <translation>tərk etmək</translation>
     </message>
     <message>
       <source>letter</source>
-      <translation type="unfinished" />
+      <translation>məktub, hərf</translation>
     </message>
     <message>
       <source>licence</source>
-      <translation type="unfinished" />
+      <translation>lisenziya</translation>
     </message>
     <message>
       <source>lid</source>
-      <translation type="unfinished" />
+      <translation>qapaq</translation>
     </message>
     <message>
       <source>life</source>
-      <translation type="unfinished" />
+      <translation>həyat</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation type="unfinished" />
+      <translation>qaldırmaq</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation type="unfinished" />
+      <translation>mayak</translation>
     </message>
     <message>
       <source>like</source>
-      <translation type="unfinished" />
+      <translation>xoşlamaq</translation>
     </message>
     <message>
       <source>limit</source>
-      <translation type="unfinished" />
+      <translation>hədd</translation>
     </message>
     <message>
       <source>line</source>
-      <translation type="unfinished" />
+      <translation>xətt</translation>
     </message>
     <message>
       <source>link</source>
-      <translation type="unfinished" />
+      <translation>keçid</translation>
     </message>
     <message>
       <source>list item</source>
@@ -3700,23 +3700,23 @@
     </message>
     <message>
       <source>listing</source>
-      <translation type="unfinished" />
+      <translation>siyahı</translation>
     </message>
     <message>
       <source>live</source>
-      <translation type="unfinished" />
+      <translation>yaşamaq</translation>
     </message>
     <message>
       <source>livestock</source>
-      <translation type="unfinished" />
+      <translation>mal-qara</translation>
     </message>
     <message>
       <source>living room</source>
-      <translation type="unfinished" />
+      <translation>qonaq otağı</translation>
     </message>
     <message>
       <source>loaf</source>
-      <translation type="unfinished" />
+      <translation>kömbə</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3724,79 +3724,79 @@
     </message>
     <message>
       <source>log</source>
-      <translation type="unfinished" />
+      <translation>kötük</translation>
     </message>
     <message>
       <source>look</source>
-      <translation type="unfinished" />
+      <translation>baxmaq</translation>
     </message>
     <message>
       <source>look after</source>
-      <translation type="unfinished" />
+      <translation>qayğısına qalmaq</translation>
     </message>
     <message>
       <source>lose</source>
-      <translation type="unfinished" />
+      <translation>itirmək</translation>
     </message>
     <message>
       <source>lose weight</source>
-      <translation type="unfinished" />
+      <translation>arıqlamaq</translation>
     </message>
     <message>
       <source>loud</source>
-      <translation type="unfinished" />
+      <translation>uca</translation>
     </message>
     <message>
       <source>love</source>
-      <translation type="unfinished" />
+      <translation>sevmək</translation>
     </message>
     <message>
       <source>low</source>
-      <translation type="unfinished" />
+      <translation>alçaq</translation>
     </message>
     <message>
       <source>lower</source>
-      <translation type="unfinished" />
+      <translation>endirmək</translation>
     </message>
     <message>
       <source>luck</source>
-      <translation type="unfinished" />
+      <translation>bəxt</translation>
     </message>
     <message>
       <source>lute</source>
-      <translation type="unfinished" />
+      <translation>saz</translation>
     </message>
     <message>
       <source>machine</source>
-      <translation type="unfinished" />
+      <translation>dəzgah</translation>
     </message>
     <message>
       <source>magnitude</source>
-      <translation type="unfinished" />
+      <translation>böyüklük</translation>
     </message>
     <message>
       <source>maintenance</source>
-      <translation type="unfinished" />
+      <translation>texniki xidmət</translation>
     </message>
     <message>
       <source>make do</source>
-      <translation type="unfinished" />
+      <translation>dolanmaq</translation>
     </message>
     <message>
       <source>management</source>
-      <translation type="unfinished" />
+      <translation>idarəetmə</translation>
     </message>
     <message>
       <source>mandate</source>
-      <translation type="unfinished" />
+      <translation>mandat</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation type="unfinished" />
+      <translation>mantiya</translation>
     </message>
     <message>
       <source>mark</source>
-      <translation type="unfinished" />
+      <translation>nişan</translation>
     </message>
     <message>
       <source>marked as another language</source>
@@ -3808,7 +3808,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation type="unfinished" />
+      <translation>bazar</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3816,15 +3816,15 @@
     </message>
     <message>
       <source>means</source>
-      <translation type="unfinished" />
+      <translation>vasitə</translation>
     </message>
     <message>
       <source>measure</source>
-      <translation type="unfinished" />
+      <translation>tədbir</translation>
     </message>
     <message>
       <source>medal</source>
-      <translation type="unfinished" />
+      <translation>medal</translation>
     </message>
     <message>
       <source>media</source>
@@ -3836,23 +3836,23 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation type="unfinished" />
+      <translation>iclas</translation>
     </message>
     <message>
       <source>melody</source>
-      <translation type="unfinished" />
+      <translation>melodiya</translation>
     </message>
     <message>
       <source>member of parliament</source>
-      <translation type="unfinished" />
+      <translation>deputat</translation>
     </message>
     <message>
       <source>membrane</source>
-      <translation type="unfinished" />
+      <translation>qişa</translation>
     </message>
     <message>
       <source>metal</source>
-      <translation type="unfinished" />
+      <translation>metal</translation>
     </message>
     <message>
       <source>military</source>
@@ -3860,67 +3860,67 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation type="unfinished" />
+      <translation>hərbi hissə</translation>
     </message>
     <message>
       <source>mince</source>
-      <translation type="unfinished" />
+      <translation>xırda doğramaq</translation>
     </message>
     <message>
       <source>mine</source>
-      <translation type="unfinished" />
+      <translation>mədən</translation>
     </message>
     <message>
       <source>miss</source>
-      <translation type="unfinished" />
+      <translation>ötürmək</translation>
     </message>
     <message>
       <source>mix</source>
-      <translation type="unfinished" />
+      <translation>qarışdırmaq</translation>
     </message>
     <message>
       <source>mockery</source>
-      <translation type="unfinished" />
+      <translation>lağ</translation>
     </message>
     <message>
       <source>moon</source>
-      <translation type="unfinished" />
+      <translation>göydəki Ay</translation>
     </message>
     <message>
       <source>more</source>
-      <translation type="unfinished" />
+      <translation>daha çox</translation>
     </message>
     <message>
       <source>mortar</source>
-      <translation type="unfinished" />
+      <translation>məhlul</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation type="unfinished" />
+      <translation>minaatan</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation type="unfinished" />
+      <translation>güvə</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation type="unfinished" />
+      <translation>ağız</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation type="unfinished" />
+      <translation>hərəkat</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation type="unfinished" />
+      <translation>vurma əməli</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation type="unfinished" />
+      <translation>ədədləri vurmaq</translation>
     </message>
     <message>
       <source>mushroom</source>
-      <translation type="unfinished" />
+      <translation>göbələk</translation>
     </message>
     <message>
       <source>music</source>
@@ -3928,15 +3928,15 @@
     </message>
     <message>
       <source>mystery</source>
-      <translation type="unfinished" />
+      <translation>sirr</translation>
     </message>
     <message>
       <source>naive</source>
-      <translation type="unfinished" />
+      <translation>sadəlövh</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation type="unfinished" />
+      <translation>sadəlövhlük</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3944,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation type="unfinished" />
+      <translation>mürgüləmək</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3956,23 +3956,23 @@
     </message>
     <message>
       <source>nerve</source>
-      <translation type="unfinished" />
+      <translation>sinir</translation>
     </message>
     <message>
       <source>net</source>
-      <translation type="unfinished" />
+      <translation>tor</translation>
     </message>
     <message>
       <source>net amount</source>
-      <translation type="unfinished" />
+      <translation>xalis məbləğ</translation>
     </message>
     <message>
       <source>network</source>
-      <translation type="unfinished" />
+      <translation>şəbəkə</translation>
     </message>
     <message>
       <source>next</source>
-      <translation type="unfinished" />
+      <translation>növbəti</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
@@ -4004,7 +4004,7 @@
     </message>
     <message>
       <source>not spare</source>
-      <translation type="unfinished" />
+      <translation>qıymaq</translation>
     </message>
     <message>
       <source>note</source>
@@ -4012,7 +4012,7 @@
     </message>
     <message>
       <source>notice</source>
-      <translation type="unfinished" />
+      <translation>sezmək</translation>
     </message>
     <message>
       <source>noun</source>
@@ -4020,7 +4020,7 @@
     </message>
     <message>
       <source>nucleus</source>
-      <translation type="unfinished" />
+      <translation>nüvə</translation>
     </message>
     <message>
       <source>number</source>
@@ -4028,19 +4028,19 @@
     </message>
     <message>
       <source>number plate</source>
-      <translation type="unfinished" />
+      <translation>nömrə nişanı</translation>
     </message>
     <message>
       <source>numbered</source>
-      <translation type="unfinished" />
+      <translation>nömrəli</translation>
     </message>
     <message>
       <source>nut</source>
-      <translation type="unfinished" />
+      <translation>qayka</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation type="unfinished" />
+      <translation>avar</translation>
     </message>
     <message>
       <source>object</source>
@@ -4048,43 +4048,43 @@
     </message>
     <message>
       <source>obstacle</source>
-      <translation type="unfinished" />
+      <translation>maneə</translation>
     </message>
     <message>
       <source>october</source>
-      <translation type="unfinished" />
+      <translation>oktyabr</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation type="unfinished" />
+      <translation>incitmək</translation>
     </message>
     <message>
       <source>office</source>
-      <translation type="unfinished" />
+      <translation>ofis</translation>
     </message>
     <message>
       <source>old</source>
-      <translation type="unfinished" />
+      <translation>köhnə</translation>
     </message>
     <message>
       <source>open</source>
-      <translation type="unfinished" />
+      <translation>açıq</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation type="unfinished" />
+      <translation>işlətmək</translation>
     </message>
     <message>
       <source>opinion</source>
-      <translation type="unfinished" />
+      <translation>rəy</translation>
     </message>
     <message>
       <source>opposite</source>
-      <translation type="unfinished" />
+      <translation>əks</translation>
     </message>
     <message>
       <source>order</source>
-      <translation type="unfinished" />
+      <translation>əmr, qayda</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4092,27 +4092,27 @@
     </message>
     <message>
       <source>ore</source>
-      <translation type="unfinished" />
+      <translation>filiz</translation>
     </message>
     <message>
       <source>organise</source>
-      <translation type="unfinished" />
+      <translation>təşkil etmək</translation>
     </message>
     <message>
       <source>organization</source>
-      <translation type="unfinished" />
+      <translation>təşkilat</translation>
     </message>
     <message>
       <source>oven</source>
-      <translation type="unfinished" />
+      <translation>soba</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation type="unfinished" />
+      <translation>kombinezon</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation type="unfinished" />
+      <translation>aşırmaq</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4120,31 +4120,31 @@
     </message>
     <message>
       <source>paid</source>
-      <translation type="unfinished" />
+      <translation>pullu</translation>
     </message>
     <message>
       <source>pain</source>
-      <translation type="unfinished" />
+      <translation>ağrı</translation>
     </message>
     <message>
       <source>painting</source>
-      <translation type="unfinished" />
+      <translation>rəsm</translation>
     </message>
     <message>
       <source>pair</source>
-      <translation type="unfinished" />
+      <translation>cüt</translation>
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation type="unfinished" />
+      <translation>əl</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation type="unfinished" />
+      <translation>salon</translation>
     </message>
     <message>
       <source>part</source>
-      <translation type="unfinished" />
+      <translation>hissə</translation>
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
@@ -4152,11 +4152,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation type="unfinished" />
+      <translation>tərəf, partiya</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation type="unfinished" />
+      <translation>keçmək</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,15 +4168,15 @@
     </message>
     <message>
       <source>paste</source>
-      <translation type="unfinished" />
+      <translation>yapışdırmaq</translation>
     </message>
     <message>
       <source>peak</source>
-      <translation type="unfinished" />
+      <translation>zirvə</translation>
     </message>
     <message>
       <source>peel</source>
-      <translation type="unfinished" />
+      <translation>qabığını soymaq</translation>
     </message>
     <message>
       <source>perfect</source>
@@ -4184,11 +4184,11 @@
     </message>
     <message>
       <source>period</source>
-      <translation type="unfinished" />
+      <translation>müddət</translation>
     </message>
     <message>
       <source>permission</source>
-      <translation type="unfinished" />
+      <translation>icazə</translation>
     </message>
     <message>
       <source>personal</source>
@@ -4196,55 +4196,55 @@
     </message>
     <message>
       <source>phone</source>
-      <translation type="unfinished" />
+      <translation>telefon</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation type="unfinished" />
+      <translation>fotoşəkil</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation type="unfinished" />
+      <translation>götürmək</translation>
     </message>
     <message>
       <source>picture</source>
-      <translation type="unfinished" />
+      <translation>şəkil</translation>
     </message>
     <message>
       <source>piece</source>
-      <translation type="unfinished" />
+      <translation>tikə</translation>
     </message>
     <message>
       <source>pill</source>
-      <translation type="unfinished" />
+      <translation>həb</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation type="unfinished" />
+      <translation>meydança</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation type="unfinished" />
+      <translation>rəhm</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation type="unfinished" />
+      <translation>təyyarə, müstəvi</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation type="unfinished" />
+      <translation>əkmək</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation type="unfinished" />
+      <translation>əkin</translation>
     </message>
     <message>
       <source>play</source>
-      <translation type="unfinished" />
+      <translation>oynamaq, çalmaq</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation type="unfinished" />
+      <translation>ştepsel</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4252,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>nöqtə, xal</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4260,11 +4260,11 @@
     </message>
     <message>
       <source>police</source>
-      <translation type="unfinished" />
+      <translation>polis</translation>
     </message>
     <message>
       <source>political</source>
-      <translation type="unfinished" />
+      <translation>siyasi</translation>
     </message>
     <message>
       <source>politics</source>
@@ -4272,11 +4272,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation type="unfinished" />
+      <translation>lalə</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation type="unfinished" />
+      <translation>təsvir etmək</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4284,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation type="unfinished" />
+      <translation>vəzifə, poçt</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4292,7 +4292,7 @@
     </message>
     <message>
       <source>practice</source>
-      <translation type="unfinished" />
+      <translation>təcrübə</translation>
     </message>
     <message>
       <source>present</source>
@@ -4304,19 +4304,19 @@
     </message>
     <message>
       <source>presenter</source>
-      <translation type="unfinished" />
+      <translation>aparıcı</translation>
     </message>
     <message>
       <source>president</source>
-      <translation type="unfinished" />
+      <translation>prezident</translation>
     </message>
     <message>
       <source>press</source>
-      <translation type="unfinished" />
+      <translation>basmaq, mətbuat</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation type="unfinished" />
+      <translation>təzyiq</translation>
     </message>
     <message>
       <source>presumed past</source>
@@ -4324,51 +4324,51 @@
     </message>
     <message>
       <source>print</source>
-      <translation type="unfinished" />
+      <translation>çap etmək</translation>
     </message>
     <message>
       <source>prison</source>
-      <translation type="unfinished" />
+      <translation>həbsxana</translation>
     </message>
     <message>
       <source>private</source>
-      <translation type="unfinished" />
+      <translation>şəxsi</translation>
     </message>
     <message>
       <source>privatise</source>
-      <translation type="unfinished" />
+      <translation>özəlləşdirmək</translation>
     </message>
     <message>
       <source>prize</source>
-      <translation type="unfinished" />
+      <translation>mükafat</translation>
     </message>
     <message>
       <source>process</source>
-      <translation type="unfinished" />
+      <translation>emal etmək</translation>
     </message>
     <message>
       <source>processing</source>
-      <translation type="unfinished" />
+      <translation>emal</translation>
     </message>
     <message>
       <source>procession</source>
-      <translation type="unfinished" />
+      <translation>yürüş</translation>
     </message>
     <message>
       <source>product</source>
-      <translation type="unfinished" />
+      <translation>məhsul</translation>
     </message>
     <message>
       <source>production</source>
-      <translation type="unfinished" />
+      <translation>istehsal</translation>
     </message>
     <message>
       <source>prolong</source>
-      <translation type="unfinished" />
+      <translation>müddətini uzatmaq</translation>
     </message>
     <message>
       <source>promise</source>
-      <translation type="unfinished" />
+      <translation>vəd</translation>
     </message>
     <message>
       <source>pronoun</source>
@@ -4376,31 +4376,31 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation type="unfinished" />
+      <translation>pər</translation>
     </message>
     <message>
       <source>property</source>
-      <translation type="unfinished" />
+      <translation>əmlak</translation>
     </message>
     <message>
       <source>protest</source>
-      <translation type="unfinished" />
+      <translation>etiraz</translation>
     </message>
     <message>
       <source>provision</source>
-      <translation type="unfinished" />
+      <translation>müddəa</translation>
     </message>
     <message>
       <source>publication</source>
-      <translation type="unfinished" />
+      <translation>nəşr</translation>
     </message>
     <message>
       <source>publish</source>
-      <translation type="unfinished" />
+      <translation>dərc etmək</translation>
     </message>
     <message>
       <source>pull</source>
-      <translation type="unfinished" />
+      <translation>dartmaq</translation>
     </message>
     <message>
       <source>punctuation</source>
@@ -4408,19 +4408,19 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation type="unfinished" />
+      <translation>cəza</translation>
     </message>
     <message>
       <source>pure</source>
-      <translation type="unfinished" />
+      <translation>xalis</translation>
     </message>
     <message>
       <source>purity</source>
-      <translation type="unfinished" />
+      <translation>təmizlik</translation>
     </message>
     <message>
       <source>pursue</source>
-      <translation type="unfinished" />
+      <translation>təqib etmək</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4428,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation type="unfinished" />
+      <translation>dördlük</translation>
     </message>
     <message>
       <source>question</source>
@@ -4436,71 +4436,71 @@
     </message>
     <message>
       <source>queue</source>
-      <translation type="unfinished" />
+      <translation>növbə</translation>
     </message>
     <message>
       <source>quit</source>
-      <translation type="unfinished" />
+      <translation>tərgitmək</translation>
     </message>
     <message>
       <source>raid</source>
-      <translation type="unfinished" />
+      <translation>basqın</translation>
     </message>
     <message>
       <source>raise</source>
-      <translation type="unfinished" />
+      <translation>böyütmək</translation>
     </message>
     <message>
       <source>ram</source>
-      <translation type="unfinished" />
+      <translation>qoç</translation>
     </message>
     <message>
       <source>range</source>
-      <translation type="unfinished" />
+      <translation>diapazon</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation type="unfinished" />
+      <translation>zorlama</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation type="unfinished" />
+      <translation>dərəcə, məzənnə</translation>
     </message>
     <message>
       <source>ratio</source>
-      <translation type="unfinished" />
+      <translation>nisbət</translation>
     </message>
     <message>
       <source>read</source>
-      <translation type="unfinished" />
+      <translation>oxumaq</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation type="unfinished" />
+      <translation>qəbz</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation type="unfinished" />
+      <translation>qəbuledici</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation type="unfinished" />
+      <translation>resept</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation type="unfinished" />
+      <translation>kəşfiyyat</translation>
     </message>
     <message>
       <source>record</source>
-      <translation type="unfinished" />
+      <translation>qeydə almaq</translation>
     </message>
     <message>
       <source>recording</source>
-      <translation type="unfinished" />
+      <translation>səs yazısı</translation>
     </message>
     <message>
       <source>reed</source>
-      <translation type="unfinished" />
+      <translation>qamış</translation>
     </message>
     <message>
       <source>reflexive</source>
@@ -4508,35 +4508,35 @@
     </message>
     <message>
       <source>regime</source>
-      <translation type="unfinished" />
+      <translation>rejim</translation>
     </message>
     <message>
       <source>regiment</source>
-      <translation type="unfinished" />
+      <translation>alay</translation>
     </message>
     <message>
       <source>register</source>
-      <translation type="unfinished" />
+      <translation>qeydiyyata almaq</translation>
     </message>
     <message>
       <source>registration</source>
-      <translation type="unfinished" />
+      <translation>qeydiyyat</translation>
     </message>
     <message>
       <source>regulate</source>
-      <translation type="unfinished" />
+      <translation>tənzimləmək</translation>
     </message>
     <message>
       <source>relations</source>
-      <translation type="unfinished" />
+      <translation>münasibətlər</translation>
     </message>
     <message>
       <source>relay</source>
-      <translation type="unfinished" />
+      <translation>estafet</translation>
     </message>
     <message>
       <source>release</source>
-      <translation type="unfinished" />
+      <translation>buraxmaq</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,23 +4544,23 @@
     </message>
     <message>
       <source>remote</source>
-      <translation type="unfinished" />
+      <translation>pult</translation>
     </message>
     <message>
       <source>remove</source>
-      <translation type="unfinished" />
+      <translation>çıxarmaq</translation>
     </message>
     <message>
       <source>render</source>
-      <translation type="unfinished" />
+      <translation>hala gətirmək</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation type="unfinished" />
+      <translation>kirayə</translation>
     </message>
     <message>
       <source>repair shop</source>
-      <translation type="unfinished" />
+      <translation>təmir emalatxanası</translation>
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
@@ -4568,11 +4568,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation type="unfinished" />
+      <translation>dəf etmək</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation type="unfinished" />
+      <translation>cavab</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4580,131 +4580,131 @@
     </message>
     <message>
       <source>representation</source>
-      <translation type="unfinished" />
+      <translation>təmsilçilik</translation>
     </message>
     <message>
       <source>reside</source>
-      <translation type="unfinished" />
+      <translation>məskunlaşmaq</translation>
     </message>
     <message>
       <source>resource</source>
-      <translation type="unfinished" />
+      <translation>ehtiyat</translation>
     </message>
     <message>
       <source>respect</source>
-      <translation type="unfinished" />
+      <translation>hörmət etmək</translation>
     </message>
     <message>
       <source>return</source>
-      <translation type="unfinished" />
+      <translation>qayıtmaq</translation>
     </message>
     <message>
       <source>reward</source>
-      <translation type="unfinished" />
+      <translation>mükafat</translation>
     </message>
     <message>
       <source>rice</source>
-      <translation type="unfinished" />
+      <translation>düyü</translation>
     </message>
     <message>
       <source>right</source>
-      <translation type="unfinished" />
+      <translation>hüquq, sağ</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation type="unfinished" />
+      <translation>zəng çalmaq</translation>
     </message>
     <message>
       <source>rink</source>
-      <translation type="unfinished" />
+      <translation>buz meydançası</translation>
     </message>
     <message>
       <source>rise</source>
-      <translation type="unfinished" />
+      <translation>yüksəlmək</translation>
     </message>
     <message>
       <source>riverbed</source>
-      <translation type="unfinished" />
+      <translation>məcra</translation>
     </message>
     <message>
       <source>rob</source>
-      <translation type="unfinished" />
+      <translation>qarət etmək</translation>
     </message>
     <message>
       <source>role</source>
-      <translation type="unfinished" />
+      <translation>rol</translation>
     </message>
     <message>
       <source>roll out</source>
-      <translation type="unfinished" />
+      <translation>xəmir yaymaq</translation>
     </message>
     <message>
       <source>rookie</source>
-      <translation type="unfinished" />
+      <translation>naşı</translation>
     </message>
     <message>
       <source>round</source>
-      <translation type="unfinished" />
+      <translation>dəyirmi, tur</translation>
     </message>
     <message>
       <source>row</source>
-      <translation type="unfinished" />
+      <translation>cərgə</translation>
     </message>
     <message>
       <source>rubber</source>
-      <translation type="unfinished" />
+      <translation>rezin</translation>
     </message>
     <message>
       <source>rule</source>
-      <translation type="unfinished" />
+      <translation>qayda</translation>
     </message>
     <message>
       <source>rule out</source>
-      <translation type="unfinished" />
+      <translation>istisna etmək</translation>
     </message>
     <message>
       <source>ruler</source>
-      <translation type="unfinished" />
+      <translation>xətkeş</translation>
     </message>
     <message>
       <source>runway</source>
-      <translation type="unfinished" />
+      <translation>uçuş zolağı</translation>
     </message>
     <message>
       <source>rust</source>
-      <translation type="unfinished" />
+      <translation>pas</translation>
     </message>
     <message>
       <source>sacrifice</source>
-      <translation type="unfinished" />
+      <translation>qurban vermə</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation type="unfinished" />
+      <translation>seyf</translation>
     </message>
     <message>
       <source>safety</source>
-      <translation type="unfinished" />
+      <translation>təhlükəsizlik</translation>
     </message>
     <message>
       <source>sake</source>
-      <translation type="unfinished" />
+      <translation>xatir</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation type="unfinished" />
+      <translation>satış</translation>
     </message>
     <message>
       <source>sample</source>
-      <translation type="unfinished" />
+      <translation>nümunə</translation>
     </message>
     <message>
       <source>satellite</source>
-      <translation type="unfinished" />
+      <translation>peyk</translation>
     </message>
     <message>
       <source>save</source>
-      <translation type="unfinished" />
+      <translation>saxlamaq, yığmaq</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4712,23 +4712,23 @@
     </message>
     <message>
       <source>savings</source>
-      <translation type="unfinished" />
+      <translation>əmanət</translation>
     </message>
     <message>
       <source>scale</source>
-      <translation type="unfinished" />
+      <translation>miqyas, pulcuq</translation>
     </message>
     <message>
       <source>scan</source>
-      <translation type="unfinished" />
+      <translation>skan etmək</translation>
     </message>
     <message>
       <source>scanner</source>
-      <translation type="unfinished" />
+      <translation>skaner</translation>
     </message>
     <message>
       <source>scatter</source>
-      <translation type="unfinished" />
+      <translation>səpələmək</translation>
     </message>
     <message>
       <source>school</source>
@@ -4740,103 +4740,103 @@
     </message>
     <message>
       <source>score</source>
-      <translation type="unfinished" />
+      <translation>hesab</translation>
     </message>
     <message>
       <source>scratch</source>
-      <translation type="unfinished" />
+      <translation>cızmaq</translation>
     </message>
     <message>
       <source>screen</source>
-      <translation type="unfinished" />
+      <translation>ekran</translation>
     </message>
     <message>
       <source>script</source>
-      <translation type="unfinished" />
+      <translation>yazı sistemi</translation>
     </message>
     <message>
       <source>search</source>
-      <translation type="unfinished" />
+      <translation>axtarmaq</translation>
     </message>
     <message>
       <source>search a place</source>
-      <translation type="unfinished" />
+      <translation>axtarış aparmaq</translation>
     </message>
     <message>
       <source>season</source>
-      <translation type="unfinished" />
+      <translation>fəsil</translation>
     </message>
     <message>
       <source>seat</source>
-      <translation type="unfinished" />
+      <translation>oturacaq</translation>
     </message>
     <message>
       <source>secret</source>
-      <translation type="unfinished" />
+      <translation>sirr</translation>
     </message>
     <message>
       <source>section</source>
-      <translation type="unfinished" />
+      <translation>bölmə</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation type="unfinished" />
+      <translation>toxum</translation>
     </message>
     <message>
       <source>seizure</source>
-      <translation type="unfinished" />
+      <translation>tutma</translation>
     </message>
     <message>
       <source>semester</source>
-      <translation type="unfinished" />
+      <translation>semestr</translation>
     </message>
     <message>
       <source>send</source>
-      <translation type="unfinished" />
+      <translation>göndərmək</translation>
     </message>
     <message>
       <source>separate</source>
-      <translation type="unfinished" />
+      <translation>ayırmaq</translation>
     </message>
     <message>
       <source>server</source>
-      <translation type="unfinished" />
+      <translation>server</translation>
     </message>
     <message>
       <source>service</source>
-      <translation type="unfinished" />
+      <translation>xidmət</translation>
     </message>
     <message>
       <source>set</source>
-      <translation type="unfinished" />
+      <translation>dəst</translation>
     </message>
     <message>
       <source>set fire</source>
-      <translation type="unfinished" />
+      <translation>od vurmaq</translation>
     </message>
     <message>
       <source>set up</source>
-      <translation type="unfinished" />
+      <translation>qurmaq</translation>
     </message>
     <message>
       <source>setting</source>
-      <translation type="unfinished" />
+      <translation>tənzimləmə</translation>
     </message>
     <message>
       <source>settle</source>
-      <translation type="unfinished" />
+      <translation>məskən salmaq</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation type="unfinished" />
+      <translation>tikmək</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation type="unfinished" />
+      <translation>tikiş</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation type="unfinished" />
+      <translation>üz qırxma</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,111 +4844,111 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation type="unfinished" />
+      <translation>qoyun (heyvan)</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation type="unfinished" />
+      <translation>sığınacaq</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation type="unfinished" />
+      <translation>atəş açmaq</translation>
     </message>
     <message>
       <source>shore</source>
-      <translation type="unfinished" />
+      <translation>sahil</translation>
     </message>
     <message>
       <source>shovel</source>
-      <translation type="unfinished" />
+      <translation>bel</translation>
     </message>
     <message>
       <source>show</source>
-      <translation type="unfinished" />
+      <translation>tamaşa</translation>
     </message>
     <message>
       <source>shrewd</source>
-      <translation type="unfinished" />
+      <translation>zirək</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation type="unfinished" />
+      <translation>xidməti avtobus</translation>
     </message>
     <message>
       <source>sift</source>
-      <translation type="unfinished" />
+      <translation>ələmək</translation>
     </message>
     <message>
       <source>sifted</source>
-      <translation type="unfinished" />
+      <translation>ələnmiş</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation type="unfinished" />
+      <translation>görmə</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation type="unfinished" />
+      <translation>əlamət, imza</translation>
     </message>
     <message>
       <source>sing</source>
-      <translation type="unfinished" />
+      <translation>mahnı oxumaq</translation>
     </message>
     <message>
       <source>sit</source>
-      <translation type="unfinished" />
+      <translation>oturmaq</translation>
     </message>
     <message>
       <source>situation</source>
-      <translation type="unfinished" />
+      <translation>vəziyyət</translation>
     </message>
     <message>
       <source>size</source>
-      <translation type="unfinished" />
+      <translation>ölçü</translation>
     </message>
     <message>
       <source>skewer</source>
-      <translation type="unfinished" />
+      <translation>kabab şişi</translation>
     </message>
     <message>
       <source>skin</source>
-      <translation type="unfinished" />
+      <translation>dəri</translation>
     </message>
     <message>
       <source>skin bag</source>
-      <translation type="unfinished" />
+      <translation>tuluq</translation>
     </message>
     <message>
       <source>skip</source>
-      <translation type="unfinished" />
+      <translation>ötürmək</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation type="unfinished" />
+      <translation>yubka</translation>
     </message>
     <message>
       <source>slab</source>
-      <translation type="unfinished" />
+      <translation>lövhə</translation>
     </message>
     <message>
       <source>sleeve</source>
-      <translation type="unfinished" />
+      <translation>paltar qolu</translation>
     </message>
     <message>
       <source>slow</source>
-      <translation type="unfinished" />
+      <translation>yavaş</translation>
     </message>
     <message>
       <source>small change</source>
-      <translation type="unfinished" />
+      <translation>xırda pul</translation>
     </message>
     <message>
       <source>smoke</source>
-      <translation type="unfinished" />
+      <translation>siqaret çəkmək</translation>
     </message>
     <message>
       <source>snap</source>
-      <translation type="unfinished" />
+      <translation>qırılmaq</translation>
     </message>
     <message>
       <source>so many each</source>
@@ -4956,31 +4956,31 @@
     </message>
     <message>
       <source>soil</source>
-      <translation type="unfinished" />
+      <translation>torpaq</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation type="unfinished" />
+      <translation>ayaq altı</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation type="unfinished" />
+      <translation>bərk</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation type="unfinished" />
+      <translation>həll etmək</translation>
     </message>
     <message>
       <source>song</source>
-      <translation type="unfinished" />
+      <translation>mahnı</translation>
     </message>
     <message>
       <source>source</source>
-      <translation type="unfinished" />
+      <translation>mənbə</translation>
     </message>
     <message>
       <source>sowing</source>
-      <translation type="unfinished" />
+      <translation>səpin</translation>
     </message>
     <message>
       <source>space</source>
@@ -4988,27 +4988,27 @@
     </message>
     <message>
       <source>special</source>
-      <translation type="unfinished" />
+      <translation>xüsusi</translation>
     </message>
     <message>
       <source>speech</source>
-      <translation type="unfinished" />
+      <translation>nitq</translation>
     </message>
     <message>
       <source>speed</source>
-      <translation type="unfinished" />
+      <translation>sürət</translation>
     </message>
     <message>
       <source>spend</source>
-      <translation type="unfinished" />
+      <translation>xərcləmək</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation type="unfinished" />
+      <translation>istiotlu</translation>
     </message>
     <message>
       <source>spoil</source>
-      <translation type="unfinished" />
+      <translation>korlamaq</translation>
     </message>
     <message>
       <source>sport</source>
@@ -5016,39 +5016,39 @@
     </message>
     <message>
       <source>spouse</source>
-      <translation type="unfinished" />
+      <translation>həyat yoldaşı</translation>
     </message>
     <message>
       <source>spray</source>
-      <translation type="unfinished" />
+      <translation>çiləmək</translation>
     </message>
     <message>
       <source>spread</source>
-      <translation type="unfinished" />
+      <translation>yaymaq</translation>
     </message>
     <message>
       <source>square</source>
-      <translation type="unfinished" />
+      <translation>meydan, kvadrat</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation type="unfinished" />
+      <translation>heyət</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation type="unfinished" />
+      <translation>marka</translation>
     </message>
     <message>
       <source>stand</source>
-      <translation type="unfinished" />
+      <translation>ayaq üstə durmaq</translation>
     </message>
     <message>
       <source>stanza</source>
-      <translation type="unfinished" />
+      <translation>bənd</translation>
     </message>
     <message>
       <source>state</source>
-      <translation type="unfinished" />
+      <translation>dövlət, hal</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5056,15 +5056,15 @@
     </message>
     <message>
       <source>statement</source>
-      <translation type="unfinished" />
+      <translation>bəyanat</translation>
     </message>
     <message>
       <source>steal</source>
-      <translation type="unfinished" />
+      <translation>oğurlamaq</translation>
     </message>
     <message>
       <source>still</source>
-      <translation type="unfinished" />
+      <translation>hələ də</translation>
     </message>
     <message>
       <source>still checking…</source>
@@ -5072,199 +5072,199 @@
     </message>
     <message>
       <source>stimulate</source>
-      <translation type="unfinished" />
+      <translation>stimullaşdırmaq</translation>
     </message>
     <message>
       <source>sting</source>
-      <translation type="unfinished" />
+      <translation>sancmaq</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation type="unfinished" />
+      <translation>dayandırmaq</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation type="unfinished" />
+      <translation>plitə</translation>
     </message>
     <message>
       <source>straight</source>
-      <translation type="unfinished" />
+      <translation>düz</translation>
     </message>
     <message>
       <source>strait</source>
-      <translation type="unfinished" />
+      <translation>dəniz boğazı</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation type="unfinished" />
+      <translation>axın</translation>
     </message>
     <message>
       <source>strict</source>
-      <translation type="unfinished" />
+      <translation>ciddi</translation>
     </message>
     <message>
       <source>structure</source>
-      <translation type="unfinished" />
+      <translation>quruluş</translation>
     </message>
     <message>
       <source>study</source>
-      <translation type="unfinished" />
+      <translation>təhsil almaq</translation>
     </message>
     <message>
       <source>subsist</source>
-      <translation type="unfinished" />
+      <translation>dolanmaq</translation>
     </message>
     <message>
       <source>substance</source>
-      <translation type="unfinished" />
+      <translation>maddə</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation type="unfinished" />
+      <translation>incə</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation type="unfinished" />
+      <translation>çıxma əməli</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation type="unfinished" />
+      <translation>əziyyət çəkmək</translation>
     </message>
     <message>
       <source>suffix</source>
-      <translation type="unfinished" />
+      <translation>şəkilçi</translation>
     </message>
     <message>
       <source>sugar</source>
-      <translation type="unfinished" />
+      <translation>şəkər</translation>
     </message>
     <message>
       <source>suitable</source>
-      <translation type="unfinished" />
+      <translation>münasib</translation>
     </message>
     <message>
       <source>summit</source>
-      <translation type="unfinished" />
+      <translation>sammit</translation>
     </message>
     <message>
       <source>sunday</source>
-      <translation type="unfinished" />
+      <translation>bazar günü</translation>
     </message>
     <message>
       <source>supply</source>
-      <translation type="unfinished" />
+      <translation>təchizat</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation type="unfinished" />
+      <translation>tərəfdar</translation>
     </message>
     <message>
       <source>suppress</source>
-      <translation type="unfinished" />
+      <translation>yatırmaq</translation>
     </message>
     <message>
       <source>surroundings</source>
-      <translation type="unfinished" />
+      <translation>ətraf</translation>
     </message>
     <message>
       <source>swab</source>
-      <translation type="unfinished" />
+      <translation>tampon</translation>
     </message>
     <message>
       <source>sweet</source>
-      <translation type="unfinished" />
+      <translation>şirin</translation>
     </message>
     <message>
       <source>switch off</source>
-      <translation type="unfinished" />
+      <translation>söndürmək</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation type="unfinished" />
+      <translation>yandırmaq</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation type="unfinished" />
+      <translation>rəmz</translation>
     </message>
     <message>
       <source>symptom</source>
-      <translation type="unfinished" />
+      <translation>simptom</translation>
     </message>
     <message>
       <source>system</source>
-      <translation type="unfinished" />
+      <translation>sistem</translation>
     </message>
     <message>
       <source>table</source>
-      <translation type="unfinished" />
+      <translation>cədvəl</translation>
     </message>
     <message>
       <source>tail</source>
-      <translation type="unfinished" />
+      <translation>quyruq</translation>
     </message>
     <message>
       <source>take</source>
-      <translation type="unfinished" />
+      <translation>götürmək</translation>
     </message>
     <message>
       <source>take medicine</source>
-      <translation type="unfinished" />
+      <translation>dərman qəbul etmək</translation>
     </message>
     <message>
       <source>take out</source>
-      <translation type="unfinished" />
+      <translation>çıxarmaq</translation>
     </message>
     <message>
       <source>take part</source>
-      <translation type="unfinished" />
+      <translation>iştirak etmək</translation>
     </message>
     <message>
       <source>talks</source>
-      <translation type="unfinished" />
+      <translation>danışıqlar</translation>
     </message>
     <message>
       <source>tall</source>
-      <translation type="unfinished" />
+      <translation>hündür</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation type="unfinished" />
+      <translation>çən</translation>
     </message>
     <message>
       <source>teacher</source>
-      <translation type="unfinished" />
+      <translation>müəllim</translation>
     </message>
     <message>
       <source>team</source>
-      <translation type="unfinished" />
+      <translation>komanda</translation>
     </message>
     <message>
       <source>tear</source>
-      <translation type="unfinished" />
+      <translation>göz yaşı</translation>
     </message>
     <message>
       <source>tease</source>
-      <translation type="unfinished" />
+      <translation>sataşmaq</translation>
     </message>
     <message>
       <source>temper</source>
-      <translation type="unfinished" />
+      <translation>hirs</translation>
     </message>
     <message>
       <source>tension</source>
-      <translation type="unfinished" />
+      <translation>gərginlik</translation>
     </message>
     <message>
       <source>term</source>
-      <translation type="unfinished" />
+      <translation>müddət, termin</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation type="unfinished" />
+      <translation>ərazi</translation>
     </message>
     <message>
       <source>testimony</source>
-      <translation type="unfinished" />
+      <translation>şahid ifadəsi</translation>
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
@@ -5356,11 +5356,11 @@
     </message>
     <message>
       <source>thermometer</source>
-      <translation type="unfinished" />
+      <translation>termometr</translation>
     </message>
     <message>
       <source>thesis</source>
-      <translation type="unfinished" />
+      <translation>dissertasiya</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,15 +5368,15 @@
     </message>
     <message>
       <source>thick</source>
-      <translation type="unfinished" />
+      <translation>qalın, qatı</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation type="unfinished" />
+      <translation>nazik, arıq</translation>
     </message>
     <message>
       <source>thinness</source>
-      <translation type="unfinished" />
+      <translation>arıqlıq</translation>
     </message>
     <message>
       <source>this sentence was translated with other lexicons or settings; translate it again</source>
@@ -5384,79 +5384,79 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation type="unfinished" />
+      <translation>astana</translation>
     </message>
     <message>
       <source>throat</source>
-      <translation type="unfinished" />
+      <translation>boğaz</translation>
     </message>
     <message>
       <source>throw</source>
-      <translation type="unfinished" />
+      <translation>tullamaq</translation>
     </message>
     <message>
       <source>tidy</source>
-      <translation type="unfinished" />
+      <translation>yığışdırmaq</translation>
     </message>
     <message>
       <source>tie</source>
-      <translation type="unfinished" />
+      <translation>bağlamaq</translation>
     </message>
     <message>
       <source>tile</source>
-      <translation type="unfinished" />
+      <translation>kafel</translation>
     </message>
     <message>
       <source>till</source>
-      <translation type="unfinished" />
+      <translation>kassa</translation>
     </message>
     <message>
       <source>time</source>
-      <translation type="unfinished" />
+      <translation>vaxt</translation>
     </message>
     <message>
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>dəfə</translation>
     </message>
     <message>
       <source>title</source>
-      <translation type="unfinished" />
+      <translation>sərlövhə</translation>
     </message>
     <message>
       <source>tone</source>
-      <translation type="unfinished" />
+      <translation>ton, çalar</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation type="unfinished" />
+      <translation>min kiloqram</translation>
     </message>
     <message>
       <source>topic</source>
-      <translation type="unfinished" />
+      <translation>mövzu</translation>
     </message>
     <message>
       <source>tornado</source>
-      <translation type="unfinished" />
+      <translation>burağan</translation>
     </message>
     <message>
       <source>torpedo</source>
-      <translation type="unfinished" />
+      <translation>torpedo</translation>
     </message>
     <message>
       <source>total</source>
-      <translation type="unfinished" />
+      <translation>cəm</translation>
     </message>
     <message>
       <source>touch</source>
-      <translation type="unfinished" />
+      <translation>toxunmaq</translation>
     </message>
     <message>
       <source>tour</source>
-      <translation type="unfinished" />
+      <translation>səyahət</translation>
     </message>
     <message>
       <source>track</source>
-      <translation type="unfinished" />
+      <translation>iz, trek</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5464,23 +5464,23 @@
     </message>
     <message>
       <source>training</source>
-      <translation type="unfinished" />
+      <translation>təlim</translation>
     </message>
     <message>
       <source>trample</source>
-      <translation type="unfinished" />
+      <translation>tapdalamaq</translation>
     </message>
     <message>
       <source>transfer</source>
-      <translation type="unfinished" />
+      <translation>köçürmə</translation>
     </message>
     <message>
       <source>translate</source>
-      <translation type="unfinished" />
+      <translation>tərcümə etmək</translation>
     </message>
     <message>
       <source>transplant</source>
-      <translation type="unfinished" />
+      <translation>orqan köçürülməsi</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,91 +5492,91 @@
     </message>
     <message>
       <source>treat</source>
-      <translation type="unfinished" />
+      <translation>müalicə etmək</translation>
     </message>
     <message>
       <source>tree</source>
-      <translation type="unfinished" />
+      <translation>ağac</translation>
     </message>
     <message>
       <source>trial</source>
-      <translation type="unfinished" />
+      <translation>sınaq</translation>
     </message>
     <message>
       <source>tribe</source>
-      <translation type="unfinished" />
+      <translation>tayfa</translation>
     </message>
     <message>
       <source>trick</source>
-      <translation type="unfinished" />
+      <translation>hiylə</translation>
     </message>
     <message>
       <source>trip</source>
-      <translation type="unfinished" />
+      <translation>səfər</translation>
     </message>
     <message>
       <source>trunk</source>
-      <translation type="unfinished" />
+      <translation>gövdə, xortum</translation>
     </message>
     <message>
       <source>try</source>
-      <translation type="unfinished" />
+      <translation>sınamaq</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation type="unfinished" />
+      <translation>boru</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation type="unfinished" />
+      <translation>dönmək, növbə</translation>
     </message>
     <message>
       <source>turn on</source>
-      <translation type="unfinished" />
+      <translation>işə salmaq</translation>
     </message>
     <message>
       <source>turn out</source>
-      <translation type="unfinished" />
+      <translation>məlum olmaq</translation>
     </message>
     <message>
       <source>turning</source>
-      <translation type="unfinished" />
+      <translation>döngə</translation>
     </message>
     <message>
       <source>tv channel</source>
-      <translation type="unfinished" />
+      <translation>telekanal</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation type="unfinished" />
+      <translation>serial</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation type="unfinished" />
+      <translation>şin</translation>
     </message>
     <message>
       <source>undergo</source>
-      <translation type="unfinished" />
+      <translation>məruz qalmaq</translation>
     </message>
     <message>
       <source>underpants</source>
-      <translation type="unfinished" />
+      <translation>alt paltarı</translation>
     </message>
     <message>
       <source>undo</source>
-      <translation type="unfinished" />
+      <translation>geri qaytarmaq</translation>
     </message>
     <message>
       <source>unfamiliar</source>
-      <translation type="unfinished" />
+      <translation>yad</translation>
     </message>
     <message>
       <source>union</source>
-      <translation type="unfinished" />
+      <translation>ittifaq</translation>
     </message>
     <message>
       <source>unit</source>
-      <translation type="unfinished" />
+      <translation>vahid</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5604,23 +5604,23 @@
     </message>
     <message>
       <source>unregistered</source>
-      <translation type="unfinished" />
+      <translation>qeydiyyatsız</translation>
     </message>
     <message>
       <source>untie</source>
-      <translation type="unfinished" />
+      <translation>düyünü açmaq</translation>
     </message>
     <message>
       <source>until</source>
-      <translation type="unfinished" />
+      <translation>-dək</translation>
     </message>
     <message>
       <source>unwell</source>
-      <translation type="unfinished" />
+      <translation>nasaz</translation>
     </message>
     <message>
       <source>use</source>
-      <translation type="unfinished" />
+      <translation>istifadə etmək</translation>
     </message>
     <message>
       <source>used by a formula</source>
@@ -5628,15 +5628,15 @@
     </message>
     <message>
       <source>vaccinate</source>
-      <translation type="unfinished" />
+      <translation>peyvənd etmək</translation>
     </message>
     <message>
       <source>valid</source>
-      <translation type="unfinished" />
+      <translation>etibarlı</translation>
     </message>
     <message>
       <source>vehicle</source>
-      <translation type="unfinished" />
+      <translation>nəqliyyat vasitəsi</translation>
     </message>
     <message>
       <source>verb</source>
@@ -5644,55 +5644,55 @@
     </message>
     <message>
       <source>verdict</source>
-      <translation type="unfinished" />
+      <translation>hökm</translation>
     </message>
     <message>
       <source>vest</source>
-      <translation type="unfinished" />
+      <translation>mayka</translation>
     </message>
     <message>
       <source>victim</source>
-      <translation type="unfinished" />
+      <translation>zərərçəkən</translation>
     </message>
     <message>
       <source>vile</source>
-      <translation type="unfinished" />
+      <translation>rəzil</translation>
     </message>
     <message>
       <source>vineyard</source>
-      <translation type="unfinished" />
+      <translation>üzümlük</translation>
     </message>
     <message>
       <source>violate</source>
-      <translation type="unfinished" />
+      <translation>pozmaq</translation>
     </message>
     <message>
       <source>violence</source>
-      <translation type="unfinished" />
+      <translation>zorakılıq</translation>
     </message>
     <message>
       <source>voltage</source>
-      <translation type="unfinished" />
+      <translation>gərginlik (elektrik)</translation>
     </message>
     <message>
       <source>volume</source>
-      <translation type="unfinished" />
+      <translation>həcm, cild</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation type="unfinished" />
+      <translation>palata</translation>
     </message>
     <message>
       <source>warehouse</source>
-      <translation type="unfinished" />
+      <translation>anbar</translation>
     </message>
     <message>
       <source>watch</source>
-      <translation type="unfinished" />
+      <translation>tamaşa etmək</translation>
     </message>
     <message>
       <source>watching</source>
-      <translation type="unfinished" />
+      <translation>tamaşa</translation>
     </message>
     <message>
       <source>we</source>
@@ -5700,71 +5700,71 @@
     </message>
     <message>
       <source>weak</source>
-      <translation type="unfinished" />
+      <translation>zəif</translation>
     </message>
     <message>
       <source>weaken</source>
-      <translation type="unfinished" />
+      <translation>zəifləmək</translation>
     </message>
     <message>
       <source>weakness</source>
-      <translation type="unfinished" />
+      <translation>zəiflik</translation>
     </message>
     <message>
       <source>website</source>
-      <translation type="unfinished" />
+      <translation>sayt</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation type="unfinished" />
+      <translation>qaynaq</translation>
     </message>
     <message>
       <source>wet</source>
-      <translation type="unfinished" />
+      <translation>yaş, nəm</translation>
     </message>
     <message>
       <source>win</source>
-      <translation type="unfinished" />
+      <translation>qalib gəlmək</translation>
     </message>
     <message>
       <source>wipe</source>
-      <translation type="unfinished" />
+      <translation>silmək</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation type="unfinished" />
+      <translation>geri çəkmək</translation>
     </message>
     <message>
       <source>wolf</source>
-      <translation type="unfinished" />
+      <translation>canavar</translation>
     </message>
     <message>
       <source>wonder</source>
-      <translation type="unfinished" />
+      <translation>maraqlanmaq</translation>
     </message>
     <message>
       <source>word</source>
-      <translation type="unfinished" />
+      <translation>söz</translation>
     </message>
     <message>
       <source>work</source>
-      <translation type="unfinished" />
+      <translation>işləmək, əsər</translation>
     </message>
     <message>
       <source>worm</source>
-      <translation type="unfinished" />
+      <translation>qurd</translation>
     </message>
     <message>
       <source>worry</source>
-      <translation type="unfinished" />
+      <translation>narahat olmaq</translation>
     </message>
     <message>
       <source>writing</source>
-      <translation type="unfinished" />
+      <translation>yazı</translation>
     </message>
     <message>
       <source>yawn</source>
-      <translation type="unfinished" />
+      <translation>əsnəmək</translation>
     </message>
     <message>
       <source>you (many)</source>
@@ -5776,7 +5776,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation type="unfinished" />
+      <translation>sizin</translation>
     </message>
     <message>
       <source>yours</source>

@@ -24,7 +24,7 @@
     </message>
     <message>
       <source>"I wonder"</source>
-      <translation type="unfinished" />
+      <translation>“eken”</translation>
     </message>
     <message>
       <source>"acquire"</source>
@@ -1668,43 +1668,43 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation type="unfinished" />
+      <translation>lâğu etmek</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation type="unfinished" />
+      <translation>pelit</translation>
     </message>
     <message>
       <source>act</source>
-      <translation type="unfinished" />
+      <translation>perde (oyun)</translation>
     </message>
     <message>
       <source>action</source>
-      <translation type="unfinished" />
+      <translation>areket</translation>
     </message>
     <message>
       <source>active</source>
-      <translation type="unfinished" />
+      <translation>faal</translation>
     </message>
     <message>
       <source>actor</source>
-      <translation type="unfinished" />
+      <translation>aktör</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation type="unfinished" />
+      <translation>uyğunlaşmaq</translation>
     </message>
     <message>
       <source>add</source>
-      <translation type="unfinished" />
+      <translation>qoşmaq</translation>
     </message>
     <message>
       <source>additional</source>
-      <translation type="unfinished" />
+      <translation>ilâve</translation>
     </message>
     <message>
       <source>address</source>
-      <translation type="unfinished" />
+      <translation>muracaat</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,11 +1712,11 @@
     </message>
     <message>
       <source>administration</source>
-      <translation type="unfinished" />
+      <translation>idare</translation>
     </message>
     <message>
       <source>adore</source>
-      <translation type="unfinished" />
+      <translation>pek sevmek</translation>
     </message>
     <message>
       <source>adverb</source>
@@ -1752,19 +1752,19 @@
     </message>
     <message>
       <source>age</source>
-      <translation type="unfinished" />
+      <translation>yaş</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation type="unfinished" />
+      <translation>agentlik</translation>
     </message>
     <message>
       <source>agree</source>
-      <translation type="unfinished" />
+      <translation>razı olmaq</translation>
     </message>
     <message>
       <source>alive</source>
-      <translation type="unfinished" />
+      <translation>tiri</translation>
     </message>
     <message>
       <source>all together</source>
@@ -1772,15 +1772,15 @@
     </message>
     <message>
       <source>allot</source>
-      <translation type="unfinished" />
+      <translation>ayırıp bermek</translation>
     </message>
     <message>
       <source>amount</source>
-      <translation type="unfinished" />
+      <translation>miqdar</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation type="unfinished" />
+      <translation>teşkil etmek</translation>
     </message>
     <message>
       <source>an embedded object</source>
@@ -1788,19 +1788,19 @@
     </message>
     <message>
       <source>anchor</source>
-      <translation type="unfinished" />
+      <translation>lenger</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation type="unfinished" />
+      <translation>ve qorantası (-lar)</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation type="unfinished" />
+      <translation>köşe</translation>
     </message>
     <message>
       <source>angry</source>
-      <translation type="unfinished" />
+      <translation>açuvlı</translation>
     </message>
     <message>
       <source>animals</source>
@@ -1808,55 +1808,55 @@
     </message>
     <message>
       <source>announce</source>
-      <translation type="unfinished" />
+      <translation>ilân etmek</translation>
     </message>
     <message>
       <source>answer</source>
-      <translation type="unfinished" />
+      <translation>cevap</translation>
     </message>
     <message>
       <source>answer a call</source>
-      <translation type="unfinished" />
+      <translation>telefonğa cevap bermek</translation>
     </message>
     <message>
       <source>anthem</source>
-      <translation type="unfinished" />
+      <translation>gimn</translation>
     </message>
     <message>
       <source>app</source>
-      <translation type="unfinished" />
+      <translation>programma</translation>
     </message>
     <message>
       <source>apply</source>
-      <translation type="unfinished" />
+      <translation>muracaat etmek</translation>
     </message>
     <message>
       <source>appreciation</source>
-      <translation type="unfinished" />
+      <translation>taqdir</translation>
     </message>
     <message>
       <source>arch</source>
-      <translation type="unfinished" />
+      <translation>kemer (bina)</translation>
     </message>
     <message>
       <source>area</source>
-      <translation type="unfinished" />
+      <translation>meydan</translation>
     </message>
     <message>
       <source>argue</source>
-      <translation type="unfinished" />
+      <translation>davalaşmaq</translation>
     </message>
     <message>
       <source>arise</source>
-      <translation type="unfinished" />
+      <translation>peyda olmaq</translation>
     </message>
     <message>
       <source>arm</source>
-      <translation type="unfinished" />
+      <translation>qol</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation type="unfinished" />
+      <translation>qoltuq astı</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,59 +1864,59 @@
     </message>
     <message>
       <source>article</source>
-      <translation type="unfinished" />
+      <translation>maqale</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation type="unfinished" />
+      <translation>qadar</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation type="unfinished" />
+      <translation>ceet</translation>
     </message>
     <message>
       <source>assess</source>
-      <translation type="unfinished" />
+      <translation>qıymet kesmek</translation>
     </message>
     <message>
       <source>asset</source>
-      <translation type="unfinished" />
+      <translation>mal-mülk</translation>
     </message>
     <message>
       <source>athlete</source>
-      <translation type="unfinished" />
+      <translation>sportçı</translation>
     </message>
     <message>
       <source>attack</source>
-      <translation type="unfinished" />
+      <translation>ücüm</translation>
     </message>
     <message>
       <source>attempt</source>
-      <translation type="unfinished" />
+      <translation>ıntıluv</translation>
     </message>
     <message>
       <source>attorney</source>
-      <translation type="unfinished" />
+      <translation>advokat</translation>
     </message>
     <message>
       <source>attraction</source>
-      <translation type="unfinished" />
+      <translation>cazibe</translation>
     </message>
     <message>
       <source>awake</source>
-      <translation type="unfinished" />
+      <translation>uyanıq</translation>
     </message>
     <message>
       <source>baby</source>
-      <translation type="unfinished" />
+      <translation>bebey</translation>
     </message>
     <message>
       <source>background</source>
-      <translation type="unfinished" />
+      <translation>arqa fon</translation>
     </message>
     <message>
       <source>bakery</source>
-      <translation type="unfinished" />
+      <translation>ötmekhane</translation>
     </message>
     <message>
       <source>bare</source>
@@ -1924,119 +1924,119 @@
     </message>
     <message>
       <source>barrier</source>
-      <translation type="unfinished" />
+      <translation>mania</translation>
     </message>
     <message>
       <source>base</source>
-      <translation type="unfinished" />
+      <translation>baza</translation>
     </message>
     <message>
       <source>basis</source>
-      <translation type="unfinished" />
+      <translation>esas</translation>
     </message>
     <message>
       <source>basket</source>
-      <translation type="unfinished" />
+      <translation>sepet</translation>
     </message>
     <message>
       <source>be</source>
-      <translation type="unfinished" />
+      <translation>olmaq</translation>
     </message>
     <message>
       <source>be abolished</source>
-      <translation type="unfinished" />
+      <translation>lâğu etilmek</translation>
     </message>
     <message>
       <source>be allotted</source>
-      <translation type="unfinished" />
+      <translation>ayırılmaq</translation>
     </message>
     <message>
       <source>be attached</source>
-      <translation type="unfinished" />
+      <translation>taqılmaq</translation>
     </message>
     <message>
       <source>be born</source>
-      <translation type="unfinished" />
+      <translation>doğmaq</translation>
     </message>
     <message>
       <source>be defeated</source>
-      <translation type="unfinished" />
+      <translation>yeñilmek</translation>
     </message>
     <message>
       <source>be filmed</source>
-      <translation type="unfinished" />
+      <translation>filmge alınmaq</translation>
     </message>
     <message>
       <source>be folded</source>
-      <translation type="unfinished" />
+      <translation>büklenmek</translation>
     </message>
     <message>
       <source>be found</source>
-      <translation type="unfinished" />
+      <translation>tapılmaq</translation>
     </message>
     <message>
       <source>be included</source>
-      <translation type="unfinished" />
+      <translation>kirsetilmek</translation>
     </message>
     <message>
       <source>be kept</source>
-      <translation type="unfinished" />
+      <translation>saqlanmaq</translation>
     </message>
     <message>
       <source>be placed</source>
-      <translation type="unfinished" />
+      <translation>qoyulmaq</translation>
     </message>
     <message>
       <source>be planted</source>
-      <translation type="unfinished" />
+      <translation>oturtılmaq</translation>
     </message>
     <message>
       <source>be said</source>
-      <translation type="unfinished" />
+      <translation>aytılmaq</translation>
     </message>
     <message>
       <source>be situated</source>
-      <translation type="unfinished" />
+      <translation>yerleşmek</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation type="unfinished" />
+      <translation>ayuv</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation type="unfinished" />
+      <translation>töşek</translation>
     </message>
     <message>
       <source>beech</source>
-      <translation type="unfinished" />
+      <translation>bük teregi</translation>
     </message>
     <message>
       <source>belt</source>
-      <translation type="unfinished" />
+      <translation>quşaq</translation>
     </message>
     <message>
       <source>bet</source>
-      <translation type="unfinished" />
+      <translation>bas</translation>
     </message>
     <message>
       <source>bill</source>
-      <translation type="unfinished" />
+      <translation>esap</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation type="unfinished" />
+      <translation>biologiya</translation>
     </message>
     <message>
       <source>block</source>
-      <translation type="unfinished" />
+      <translation>blok</translation>
     </message>
     <message>
       <source>blow</source>
-      <translation type="unfinished" />
+      <translation>darbe</translation>
     </message>
     <message>
       <source>boat</source>
-      <translation type="unfinished" />
+      <translation>qayıq</translation>
     </message>
     <message>
       <source>body</source>
@@ -2044,103 +2044,103 @@
     </message>
     <message>
       <source>bond</source>
-      <translation type="unfinished" />
+      <translation>obligatsiya</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation type="unfinished" />
+      <translation>çızma</translation>
     </message>
     <message>
       <source>border</source>
-      <translation type="unfinished" />
+      <translation>sıñır</translation>
     </message>
     <message>
       <source>bore</source>
-      <translation type="unfinished" />
+      <translation>bezdirmek</translation>
     </message>
     <message>
       <source>bosom</source>
-      <translation type="unfinished" />
+      <translation>qoyun, quçaq</translation>
     </message>
     <message>
       <source>bran</source>
-      <translation type="unfinished" />
+      <translation>un kepegi</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation type="unfinished" />
+      <translation>dal</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation type="unfinished" />
+      <translation>tuç</translation>
     </message>
     <message>
       <source>break</source>
-      <translation type="unfinished" />
+      <translation>sındırmaq</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation type="unfinished" />
+      <translation>darqamaq</translation>
     </message>
     <message>
       <source>broadcast</source>
-      <translation type="unfinished" />
+      <translation>yayın</translation>
     </message>
     <message>
       <source>browser</source>
-      <translation type="unfinished" />
+      <translation>brauzer</translation>
     </message>
     <message>
       <source>buffalo</source>
-      <translation type="unfinished" />
+      <translation>camız</translation>
     </message>
     <message>
       <source>build</source>
-      <translation type="unfinished" />
+      <translation>qurmaq</translation>
     </message>
     <message>
       <source>building</source>
-      <translation type="unfinished" />
+      <translation>bina</translation>
     </message>
     <message>
       <source>bullet</source>
-      <translation type="unfinished" />
+      <translation>qurşun</translation>
     </message>
     <message>
       <source>bumper</source>
-      <translation type="unfinished" />
+      <translation>bamper</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation type="unfinished" />
+      <translation>meşğul</translation>
     </message>
     <message>
       <source>buy</source>
-      <translation type="unfinished" />
+      <translation>satın almaq</translation>
     </message>
     <message>
       <source>buyer</source>
-      <translation type="unfinished" />
+      <translation>müşteri</translation>
     </message>
     <message>
       <source>cabin</source>
-      <translation type="unfinished" />
+      <translation>kayuta</translation>
     </message>
     <message>
       <source>calculation</source>
-      <translation type="unfinished" />
+      <translation>esaplav</translation>
     </message>
     <message>
       <source>call</source>
-      <translation type="unfinished" />
+      <translation>telefon etmek</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation type="unfinished" />
+      <translation>hattatlıq</translation>
     </message>
     <message>
       <source>candy</source>
-      <translation type="unfinished" />
+      <translation>qanfet</translation>
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
@@ -2188,11 +2188,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation type="unfinished" />
+      <translation>qalpaq</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation type="unfinished" />
+      <translation>karat</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2200,55 +2200,55 @@
     </message>
     <message>
       <source>care</source>
-      <translation type="unfinished" />
+      <translation>qayğıruv</translation>
     </message>
     <message>
       <source>care for</source>
-      <translation type="unfinished" />
+      <translation>baqmaq</translation>
     </message>
     <message>
       <source>carry</source>
-      <translation type="unfinished" />
+      <translation>taşımaq</translation>
     </message>
     <message>
       <source>carry out</source>
-      <translation type="unfinished" />
+      <translation>eda etmek</translation>
     </message>
     <message>
       <source>cartridge</source>
-      <translation type="unfinished" />
+      <translation>patron</translation>
     </message>
     <message>
       <source>case</source>
-      <translation type="unfinished" />
+      <translation>vaqia</translation>
     </message>
     <message>
       <source>caste</source>
-      <translation type="unfinished" />
+      <translation>kasta</translation>
     </message>
     <message>
       <source>casting</source>
-      <translation type="unfinished" />
+      <translation>tökme</translation>
     </message>
     <message>
       <source>castle</source>
-      <translation type="unfinished" />
+      <translation>qale</translation>
     </message>
     <message>
       <source>catch up</source>
-      <translation type="unfinished" />
+      <translation>yetişmek</translation>
     </message>
     <message>
       <source>cause</source>
-      <translation type="unfinished" />
+      <translation>sebep</translation>
     </message>
     <message>
       <source>celebrate</source>
-      <translation type="unfinished" />
+      <translation>qayd etmek</translation>
     </message>
     <message>
       <source>celebration</source>
-      <translation type="unfinished" />
+      <translation>şeñlik</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2256,19 +2256,19 @@
     </message>
     <message>
       <source>certain</source>
-      <translation type="unfinished" />
+      <translation>belli bir</translation>
     </message>
     <message>
       <source>chairman</source>
-      <translation type="unfinished" />
+      <translation>reis</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation type="unfinished" />
+      <translation>palata</translation>
     </message>
     <message>
       <source>chance</source>
-      <translation type="unfinished" />
+      <translation>fırsat</translation>
     </message>
     <message>
       <source>changed</source>
@@ -2276,107 +2276,107 @@
     </message>
     <message>
       <source>channel</source>
-      <translation type="unfinished" />
+      <translation>kanal</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation type="unfinished" />
+      <translation>bab</translation>
     </message>
     <message>
       <source>chat</source>
-      <translation type="unfinished" />
+      <translation>subet</translation>
     </message>
     <message>
       <source>check</source>
-      <translation type="unfinished" />
+      <translation>teşkerüv</translation>
     </message>
     <message>
       <source>chew</source>
-      <translation type="unfinished" />
+      <translation>çaynamaq</translation>
     </message>
     <message>
       <source>chief</source>
-      <translation type="unfinished" />
+      <translation>başlıq</translation>
     </message>
     <message>
       <source>chip</source>
-      <translation type="unfinished" />
+      <translation>jeton</translation>
     </message>
     <message>
       <source>choice</source>
-      <translation type="unfinished" />
+      <translation>saylap aluv</translation>
     </message>
     <message>
       <source>circle</source>
-      <translation type="unfinished" />
+      <translation>tögerek</translation>
     </message>
     <message>
       <source>circuit</source>
-      <translation type="unfinished" />
+      <translation>elektrik zıncırı</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation type="unfinished" />
+      <translation>şarait</translation>
     </message>
     <message>
       <source>civilisation</source>
-      <translation type="unfinished" />
+      <translation>tsivilizatsiya</translation>
     </message>
     <message>
       <source>claim</source>
-      <translation type="unfinished" />
+      <translation>iddia</translation>
     </message>
     <message>
       <source>classified</source>
-      <translation type="unfinished" />
+      <translation>mahfiy</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation type="unfinished" />
+      <translation>madde</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation type="unfinished" />
+      <translation>aydın</translation>
     </message>
     <message>
       <source>cleric</source>
-      <translation type="unfinished" />
+      <translation>din adamı</translation>
     </message>
     <message>
       <source>close</source>
-      <translation type="unfinished" />
+      <translation>qapatmaq</translation>
     </message>
     <message>
       <source>cloth</source>
-      <translation type="unfinished" />
+      <translation>basma</translation>
     </message>
     <message>
       <source>clove</source>
-      <translation type="unfinished" />
+      <translation>qaranfil (baarat)</translation>
     </message>
     <message>
       <source>coach</source>
-      <translation type="unfinished" />
+      <translation>trener</translation>
     </message>
     <message>
       <source>coat</source>
-      <translation type="unfinished" />
+      <translation>palto</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation type="unfinished" />
+      <translation>yaqa</translation>
     </message>
     <message>
       <source>column</source>
-      <translation type="unfinished" />
+      <translation>sutun</translation>
     </message>
     <message>
       <source>comb</source>
-      <translation type="unfinished" />
+      <translation>taramaq</translation>
     </message>
     <message>
       <source>come true</source>
-      <translation type="unfinished" />
+      <translation>kerçekleşmek</translation>
     </message>
     <message>
       <source>command</source>
@@ -2384,19 +2384,19 @@
     </message>
     <message>
       <source>commit</source>
-      <translation type="unfinished" />
+      <translation>cinayet yapmaq</translation>
     </message>
     <message>
       <source>common</source>
-      <translation type="unfinished" />
+      <translation>umumiy</translation>
     </message>
     <message>
       <source>comply</source>
-      <translation type="unfinished" />
+      <translation>riayet etmek</translation>
     </message>
     <message>
       <source>component</source>
-      <translation type="unfinished" />
+      <translation>terkip qısmı</translation>
     </message>
     <message>
       <source>computed by a field</source>
@@ -2408,7 +2408,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation type="unfinished" />
+      <translation>şart</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2416,11 +2416,11 @@
     </message>
     <message>
       <source>confuse</source>
-      <translation type="unfinished" />
+      <translation>şaşırtmaq</translation>
     </message>
     <message>
       <source>congratulate</source>
-      <translation type="unfinished" />
+      <translation>hayırlamaq</translation>
     </message>
     <message>
       <source>conjunction</source>
@@ -2428,103 +2428,103 @@
     </message>
     <message>
       <source>connect</source>
-      <translation type="unfinished" />
+      <translation>bağlamaq</translation>
     </message>
     <message>
       <source>consider</source>
-      <translation type="unfinished" />
+      <translation>saymaq</translation>
     </message>
     <message>
       <source>consist</source>
-      <translation type="unfinished" />
+      <translation>ibaret olmaq</translation>
     </message>
     <message>
       <source>constantly</source>
-      <translation type="unfinished" />
+      <translation>daima</translation>
     </message>
     <message>
       <source>construction</source>
-      <translation type="unfinished" />
+      <translation>qurucılıq</translation>
     </message>
     <message>
       <source>contact</source>
-      <translation type="unfinished" />
+      <translation>bağ</translation>
     </message>
     <message>
       <source>contain</source>
-      <translation type="unfinished" />
+      <translation>içine almaq</translation>
     </message>
     <message>
       <source>container</source>
-      <translation type="unfinished" />
+      <translation>savut</translation>
     </message>
     <message>
       <source>contentment</source>
-      <translation type="unfinished" />
+      <translation>qanaat</translation>
     </message>
     <message>
       <source>continent</source>
-      <translation type="unfinished" />
+      <translation>qıta</translation>
     </message>
     <message>
       <source>control</source>
-      <translation type="unfinished" />
+      <translation>nezaret</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation type="unfinished" />
+      <translation>pişirmek</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation type="unfinished" />
+      <translation>kuki</translation>
     </message>
     <message>
       <source>copy</source>
-      <translation type="unfinished" />
+      <translation>kopiya</translation>
     </message>
     <message>
       <source>cordial</source>
-      <translation type="unfinished" />
+      <translation>samimiy</translation>
     </message>
     <message>
       <source>cork</source>
-      <translation type="unfinished" />
+      <translation>tıqaç</translation>
     </message>
     <message>
       <source>couch</source>
-      <translation type="unfinished" />
+      <translation>set</translation>
     </message>
     <message>
       <source>count</source>
-      <translation type="unfinished" />
+      <translation>saymaq</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation type="unfinished" />
+      <translation>tezgâh</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation type="unfinished" />
+      <translation>devirüv</translation>
     </message>
     <message>
       <source>couple</source>
-      <translation type="unfinished" />
+      <translation>çift</translation>
     </message>
     <message>
       <source>course</source>
-      <translation type="unfinished" />
+      <translation>kurs</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation type="unfinished" />
+      <translation>örtü</translation>
     </message>
     <message>
       <source>crack</source>
-      <translation type="unfinished" />
+      <translation>çatlaq</translation>
     </message>
     <message>
       <source>crate</source>
-      <translation type="unfinished" />
+      <translation>sandıq</translation>
     </message>
     <message>
       <source>crime</source>
@@ -2532,63 +2532,63 @@
     </message>
     <message>
       <source>crisis</source>
-      <translation type="unfinished" />
+      <translation>buhran</translation>
     </message>
     <message>
       <source>crop</source>
-      <translation type="unfinished" />
+      <translation>bereket</translation>
     </message>
     <message>
       <source>cube</source>
-      <translation type="unfinished" />
+      <translation>kub</translation>
     </message>
     <message>
       <source>current</source>
-      <translation type="unfinished" />
+      <translation>ceryan</translation>
     </message>
     <message>
       <source>curtain</source>
-      <translation type="unfinished" />
+      <translation>perde</translation>
     </message>
     <message>
       <source>customise</source>
-      <translation type="unfinished" />
+      <translation>sazlamaq</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation type="unfinished" />
+      <translation>kesmek</translation>
     </message>
     <message>
       <source>cute</source>
-      <translation type="unfinished" />
+      <translation>sevimli</translation>
     </message>
     <message>
       <source>cutting</source>
-      <translation type="unfinished" />
+      <translation>kesüv</translation>
     </message>
     <message>
       <source>dagger</source>
-      <translation type="unfinished" />
+      <translation>hancer</translation>
     </message>
     <message>
       <source>dam</source>
-      <translation type="unfinished" />
+      <translation>bent</translation>
     </message>
     <message>
       <source>dandruff</source>
-      <translation type="unfinished" />
+      <translation>qavuz</translation>
     </message>
     <message>
       <source>dark</source>
-      <translation type="unfinished" />
+      <translation>qoyu</translation>
     </message>
     <message>
       <source>date</source>
-      <translation type="unfinished" />
+      <translation>taqvim künü</translation>
     </message>
     <message>
       <source>december</source>
-      <translation type="unfinished" />
+      <translation>dekabr</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2596,59 +2596,59 @@
     </message>
     <message>
       <source>decrease</source>
-      <translation type="unfinished" />
+      <translation>eksilmek</translation>
     </message>
     <message>
       <source>dedicate</source>
-      <translation type="unfinished" />
+      <translation>bağışlamaq</translation>
     </message>
     <message>
       <source>defect</source>
-      <translation type="unfinished" />
+      <translation>nuqsan</translation>
     </message>
     <message>
       <source>defend</source>
-      <translation type="unfinished" />
+      <translation>qorçalamaq</translation>
     </message>
     <message>
       <source>degree</source>
-      <translation type="unfinished" />
+      <translation>derece</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation type="unfinished" />
+      <translation>yoq etmek</translation>
     </message>
     <message>
       <source>deliver</source>
-      <translation type="unfinished" />
+      <translation>yetkizmek</translation>
     </message>
     <message>
       <source>demand</source>
-      <translation type="unfinished" />
+      <translation>talap</translation>
     </message>
     <message>
       <source>dense</source>
-      <translation type="unfinished" />
+      <translation>sıq</translation>
     </message>
     <message>
       <source>depart</source>
-      <translation type="unfinished" />
+      <translation>yolğa çıqmaq</translation>
     </message>
     <message>
       <source>department</source>
-      <translation type="unfinished" />
+      <translation>bölük</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation type="unfinished" />
+      <translation>para qoymaq</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation type="unfinished" />
+      <translation>depressiya</translation>
     </message>
     <message>
       <source>deputy</source>
-      <translation type="unfinished" />
+      <translation>muavin</translation>
     </message>
     <message>
       <source>description</source>
@@ -2656,7 +2656,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation type="unfinished" />
+      <translation>parta</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2664,91 +2664,91 @@
     </message>
     <message>
       <source>device</source>
-      <translation type="unfinished" />
+      <translation>cihaz</translation>
     </message>
     <message>
       <source>device driver</source>
-      <translation type="unfinished" />
+      <translation>drayver</translation>
     </message>
     <message>
       <source>devote</source>
-      <translation type="unfinished" />
+      <translation>bağış etmek</translation>
     </message>
     <message>
       <source>dialect</source>
-      <translation type="unfinished" />
+      <translation>şive</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation type="unfinished" />
+      <translation>diametr</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation type="unfinished" />
+      <translation>oyun zarı</translation>
     </message>
     <message>
       <source>diet</source>
-      <translation type="unfinished" />
+      <translation>periz</translation>
     </message>
     <message>
       <source>differ</source>
-      <translation type="unfinished" />
+      <translation>farq etmek</translation>
     </message>
     <message>
       <source>digest</source>
-      <translation type="unfinished" />
+      <translation>azm etmek</translation>
     </message>
     <message>
       <source>diplomatic</source>
-      <translation type="unfinished" />
+      <translation>diplomatik</translation>
     </message>
     <message>
       <source>direction</source>
-      <translation type="unfinished" />
+      <translation>yöneliş</translation>
     </message>
     <message>
       <source>disability</source>
-      <translation type="unfinished" />
+      <translation>saqatlıq</translation>
     </message>
     <message>
       <source>discovery</source>
-      <translation type="unfinished" />
+      <translation>keşfiyat</translation>
     </message>
     <message>
       <source>discuss</source>
-      <translation type="unfinished" />
+      <translation>muzakere etmek</translation>
     </message>
     <message>
       <source>dismiss</source>
-      <translation type="unfinished" />
+      <translation>işten boşatmaq</translation>
     </message>
     <message>
       <source>display</source>
-      <translation type="unfinished" />
+      <translation>köstermek</translation>
     </message>
     <message>
       <source>distribute</source>
-      <translation type="unfinished" />
+      <translation>darqatmaq</translation>
     </message>
     <message>
       <source>do</source>
-      <translation type="unfinished" />
+      <translation>yapmaq</translation>
     </message>
     <message>
       <source>doll</source>
-      <translation type="unfinished" />
+      <translation>qoqla</translation>
     </message>
     <message>
       <source>donate</source>
-      <translation type="unfinished" />
+      <translation>iane etmek</translation>
     </message>
     <message>
       <source>dormitory</source>
-      <translation type="unfinished" />
+      <translation>yataqhane</translation>
     </message>
     <message>
       <source>download</source>
-      <translation type="unfinished" />
+      <translation>fayl yüklemek</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,31 +2756,31 @@
     </message>
     <message>
       <source>dream</source>
-      <translation type="unfinished" />
+      <translation>tüş</translation>
     </message>
     <message>
       <source>drive</source>
-      <translation type="unfinished" />
+      <translation>maşina aydamaq</translation>
     </message>
     <message>
       <source>driver</source>
-      <translation type="unfinished" />
+      <translation>aydavcı</translation>
     </message>
     <message>
       <source>drop</source>
-      <translation type="unfinished" />
+      <translation>tüşürmek</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation type="unfinished" />
+      <translation>oğramaq</translation>
     </message>
     <message>
       <source>due</source>
-      <translation type="unfinished" />
+      <translation>aq</translation>
     </message>
     <message>
       <source>during</source>
-      <translation type="unfinished" />
+      <translation>vaqtında</translation>
     </message>
     <message>
       <source>echo word</source>
@@ -2796,163 +2796,163 @@
     </message>
     <message>
       <source>editing</source>
-      <translation type="unfinished" />
+      <translation>muarrirlik</translation>
     </message>
     <message>
       <source>edition</source>
-      <translation type="unfinished" />
+      <translation>neşir</translation>
     </message>
     <message>
       <source>education</source>
-      <translation type="unfinished" />
+      <translation>tasil</translation>
     </message>
     <message>
       <source>effective</source>
-      <translation type="unfinished" />
+      <translation>tesirli</translation>
     </message>
     <message>
       <source>effectiveness</source>
-      <translation type="unfinished" />
+      <translation>semerelik</translation>
     </message>
     <message>
       <source>election</source>
-      <translation type="unfinished" />
+      <translation>saylav</translation>
     </message>
     <message>
       <source>element</source>
-      <translation type="unfinished" />
+      <translation>unsur</translation>
     </message>
     <message>
       <source>eliminate</source>
-      <translation type="unfinished" />
+      <translation>çetleştirmek</translation>
     </message>
     <message>
       <source>embroidery</source>
-      <translation type="unfinished" />
+      <translation>nağış</translation>
     </message>
     <message>
       <source>enact</source>
-      <translation type="unfinished" />
+      <translation>qanun qabul etmek</translation>
     </message>
     <message>
       <source>endure</source>
-      <translation type="unfinished" />
+      <translation>çıdamaq</translation>
     </message>
     <message>
       <source>enlarge</source>
-      <translation type="unfinished" />
+      <translation>büyütmek</translation>
     </message>
     <message>
       <source>enter data</source>
-      <translation type="unfinished" />
+      <translation>malümat kirsetmek</translation>
     </message>
     <message>
       <source>envelope</source>
-      <translation type="unfinished" />
+      <translation>zarf</translation>
     </message>
     <message>
       <source>environment</source>
-      <translation type="unfinished" />
+      <translation>çevre müiti</translation>
     </message>
     <message>
       <source>episode</source>
-      <translation type="unfinished" />
+      <translation>seriya</translation>
     </message>
     <message>
       <source>era</source>
-      <translation type="unfinished" />
+      <translation>devir</translation>
     </message>
     <message>
       <source>essay</source>
-      <translation type="unfinished" />
+      <translation>esse</translation>
     </message>
     <message>
       <source>evacuate</source>
-      <translation type="unfinished" />
+      <translation>evakuatsiya etmek</translation>
     </message>
     <message>
       <source>evacuation</source>
-      <translation type="unfinished" />
+      <translation>evakuatsiya</translation>
     </message>
     <message>
       <source>event</source>
-      <translation type="unfinished" />
+      <translation>tedbir</translation>
     </message>
     <message>
       <source>exact</source>
-      <translation type="unfinished" />
+      <translation>tam</translation>
     </message>
     <message>
       <source>example</source>
-      <translation type="unfinished" />
+      <translation>misal</translation>
     </message>
     <message>
       <source>excavator</source>
-      <translation type="unfinished" />
+      <translation>ekskavator</translation>
     </message>
     <message>
       <source>exhibit</source>
-      <translation type="unfinished" />
+      <translation>sergige qoymaq</translation>
     </message>
     <message>
       <source>exile</source>
-      <translation type="unfinished" />
+      <translation>sürgün</translation>
     </message>
     <message>
       <source>existence</source>
-      <translation type="unfinished" />
+      <translation>barlıq</translation>
     </message>
     <message>
       <source>expel</source>
-      <translation type="unfinished" />
+      <translation>quvmaq</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation type="unfinished" />
+      <translation>baştan keçirmek</translation>
     </message>
     <message>
       <source>explain</source>
-      <translation type="unfinished" />
+      <translation>añlatmaq</translation>
     </message>
     <message>
       <source>explanation</source>
-      <translation type="unfinished" />
+      <translation>izaat</translation>
     </message>
     <message>
       <source>export</source>
-      <translation type="unfinished" />
+      <translation>eksport etmek</translation>
     </message>
     <message>
       <source>expression</source>
-      <translation type="unfinished" />
+      <translation>ifade</translation>
     </message>
     <message>
       <source>expulsion</source>
-      <translation type="unfinished" />
+      <translation>quvuv</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation type="unfinished" />
+      <translation>uzatmaq</translation>
     </message>
     <message>
       <source>extent</source>
-      <translation type="unfinished" />
+      <translation>kölem</translation>
     </message>
     <message>
       <source>facade</source>
-      <translation type="unfinished" />
+      <translation>fasad</translation>
     </message>
     <message>
       <source>fail</source>
-      <translation type="unfinished" />
+      <translation>imtiandan qalmaq</translation>
     </message>
     <message>
       <source>faint</source>
-      <translation type="unfinished" />
+      <translation>esini coymaq</translation>
     </message>
     <message>
       <source>fall</source>
-      <translation type="unfinished" />
+      <translation>yıqılmaq</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2960,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation type="unfinished" />
+      <translation>muhlis</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation type="unfinished" />
+      <translation>hayal</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2972,99 +2972,99 @@
     </message>
     <message>
       <source>favouritism</source>
-      <translation type="unfinished" />
+      <translation>tanış-bilişlik</translation>
     </message>
     <message>
       <source>feather</source>
-      <translation type="unfinished" />
+      <translation>quş tüyü</translation>
     </message>
     <message>
       <source>fee</source>
-      <translation type="unfinished" />
+      <translation>ödev</translation>
     </message>
     <message>
       <source>feel</source>
-      <translation type="unfinished" />
+      <translation>is etmek</translation>
     </message>
     <message>
       <source>fever</source>
-      <translation type="unfinished" />
+      <translation>sıcaqlıq</translation>
     </message>
     <message>
       <source>feverish</source>
-      <translation type="unfinished" />
+      <translation>sıcağı olğan</translation>
     </message>
     <message>
       <source>few</source>
-      <translation type="unfinished" />
+      <translation>bir qaç</translation>
     </message>
     <message>
       <source>fiction</source>
-      <translation type="unfinished" />
+      <translation>bediiy uydurma</translation>
     </message>
     <message>
       <source>field</source>
-      <translation type="unfinished" />
+      <translation>saa</translation>
     </message>
     <message>
       <source>fiery</source>
-      <translation type="unfinished" />
+      <translation>ateşli</translation>
     </message>
     <message>
       <source>figure</source>
-      <translation type="unfinished" />
+      <translation>raqam, şekil</translation>
     </message>
     <message>
       <source>film</source>
-      <translation type="unfinished" />
+      <translation>kino</translation>
     </message>
     <message>
       <source>filming</source>
-      <translation type="unfinished" />
+      <translation>film çıqaruv</translation>
     </message>
     <message>
       <source>final</source>
-      <translation type="unfinished" />
+      <translation>soñki</translation>
     </message>
     <message>
       <source>fine</source>
-      <translation type="unfinished" />
+      <translation>para cezası</translation>
     </message>
     <message>
       <source>fire</source>
-      <translation type="unfinished" />
+      <translation>ateş</translation>
     </message>
     <message>
       <source>fish</source>
-      <translation type="unfinished" />
+      <translation>balıq</translation>
     </message>
     <message>
       <source>fit</source>
-      <translation type="unfinished" />
+      <translation>kelişmek</translation>
     </message>
     <message>
       <source>flat</source>
-      <translation type="unfinished" />
+      <translation>daire</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation type="unfinished" />
+      <translation>qat</translation>
     </message>
     <message>
       <source>flower</source>
-      <translation type="unfinished" />
+      <translation>çeçek</translation>
     </message>
     <message>
       <source>focus</source>
-      <translation type="unfinished" />
+      <translation>fokus</translation>
     </message>
     <message>
       <source>folder</source>
-      <translation type="unfinished" />
+      <translation>cilbent</translation>
     </message>
     <message>
       <source>follow</source>
-      <translation type="unfinished" />
+      <translation>izlemek</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,19 +3072,19 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation type="unfinished" />
+      <translation>dağ etegi</translation>
     </message>
     <message>
       <source>foreign</source>
-      <translation type="unfinished" />
+      <translation>ecnebiy</translation>
     </message>
     <message>
       <source>forgive</source>
-      <translation type="unfinished" />
+      <translation>afu etmek</translation>
     </message>
     <message>
       <source>form</source>
-      <translation type="unfinished" />
+      <translation>şekil</translation>
     </message>
     <message>
       <source>formal continuous</source>
@@ -3092,23 +3092,23 @@
     </message>
     <message>
       <source>former</source>
-      <translation type="unfinished" />
+      <translation>sabıq</translation>
     </message>
     <message>
       <source>found</source>
-      <translation type="unfinished" />
+      <translation>temelini qoymaq</translation>
     </message>
     <message>
       <source>founding</source>
-      <translation type="unfinished" />
+      <translation>qurulma</translation>
     </message>
     <message>
       <source>frame</source>
-      <translation type="unfinished" />
+      <translation>çerçive</translation>
     </message>
     <message>
       <source>free</source>
-      <translation type="unfinished" />
+      <translation>azat</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,15 +3116,15 @@
     </message>
     <message>
       <source>front</source>
-      <translation type="unfinished" />
+      <translation>cebe</translation>
     </message>
     <message>
       <source>frost</source>
-      <translation type="unfinished" />
+      <translation>ayaz</translation>
     </message>
     <message>
       <source>fund</source>
-      <translation type="unfinished" />
+      <translation>fond</translation>
     </message>
     <message>
       <source>future</source>
@@ -3132,107 +3132,107 @@
     </message>
     <message>
       <source>gain</source>
-      <translation type="unfinished" />
+      <translation>elde etmek</translation>
     </message>
     <message>
       <source>game</source>
-      <translation type="unfinished" />
+      <translation>oyun</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation type="unfinished" />
+      <translation>gaz ballonı</translation>
     </message>
     <message>
       <source>gather</source>
-      <translation type="unfinished" />
+      <translation>cıymaq</translation>
     </message>
     <message>
       <source>gem</source>
-      <translation type="unfinished" />
+      <translation>qıymetli taş</translation>
     </message>
     <message>
       <source>generation</source>
-      <translation type="unfinished" />
+      <translation>nesil</translation>
     </message>
     <message>
       <source>genre</source>
-      <translation type="unfinished" />
+      <translation>janr</translation>
     </message>
     <message>
       <source>get along</source>
-      <translation type="unfinished" />
+      <translation>keçinmek</translation>
     </message>
     <message>
       <source>get involved</source>
-      <translation type="unfinished" />
+      <translation>qoşulmaq</translation>
     </message>
     <message>
       <source>get stuck</source>
-      <translation type="unfinished" />
+      <translation>ilişmek</translation>
     </message>
     <message>
       <source>gland</source>
-      <translation type="unfinished" />
+      <translation>bez</translation>
     </message>
     <message>
       <source>go down</source>
-      <translation type="unfinished" />
+      <translation>tüşmek</translation>
     </message>
     <message>
       <source>go numb</source>
-      <translation type="unfinished" />
+      <translation>uyuşmaq</translation>
     </message>
     <message>
       <source>go up</source>
-      <translation type="unfinished" />
+      <translation>köterilmek</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation type="unfinished" />
+      <translation>qapı (sport)</translation>
     </message>
     <message>
       <source>goods</source>
-      <translation type="unfinished" />
+      <translation>mal</translation>
     </message>
     <message>
       <source>grade</source>
-      <translation type="unfinished" />
+      <translation>baa</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation type="unfinished" />
+      <translation>mezun</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation type="unfinished" />
+      <translation>türpü</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation type="unfinished" />
+      <translation>selâmlamaq</translation>
     </message>
     <message>
       <source>grief</source>
-      <translation type="unfinished" />
+      <translation>qasevet</translation>
     </message>
     <message>
       <source>grieving</source>
-      <translation type="unfinished" />
+      <translation>qasevetli</translation>
     </message>
     <message>
       <source>grow</source>
-      <translation type="unfinished" />
+      <translation>ösmek</translation>
     </message>
     <message>
       <source>grumble</source>
-      <translation type="unfinished" />
+      <translation>mırıldanmaq</translation>
     </message>
     <message>
       <source>grumpy</source>
-      <translation type="unfinished" />
+      <translation>uysuz</translation>
     </message>
     <message>
       <source>guardian</source>
-      <translation type="unfinished" />
+      <translation>vasiy</translation>
     </message>
     <message>
       <source>guessed</source>
@@ -3240,7 +3240,7 @@
     </message>
     <message>
       <source>guide</source>
-      <translation type="unfinished" />
+      <translation>qılavuz</translation>
     </message>
     <message>
       <source>habitual</source>
@@ -3248,55 +3248,55 @@
     </message>
     <message>
       <source>hair</source>
-      <translation type="unfinished" />
+      <translation>saç, qıl</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation type="unfinished" />
+      <translation>zal</translation>
     </message>
     <message>
       <source>handbook</source>
-      <translation type="unfinished" />
+      <translation>qullanma</translation>
     </message>
     <message>
       <source>handle</source>
-      <translation type="unfinished" />
+      <translation>sap</translation>
     </message>
     <message>
       <source>handover</source>
-      <translation type="unfinished" />
+      <translation>teslim</translation>
     </message>
     <message>
       <source>hang out</source>
-      <translation type="unfinished" />
+      <translation>vaqıt keçirmek</translation>
     </message>
     <message>
       <source>happen</source>
-      <translation type="unfinished" />
+      <translation>olıp keçmek</translation>
     </message>
     <message>
       <source>hard</source>
-      <translation type="unfinished" />
+      <translation>qattı</translation>
     </message>
     <message>
       <source>hardly</source>
-      <translation type="unfinished" />
+      <translation>zornen</translation>
     </message>
     <message>
       <source>hardship</source>
-      <translation type="unfinished" />
+      <translation>qıyınlıq</translation>
     </message>
     <message>
       <source>harsh</source>
-      <translation type="unfinished" />
+      <translation>sert</translation>
     </message>
     <message>
       <source>hashish</source>
-      <translation type="unfinished" />
+      <translation>haşhaş</translation>
     </message>
     <message>
       <source>have taken</source>
-      <translation type="unfinished" />
+      <translation>çıqartmaq</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,11 +3308,11 @@
     </message>
     <message>
       <source>head</source>
-      <translation type="unfinished" />
+      <translation>baş</translation>
     </message>
     <message>
       <source>headgear</source>
-      <translation type="unfinished" />
+      <translation>baş kiyimi</translation>
     </message>
     <message>
       <source>heading</source>
@@ -3320,27 +3320,27 @@
     </message>
     <message>
       <source>heal</source>
-      <translation type="unfinished" />
+      <translation>tüzelmek</translation>
     </message>
     <message>
       <source>hear</source>
-      <translation type="unfinished" />
+      <translation>eşitmek</translation>
     </message>
     <message>
       <source>heavy</source>
-      <translation type="unfinished" />
+      <translation>ağır</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation type="unfinished" />
+      <translation>qulaq asmaq</translation>
     </message>
     <message>
       <source>height</source>
-      <translation type="unfinished" />
+      <translation>yükseklik</translation>
     </message>
     <message>
       <source>herd</source>
-      <translation type="unfinished" />
+      <translation>sürü</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3348,31 +3348,31 @@
     </message>
     <message>
       <source>hide</source>
-      <translation type="unfinished" />
+      <translation>gizlemek</translation>
     </message>
     <message>
       <source>high</source>
-      <translation type="unfinished" />
+      <translation>yüksek</translation>
     </message>
     <message>
       <source>history</source>
-      <translation type="unfinished" />
+      <translation>tarih</translation>
     </message>
     <message>
       <source>hit</source>
-      <translation type="unfinished" />
+      <translation>urmaq</translation>
     </message>
     <message>
       <source>hive</source>
-      <translation type="unfinished" />
+      <translation>solaq</translation>
     </message>
     <message>
       <source>hoe</source>
-      <translation type="unfinished" />
+      <translation>çapa</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation type="unfinished" />
+      <translation>tutmaq</translation>
     </message>
     <message>
       <source>home</source>
@@ -3380,119 +3380,119 @@
     </message>
     <message>
       <source>homeland</source>
-      <translation type="unfinished" />
+      <translation>vatan</translation>
     </message>
     <message>
       <source>hose</source>
-      <translation type="unfinished" />
+      <translation>şlang</translation>
     </message>
     <message>
       <source>host</source>
-      <translation type="unfinished" />
+      <translation>ev saibi</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation type="unfinished" />
+      <translation>sıcaq</translation>
     </message>
     <message>
       <source>housing estate</source>
-      <translation type="unfinished" />
+      <translation>mesken kompleksi</translation>
     </message>
     <message>
       <source>hurt</source>
-      <translation type="unfinished" />
+      <translation>ağırtmaq</translation>
     </message>
     <message>
       <source>id card</source>
-      <translation type="unfinished" />
+      <translation>şahsiyet vesiqası</translation>
     </message>
     <message>
       <source>identity</source>
-      <translation type="unfinished" />
+      <translation>şahsiyet</translation>
     </message>
     <message>
       <source>illegal</source>
-      <translation type="unfinished" />
+      <translation>qanunsız</translation>
     </message>
     <message>
       <source>illness</source>
-      <translation type="unfinished" />
+      <translation>hastalıq</translation>
     </message>
     <message>
       <source>impact</source>
-      <translation type="unfinished" />
+      <translation>tesir</translation>
     </message>
     <message>
       <source>indifferent</source>
-      <translation type="unfinished" />
+      <translation>lâqayd</translation>
     </message>
     <message>
       <source>infect</source>
-      <translation type="unfinished" />
+      <translation>yuqtırmaq</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation type="unfinished" />
+      <translation>aqım</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation type="unfinished" />
+      <translation>malzeme</translation>
     </message>
     <message>
       <source>initiative</source>
-      <translation type="unfinished" />
+      <translation>teşebbüs</translation>
     </message>
     <message>
       <source>injection</source>
-      <translation type="unfinished" />
+      <translation>ukol</translation>
     </message>
     <message>
       <source>injury</source>
-      <translation type="unfinished" />
+      <translation>yara</translation>
     </message>
     <message>
       <source>inn</source>
-      <translation type="unfinished" />
+      <translation>kervansaray</translation>
     </message>
     <message>
       <source>insert</source>
-      <translation type="unfinished" />
+      <translation>içine qoymaq</translation>
     </message>
     <message>
       <source>install</source>
-      <translation type="unfinished" />
+      <translation>qurmaq</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation type="unfinished" />
+      <translation>siñdirmek</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation type="unfinished" />
+      <translation>alet</translation>
     </message>
     <message>
       <source>insurance</source>
-      <translation type="unfinished" />
+      <translation>sigorta</translation>
     </message>
     <message>
       <source>intense</source>
-      <translation type="unfinished" />
+      <translation>şiddetli</translation>
     </message>
     <message>
       <source>intensify</source>
-      <translation type="unfinished" />
+      <translation>küçlenmek</translation>
     </message>
     <message>
       <source>intensity</source>
-      <translation type="unfinished" />
+      <translation>keskinlik</translation>
     </message>
     <message>
       <source>intent</source>
-      <translation type="unfinished" />
+      <translation>niyet</translation>
     </message>
     <message>
       <source>interfere</source>
-      <translation type="unfinished" />
+      <translation>qarışmaq</translation>
     </message>
     <message>
       <source>interjection</source>
@@ -3500,87 +3500,87 @@
     </message>
     <message>
       <source>interval</source>
-      <translation type="unfinished" />
+      <translation>teneffüs</translation>
     </message>
     <message>
       <source>intestine</source>
-      <translation type="unfinished" />
+      <translation>içek</translation>
     </message>
     <message>
       <source>intimidate</source>
-      <translation type="unfinished" />
+      <translation>qorquzmaq</translation>
     </message>
     <message>
       <source>invent</source>
-      <translation type="unfinished" />
+      <translation>icat etmek</translation>
     </message>
     <message>
       <source>issue</source>
-      <translation type="unfinished" />
+      <translation>mesele</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation type="unfinished" />
+      <translation>reçel</translation>
     </message>
     <message>
       <source>january</source>
-      <translation type="unfinished" />
+      <translation>yanvar</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation type="unfinished" />
+      <translation>küp</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation type="unfinished" />
+      <translation>buvun</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation type="unfinished" />
+      <translation>şaqa</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation type="unfinished" />
+      <translation>ükm</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation type="unfinished" />
+      <translation>mahkeme sisteması</translation>
     </message>
     <message>
       <source>jump</source>
-      <translation type="unfinished" />
+      <translation>sekirmek</translation>
     </message>
     <message>
       <source>keep</source>
-      <translation type="unfinished" />
+      <translation>saqlamaq</translation>
     </message>
     <message>
       <source>khan</source>
-      <translation type="unfinished" />
+      <translation>han</translation>
     </message>
     <message>
       <source>kidnap</source>
-      <translation type="unfinished" />
+      <translation>adam hırsızlamaq</translation>
     </message>
     <message>
       <source>kind</source>
-      <translation type="unfinished" />
+      <translation>çeşit</translation>
     </message>
     <message>
       <source>kitchen mortar</source>
-      <translation type="unfinished" />
+      <translation>avan</translation>
     </message>
     <message>
       <source>kite</source>
-      <translation type="unfinished" />
+      <translation>uçurtma</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation type="unfinished" />
+      <translation>qapı qaqmaq</translation>
     </message>
     <message>
       <source>known</source>
-      <translation type="unfinished" />
+      <translation>belli</translation>
     </message>
     <message>
       <source>label</source>
@@ -3588,35 +3588,35 @@
     </message>
     <message>
       <source>ladle</source>
-      <translation type="unfinished" />
+      <translation>çömüç</translation>
     </message>
     <message>
       <source>lamp</source>
-      <translation type="unfinished" />
+      <translation>lampa</translation>
     </message>
     <message>
       <source>land</source>
-      <translation type="unfinished" />
+      <translation>qara yer</translation>
     </message>
     <message>
       <source>land measure</source>
-      <translation type="unfinished" />
+      <translation>topraq ölçüsi</translation>
     </message>
     <message>
       <source>landing</source>
-      <translation type="unfinished" />
+      <translation>qonuv</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation type="unfinished" />
+      <translation>fener</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation type="unfinished" />
+      <translation>quçaq</translation>
     </message>
     <message>
       <source>last</source>
-      <translation type="unfinished" />
+      <translation>devam etmek</translation>
     </message>
     <message>
       <source>law</source>
@@ -3624,75 +3624,75 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation type="unfinished" />
+      <translation>mahkeme davası</translation>
     </message>
     <message>
       <source>lay down</source>
-      <translation type="unfinished" />
+      <translation>yatqızmaq</translation>
     </message>
     <message>
       <source>layer</source>
-      <translation type="unfinished" />
+      <translation>tabaqa</translation>
     </message>
     <message>
       <source>lead</source>
-      <translation type="unfinished" />
+      <translation>qurşun madeni</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation type="unfinished" />
+      <translation>reberlik</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation type="unfinished" />
+      <translation>yağsız</translation>
     </message>
     <message>
       <source>lean on</source>
-      <translation type="unfinished" />
+      <translation>tayanmaq</translation>
     </message>
     <message>
       <source>leave</source>
-      <translation type="unfinished" />
+      <translation>terk etmek</translation>
     </message>
     <message>
       <source>letter</source>
-      <translation type="unfinished" />
+      <translation>mektüp, arif</translation>
     </message>
     <message>
       <source>licence</source>
-      <translation type="unfinished" />
+      <translation>litsenziya</translation>
     </message>
     <message>
       <source>lid</source>
-      <translation type="unfinished" />
+      <translation>qapaq</translation>
     </message>
     <message>
       <source>life</source>
-      <translation type="unfinished" />
+      <translation>ayat</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation type="unfinished" />
+      <translation>kötermek</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation type="unfinished" />
+      <translation>mayak</translation>
     </message>
     <message>
       <source>like</source>
-      <translation type="unfinished" />
+      <translation>begenmek</translation>
     </message>
     <message>
       <source>limit</source>
-      <translation type="unfinished" />
+      <translation>had</translation>
     </message>
     <message>
       <source>line</source>
-      <translation type="unfinished" />
+      <translation>sızıq</translation>
     </message>
     <message>
       <source>link</source>
-      <translation type="unfinished" />
+      <translation>bağlantı</translation>
     </message>
     <message>
       <source>list item</source>
@@ -3700,23 +3700,23 @@
     </message>
     <message>
       <source>listing</source>
-      <translation type="unfinished" />
+      <translation>cedvel</translation>
     </message>
     <message>
       <source>live</source>
-      <translation type="unfinished" />
+      <translation>yaşamaq</translation>
     </message>
     <message>
       <source>livestock</source>
-      <translation type="unfinished" />
+      <translation>tuvar</translation>
     </message>
     <message>
       <source>living room</source>
-      <translation type="unfinished" />
+      <translation>musafir odası</translation>
     </message>
     <message>
       <source>loaf</source>
-      <translation type="unfinished" />
+      <translation>ötmek</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3724,79 +3724,79 @@
     </message>
     <message>
       <source>log</source>
-      <translation type="unfinished" />
+      <translation>kütük</translation>
     </message>
     <message>
       <source>look</source>
-      <translation type="unfinished" />
+      <translation>baqmaq</translation>
     </message>
     <message>
       <source>look after</source>
-      <translation type="unfinished" />
+      <translation>köz-qulaq olmaq</translation>
     </message>
     <message>
       <source>lose</source>
-      <translation type="unfinished" />
+      <translation>coymaq</translation>
     </message>
     <message>
       <source>lose weight</source>
-      <translation type="unfinished" />
+      <translation>azmaq</translation>
     </message>
     <message>
       <source>loud</source>
-      <translation type="unfinished" />
+      <translation>yüksek sesli</translation>
     </message>
     <message>
       <source>love</source>
-      <translation type="unfinished" />
+      <translation>sevmek</translation>
     </message>
     <message>
       <source>low</source>
-      <translation type="unfinished" />
+      <translation>alçaq</translation>
     </message>
     <message>
       <source>lower</source>
-      <translation type="unfinished" />
+      <translation>tüşürmek</translation>
     </message>
     <message>
       <source>luck</source>
-      <translation type="unfinished" />
+      <translation>baht</translation>
     </message>
     <message>
       <source>lute</source>
-      <translation type="unfinished" />
+      <translation>saz</translation>
     </message>
     <message>
       <source>machine</source>
-      <translation type="unfinished" />
+      <translation>maşina</translation>
     </message>
     <message>
       <source>magnitude</source>
-      <translation type="unfinished" />
+      <translation>büyüklik</translation>
     </message>
     <message>
       <source>maintenance</source>
-      <translation type="unfinished" />
+      <translation>tehnik hızmet</translation>
     </message>
     <message>
       <source>make do</source>
-      <translation type="unfinished" />
+      <translation>keçinmek</translation>
     </message>
     <message>
       <source>management</source>
-      <translation type="unfinished" />
+      <translation>idare etüv</translation>
     </message>
     <message>
       <source>mandate</source>
-      <translation type="unfinished" />
+      <translation>mandat</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation type="unfinished" />
+      <translation>mantiya</translation>
     </message>
     <message>
       <source>mark</source>
-      <translation type="unfinished" />
+      <translation>işaret</translation>
     </message>
     <message>
       <source>marked as another language</source>
@@ -3808,7 +3808,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation type="unfinished" />
+      <translation>bazar</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3816,15 +3816,15 @@
     </message>
     <message>
       <source>means</source>
-      <translation type="unfinished" />
+      <translation>vasta</translation>
     </message>
     <message>
       <source>measure</source>
-      <translation type="unfinished" />
+      <translation>tedbir</translation>
     </message>
     <message>
       <source>medal</source>
-      <translation type="unfinished" />
+      <translation>medal</translation>
     </message>
     <message>
       <source>media</source>
@@ -3836,23 +3836,23 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation type="unfinished" />
+      <translation>toplaşuv</translation>
     </message>
     <message>
       <source>melody</source>
-      <translation type="unfinished" />
+      <translation>nağme</translation>
     </message>
     <message>
       <source>member of parliament</source>
-      <translation type="unfinished" />
+      <translation>deputat</translation>
     </message>
     <message>
       <source>membrane</source>
-      <translation type="unfinished" />
+      <translation>zar</translation>
     </message>
     <message>
       <source>metal</source>
-      <translation type="unfinished" />
+      <translation>maden</translation>
     </message>
     <message>
       <source>military</source>
@@ -3860,67 +3860,67 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation type="unfinished" />
+      <translation>arbiy bölük</translation>
     </message>
     <message>
       <source>mince</source>
-      <translation type="unfinished" />
+      <translation>ufaq doğramaq</translation>
     </message>
     <message>
       <source>mine</source>
-      <translation type="unfinished" />
+      <translation>maden ocağı</translation>
     </message>
     <message>
       <source>miss</source>
-      <translation type="unfinished" />
+      <translation>qaçırmaq</translation>
     </message>
     <message>
       <source>mix</source>
-      <translation type="unfinished" />
+      <translation>qarıştırmaq</translation>
     </message>
     <message>
       <source>mockery</source>
-      <translation type="unfinished" />
+      <translation>mısqıl</translation>
     </message>
     <message>
       <source>moon</source>
-      <translation type="unfinished" />
+      <translation>kökteki Ay</translation>
     </message>
     <message>
       <source>more</source>
-      <translation type="unfinished" />
+      <translation>daa çoq</translation>
     </message>
     <message>
       <source>mortar</source>
-      <translation type="unfinished" />
+      <translation>qarışma</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation type="unfinished" />
+      <translation>minomöt</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation type="unfinished" />
+      <translation>küye</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation type="unfinished" />
+      <translation>ağız</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation type="unfinished" />
+      <translation>areket</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation type="unfinished" />
+      <translation>arttıruv</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation type="unfinished" />
+      <translation>arttırmaq</translation>
     </message>
     <message>
       <source>mushroom</source>
-      <translation type="unfinished" />
+      <translation>mantar</translation>
     </message>
     <message>
       <source>music</source>
@@ -3928,15 +3928,15 @@
     </message>
     <message>
       <source>mystery</source>
-      <translation type="unfinished" />
+      <translation>sır</translation>
     </message>
     <message>
       <source>naive</source>
-      <translation type="unfinished" />
+      <translation>sadedil</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation type="unfinished" />
+      <translation>sadedillik</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3944,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation type="unfinished" />
+      <translation>yuqlap almaq</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3956,23 +3956,23 @@
     </message>
     <message>
       <source>nerve</source>
-      <translation type="unfinished" />
+      <translation>siñir</translation>
     </message>
     <message>
       <source>net</source>
-      <translation type="unfinished" />
+      <translation>av</translation>
     </message>
     <message>
       <source>net amount</source>
-      <translation type="unfinished" />
+      <translation>saf miqdar</translation>
     </message>
     <message>
       <source>network</source>
-      <translation type="unfinished" />
+      <translation>şebeke</translation>
     </message>
     <message>
       <source>next</source>
-      <translation type="unfinished" />
+      <translation>nevbetteki</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
@@ -4004,7 +4004,7 @@
     </message>
     <message>
       <source>not spare</source>
-      <translation type="unfinished" />
+      <translation>qıymaq</translation>
     </message>
     <message>
       <source>note</source>
@@ -4012,7 +4012,7 @@
     </message>
     <message>
       <source>notice</source>
-      <translation type="unfinished" />
+      <translation>abaylamaq</translation>
     </message>
     <message>
       <source>noun</source>
@@ -4020,7 +4020,7 @@
     </message>
     <message>
       <source>nucleus</source>
-      <translation type="unfinished" />
+      <translation>özek</translation>
     </message>
     <message>
       <source>number</source>
@@ -4028,19 +4028,19 @@
     </message>
     <message>
       <source>number plate</source>
-      <translation type="unfinished" />
+      <translation>maşina nomeri</translation>
     </message>
     <message>
       <source>numbered</source>
-      <translation type="unfinished" />
+      <translation>nomerli</translation>
     </message>
     <message>
       <source>nut</source>
-      <translation type="unfinished" />
+      <translation>gayka</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation type="unfinished" />
+      <translation>qayıq küregi</translation>
     </message>
     <message>
       <source>object</source>
@@ -4048,43 +4048,43 @@
     </message>
     <message>
       <source>obstacle</source>
-      <translation type="unfinished" />
+      <translation>mania</translation>
     </message>
     <message>
       <source>october</source>
-      <translation type="unfinished" />
+      <translation>oktâbr</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation type="unfinished" />
+      <translation>ıncıtmaq</translation>
     </message>
     <message>
       <source>office</source>
-      <translation type="unfinished" />
+      <translation>ofis</translation>
     </message>
     <message>
       <source>old</source>
-      <translation type="unfinished" />
+      <translation>eski</translation>
     </message>
     <message>
       <source>open</source>
-      <translation type="unfinished" />
+      <translation>açıq</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation type="unfinished" />
+      <translation>işletmek</translation>
     </message>
     <message>
       <source>opinion</source>
-      <translation type="unfinished" />
+      <translation>fikir</translation>
     </message>
     <message>
       <source>opposite</source>
-      <translation type="unfinished" />
+      <translation>aks</translation>
     </message>
     <message>
       <source>order</source>
-      <translation type="unfinished" />
+      <translation>emir, tertip</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4092,27 +4092,27 @@
     </message>
     <message>
       <source>ore</source>
-      <translation type="unfinished" />
+      <translation>maden</translation>
     </message>
     <message>
       <source>organise</source>
-      <translation type="unfinished" />
+      <translation>teşkil etmek</translation>
     </message>
     <message>
       <source>organization</source>
-      <translation type="unfinished" />
+      <translation>teşkilât</translation>
     </message>
     <message>
       <source>oven</source>
-      <translation type="unfinished" />
+      <translation>furun</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation type="unfinished" />
+      <translation>kombinezon</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation type="unfinished" />
+      <translation>avdarmaq</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4120,31 +4120,31 @@
     </message>
     <message>
       <source>paid</source>
-      <translation type="unfinished" />
+      <translation>paralı</translation>
     </message>
     <message>
       <source>pain</source>
-      <translation type="unfinished" />
+      <translation>ağrı</translation>
     </message>
     <message>
       <source>painting</source>
-      <translation type="unfinished" />
+      <translation>resim</translation>
     </message>
     <message>
       <source>pair</source>
-      <translation type="unfinished" />
+      <translation>çift</translation>
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation type="unfinished" />
+      <translation>el</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation type="unfinished" />
+      <translation>salon</translation>
     </message>
     <message>
       <source>part</source>
-      <translation type="unfinished" />
+      <translation>qısım</translation>
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
@@ -4152,11 +4152,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation type="unfinished" />
+      <translation>taraf, fırqa</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation type="unfinished" />
+      <translation>keçmek</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,15 +4168,15 @@
     </message>
     <message>
       <source>paste</source>
-      <translation type="unfinished" />
+      <translation>yapıştırmaq</translation>
     </message>
     <message>
       <source>peak</source>
-      <translation type="unfinished" />
+      <translation>töpe</translation>
     </message>
     <message>
       <source>peel</source>
-      <translation type="unfinished" />
+      <translation>qabuğını soymaq</translation>
     </message>
     <message>
       <source>perfect</source>
@@ -4184,11 +4184,11 @@
     </message>
     <message>
       <source>period</source>
-      <translation type="unfinished" />
+      <translation>müddet</translation>
     </message>
     <message>
       <source>permission</source>
-      <translation type="unfinished" />
+      <translation>ruhset</translation>
     </message>
     <message>
       <source>personal</source>
@@ -4196,55 +4196,55 @@
     </message>
     <message>
       <source>phone</source>
-      <translation type="unfinished" />
+      <translation>telefon</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation type="unfinished" />
+      <translation>fotoresim</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation type="unfinished" />
+      <translation>yerden almaq</translation>
     </message>
     <message>
       <source>picture</source>
-      <translation type="unfinished" />
+      <translation>resim</translation>
     </message>
     <message>
       <source>piece</source>
-      <translation type="unfinished" />
+      <translation>parça</translation>
     </message>
     <message>
       <source>pill</source>
-      <translation type="unfinished" />
+      <translation>ap</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation type="unfinished" />
+      <translation>meydançıq</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation type="unfinished" />
+      <translation>merhamet</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation type="unfinished" />
+      <translation>uçaq, tüzlük</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation type="unfinished" />
+      <translation>oturtmaq</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation type="unfinished" />
+      <translation>oturtuv</translation>
     </message>
     <message>
       <source>play</source>
-      <translation type="unfinished" />
+      <translation>oynamaq, çalmaq</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation type="unfinished" />
+      <translation>vilka</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4252,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>noqta, ball</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4260,11 +4260,11 @@
     </message>
     <message>
       <source>police</source>
-      <translation type="unfinished" />
+      <translation>politsiya</translation>
     </message>
     <message>
       <source>political</source>
-      <translation type="unfinished" />
+      <translation>siyasiy</translation>
     </message>
     <message>
       <source>politics</source>
@@ -4272,11 +4272,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation type="unfinished" />
+      <translation>pipiy</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation type="unfinished" />
+      <translation>tasvirlemek</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4284,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation type="unfinished" />
+      <translation>vazife, poçta</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4292,7 +4292,7 @@
     </message>
     <message>
       <source>practice</source>
-      <translation type="unfinished" />
+      <translation>amelyat</translation>
     </message>
     <message>
       <source>present</source>
@@ -4304,19 +4304,19 @@
     </message>
     <message>
       <source>presenter</source>
-      <translation type="unfinished" />
+      <translation>alıp barıcı</translation>
     </message>
     <message>
       <source>president</source>
-      <translation type="unfinished" />
+      <translation>prezident</translation>
     </message>
     <message>
       <source>press</source>
-      <translation type="unfinished" />
+      <translation>basmaq, matbuat</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation type="unfinished" />
+      <translation>basım</translation>
     </message>
     <message>
       <source>presumed past</source>
@@ -4324,51 +4324,51 @@
     </message>
     <message>
       <source>print</source>
-      <translation type="unfinished" />
+      <translation>bastırmaq</translation>
     </message>
     <message>
       <source>prison</source>
-      <translation type="unfinished" />
+      <translation>apishane</translation>
     </message>
     <message>
       <source>private</source>
-      <translation type="unfinished" />
+      <translation>şahsiy</translation>
     </message>
     <message>
       <source>privatise</source>
-      <translation type="unfinished" />
+      <translation>hususiyleştirmek</translation>
     </message>
     <message>
       <source>prize</source>
-      <translation type="unfinished" />
+      <translation>mukâfat</translation>
     </message>
     <message>
       <source>process</source>
-      <translation type="unfinished" />
+      <translation>işlemek</translation>
     </message>
     <message>
       <source>processing</source>
-      <translation type="unfinished" />
+      <translation>işlev</translation>
     </message>
     <message>
       <source>procession</source>
-      <translation type="unfinished" />
+      <translation>yürüş</translation>
     </message>
     <message>
       <source>product</source>
-      <translation type="unfinished" />
+      <translation>mahsul</translation>
     </message>
     <message>
       <source>production</source>
-      <translation type="unfinished" />
+      <translation>istisal</translation>
     </message>
     <message>
       <source>prolong</source>
-      <translation type="unfinished" />
+      <translation>müddetini uzatmaq</translation>
     </message>
     <message>
       <source>promise</source>
-      <translation type="unfinished" />
+      <translation>vade</translation>
     </message>
     <message>
       <source>pronoun</source>
@@ -4376,31 +4376,31 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation type="unfinished" />
+      <translation>pervane</translation>
     </message>
     <message>
       <source>property</source>
-      <translation type="unfinished" />
+      <translation>mülk</translation>
     </message>
     <message>
       <source>protest</source>
-      <translation type="unfinished" />
+      <translation>narazılıq</translation>
     </message>
     <message>
       <source>provision</source>
-      <translation type="unfinished" />
+      <translation>qaide</translation>
     </message>
     <message>
       <source>publication</source>
-      <translation type="unfinished" />
+      <translation>neşir</translation>
     </message>
     <message>
       <source>publish</source>
-      <translation type="unfinished" />
+      <translation>neşir etmek</translation>
     </message>
     <message>
       <source>pull</source>
-      <translation type="unfinished" />
+      <translation>çekmek</translation>
     </message>
     <message>
       <source>punctuation</source>
@@ -4408,19 +4408,19 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation type="unfinished" />
+      <translation>ceza</translation>
     </message>
     <message>
       <source>pure</source>
-      <translation type="unfinished" />
+      <translation>temiz</translation>
     </message>
     <message>
       <source>purity</source>
-      <translation type="unfinished" />
+      <translation>temizlik</translation>
     </message>
     <message>
       <source>pursue</source>
-      <translation type="unfinished" />
+      <translation>quvalamaq</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4428,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation type="unfinished" />
+      <translation>dörtlük</translation>
     </message>
     <message>
       <source>question</source>
@@ -4436,71 +4436,71 @@
     </message>
     <message>
       <source>queue</source>
-      <translation type="unfinished" />
+      <translation>nevbet</translation>
     </message>
     <message>
       <source>quit</source>
-      <translation type="unfinished" />
+      <translation>taşlamaq</translation>
     </message>
     <message>
       <source>raid</source>
-      <translation type="unfinished" />
+      <translation>basqın</translation>
     </message>
     <message>
       <source>raise</source>
-      <translation type="unfinished" />
+      <translation>östürmek</translation>
     </message>
     <message>
       <source>ram</source>
-      <translation type="unfinished" />
+      <translation>qoç</translation>
     </message>
     <message>
       <source>range</source>
-      <translation type="unfinished" />
+      <translation>aralıq</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation type="unfinished" />
+      <translation>zorlav</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation type="unfinished" />
+      <translation>derece, kurs</translation>
     </message>
     <message>
       <source>ratio</source>
-      <translation type="unfinished" />
+      <translation>nisbet</translation>
     </message>
     <message>
       <source>read</source>
-      <translation type="unfinished" />
+      <translation>oqumaq</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation type="unfinished" />
+      <translation>çek</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation type="unfinished" />
+      <translation>qabul etici</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation type="unfinished" />
+      <translation>retsept</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation type="unfinished" />
+      <translation>istihbarat</translation>
     </message>
     <message>
       <source>record</source>
-      <translation type="unfinished" />
+      <translation>qayd etmek</translation>
     </message>
     <message>
       <source>recording</source>
-      <translation type="unfinished" />
+      <translation>ses yazısı</translation>
     </message>
     <message>
       <source>reed</source>
-      <translation type="unfinished" />
+      <translation>qamış</translation>
     </message>
     <message>
       <source>reflexive</source>
@@ -4508,35 +4508,35 @@
     </message>
     <message>
       <source>regime</source>
-      <translation type="unfinished" />
+      <translation>rejim</translation>
     </message>
     <message>
       <source>regiment</source>
-      <translation type="unfinished" />
+      <translation>polk</translation>
     </message>
     <message>
       <source>register</source>
-      <translation type="unfinished" />
+      <translation>cedvelge almaq</translation>
     </message>
     <message>
       <source>registration</source>
-      <translation type="unfinished" />
+      <translation>qayd etüv</translation>
     </message>
     <message>
       <source>regulate</source>
-      <translation type="unfinished" />
+      <translation>tertipke salmaq</translation>
     </message>
     <message>
       <source>relations</source>
-      <translation type="unfinished" />
+      <translation>munasebetler</translation>
     </message>
     <message>
       <source>relay</source>
-      <translation type="unfinished" />
+      <translation>estafeta</translation>
     </message>
     <message>
       <source>release</source>
-      <translation type="unfinished" />
+      <translation>yibermek</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,23 +4544,23 @@
     </message>
     <message>
       <source>remote</source>
-      <translation type="unfinished" />
+      <translation>pult</translation>
     </message>
     <message>
       <source>remove</source>
-      <translation type="unfinished" />
+      <translation>çıqarmaq</translation>
     </message>
     <message>
       <source>render</source>
-      <translation type="unfinished" />
+      <translation>alğa ketirmek</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation type="unfinished" />
+      <translation>kira</translation>
     </message>
     <message>
       <source>repair shop</source>
-      <translation type="unfinished" />
+      <translation>ustahane</translation>
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
@@ -4568,11 +4568,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation type="unfinished" />
+      <translation>keri qaytarmaq</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation type="unfinished" />
+      <translation>cevap</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4580,131 +4580,131 @@
     </message>
     <message>
       <source>representation</source>
-      <translation type="unfinished" />
+      <translation>temsilcilik</translation>
     </message>
     <message>
       <source>reside</source>
-      <translation type="unfinished" />
+      <translation>yaşamaq</translation>
     </message>
     <message>
       <source>resource</source>
-      <translation type="unfinished" />
+      <translation>resurs</translation>
     </message>
     <message>
       <source>respect</source>
-      <translation type="unfinished" />
+      <translation>ürmet etmek</translation>
     </message>
     <message>
       <source>return</source>
-      <translation type="unfinished" />
+      <translation>qaytmaq</translation>
     </message>
     <message>
       <source>reward</source>
-      <translation type="unfinished" />
+      <translation>mukâfat</translation>
     </message>
     <message>
       <source>rice</source>
-      <translation type="unfinished" />
+      <translation>pirniç</translation>
     </message>
     <message>
       <source>right</source>
-      <translation type="unfinished" />
+      <translation>aq, oñ</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation type="unfinished" />
+      <translation>çañ çalmaq</translation>
     </message>
     <message>
       <source>rink</source>
-      <translation type="unfinished" />
+      <translation>buz meydanı</translation>
     </message>
     <message>
       <source>rise</source>
-      <translation type="unfinished" />
+      <translation>yükselmek</translation>
     </message>
     <message>
       <source>riverbed</source>
-      <translation type="unfinished" />
+      <translation>özen yatağı</translation>
     </message>
     <message>
       <source>rob</source>
-      <translation type="unfinished" />
+      <translation>talamaq</translation>
     </message>
     <message>
       <source>role</source>
-      <translation type="unfinished" />
+      <translation>rol</translation>
     </message>
     <message>
       <source>roll out</source>
-      <translation type="unfinished" />
+      <translation>hamır açmaq</translation>
     </message>
     <message>
       <source>rookie</source>
-      <translation type="unfinished" />
+      <translation>acemiy</translation>
     </message>
     <message>
       <source>round</source>
-      <translation type="unfinished" />
+      <translation>tögerek, tur</translation>
     </message>
     <message>
       <source>row</source>
-      <translation type="unfinished" />
+      <translation>sıra</translation>
     </message>
     <message>
       <source>rubber</source>
-      <translation type="unfinished" />
+      <translation>rezina</translation>
     </message>
     <message>
       <source>rule</source>
-      <translation type="unfinished" />
+      <translation>qaide</translation>
     </message>
     <message>
       <source>rule out</source>
-      <translation type="unfinished" />
+      <translation>istisna etmek</translation>
     </message>
     <message>
       <source>ruler</source>
-      <translation type="unfinished" />
+      <translation>sızğıç</translation>
     </message>
     <message>
       <source>runway</source>
-      <translation type="unfinished" />
+      <translation>uçuş yolu</translation>
     </message>
     <message>
       <source>rust</source>
-      <translation type="unfinished" />
+      <translation>tot</translation>
     </message>
     <message>
       <source>sacrifice</source>
-      <translation type="unfinished" />
+      <translation>qurban etüv</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation type="unfinished" />
+      <translation>seyf</translation>
     </message>
     <message>
       <source>safety</source>
-      <translation type="unfinished" />
+      <translation>havfsızlıq</translation>
     </message>
     <message>
       <source>sake</source>
-      <translation type="unfinished" />
+      <translation>hatır</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation type="unfinished" />
+      <translation>satuv</translation>
     </message>
     <message>
       <source>sample</source>
-      <translation type="unfinished" />
+      <translation>nümüne</translation>
     </message>
     <message>
       <source>satellite</source>
-      <translation type="unfinished" />
+      <translation>peyk</translation>
     </message>
     <message>
       <source>save</source>
-      <translation type="unfinished" />
+      <translation>saqlamaq, toplamaq</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4712,23 +4712,23 @@
     </message>
     <message>
       <source>savings</source>
-      <translation type="unfinished" />
+      <translation>toplanğan para</translation>
     </message>
     <message>
       <source>scale</source>
-      <translation type="unfinished" />
+      <translation>ölçü, pul</translation>
     </message>
     <message>
       <source>scan</source>
-      <translation type="unfinished" />
+      <translation>skan etmek</translation>
     </message>
     <message>
       <source>scanner</source>
-      <translation type="unfinished" />
+      <translation>skaner</translation>
     </message>
     <message>
       <source>scatter</source>
-      <translation type="unfinished" />
+      <translation>saçmaq</translation>
     </message>
     <message>
       <source>school</source>
@@ -4740,103 +4740,103 @@
     </message>
     <message>
       <source>score</source>
-      <translation type="unfinished" />
+      <translation>esap</translation>
     </message>
     <message>
       <source>scratch</source>
-      <translation type="unfinished" />
+      <translation>tırnamaq</translation>
     </message>
     <message>
       <source>screen</source>
-      <translation type="unfinished" />
+      <translation>ekran</translation>
     </message>
     <message>
       <source>script</source>
-      <translation type="unfinished" />
+      <translation>yazı sisteması</translation>
     </message>
     <message>
       <source>search</source>
-      <translation type="unfinished" />
+      <translation>qıdırmaq</translation>
     </message>
     <message>
       <source>search a place</source>
-      <translation type="unfinished" />
+      <translation>tintmek</translation>
     </message>
     <message>
       <source>season</source>
-      <translation type="unfinished" />
+      <translation>mevsim</translation>
     </message>
     <message>
       <source>seat</source>
-      <translation type="unfinished" />
+      <translation>oturğıç</translation>
     </message>
     <message>
       <source>secret</source>
-      <translation type="unfinished" />
+      <translation>sır</translation>
     </message>
     <message>
       <source>section</source>
-      <translation type="unfinished" />
+      <translation>bölük</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation type="unfinished" />
+      <translation>urluq</translation>
     </message>
     <message>
       <source>seizure</source>
-      <translation type="unfinished" />
+      <translation>tutma</translation>
     </message>
     <message>
       <source>semester</source>
-      <translation type="unfinished" />
+      <translation>semestr</translation>
     </message>
     <message>
       <source>send</source>
-      <translation type="unfinished" />
+      <translation>yollamaq</translation>
     </message>
     <message>
       <source>separate</source>
-      <translation type="unfinished" />
+      <translation>ayırmaq</translation>
     </message>
     <message>
       <source>server</source>
-      <translation type="unfinished" />
+      <translation>server</translation>
     </message>
     <message>
       <source>service</source>
-      <translation type="unfinished" />
+      <translation>hızmet</translation>
     </message>
     <message>
       <source>set</source>
-      <translation type="unfinished" />
+      <translation>taqım</translation>
     </message>
     <message>
       <source>set fire</source>
-      <translation type="unfinished" />
+      <translation>ateşlemek</translation>
     </message>
     <message>
       <source>set up</source>
-      <translation type="unfinished" />
+      <translation>qurmaq</translation>
     </message>
     <message>
       <source>setting</source>
-      <translation type="unfinished" />
+      <translation>sazlama</translation>
     </message>
     <message>
       <source>settle</source>
-      <translation type="unfinished" />
+      <translation>yerleşmek</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation type="unfinished" />
+      <translation>tikmek</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation type="unfinished" />
+      <translation>tikiş</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation type="unfinished" />
+      <translation>tıraş</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,111 +4844,111 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation type="unfinished" />
+      <translation>qoy</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation type="unfinished" />
+      <translation>sığınaq</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation type="unfinished" />
+      <translation>ateş açmaq</translation>
     </message>
     <message>
       <source>shore</source>
-      <translation type="unfinished" />
+      <translation>yalı</translation>
     </message>
     <message>
       <source>shovel</source>
-      <translation type="unfinished" />
+      <translation>kürek</translation>
     </message>
     <message>
       <source>show</source>
-      <translation type="unfinished" />
+      <translation>temaşa</translation>
     </message>
     <message>
       <source>shrewd</source>
-      <translation type="unfinished" />
+      <translation>açıqköz</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation type="unfinished" />
+      <translation>hızmet avtobusı</translation>
     </message>
     <message>
       <source>sift</source>
-      <translation type="unfinished" />
+      <translation>elemek</translation>
     </message>
     <message>
       <source>sifted</source>
-      <translation type="unfinished" />
+      <translation>elengen</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation type="unfinished" />
+      <translation>körüv</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation type="unfinished" />
+      <translation>alâmet, imza</translation>
     </message>
     <message>
       <source>sing</source>
-      <translation type="unfinished" />
+      <translation>yırlamaq</translation>
     </message>
     <message>
       <source>sit</source>
-      <translation type="unfinished" />
+      <translation>oturmaq</translation>
     </message>
     <message>
       <source>situation</source>
-      <translation type="unfinished" />
+      <translation>vaziyet</translation>
     </message>
     <message>
       <source>size</source>
-      <translation type="unfinished" />
+      <translation>ölçü</translation>
     </message>
     <message>
       <source>skewer</source>
-      <translation type="unfinished" />
+      <translation>kebap şişi</translation>
     </message>
     <message>
       <source>skin</source>
-      <translation type="unfinished" />
+      <translation>teri</translation>
     </message>
     <message>
       <source>skin bag</source>
-      <translation type="unfinished" />
+      <translation>tulup</translation>
     </message>
     <message>
       <source>skip</source>
-      <translation type="unfinished" />
+      <translation>atlap keçmek</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation type="unfinished" />
+      <translation>yubka</translation>
     </message>
     <message>
       <source>slab</source>
-      <translation type="unfinished" />
+      <translation>levha</translation>
     </message>
     <message>
       <source>sleeve</source>
-      <translation type="unfinished" />
+      <translation>yeñ</translation>
     </message>
     <message>
       <source>slow</source>
-      <translation type="unfinished" />
+      <translation>yavaş</translation>
     </message>
     <message>
       <source>small change</source>
-      <translation type="unfinished" />
+      <translation>ufaq para</translation>
     </message>
     <message>
       <source>smoke</source>
-      <translation type="unfinished" />
+      <translation>tütün içmek</translation>
     </message>
     <message>
       <source>snap</source>
-      <translation type="unfinished" />
+      <translation>üzülmek</translation>
     </message>
     <message>
       <source>so many each</source>
@@ -4956,31 +4956,31 @@
     </message>
     <message>
       <source>soil</source>
-      <translation type="unfinished" />
+      <translation>topraq</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation type="unfinished" />
+      <translation>taban</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation type="unfinished" />
+      <translation>qattı</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation type="unfinished" />
+      <translation>çezmek</translation>
     </message>
     <message>
       <source>song</source>
-      <translation type="unfinished" />
+      <translation>yır</translation>
     </message>
     <message>
       <source>source</source>
-      <translation type="unfinished" />
+      <translation>menba</translation>
     </message>
     <message>
       <source>sowing</source>
-      <translation type="unfinished" />
+      <translation>saçuv</translation>
     </message>
     <message>
       <source>space</source>
@@ -4988,27 +4988,27 @@
     </message>
     <message>
       <source>special</source>
-      <translation type="unfinished" />
+      <translation>mahsus</translation>
     </message>
     <message>
       <source>speech</source>
-      <translation type="unfinished" />
+      <translation>nutuq</translation>
     </message>
     <message>
       <source>speed</source>
-      <translation type="unfinished" />
+      <translation>sürat</translation>
     </message>
     <message>
       <source>spend</source>
-      <translation type="unfinished" />
+      <translation>masraf etmek</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation type="unfinished" />
+      <translation>aççı</translation>
     </message>
     <message>
       <source>spoil</source>
-      <translation type="unfinished" />
+      <translation>bozmaq</translation>
     </message>
     <message>
       <source>sport</source>
@@ -5016,39 +5016,39 @@
     </message>
     <message>
       <source>spouse</source>
-      <translation type="unfinished" />
+      <translation>ömür arqadaşı</translation>
     </message>
     <message>
       <source>spray</source>
-      <translation type="unfinished" />
+      <translation>sepmek</translation>
     </message>
     <message>
       <source>spread</source>
-      <translation type="unfinished" />
+      <translation>yaymaq</translation>
     </message>
     <message>
       <source>square</source>
-      <translation type="unfinished" />
+      <translation>meydan, kvadrat</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation type="unfinished" />
+      <translation>hadimler</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation type="unfinished" />
+      <translation>marka</translation>
     </message>
     <message>
       <source>stand</source>
-      <translation type="unfinished" />
+      <translation>ayaqta turmaq</translation>
     </message>
     <message>
       <source>stanza</source>
-      <translation type="unfinished" />
+      <translation>bent</translation>
     </message>
     <message>
       <source>state</source>
-      <translation type="unfinished" />
+      <translation>devlet, al</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5056,15 +5056,15 @@
     </message>
     <message>
       <source>statement</source>
-      <translation type="unfinished" />
+      <translation>beyanat</translation>
     </message>
     <message>
       <source>steal</source>
-      <translation type="unfinished" />
+      <translation>hırsızlamaq</translation>
     </message>
     <message>
       <source>still</source>
-      <translation type="unfinished" />
+      <translation>alâ</translation>
     </message>
     <message>
       <source>still checking…</source>
@@ -5072,199 +5072,199 @@
     </message>
     <message>
       <source>stimulate</source>
-      <translation type="unfinished" />
+      <translation>rağbetlendirmek</translation>
     </message>
     <message>
       <source>sting</source>
-      <translation type="unfinished" />
+      <translation>tişlemek</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation type="unfinished" />
+      <translation>toqtatmaq</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation type="unfinished" />
+      <translation>ocaq</translation>
     </message>
     <message>
       <source>straight</source>
-      <translation type="unfinished" />
+      <translation>tüz</translation>
     </message>
     <message>
       <source>strait</source>
-      <translation type="unfinished" />
+      <translation>deñiz boğazı</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation type="unfinished" />
+      <translation>aqım</translation>
     </message>
     <message>
       <source>strict</source>
-      <translation type="unfinished" />
+      <translation>qattı</translation>
     </message>
     <message>
       <source>structure</source>
-      <translation type="unfinished" />
+      <translation>quruluş</translation>
     </message>
     <message>
       <source>study</source>
-      <translation type="unfinished" />
+      <translation>tasil almaq</translation>
     </message>
     <message>
       <source>subsist</source>
-      <translation type="unfinished" />
+      <translation>keçinmek</translation>
     </message>
     <message>
       <source>substance</source>
-      <translation type="unfinished" />
+      <translation>madde</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation type="unfinished" />
+      <translation>ince</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation type="unfinished" />
+      <translation>çıqaruv</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation type="unfinished" />
+      <translation>azap çekmek</translation>
     </message>
     <message>
       <source>suffix</source>
-      <translation type="unfinished" />
+      <translation>yalğama</translation>
     </message>
     <message>
       <source>sugar</source>
-      <translation type="unfinished" />
+      <translation>şeker</translation>
     </message>
     <message>
       <source>suitable</source>
-      <translation type="unfinished" />
+      <translation>kelişikli</translation>
     </message>
     <message>
       <source>summit</source>
-      <translation type="unfinished" />
+      <translation>sammit</translation>
     </message>
     <message>
       <source>sunday</source>
-      <translation type="unfinished" />
+      <translation>bazar künü</translation>
     </message>
     <message>
       <source>supply</source>
-      <translation type="unfinished" />
+      <translation>teminat</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation type="unfinished" />
+      <translation>taraftar</translation>
     </message>
     <message>
       <source>suppress</source>
-      <translation type="unfinished" />
+      <translation>bastırmaq</translation>
     </message>
     <message>
       <source>surroundings</source>
-      <translation type="unfinished" />
+      <translation>etraf</translation>
     </message>
     <message>
       <source>swab</source>
-      <translation type="unfinished" />
+      <translation>tampon</translation>
     </message>
     <message>
       <source>sweet</source>
-      <translation type="unfinished" />
+      <translation>tatlı</translation>
     </message>
     <message>
       <source>switch off</source>
-      <translation type="unfinished" />
+      <translation>söndürmek</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation type="unfinished" />
+      <translation>yaqmaq</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation type="unfinished" />
+      <translation>timsal</translation>
     </message>
     <message>
       <source>symptom</source>
-      <translation type="unfinished" />
+      <translation>hastalıq alâmeti</translation>
     </message>
     <message>
       <source>system</source>
-      <translation type="unfinished" />
+      <translation>sistema</translation>
     </message>
     <message>
       <source>table</source>
-      <translation type="unfinished" />
+      <translation>cedvel</translation>
     </message>
     <message>
       <source>tail</source>
-      <translation type="unfinished" />
+      <translation>quyruq</translation>
     </message>
     <message>
       <source>take</source>
-      <translation type="unfinished" />
+      <translation>almaq</translation>
     </message>
     <message>
       <source>take medicine</source>
-      <translation type="unfinished" />
+      <translation>ilâc içmek</translation>
     </message>
     <message>
       <source>take out</source>
-      <translation type="unfinished" />
+      <translation>çıqarmaq</translation>
     </message>
     <message>
       <source>take part</source>
-      <translation type="unfinished" />
+      <translation>iştirak etmek</translation>
     </message>
     <message>
       <source>talks</source>
-      <translation type="unfinished" />
+      <translation>muzakereler</translation>
     </message>
     <message>
       <source>tall</source>
-      <translation type="unfinished" />
+      <translation>uzun boylu</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation type="unfinished" />
+      <translation>bak</translation>
     </message>
     <message>
       <source>teacher</source>
-      <translation type="unfinished" />
+      <translation>oca</translation>
     </message>
     <message>
       <source>team</source>
-      <translation type="unfinished" />
+      <translation>taqım</translation>
     </message>
     <message>
       <source>tear</source>
-      <translation type="unfinished" />
+      <translation>közyaş</translation>
     </message>
     <message>
       <source>tease</source>
-      <translation type="unfinished" />
+      <translation>şaqalaşmaq</translation>
     </message>
     <message>
       <source>temper</source>
-      <translation type="unfinished" />
+      <translation>açuv</translation>
     </message>
     <message>
       <source>tension</source>
-      <translation type="unfinished" />
+      <translation>kerginlik</translation>
     </message>
     <message>
       <source>term</source>
-      <translation type="unfinished" />
+      <translation>müddet, termin</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation type="unfinished" />
+      <translation>territoriya</translation>
     </message>
     <message>
       <source>testimony</source>
-      <translation type="unfinished" />
+      <translation>şaatlıq</translation>
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
@@ -5356,11 +5356,11 @@
     </message>
     <message>
       <source>thermometer</source>
-      <translation type="unfinished" />
+      <translation>termometr</translation>
     </message>
     <message>
       <source>thesis</source>
-      <translation type="unfinished" />
+      <translation>dissertatsiya</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,15 +5368,15 @@
     </message>
     <message>
       <source>thick</source>
-      <translation type="unfinished" />
+      <translation>qalın, qoyu</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation type="unfinished" />
+      <translation>ince, arıq</translation>
     </message>
     <message>
       <source>thinness</source>
-      <translation type="unfinished" />
+      <translation>arıqlıq</translation>
     </message>
     <message>
       <source>this sentence was translated with other lexicons or settings; translate it again</source>
@@ -5384,79 +5384,79 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation type="unfinished" />
+      <translation>bosağa</translation>
     </message>
     <message>
       <source>throat</source>
-      <translation type="unfinished" />
+      <translation>boğaz</translation>
     </message>
     <message>
       <source>throw</source>
-      <translation type="unfinished" />
+      <translation>atmaq</translation>
     </message>
     <message>
       <source>tidy</source>
-      <translation type="unfinished" />
+      <translation>cıyıştırmaq</translation>
     </message>
     <message>
       <source>tie</source>
-      <translation type="unfinished" />
+      <translation>baylamaq</translation>
     </message>
     <message>
       <source>tile</source>
-      <translation type="unfinished" />
+      <translation>kafel</translation>
     </message>
     <message>
       <source>till</source>
-      <translation type="unfinished" />
+      <translation>kassa</translation>
     </message>
     <message>
       <source>time</source>
-      <translation type="unfinished" />
+      <translation>vaqıt</translation>
     </message>
     <message>
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>kere</translation>
     </message>
     <message>
       <source>title</source>
-      <translation type="unfinished" />
+      <translation>serleva</translation>
     </message>
     <message>
       <source>tone</source>
-      <translation type="unfinished" />
+      <translation>ton</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation type="unfinished" />
+      <translation>tonna</translation>
     </message>
     <message>
       <source>topic</source>
-      <translation type="unfinished" />
+      <translation>mevzu</translation>
     </message>
     <message>
       <source>tornado</source>
-      <translation type="unfinished" />
+      <translation>qasırğa</translation>
     </message>
     <message>
       <source>torpedo</source>
-      <translation type="unfinished" />
+      <translation>torpeda</translation>
     </message>
     <message>
       <source>total</source>
-      <translation type="unfinished" />
+      <translation>cemi</translation>
     </message>
     <message>
       <source>touch</source>
-      <translation type="unfinished" />
+      <translation>tiymek</translation>
     </message>
     <message>
       <source>tour</source>
-      <translation type="unfinished" />
+      <translation>seyaat</translation>
     </message>
     <message>
       <source>track</source>
-      <translation type="unfinished" />
+      <translation>iz, yol</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5464,23 +5464,23 @@
     </message>
     <message>
       <source>training</source>
-      <translation type="unfinished" />
+      <translation>talim</translation>
     </message>
     <message>
       <source>trample</source>
-      <translation type="unfinished" />
+      <translation>taptamaq</translation>
     </message>
     <message>
       <source>transfer</source>
-      <translation type="unfinished" />
+      <translation>avuştıruv</translation>
     </message>
     <message>
       <source>translate</source>
-      <translation type="unfinished" />
+      <translation>tercime etmek</translation>
     </message>
     <message>
       <source>transplant</source>
-      <translation type="unfinished" />
+      <translation>transplantatsiya</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,91 +5492,91 @@
     </message>
     <message>
       <source>treat</source>
-      <translation type="unfinished" />
+      <translation>tedaviylemek</translation>
     </message>
     <message>
       <source>tree</source>
-      <translation type="unfinished" />
+      <translation>terek</translation>
     </message>
     <message>
       <source>trial</source>
-      <translation type="unfinished" />
+      <translation>sınav</translation>
     </message>
     <message>
       <source>tribe</source>
-      <translation type="unfinished" />
+      <translation>qabile</translation>
     </message>
     <message>
       <source>trick</source>
-      <translation type="unfinished" />
+      <translation>ile</translation>
     </message>
     <message>
       <source>trip</source>
-      <translation type="unfinished" />
+      <translation>yolculıq</translation>
     </message>
     <message>
       <source>trunk</source>
-      <translation type="unfinished" />
+      <translation>kevde, hortum</translation>
     </message>
     <message>
       <source>try</source>
-      <translation type="unfinished" />
+      <translation>sınamaq</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation type="unfinished" />
+      <translation>boru</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation type="unfinished" />
+      <translation>aylanmaq, nevbet</translation>
     </message>
     <message>
       <source>turn on</source>
-      <translation type="unfinished" />
+      <translation>işletmek</translation>
     </message>
     <message>
       <source>turn out</source>
-      <translation type="unfinished" />
+      <translation>olıp çıqmaq</translation>
     </message>
     <message>
       <source>turning</source>
-      <translation type="unfinished" />
+      <translation>burulış</translation>
     </message>
     <message>
       <source>tv channel</source>
-      <translation type="unfinished" />
+      <translation>telekanal</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation type="unfinished" />
+      <translation>serial</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation type="unfinished" />
+      <translation>şina</translation>
     </message>
     <message>
       <source>undergo</source>
-      <translation type="unfinished" />
+      <translation>oğramaq</translation>
     </message>
     <message>
       <source>underpants</source>
-      <translation type="unfinished" />
+      <translation>iç ştan</translation>
     </message>
     <message>
       <source>undo</source>
-      <translation type="unfinished" />
+      <translation>keri almaq</translation>
     </message>
     <message>
       <source>unfamiliar</source>
-      <translation type="unfinished" />
+      <translation>yat</translation>
     </message>
     <message>
       <source>union</source>
-      <translation type="unfinished" />
+      <translation>birlik</translation>
     </message>
     <message>
       <source>unit</source>
-      <translation type="unfinished" />
+      <translation>birlem</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5604,23 +5604,23 @@
     </message>
     <message>
       <source>unregistered</source>
-      <translation type="unfinished" />
+      <translation>qayd etilmegen</translation>
     </message>
     <message>
       <source>untie</source>
-      <translation type="unfinished" />
+      <translation>tüyümni çezmek</translation>
     </message>
     <message>
       <source>until</source>
-      <translation type="unfinished" />
+      <translation>-ğace</translation>
     </message>
     <message>
       <source>unwell</source>
-      <translation type="unfinished" />
+      <translation>keyfsiz</translation>
     </message>
     <message>
       <source>use</source>
-      <translation type="unfinished" />
+      <translation>qullanmaq</translation>
     </message>
     <message>
       <source>used by a formula</source>
@@ -5628,15 +5628,15 @@
     </message>
     <message>
       <source>vaccinate</source>
-      <translation type="unfinished" />
+      <translation>aşlamaq</translation>
     </message>
     <message>
       <source>valid</source>
-      <translation type="unfinished" />
+      <translation>küçünde</translation>
     </message>
     <message>
       <source>vehicle</source>
-      <translation type="unfinished" />
+      <translation>naqliyat vastası</translation>
     </message>
     <message>
       <source>verb</source>
@@ -5644,55 +5644,55 @@
     </message>
     <message>
       <source>verdict</source>
-      <translation type="unfinished" />
+      <translation>üküm</translation>
     </message>
     <message>
       <source>vest</source>
-      <translation type="unfinished" />
+      <translation>mayka</translation>
     </message>
     <message>
       <source>victim</source>
-      <translation type="unfinished" />
+      <translation>zarar körgen</translation>
     </message>
     <message>
       <source>vile</source>
-      <translation type="unfinished" />
+      <translation>rezil</translation>
     </message>
     <message>
       <source>vineyard</source>
-      <translation type="unfinished" />
+      <translation>yüzüm bağı</translation>
     </message>
     <message>
       <source>violate</source>
-      <translation type="unfinished" />
+      <translation>bozmaq</translation>
     </message>
     <message>
       <source>violence</source>
-      <translation type="unfinished" />
+      <translation>zorbalıq</translation>
     </message>
     <message>
       <source>voltage</source>
-      <translation type="unfinished" />
+      <translation>kerginlik (elektrik)</translation>
     </message>
     <message>
       <source>volume</source>
-      <translation type="unfinished" />
+      <translation>kölem, cilt</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation type="unfinished" />
+      <translation>palata</translation>
     </message>
     <message>
       <source>warehouse</source>
-      <translation type="unfinished" />
+      <translation>anbar</translation>
     </message>
     <message>
       <source>watch</source>
-      <translation type="unfinished" />
+      <translation>seyir etmek</translation>
     </message>
     <message>
       <source>watching</source>
-      <translation type="unfinished" />
+      <translation>seyir</translation>
     </message>
     <message>
       <source>we</source>
@@ -5700,71 +5700,71 @@
     </message>
     <message>
       <source>weak</source>
-      <translation type="unfinished" />
+      <translation>zayıf</translation>
     </message>
     <message>
       <source>weaken</source>
-      <translation type="unfinished" />
+      <translation>zayıflaşmaq</translation>
     </message>
     <message>
       <source>weakness</source>
-      <translation type="unfinished" />
+      <translation>zayıflıq</translation>
     </message>
     <message>
       <source>website</source>
-      <translation type="unfinished" />
+      <translation>sayt</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation type="unfinished" />
+      <translation>qaynaq</translation>
     </message>
     <message>
       <source>wet</source>
-      <translation type="unfinished" />
+      <translation>sılaq</translation>
     </message>
     <message>
       <source>win</source>
-      <translation type="unfinished" />
+      <translation>yeñmek</translation>
     </message>
     <message>
       <source>wipe</source>
-      <translation type="unfinished" />
+      <translation>sürtmek</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation type="unfinished" />
+      <translation>keri çekmek</translation>
     </message>
     <message>
       <source>wolf</source>
-      <translation type="unfinished" />
+      <translation>börü</translation>
     </message>
     <message>
       <source>wonder</source>
-      <translation type="unfinished" />
+      <translation>meraqlanmaq</translation>
     </message>
     <message>
       <source>word</source>
-      <translation type="unfinished" />
+      <translation>söz</translation>
     </message>
     <message>
       <source>work</source>
-      <translation type="unfinished" />
+      <translation>çalışmaq, eser</translation>
     </message>
     <message>
       <source>worm</source>
-      <translation type="unfinished" />
+      <translation>qurt</translation>
     </message>
     <message>
       <source>worry</source>
-      <translation type="unfinished" />
+      <translation>raatsızlanmaq</translation>
     </message>
     <message>
       <source>writing</source>
-      <translation type="unfinished" />
+      <translation>yazı</translation>
     </message>
     <message>
       <source>yawn</source>
-      <translation type="unfinished" />
+      <translation>esnemek</translation>
     </message>
     <message>
       <source>you (many)</source>
@@ -5776,7 +5776,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation type="unfinished" />
+      <translation>siziñki</translation>
     </message>
     <message>
       <source>yours</source>

@@ -24,7 +24,7 @@
     </message>
     <message>
       <source>"I wonder"</source>
-      <translation type="unfinished" />
+      <translation>“-ka”</translation>
     </message>
     <message>
       <source>"acquire"</source>
@@ -1668,43 +1668,43 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation type="unfinished" />
+      <translation>ýatyrmak</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation type="unfinished" />
+      <translation>dub hozy</translation>
     </message>
     <message>
       <source>act</source>
-      <translation type="unfinished" />
+      <translation>perde (oýun)</translation>
     </message>
     <message>
       <source>action</source>
-      <translation type="unfinished" />
+      <translation>hereket</translation>
     </message>
     <message>
       <source>active</source>
-      <translation type="unfinished" />
+      <translation>işjeň</translation>
     </message>
     <message>
       <source>actor</source>
-      <translation type="unfinished" />
+      <translation>aktýor</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation type="unfinished" />
+      <translation>uýgunlaşmak</translation>
     </message>
     <message>
       <source>add</source>
-      <translation type="unfinished" />
+      <translation>goşmak</translation>
     </message>
     <message>
       <source>additional</source>
-      <translation type="unfinished" />
+      <translation>goşmaça</translation>
     </message>
     <message>
       <source>address</source>
-      <translation type="unfinished" />
+      <translation>ýüzlenme</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,11 +1712,11 @@
     </message>
     <message>
       <source>administration</source>
-      <translation type="unfinished" />
+      <translation>edara</translation>
     </message>
     <message>
       <source>adore</source>
-      <translation type="unfinished" />
+      <translation>gaty söýmek</translation>
     </message>
     <message>
       <source>adverb</source>
@@ -1752,19 +1752,19 @@
     </message>
     <message>
       <source>age</source>
-      <translation type="unfinished" />
+      <translation>ýaş</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation type="unfinished" />
+      <translation>agentlik</translation>
     </message>
     <message>
       <source>agree</source>
-      <translation type="unfinished" />
+      <translation>ylalaşmak</translation>
     </message>
     <message>
       <source>alive</source>
-      <translation type="unfinished" />
+      <translation>diri</translation>
     </message>
     <message>
       <source>all together</source>
@@ -1772,15 +1772,15 @@
     </message>
     <message>
       <source>allot</source>
-      <translation type="unfinished" />
+      <translation>bölüp bermek</translation>
     </message>
     <message>
       <source>amount</source>
-      <translation type="unfinished" />
+      <translation>mukdar</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation type="unfinished" />
+      <translation>barabar bolmak</translation>
     </message>
     <message>
       <source>an embedded object</source>
@@ -1788,19 +1788,19 @@
     </message>
     <message>
       <source>anchor</source>
-      <translation type="unfinished" />
+      <translation>labyr</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation type="unfinished" />
+      <translation>we maşgalasy (dagy)</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation type="unfinished" />
+      <translation>burç</translation>
     </message>
     <message>
       <source>angry</source>
-      <translation type="unfinished" />
+      <translation>gaharly</translation>
     </message>
     <message>
       <source>animals</source>
@@ -1808,55 +1808,55 @@
     </message>
     <message>
       <source>announce</source>
-      <translation type="unfinished" />
+      <translation>yglan etmek</translation>
     </message>
     <message>
       <source>answer</source>
-      <translation type="unfinished" />
+      <translation>jogap</translation>
     </message>
     <message>
       <source>answer a call</source>
-      <translation type="unfinished" />
+      <translation>jaňa jogap bermek</translation>
     </message>
     <message>
       <source>anthem</source>
-      <translation type="unfinished" />
+      <translation>gimn</translation>
     </message>
     <message>
       <source>app</source>
-      <translation type="unfinished" />
+      <translation>programma</translation>
     </message>
     <message>
       <source>apply</source>
-      <translation type="unfinished" />
+      <translation>ýüz tutmak</translation>
     </message>
     <message>
       <source>appreciation</source>
-      <translation type="unfinished" />
+      <translation>hormat</translation>
     </message>
     <message>
       <source>arch</source>
-      <translation type="unfinished" />
+      <translation>arka</translation>
     </message>
     <message>
       <source>area</source>
-      <translation type="unfinished" />
+      <translation>meýdan</translation>
     </message>
     <message>
       <source>argue</source>
-      <translation type="unfinished" />
+      <translation>jedelleşmek</translation>
     </message>
     <message>
       <source>arise</source>
-      <translation type="unfinished" />
+      <translation>ýüze çykmak</translation>
     </message>
     <message>
       <source>arm</source>
-      <translation type="unfinished" />
+      <translation>gol</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation type="unfinished" />
+      <translation>goltuk</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,59 +1864,59 @@
     </message>
     <message>
       <source>article</source>
-      <translation type="unfinished" />
+      <translation>makala</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation type="unfinished" />
+      <translation>ýaly</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation type="unfinished" />
+      <translation>tarap</translation>
     </message>
     <message>
       <source>assess</source>
-      <translation type="unfinished" />
+      <translation>baha bermek</translation>
     </message>
     <message>
       <source>asset</source>
-      <translation type="unfinished" />
+      <translation>emläk</translation>
     </message>
     <message>
       <source>athlete</source>
-      <translation type="unfinished" />
+      <translation>türgen</translation>
     </message>
     <message>
       <source>attack</source>
-      <translation type="unfinished" />
+      <translation>hüjüm</translation>
     </message>
     <message>
       <source>attempt</source>
-      <translation type="unfinished" />
+      <translation>synanyşyk</translation>
     </message>
     <message>
       <source>attorney</source>
-      <translation type="unfinished" />
+      <translation>adwokat</translation>
     </message>
     <message>
       <source>attraction</source>
-      <translation type="unfinished" />
+      <translation>dartyş</translation>
     </message>
     <message>
       <source>awake</source>
-      <translation type="unfinished" />
+      <translation>oýa</translation>
     </message>
     <message>
       <source>baby</source>
-      <translation type="unfinished" />
+      <translation>bäbek</translation>
     </message>
     <message>
       <source>background</source>
-      <translation type="unfinished" />
+      <translation>arka fon</translation>
     </message>
     <message>
       <source>bakery</source>
-      <translation type="unfinished" />
+      <translation>çörekhana</translation>
     </message>
     <message>
       <source>bare</source>
@@ -1924,119 +1924,119 @@
     </message>
     <message>
       <source>barrier</source>
-      <translation type="unfinished" />
+      <translation>böwet</translation>
     </message>
     <message>
       <source>base</source>
-      <translation type="unfinished" />
+      <translation>baza</translation>
     </message>
     <message>
       <source>basis</source>
-      <translation type="unfinished" />
+      <translation>esas</translation>
     </message>
     <message>
       <source>basket</source>
-      <translation type="unfinished" />
+      <translation>sebet</translation>
     </message>
     <message>
       <source>be</source>
-      <translation type="unfinished" />
+      <translation>bolmak</translation>
     </message>
     <message>
       <source>be abolished</source>
-      <translation type="unfinished" />
+      <translation>ýatyrylmak</translation>
     </message>
     <message>
       <source>be allotted</source>
-      <translation type="unfinished" />
+      <translation>bölünip berilmek</translation>
     </message>
     <message>
       <source>be attached</source>
-      <translation type="unfinished" />
+      <translation>dakylmak</translation>
     </message>
     <message>
       <source>be born</source>
-      <translation type="unfinished" />
+      <translation>dogulmak</translation>
     </message>
     <message>
       <source>be defeated</source>
-      <translation type="unfinished" />
+      <translation>ýeňilmek</translation>
     </message>
     <message>
       <source>be filmed</source>
-      <translation type="unfinished" />
+      <translation>surata düşürilmek</translation>
     </message>
     <message>
       <source>be folded</source>
-      <translation type="unfinished" />
+      <translation>eplenmek</translation>
     </message>
     <message>
       <source>be found</source>
-      <translation type="unfinished" />
+      <translation>tapylmak</translation>
     </message>
     <message>
       <source>be included</source>
-      <translation type="unfinished" />
+      <translation>girizilmek</translation>
     </message>
     <message>
       <source>be kept</source>
-      <translation type="unfinished" />
+      <translation>saklanmak</translation>
     </message>
     <message>
       <source>be placed</source>
-      <translation type="unfinished" />
+      <translation>goýulmak</translation>
     </message>
     <message>
       <source>be planted</source>
-      <translation type="unfinished" />
+      <translation>ekilmek</translation>
     </message>
     <message>
       <source>be said</source>
-      <translation type="unfinished" />
+      <translation>aýdylmak</translation>
     </message>
     <message>
       <source>be situated</source>
-      <translation type="unfinished" />
+      <translation>ýerleşmek</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation type="unfinished" />
+      <translation>aýy</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation type="unfinished" />
+      <translation>krowat</translation>
     </message>
     <message>
       <source>beech</source>
-      <translation type="unfinished" />
+      <translation>buk agajy</translation>
     </message>
     <message>
       <source>belt</source>
-      <translation type="unfinished" />
+      <translation>guşak</translation>
     </message>
     <message>
       <source>bet</source>
-      <translation type="unfinished" />
+      <translation>jedel</translation>
     </message>
     <message>
       <source>bill</source>
-      <translation type="unfinished" />
+      <translation>hasap</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation type="unfinished" />
+      <translation>biologiýa</translation>
     </message>
     <message>
       <source>block</source>
-      <translation type="unfinished" />
+      <translation>blok</translation>
     </message>
     <message>
       <source>blow</source>
-      <translation type="unfinished" />
+      <translation>urgy</translation>
     </message>
     <message>
       <source>boat</source>
-      <translation type="unfinished" />
+      <translation>gaýyk</translation>
     </message>
     <message>
       <source>body</source>
@@ -2044,103 +2044,103 @@
     </message>
     <message>
       <source>bond</source>
-      <translation type="unfinished" />
+      <translation>obligasiýa</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation type="unfinished" />
+      <translation>ädik</translation>
     </message>
     <message>
       <source>border</source>
-      <translation type="unfinished" />
+      <translation>serhet</translation>
     </message>
     <message>
       <source>bore</source>
-      <translation type="unfinished" />
+      <translation>irizmek</translation>
     </message>
     <message>
       <source>bosom</source>
-      <translation type="unfinished" />
+      <translation>gujak</translation>
     </message>
     <message>
       <source>bran</source>
-      <translation type="unfinished" />
+      <translation>un kepegi</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation type="unfinished" />
+      <translation>şaha</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation type="unfinished" />
+      <translation>latun</translation>
     </message>
     <message>
       <source>break</source>
-      <translation type="unfinished" />
+      <translation>döwmek</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation type="unfinished" />
+      <translation>dargamak</translation>
     </message>
     <message>
       <source>broadcast</source>
-      <translation type="unfinished" />
+      <translation>gepleşik</translation>
     </message>
     <message>
       <source>browser</source>
-      <translation type="unfinished" />
+      <translation>brauzer</translation>
     </message>
     <message>
       <source>buffalo</source>
-      <translation type="unfinished" />
+      <translation>gäwmiş</translation>
     </message>
     <message>
       <source>build</source>
-      <translation type="unfinished" />
+      <translation>gurmak</translation>
     </message>
     <message>
       <source>building</source>
-      <translation type="unfinished" />
+      <translation>jaý</translation>
     </message>
     <message>
       <source>bullet</source>
-      <translation type="unfinished" />
+      <translation>ok</translation>
     </message>
     <message>
       <source>bumper</source>
-      <translation type="unfinished" />
+      <translation>bamper</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation type="unfinished" />
+      <translation>meşgul</translation>
     </message>
     <message>
       <source>buy</source>
-      <translation type="unfinished" />
+      <translation>satyn almak</translation>
     </message>
     <message>
       <source>buyer</source>
-      <translation type="unfinished" />
+      <translation>alyjy</translation>
     </message>
     <message>
       <source>cabin</source>
-      <translation type="unfinished" />
+      <translation>kaýuta</translation>
     </message>
     <message>
       <source>calculation</source>
-      <translation type="unfinished" />
+      <translation>hasaplama</translation>
     </message>
     <message>
       <source>call</source>
-      <translation type="unfinished" />
+      <translation>jaň etmek</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation type="unfinished" />
+      <translation>hatdatlyk</translation>
     </message>
     <message>
       <source>candy</source>
-      <translation type="unfinished" />
+      <translation>süýji</translation>
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
@@ -2188,11 +2188,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation type="unfinished" />
+      <translation>papak</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation type="unfinished" />
+      <translation>karat</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2200,55 +2200,55 @@
     </message>
     <message>
       <source>care</source>
-      <translation type="unfinished" />
+      <translation>ideg</translation>
     </message>
     <message>
       <source>care for</source>
-      <translation type="unfinished" />
+      <translation>ideg etmek</translation>
     </message>
     <message>
       <source>carry</source>
-      <translation type="unfinished" />
+      <translation>götermek</translation>
     </message>
     <message>
       <source>carry out</source>
-      <translation type="unfinished" />
+      <translation>ýerine ýetirmek</translation>
     </message>
     <message>
       <source>cartridge</source>
-      <translation type="unfinished" />
+      <translation>patron</translation>
     </message>
     <message>
       <source>case</source>
-      <translation type="unfinished" />
+      <translation>ýagdaý</translation>
     </message>
     <message>
       <source>caste</source>
-      <translation type="unfinished" />
+      <translation>kasta</translation>
     </message>
     <message>
       <source>casting</source>
-      <translation type="unfinished" />
+      <translation>guýma</translation>
     </message>
     <message>
       <source>castle</source>
-      <translation type="unfinished" />
+      <translation>gala</translation>
     </message>
     <message>
       <source>catch up</source>
-      <translation type="unfinished" />
+      <translation>yzyndan ýetmek</translation>
     </message>
     <message>
       <source>cause</source>
-      <translation type="unfinished" />
+      <translation>sebäp</translation>
     </message>
     <message>
       <source>celebrate</source>
-      <translation type="unfinished" />
+      <translation>bellemek</translation>
     </message>
     <message>
       <source>celebration</source>
-      <translation type="unfinished" />
+      <translation>dabara</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2256,19 +2256,19 @@
     </message>
     <message>
       <source>certain</source>
-      <translation type="unfinished" />
+      <translation>belli bir</translation>
     </message>
     <message>
       <source>chairman</source>
-      <translation type="unfinished" />
+      <translation>başlyk</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation type="unfinished" />
+      <translation>palata</translation>
     </message>
     <message>
       <source>chance</source>
-      <translation type="unfinished" />
+      <translation>mümkinçilik</translation>
     </message>
     <message>
       <source>changed</source>
@@ -2276,107 +2276,107 @@
     </message>
     <message>
       <source>channel</source>
-      <translation type="unfinished" />
+      <translation>kanal</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation type="unfinished" />
+      <translation>bap</translation>
     </message>
     <message>
       <source>chat</source>
-      <translation type="unfinished" />
+      <translation>söhbet</translation>
     </message>
     <message>
       <source>check</source>
-      <translation type="unfinished" />
+      <translation>barlag</translation>
     </message>
     <message>
       <source>chew</source>
-      <translation type="unfinished" />
+      <translation>çeýnemek</translation>
     </message>
     <message>
       <source>chief</source>
-      <translation type="unfinished" />
+      <translation>başlyk</translation>
     </message>
     <message>
       <source>chip</source>
-      <translation type="unfinished" />
+      <translation>žeton</translation>
     </message>
     <message>
       <source>choice</source>
-      <translation type="unfinished" />
+      <translation>saýlap alma</translation>
     </message>
     <message>
       <source>circle</source>
-      <translation type="unfinished" />
+      <translation>töwerek</translation>
     </message>
     <message>
       <source>circuit</source>
-      <translation type="unfinished" />
+      <translation>elektrik zynjyry</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation type="unfinished" />
+      <translation>şertler</translation>
     </message>
     <message>
       <source>civilisation</source>
-      <translation type="unfinished" />
+      <translation>siwilizasiýa</translation>
     </message>
     <message>
       <source>claim</source>
-      <translation type="unfinished" />
+      <translation>dawa</translation>
     </message>
     <message>
       <source>classified</source>
-      <translation type="unfinished" />
+      <translation>gizlin</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation type="unfinished" />
+      <translation>madda</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation type="unfinished" />
+      <translation>aýdyň</translation>
     </message>
     <message>
       <source>cleric</source>
-      <translation type="unfinished" />
+      <translation>ruhany</translation>
     </message>
     <message>
       <source>close</source>
-      <translation type="unfinished" />
+      <translation>ýapmak</translation>
     </message>
     <message>
       <source>cloth</source>
-      <translation type="unfinished" />
+      <translation>mata</translation>
     </message>
     <message>
       <source>clove</source>
-      <translation type="unfinished" />
+      <translation>gwozdika</translation>
     </message>
     <message>
       <source>coach</source>
-      <translation type="unfinished" />
+      <translation>tälimçi</translation>
     </message>
     <message>
       <source>coat</source>
-      <translation type="unfinished" />
+      <translation>palto</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation type="unfinished" />
+      <translation>ýaka</translation>
     </message>
     <message>
       <source>column</source>
-      <translation type="unfinished" />
+      <translation>sütün</translation>
     </message>
     <message>
       <source>comb</source>
-      <translation type="unfinished" />
+      <translation>daramak</translation>
     </message>
     <message>
       <source>come true</source>
-      <translation type="unfinished" />
+      <translation>hasyl bolmak</translation>
     </message>
     <message>
       <source>command</source>
@@ -2384,19 +2384,19 @@
     </message>
     <message>
       <source>commit</source>
-      <translation type="unfinished" />
+      <translation>jenaýat etmek</translation>
     </message>
     <message>
       <source>common</source>
-      <translation type="unfinished" />
+      <translation>umumy</translation>
     </message>
     <message>
       <source>comply</source>
-      <translation type="unfinished" />
+      <translation>berjaý etmek</translation>
     </message>
     <message>
       <source>component</source>
-      <translation type="unfinished" />
+      <translation>düzüm bölegi</translation>
     </message>
     <message>
       <source>computed by a field</source>
@@ -2408,7 +2408,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation type="unfinished" />
+      <translation>şert</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2416,11 +2416,11 @@
     </message>
     <message>
       <source>confuse</source>
-      <translation type="unfinished" />
+      <translation>bulaşdyrmak</translation>
     </message>
     <message>
       <source>congratulate</source>
-      <translation type="unfinished" />
+      <translation>gutlamak</translation>
     </message>
     <message>
       <source>conjunction</source>
@@ -2428,103 +2428,103 @@
     </message>
     <message>
       <source>connect</source>
-      <translation type="unfinished" />
+      <translation>birikdirmek</translation>
     </message>
     <message>
       <source>consider</source>
-      <translation type="unfinished" />
+      <translation>hasaplamak</translation>
     </message>
     <message>
       <source>consist</source>
-      <translation type="unfinished" />
+      <translation>ybarat bolmak</translation>
     </message>
     <message>
       <source>constantly</source>
-      <translation type="unfinished" />
+      <translation>hemişe</translation>
     </message>
     <message>
       <source>construction</source>
-      <translation type="unfinished" />
+      <translation>gurluşyk</translation>
     </message>
     <message>
       <source>contact</source>
-      <translation type="unfinished" />
+      <translation>aragatnaşyk</translation>
     </message>
     <message>
       <source>contain</source>
-      <translation type="unfinished" />
+      <translation>öz içine almak</translation>
     </message>
     <message>
       <source>container</source>
-      <translation type="unfinished" />
+      <translation>gap</translation>
     </message>
     <message>
       <source>contentment</source>
-      <translation type="unfinished" />
+      <translation>kanagat</translation>
     </message>
     <message>
       <source>continent</source>
-      <translation type="unfinished" />
+      <translation>yklym</translation>
     </message>
     <message>
       <source>control</source>
-      <translation type="unfinished" />
+      <translation>gözegçilik</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation type="unfinished" />
+      <translation>bişirmek</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation type="unfinished" />
+      <translation>kuki</translation>
     </message>
     <message>
       <source>copy</source>
-      <translation type="unfinished" />
+      <translation>nusga</translation>
     </message>
     <message>
       <source>cordial</source>
-      <translation type="unfinished" />
+      <translation>mähirli</translation>
     </message>
     <message>
       <source>cork</source>
-      <translation type="unfinished" />
+      <translation>dyky</translation>
     </message>
     <message>
       <source>couch</source>
-      <translation type="unfinished" />
+      <translation>diwan</translation>
     </message>
     <message>
       <source>count</source>
-      <translation type="unfinished" />
+      <translation>sanamak</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation type="unfinished" />
+      <translation>tekje</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation type="unfinished" />
+      <translation>agdarylyşyk</translation>
     </message>
     <message>
       <source>couple</source>
-      <translation type="unfinished" />
+      <translation>är-aýal</translation>
     </message>
     <message>
       <source>course</source>
-      <translation type="unfinished" />
+      <translation>kurs</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation type="unfinished" />
+      <translation>örtük</translation>
     </message>
     <message>
       <source>crack</source>
-      <translation type="unfinished" />
+      <translation>jaýryk</translation>
     </message>
     <message>
       <source>crate</source>
-      <translation type="unfinished" />
+      <translation>ýaşşik</translation>
     </message>
     <message>
       <source>crime</source>
@@ -2532,63 +2532,63 @@
     </message>
     <message>
       <source>crisis</source>
-      <translation type="unfinished" />
+      <translation>çökgünlik</translation>
     </message>
     <message>
       <source>crop</source>
-      <translation type="unfinished" />
+      <translation>hasyl</translation>
     </message>
     <message>
       <source>cube</source>
-      <translation type="unfinished" />
+      <translation>kub</translation>
     </message>
     <message>
       <source>current</source>
-      <translation type="unfinished" />
+      <translation>tok</translation>
     </message>
     <message>
       <source>curtain</source>
-      <translation type="unfinished" />
+      <translation>tuty</translation>
     </message>
     <message>
       <source>customise</source>
-      <translation type="unfinished" />
+      <translation>sazlamak</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation type="unfinished" />
+      <translation>kesmek</translation>
     </message>
     <message>
       <source>cute</source>
-      <translation type="unfinished" />
+      <translation>ýakymly</translation>
     </message>
     <message>
       <source>cutting</source>
-      <translation type="unfinished" />
+      <translation>kesme</translation>
     </message>
     <message>
       <source>dagger</source>
-      <translation type="unfinished" />
+      <translation>hanjar</translation>
     </message>
     <message>
       <source>dam</source>
-      <translation type="unfinished" />
+      <translation>bent</translation>
     </message>
     <message>
       <source>dandruff</source>
-      <translation type="unfinished" />
+      <translation>goňak</translation>
     </message>
     <message>
       <source>dark</source>
-      <translation type="unfinished" />
+      <translation>goýy</translation>
     </message>
     <message>
       <source>date</source>
-      <translation type="unfinished" />
+      <translation>sene</translation>
     </message>
     <message>
       <source>december</source>
-      <translation type="unfinished" />
+      <translation>dekabr</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2596,59 +2596,59 @@
     </message>
     <message>
       <source>decrease</source>
-      <translation type="unfinished" />
+      <translation>azalmak</translation>
     </message>
     <message>
       <source>dedicate</source>
-      <translation type="unfinished" />
+      <translation>bagyşlamak</translation>
     </message>
     <message>
       <source>defect</source>
-      <translation type="unfinished" />
+      <translation>kemçilik</translation>
     </message>
     <message>
       <source>defend</source>
-      <translation type="unfinished" />
+      <translation>goramak</translation>
     </message>
     <message>
       <source>degree</source>
-      <translation type="unfinished" />
+      <translation>dereje</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation type="unfinished" />
+      <translation>pozmak</translation>
     </message>
     <message>
       <source>deliver</source>
-      <translation type="unfinished" />
+      <translation>eltip bermek</translation>
     </message>
     <message>
       <source>demand</source>
-      <translation type="unfinished" />
+      <translation>talap</translation>
     </message>
     <message>
       <source>dense</source>
-      <translation type="unfinished" />
+      <translation>gür</translation>
     </message>
     <message>
       <source>depart</source>
-      <translation type="unfinished" />
+      <translation>ugramak</translation>
     </message>
     <message>
       <source>department</source>
-      <translation type="unfinished" />
+      <translation>bölüm</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation type="unfinished" />
+      <translation>pul goýmak</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation type="unfinished" />
+      <translation>depressiýa</translation>
     </message>
     <message>
       <source>deputy</source>
-      <translation type="unfinished" />
+      <translation>orunbasar</translation>
     </message>
     <message>
       <source>description</source>
@@ -2656,7 +2656,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation type="unfinished" />
+      <translation>parta</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2664,91 +2664,91 @@
     </message>
     <message>
       <source>device</source>
-      <translation type="unfinished" />
+      <translation>enjam</translation>
     </message>
     <message>
       <source>device driver</source>
-      <translation type="unfinished" />
+      <translation>draýwer</translation>
     </message>
     <message>
       <source>devote</source>
-      <translation type="unfinished" />
+      <translation>bagyş etmek</translation>
     </message>
     <message>
       <source>dialect</source>
-      <translation type="unfinished" />
+      <translation>şiwe</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation type="unfinished" />
+      <translation>diametr</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation type="unfinished" />
+      <translation>oýun zary</translation>
     </message>
     <message>
       <source>diet</source>
-      <translation type="unfinished" />
+      <translation>berhiz</translation>
     </message>
     <message>
       <source>differ</source>
-      <translation type="unfinished" />
+      <translation>tapawutlanmak</translation>
     </message>
     <message>
       <source>digest</source>
-      <translation type="unfinished" />
+      <translation>siňdirmek</translation>
     </message>
     <message>
       <source>diplomatic</source>
-      <translation type="unfinished" />
+      <translation>diplomatik</translation>
     </message>
     <message>
       <source>direction</source>
-      <translation type="unfinished" />
+      <translation>ugur</translation>
     </message>
     <message>
       <source>disability</source>
-      <translation type="unfinished" />
+      <translation>maýyplyk</translation>
     </message>
     <message>
       <source>discovery</source>
-      <translation type="unfinished" />
+      <translation>açyş</translation>
     </message>
     <message>
       <source>discuss</source>
-      <translation type="unfinished" />
+      <translation>maslahatlaşmak</translation>
     </message>
     <message>
       <source>dismiss</source>
-      <translation type="unfinished" />
+      <translation>işden boşatmak</translation>
     </message>
     <message>
       <source>display</source>
-      <translation type="unfinished" />
+      <translation>görkezmek</translation>
     </message>
     <message>
       <source>distribute</source>
-      <translation type="unfinished" />
+      <translation>paýlamak</translation>
     </message>
     <message>
       <source>do</source>
-      <translation type="unfinished" />
+      <translation>etmek</translation>
     </message>
     <message>
       <source>doll</source>
-      <translation type="unfinished" />
+      <translation>gurjak</translation>
     </message>
     <message>
       <source>donate</source>
-      <translation type="unfinished" />
+      <translation>haýyr etmek</translation>
     </message>
     <message>
       <source>dormitory</source>
-      <translation type="unfinished" />
+      <translation>umumy ýaşaýyş jaýy</translation>
     </message>
     <message>
       <source>download</source>
-      <translation type="unfinished" />
+      <translation>faýl ýüklemek</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,31 +2756,31 @@
     </message>
     <message>
       <source>dream</source>
-      <translation type="unfinished" />
+      <translation>düýş</translation>
     </message>
     <message>
       <source>drive</source>
-      <translation type="unfinished" />
+      <translation>ulag sürmek</translation>
     </message>
     <message>
       <source>driver</source>
-      <translation type="unfinished" />
+      <translation>sürüji</translation>
     </message>
     <message>
       <source>drop</source>
-      <translation type="unfinished" />
+      <translation>gaçyrmak</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation type="unfinished" />
+      <translation>sowulmak</translation>
     </message>
     <message>
       <source>due</source>
-      <translation type="unfinished" />
+      <translation>hak</translation>
     </message>
     <message>
       <source>during</source>
-      <translation type="unfinished" />
+      <translation>wagtynda</translation>
     </message>
     <message>
       <source>echo word</source>
@@ -2796,163 +2796,163 @@
     </message>
     <message>
       <source>editing</source>
-      <translation type="unfinished" />
+      <translation>redaktirleme</translation>
     </message>
     <message>
       <source>edition</source>
-      <translation type="unfinished" />
+      <translation>neşir</translation>
     </message>
     <message>
       <source>education</source>
-      <translation type="unfinished" />
+      <translation>bilim</translation>
     </message>
     <message>
       <source>effective</source>
-      <translation type="unfinished" />
+      <translation>täsirli</translation>
     </message>
     <message>
       <source>effectiveness</source>
-      <translation type="unfinished" />
+      <translation>netijelilik</translation>
     </message>
     <message>
       <source>election</source>
-      <translation type="unfinished" />
+      <translation>saýlaw</translation>
     </message>
     <message>
       <source>element</source>
-      <translation type="unfinished" />
+      <translation>element</translation>
     </message>
     <message>
       <source>eliminate</source>
-      <translation type="unfinished" />
+      <translation>aradan aýyrmak</translation>
     </message>
     <message>
       <source>embroidery</source>
-      <translation type="unfinished" />
+      <translation>keşde</translation>
     </message>
     <message>
       <source>enact</source>
-      <translation type="unfinished" />
+      <translation>kanun kabul etmek</translation>
     </message>
     <message>
       <source>endure</source>
-      <translation type="unfinished" />
+      <translation>çydamak</translation>
     </message>
     <message>
       <source>enlarge</source>
-      <translation type="unfinished" />
+      <translation>ulaltmak</translation>
     </message>
     <message>
       <source>enter data</source>
-      <translation type="unfinished" />
+      <translation>maglumat girizmek</translation>
     </message>
     <message>
       <source>envelope</source>
-      <translation type="unfinished" />
+      <translation>konwert</translation>
     </message>
     <message>
       <source>environment</source>
-      <translation type="unfinished" />
+      <translation>daşky gurşaw</translation>
     </message>
     <message>
       <source>episode</source>
-      <translation type="unfinished" />
+      <translation>seriýa</translation>
     </message>
     <message>
       <source>era</source>
-      <translation type="unfinished" />
+      <translation>döwür</translation>
     </message>
     <message>
       <source>essay</source>
-      <translation type="unfinished" />
+      <translation>esse</translation>
     </message>
     <message>
       <source>evacuate</source>
-      <translation type="unfinished" />
+      <translation>ewakuasiýa etmek</translation>
     </message>
     <message>
       <source>evacuation</source>
-      <translation type="unfinished" />
+      <translation>ewakuasiýa</translation>
     </message>
     <message>
       <source>event</source>
-      <translation type="unfinished" />
+      <translation>çäre</translation>
     </message>
     <message>
       <source>exact</source>
-      <translation type="unfinished" />
+      <translation>takyk</translation>
     </message>
     <message>
       <source>example</source>
-      <translation type="unfinished" />
+      <translation>mysal</translation>
     </message>
     <message>
       <source>excavator</source>
-      <translation type="unfinished" />
+      <translation>ekskawator</translation>
     </message>
     <message>
       <source>exhibit</source>
-      <translation type="unfinished" />
+      <translation>sergä goýmak</translation>
     </message>
     <message>
       <source>exile</source>
-      <translation type="unfinished" />
+      <translation>sürgün</translation>
     </message>
     <message>
       <source>existence</source>
-      <translation type="unfinished" />
+      <translation>barlyk</translation>
     </message>
     <message>
       <source>expel</source>
-      <translation type="unfinished" />
+      <translation>kowmak</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation type="unfinished" />
+      <translation>başdan geçirmek</translation>
     </message>
     <message>
       <source>explain</source>
-      <translation type="unfinished" />
+      <translation>düşündirmek</translation>
     </message>
     <message>
       <source>explanation</source>
-      <translation type="unfinished" />
+      <translation>düşündiriş</translation>
     </message>
     <message>
       <source>export</source>
-      <translation type="unfinished" />
+      <translation>eksport etmek</translation>
     </message>
     <message>
       <source>expression</source>
-      <translation type="unfinished" />
+      <translation>aňlatma</translation>
     </message>
     <message>
       <source>expulsion</source>
-      <translation type="unfinished" />
+      <translation>kowma</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation type="unfinished" />
+      <translation>uzaltmak</translation>
     </message>
     <message>
       <source>extent</source>
-      <translation type="unfinished" />
+      <translation>möçber</translation>
     </message>
     <message>
       <source>facade</source>
-      <translation type="unfinished" />
+      <translation>fasad</translation>
     </message>
     <message>
       <source>fail</source>
-      <translation type="unfinished" />
+      <translation>synagdan ýykylmak</translation>
     </message>
     <message>
       <source>faint</source>
-      <translation type="unfinished" />
+      <translation>huşuny ýitirmek</translation>
     </message>
     <message>
       <source>fall</source>
-      <translation type="unfinished" />
+      <translation>ýykylmak</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2960,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation type="unfinished" />
+      <translation>janköýer</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation type="unfinished" />
+      <translation>hyýal</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2972,99 +2972,99 @@
     </message>
     <message>
       <source>favouritism</source>
-      <translation type="unfinished" />
+      <translation>tanyş-bilişlik</translation>
     </message>
     <message>
       <source>feather</source>
-      <translation type="unfinished" />
+      <translation>ýelek</translation>
     </message>
     <message>
       <source>fee</source>
-      <translation type="unfinished" />
+      <translation>töleg</translation>
     </message>
     <message>
       <source>feel</source>
-      <translation type="unfinished" />
+      <translation>duýmak</translation>
     </message>
     <message>
       <source>fever</source>
-      <translation type="unfinished" />
+      <translation>gyzzyrma</translation>
     </message>
     <message>
       <source>feverish</source>
-      <translation type="unfinished" />
+      <translation>gyzzyrmaly</translation>
     </message>
     <message>
       <source>few</source>
-      <translation type="unfinished" />
+      <translation>birnäçe</translation>
     </message>
     <message>
       <source>fiction</source>
-      <translation type="unfinished" />
+      <translation>çeper toslama</translation>
     </message>
     <message>
       <source>field</source>
-      <translation type="unfinished" />
+      <translation>ugur</translation>
     </message>
     <message>
       <source>fiery</source>
-      <translation type="unfinished" />
+      <translation>joşgunly</translation>
     </message>
     <message>
       <source>figure</source>
-      <translation type="unfinished" />
+      <translation>san, şekil</translation>
     </message>
     <message>
       <source>film</source>
-      <translation type="unfinished" />
+      <translation>kino</translation>
     </message>
     <message>
       <source>filming</source>
-      <translation type="unfinished" />
+      <translation>surata düşüriş</translation>
     </message>
     <message>
       <source>final</source>
-      <translation type="unfinished" />
+      <translation>ahyrky</translation>
     </message>
     <message>
       <source>fine</source>
-      <translation type="unfinished" />
+      <translation>jerime</translation>
     </message>
     <message>
       <source>fire</source>
-      <translation type="unfinished" />
+      <translation>ot</translation>
     </message>
     <message>
       <source>fish</source>
-      <translation type="unfinished" />
+      <translation>balyk</translation>
     </message>
     <message>
       <source>fit</source>
-      <translation type="unfinished" />
+      <translation>laýyk gelmek</translation>
     </message>
     <message>
       <source>flat</source>
-      <translation type="unfinished" />
+      <translation>kwartira</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation type="unfinished" />
+      <translation>gat</translation>
     </message>
     <message>
       <source>flower</source>
-      <translation type="unfinished" />
+      <translation>gül</translation>
     </message>
     <message>
       <source>focus</source>
-      <translation type="unfinished" />
+      <translation>fokus</translation>
     </message>
     <message>
       <source>folder</source>
-      <translation type="unfinished" />
+      <translation>bukja</translation>
     </message>
     <message>
       <source>follow</source>
-      <translation type="unfinished" />
+      <translation>yzarlamak</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,19 +3072,19 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation type="unfinished" />
+      <translation>dag etegi</translation>
     </message>
     <message>
       <source>foreign</source>
-      <translation type="unfinished" />
+      <translation>daşary ýurtly</translation>
     </message>
     <message>
       <source>forgive</source>
-      <translation type="unfinished" />
+      <translation>günäsini geçmek</translation>
     </message>
     <message>
       <source>form</source>
-      <translation type="unfinished" />
+      <translation>görnüş</translation>
     </message>
     <message>
       <source>formal continuous</source>
@@ -3092,23 +3092,23 @@
     </message>
     <message>
       <source>former</source>
-      <translation type="unfinished" />
+      <translation>öňki</translation>
     </message>
     <message>
       <source>found</source>
-      <translation type="unfinished" />
+      <translation>esaslandyrmak</translation>
     </message>
     <message>
       <source>founding</source>
-      <translation type="unfinished" />
+      <translation>döredilme</translation>
     </message>
     <message>
       <source>frame</source>
-      <translation type="unfinished" />
+      <translation>çarçuwa</translation>
     </message>
     <message>
       <source>free</source>
-      <translation type="unfinished" />
+      <translation>azat</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,15 +3116,15 @@
     </message>
     <message>
       <source>front</source>
-      <translation type="unfinished" />
+      <translation>front</translation>
     </message>
     <message>
       <source>frost</source>
-      <translation type="unfinished" />
+      <translation>aýaz</translation>
     </message>
     <message>
       <source>fund</source>
-      <translation type="unfinished" />
+      <translation>gazna</translation>
     </message>
     <message>
       <source>future</source>
@@ -3132,107 +3132,107 @@
     </message>
     <message>
       <source>gain</source>
-      <translation type="unfinished" />
+      <translation>gazanmak</translation>
     </message>
     <message>
       <source>game</source>
-      <translation type="unfinished" />
+      <translation>oýun</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation type="unfinished" />
+      <translation>gaz ballony</translation>
     </message>
     <message>
       <source>gather</source>
-      <translation type="unfinished" />
+      <translation>ýygnamak</translation>
     </message>
     <message>
       <source>gem</source>
-      <translation type="unfinished" />
+      <translation>gymmatbaha daş</translation>
     </message>
     <message>
       <source>generation</source>
-      <translation type="unfinished" />
+      <translation>nesil</translation>
     </message>
     <message>
       <source>genre</source>
-      <translation type="unfinished" />
+      <translation>žanr</translation>
     </message>
     <message>
       <source>get along</source>
-      <translation type="unfinished" />
+      <translation>oňuşmak</translation>
     </message>
     <message>
       <source>get involved</source>
-      <translation type="unfinished" />
+      <translation>goşulmak</translation>
     </message>
     <message>
       <source>get stuck</source>
-      <translation type="unfinished" />
+      <translation>ilişmek</translation>
     </message>
     <message>
       <source>gland</source>
-      <translation type="unfinished" />
+      <translation>mäz</translation>
     </message>
     <message>
       <source>go down</source>
-      <translation type="unfinished" />
+      <translation>düşmek</translation>
     </message>
     <message>
       <source>go numb</source>
-      <translation type="unfinished" />
+      <translation>gurşmak</translation>
     </message>
     <message>
       <source>go up</source>
-      <translation type="unfinished" />
+      <translation>galmak</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation type="unfinished" />
+      <translation>derweze (sport)</translation>
     </message>
     <message>
       <source>goods</source>
-      <translation type="unfinished" />
+      <translation>haryt</translation>
     </message>
     <message>
       <source>grade</source>
-      <translation type="unfinished" />
+      <translation>baha</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation type="unfinished" />
+      <translation>uçurym</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation type="unfinished" />
+      <translation>gyrgyç</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation type="unfinished" />
+      <translation>salamlaşmak</translation>
     </message>
     <message>
       <source>grief</source>
-      <translation type="unfinished" />
+      <translation>gam</translation>
     </message>
     <message>
       <source>grieving</source>
-      <translation type="unfinished" />
+      <translation>gamgyn</translation>
     </message>
     <message>
       <source>grow</source>
-      <translation type="unfinished" />
+      <translation>ösmek</translation>
     </message>
     <message>
       <source>grumble</source>
-      <translation type="unfinished" />
+      <translation>hüňürdemek</translation>
     </message>
     <message>
       <source>grumpy</source>
-      <translation type="unfinished" />
+      <translation>hüňürdewük</translation>
     </message>
     <message>
       <source>guardian</source>
-      <translation type="unfinished" />
+      <translation>hossar</translation>
     </message>
     <message>
       <source>guessed</source>
@@ -3240,7 +3240,7 @@
     </message>
     <message>
       <source>guide</source>
-      <translation type="unfinished" />
+      <translation>ýolbelet</translation>
     </message>
     <message>
       <source>habitual</source>
@@ -3248,55 +3248,55 @@
     </message>
     <message>
       <source>hair</source>
-      <translation type="unfinished" />
+      <translation>saç, tüý</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation type="unfinished" />
+      <translation>zal</translation>
     </message>
     <message>
       <source>handbook</source>
-      <translation type="unfinished" />
+      <translation>gollanma</translation>
     </message>
     <message>
       <source>handle</source>
-      <translation type="unfinished" />
+      <translation>sap</translation>
     </message>
     <message>
       <source>handover</source>
-      <translation type="unfinished" />
+      <translation>tabşyryş</translation>
     </message>
     <message>
       <source>hang out</source>
-      <translation type="unfinished" />
+      <translation>wagt geçirmek</translation>
     </message>
     <message>
       <source>happen</source>
-      <translation type="unfinished" />
+      <translation>bolup geçmek</translation>
     </message>
     <message>
       <source>hard</source>
-      <translation type="unfinished" />
+      <translation>gaty</translation>
     </message>
     <message>
       <source>hardly</source>
-      <translation type="unfinished" />
+      <translation>zordan</translation>
     </message>
     <message>
       <source>hardship</source>
-      <translation type="unfinished" />
+      <translation>kynçylyk</translation>
     </message>
     <message>
       <source>harsh</source>
-      <translation type="unfinished" />
+      <translation>ýowuz</translation>
     </message>
     <message>
       <source>hashish</source>
-      <translation type="unfinished" />
+      <translation>neşe</translation>
     </message>
     <message>
       <source>have taken</source>
-      <translation type="unfinished" />
+      <translation>düşürtmek</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,11 +3308,11 @@
     </message>
     <message>
       <source>head</source>
-      <translation type="unfinished" />
+      <translation>kelle</translation>
     </message>
     <message>
       <source>headgear</source>
-      <translation type="unfinished" />
+      <translation>başgap</translation>
     </message>
     <message>
       <source>heading</source>
@@ -3320,27 +3320,27 @@
     </message>
     <message>
       <source>heal</source>
-      <translation type="unfinished" />
+      <translation>bitmek</translation>
     </message>
     <message>
       <source>hear</source>
-      <translation type="unfinished" />
+      <translation>eşitmek</translation>
     </message>
     <message>
       <source>heavy</source>
-      <translation type="unfinished" />
+      <translation>agyr</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation type="unfinished" />
+      <translation>gulak asmak</translation>
     </message>
     <message>
       <source>height</source>
-      <translation type="unfinished" />
+      <translation>beýiklik</translation>
     </message>
     <message>
       <source>herd</source>
-      <translation type="unfinished" />
+      <translation>süri</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3348,31 +3348,31 @@
     </message>
     <message>
       <source>hide</source>
-      <translation type="unfinished" />
+      <translation>gizlemek</translation>
     </message>
     <message>
       <source>high</source>
-      <translation type="unfinished" />
+      <translation>beýik</translation>
     </message>
     <message>
       <source>history</source>
-      <translation type="unfinished" />
+      <translation>taryh</translation>
     </message>
     <message>
       <source>hit</source>
-      <translation type="unfinished" />
+      <translation>urmak</translation>
     </message>
     <message>
       <source>hive</source>
-      <translation type="unfinished" />
+      <translation>ary öýjügi</translation>
     </message>
     <message>
       <source>hoe</source>
-      <translation type="unfinished" />
+      <translation>kätmen</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation type="unfinished" />
+      <translation>saklamak</translation>
     </message>
     <message>
       <source>home</source>
@@ -3380,119 +3380,119 @@
     </message>
     <message>
       <source>homeland</source>
-      <translation type="unfinished" />
+      <translation>watan</translation>
     </message>
     <message>
       <source>hose</source>
-      <translation type="unfinished" />
+      <translation>şlanga</translation>
     </message>
     <message>
       <source>host</source>
-      <translation type="unfinished" />
+      <translation>öý eýesi</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation type="unfinished" />
+      <translation>yssy</translation>
     </message>
     <message>
       <source>housing estate</source>
-      <translation type="unfinished" />
+      <translation>ýaşaýyş toplumy</translation>
     </message>
     <message>
       <source>hurt</source>
-      <translation type="unfinished" />
+      <translation>agyrtmak</translation>
     </message>
     <message>
       <source>id card</source>
-      <translation type="unfinished" />
+      <translation>şahsyýetnama</translation>
     </message>
     <message>
       <source>identity</source>
-      <translation type="unfinished" />
+      <translation>şahsyýet</translation>
     </message>
     <message>
       <source>illegal</source>
-      <translation type="unfinished" />
+      <translation>bikanun</translation>
     </message>
     <message>
       <source>illness</source>
-      <translation type="unfinished" />
+      <translation>kesel</translation>
     </message>
     <message>
       <source>impact</source>
-      <translation type="unfinished" />
+      <translation>täsir</translation>
     </message>
     <message>
       <source>indifferent</source>
-      <translation type="unfinished" />
+      <translation>biperwaý</translation>
     </message>
     <message>
       <source>infect</source>
-      <translation type="unfinished" />
+      <translation>ýokaşdyrmak</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation type="unfinished" />
+      <translation>akym</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation type="unfinished" />
+      <translation>goşundy</translation>
     </message>
     <message>
       <source>initiative</source>
-      <translation type="unfinished" />
+      <translation>başlangyç</translation>
     </message>
     <message>
       <source>injection</source>
-      <translation type="unfinished" />
+      <translation>sanjym</translation>
     </message>
     <message>
       <source>injury</source>
-      <translation type="unfinished" />
+      <translation>şikes</translation>
     </message>
     <message>
       <source>inn</source>
-      <translation type="unfinished" />
+      <translation>kerwensaraý</translation>
     </message>
     <message>
       <source>insert</source>
-      <translation type="unfinished" />
+      <translation>içine salmak</translation>
     </message>
     <message>
       <source>install</source>
-      <translation type="unfinished" />
+      <translation>gurnamak</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation type="unfinished" />
+      <translation>ornaşdyrmak</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation type="unfinished" />
+      <translation>gural</translation>
     </message>
     <message>
       <source>insurance</source>
-      <translation type="unfinished" />
+      <translation>ätiýaçlandyryş</translation>
     </message>
     <message>
       <source>intense</source>
-      <translation type="unfinished" />
+      <translation>güýçli</translation>
     </message>
     <message>
       <source>intensify</source>
-      <translation type="unfinished" />
+      <translation>güýçlenmek</translation>
     </message>
     <message>
       <source>intensity</source>
-      <translation type="unfinished" />
+      <translation>güýç</translation>
     </message>
     <message>
       <source>intent</source>
-      <translation type="unfinished" />
+      <translation>niýet</translation>
     </message>
     <message>
       <source>interfere</source>
-      <translation type="unfinished" />
+      <translation>gatyşmak</translation>
     </message>
     <message>
       <source>interjection</source>
@@ -3500,87 +3500,87 @@
     </message>
     <message>
       <source>interval</source>
-      <translation type="unfinished" />
+      <translation>arakesme</translation>
     </message>
     <message>
       <source>intestine</source>
-      <translation type="unfinished" />
+      <translation>içege</translation>
     </message>
     <message>
       <source>intimidate</source>
-      <translation type="unfinished" />
+      <translation>gorkuzmak</translation>
     </message>
     <message>
       <source>invent</source>
-      <translation type="unfinished" />
+      <translation>oýlap tapmak</translation>
     </message>
     <message>
       <source>issue</source>
-      <translation type="unfinished" />
+      <translation>mesele</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation type="unfinished" />
+      <translation>mürepbe</translation>
     </message>
     <message>
       <source>january</source>
-      <translation type="unfinished" />
+      <translation>ýanwar</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation type="unfinished" />
+      <translation>küýze</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation type="unfinished" />
+      <translation>bogun</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation type="unfinished" />
+      <translation>degişme</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation type="unfinished" />
+      <translation>pikir ýöretme</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation type="unfinished" />
+      <translation>kazyýet ulgamy</translation>
     </message>
     <message>
       <source>jump</source>
-      <translation type="unfinished" />
+      <translation>bökmek</translation>
     </message>
     <message>
       <source>keep</source>
-      <translation type="unfinished" />
+      <translation>saklamak</translation>
     </message>
     <message>
       <source>khan</source>
-      <translation type="unfinished" />
+      <translation>han</translation>
     </message>
     <message>
       <source>kidnap</source>
-      <translation type="unfinished" />
+      <translation>adam ogurlamak</translation>
     </message>
     <message>
       <source>kind</source>
-      <translation type="unfinished" />
+      <translation>görnüş</translation>
     </message>
     <message>
       <source>kitchen mortar</source>
-      <translation type="unfinished" />
+      <translation>soky</translation>
     </message>
     <message>
       <source>kite</source>
-      <translation type="unfinished" />
+      <translation>batbörek</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation type="unfinished" />
+      <translation>gapy kakmak</translation>
     </message>
     <message>
       <source>known</source>
-      <translation type="unfinished" />
+      <translation>mälim</translation>
     </message>
     <message>
       <source>label</source>
@@ -3588,35 +3588,35 @@
     </message>
     <message>
       <source>ladle</source>
-      <translation type="unfinished" />
+      <translation>susak</translation>
     </message>
     <message>
       <source>lamp</source>
-      <translation type="unfinished" />
+      <translation>çyra</translation>
     </message>
     <message>
       <source>land</source>
-      <translation type="unfinished" />
+      <translation>gury ýer</translation>
     </message>
     <message>
       <source>land measure</source>
-      <translation type="unfinished" />
+      <translation>ýer ölçegi</translation>
     </message>
     <message>
       <source>landing</source>
-      <translation type="unfinished" />
+      <translation>gonuş</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation type="unfinished" />
+      <translation>çyra, panus</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation type="unfinished" />
+      <translation>gujak</translation>
     </message>
     <message>
       <source>last</source>
-      <translation type="unfinished" />
+      <translation>dowam etmek</translation>
     </message>
     <message>
       <source>law</source>
@@ -3624,75 +3624,75 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation type="unfinished" />
+      <translation>kazyýet işi</translation>
     </message>
     <message>
       <source>lay down</source>
-      <translation type="unfinished" />
+      <translation>ýatyrmak</translation>
     </message>
     <message>
       <source>layer</source>
-      <translation type="unfinished" />
+      <translation>gatlak</translation>
     </message>
     <message>
       <source>lead</source>
-      <translation type="unfinished" />
+      <translation>gurşun</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation type="unfinished" />
+      <translation>ýolbaşçylyk</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation type="unfinished" />
+      <translation>ýagsyz</translation>
     </message>
     <message>
       <source>lean on</source>
-      <translation type="unfinished" />
+      <translation>ýaplanmak</translation>
     </message>
     <message>
       <source>leave</source>
-      <translation type="unfinished" />
+      <translation>terk etmek</translation>
     </message>
     <message>
       <source>letter</source>
-      <translation type="unfinished" />
+      <translation>hat, harp</translation>
     </message>
     <message>
       <source>licence</source>
-      <translation type="unfinished" />
+      <translation>ygtyýarnama</translation>
     </message>
     <message>
       <source>lid</source>
-      <translation type="unfinished" />
+      <translation>gapak</translation>
     </message>
     <message>
       <source>life</source>
-      <translation type="unfinished" />
+      <translation>durmuş</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation type="unfinished" />
+      <translation>galdyrmak</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation type="unfinished" />
+      <translation>maýak</translation>
     </message>
     <message>
       <source>like</source>
-      <translation type="unfinished" />
+      <translation>halamak</translation>
     </message>
     <message>
       <source>limit</source>
-      <translation type="unfinished" />
+      <translation>çäk</translation>
     </message>
     <message>
       <source>line</source>
-      <translation type="unfinished" />
+      <translation>çyzyk</translation>
     </message>
     <message>
       <source>link</source>
-      <translation type="unfinished" />
+      <translation>baglanyşyk</translation>
     </message>
     <message>
       <source>list item</source>
@@ -3700,23 +3700,23 @@
     </message>
     <message>
       <source>listing</source>
-      <translation type="unfinished" />
+      <translation>sanaw</translation>
     </message>
     <message>
       <source>live</source>
-      <translation type="unfinished" />
+      <translation>ýaşamak</translation>
     </message>
     <message>
       <source>livestock</source>
-      <translation type="unfinished" />
+      <translation>mal-gara</translation>
     </message>
     <message>
       <source>living room</source>
-      <translation type="unfinished" />
+      <translation>myhman otagy</translation>
     </message>
     <message>
       <source>loaf</source>
-      <translation type="unfinished" />
+      <translation>çörek</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3724,79 +3724,79 @@
     </message>
     <message>
       <source>log</source>
-      <translation type="unfinished" />
+      <translation>töňňe</translation>
     </message>
     <message>
       <source>look</source>
-      <translation type="unfinished" />
+      <translation>seretmek</translation>
     </message>
     <message>
       <source>look after</source>
-      <translation type="unfinished" />
+      <translation>seretmek, idetmek</translation>
     </message>
     <message>
       <source>lose</source>
-      <translation type="unfinished" />
+      <translation>ýitirmek</translation>
     </message>
     <message>
       <source>lose weight</source>
-      <translation type="unfinished" />
+      <translation>horlanmak</translation>
     </message>
     <message>
       <source>loud</source>
-      <translation type="unfinished" />
+      <translation>gaty sesli</translation>
     </message>
     <message>
       <source>love</source>
-      <translation type="unfinished" />
+      <translation>söýmek</translation>
     </message>
     <message>
       <source>low</source>
-      <translation type="unfinished" />
+      <translation>pes</translation>
     </message>
     <message>
       <source>lower</source>
-      <translation type="unfinished" />
+      <translation>düşürmek</translation>
     </message>
     <message>
       <source>luck</source>
-      <translation type="unfinished" />
+      <translation>bagt</translation>
     </message>
     <message>
       <source>lute</source>
-      <translation type="unfinished" />
+      <translation>saz</translation>
     </message>
     <message>
       <source>machine</source>
-      <translation type="unfinished" />
+      <translation>stanok</translation>
     </message>
     <message>
       <source>magnitude</source>
-      <translation type="unfinished" />
+      <translation>ululyk</translation>
     </message>
     <message>
       <source>maintenance</source>
-      <translation type="unfinished" />
+      <translation>tehniki hyzmat</translation>
     </message>
     <message>
       <source>make do</source>
-      <translation type="unfinished" />
+      <translation>oňmak</translation>
     </message>
     <message>
       <source>management</source>
-      <translation type="unfinished" />
+      <translation>dolandyryş</translation>
     </message>
     <message>
       <source>mandate</source>
-      <translation type="unfinished" />
+      <translation>mandat</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation type="unfinished" />
+      <translation>mantiýa</translation>
     </message>
     <message>
       <source>mark</source>
-      <translation type="unfinished" />
+      <translation>bellik</translation>
     </message>
     <message>
       <source>marked as another language</source>
@@ -3808,7 +3808,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation type="unfinished" />
+      <translation>bazar</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3816,15 +3816,15 @@
     </message>
     <message>
       <source>means</source>
-      <translation type="unfinished" />
+      <translation>serişde</translation>
     </message>
     <message>
       <source>measure</source>
-      <translation type="unfinished" />
+      <translation>çäre</translation>
     </message>
     <message>
       <source>medal</source>
-      <translation type="unfinished" />
+      <translation>medal</translation>
     </message>
     <message>
       <source>media</source>
@@ -3836,23 +3836,23 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation type="unfinished" />
+      <translation>ýygnak</translation>
     </message>
     <message>
       <source>melody</source>
-      <translation type="unfinished" />
+      <translation>heň</translation>
     </message>
     <message>
       <source>member of parliament</source>
-      <translation type="unfinished" />
+      <translation>deputat</translation>
     </message>
     <message>
       <source>membrane</source>
-      <translation type="unfinished" />
+      <translation>perde</translation>
     </message>
     <message>
       <source>metal</source>
-      <translation type="unfinished" />
+      <translation>metal</translation>
     </message>
     <message>
       <source>military</source>
@@ -3860,67 +3860,67 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation type="unfinished" />
+      <translation>harby bölüm</translation>
     </message>
     <message>
       <source>mince</source>
-      <translation type="unfinished" />
+      <translation>ownuk dogramak</translation>
     </message>
     <message>
       <source>mine</source>
-      <translation type="unfinished" />
+      <translation>kän</translation>
     </message>
     <message>
       <source>miss</source>
-      <translation type="unfinished" />
+      <translation>sypdyrmak</translation>
     </message>
     <message>
       <source>mix</source>
-      <translation type="unfinished" />
+      <translation>garmak</translation>
     </message>
     <message>
       <source>mockery</source>
-      <translation type="unfinished" />
+      <translation>ýaňsy</translation>
     </message>
     <message>
       <source>moon</source>
-      <translation type="unfinished" />
+      <translation>asmandaky Aý</translation>
     </message>
     <message>
       <source>more</source>
-      <translation type="unfinished" />
+      <translation>has köp</translation>
     </message>
     <message>
       <source>mortar</source>
-      <translation type="unfinished" />
+      <translation>ergin</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation type="unfinished" />
+      <translation>minomýot</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation type="unfinished" />
+      <translation>güýe</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation type="unfinished" />
+      <translation>agyz</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation type="unfinished" />
+      <translation>hereket</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation type="unfinished" />
+      <translation>köpeltmek amaly</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation type="unfinished" />
+      <translation>köpeltmek</translation>
     </message>
     <message>
       <source>mushroom</source>
-      <translation type="unfinished" />
+      <translation>kömelek</translation>
     </message>
     <message>
       <source>music</source>
@@ -3928,15 +3928,15 @@
     </message>
     <message>
       <source>mystery</source>
-      <translation type="unfinished" />
+      <translation>syr</translation>
     </message>
     <message>
       <source>naive</source>
-      <translation type="unfinished" />
+      <translation>sada</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation type="unfinished" />
+      <translation>sadalyk</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3944,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation type="unfinished" />
+      <translation>irkilmek</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3956,23 +3956,23 @@
     </message>
     <message>
       <source>nerve</source>
-      <translation type="unfinished" />
+      <translation>nerw</translation>
     </message>
     <message>
       <source>net</source>
-      <translation type="unfinished" />
+      <translation>tor</translation>
     </message>
     <message>
       <source>net amount</source>
-      <translation type="unfinished" />
+      <translation>arassa möçber</translation>
     </message>
     <message>
       <source>network</source>
-      <translation type="unfinished" />
+      <translation>ulgam</translation>
     </message>
     <message>
       <source>next</source>
-      <translation type="unfinished" />
+      <translation>indiki</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
@@ -4004,7 +4004,7 @@
     </message>
     <message>
       <source>not spare</source>
-      <translation type="unfinished" />
+      <translation>gyýmak</translation>
     </message>
     <message>
       <source>note</source>
@@ -4012,7 +4012,7 @@
     </message>
     <message>
       <source>notice</source>
-      <translation type="unfinished" />
+      <translation>aňmak</translation>
     </message>
     <message>
       <source>noun</source>
@@ -4020,7 +4020,7 @@
     </message>
     <message>
       <source>nucleus</source>
-      <translation type="unfinished" />
+      <translation>ýadro</translation>
     </message>
     <message>
       <source>number</source>
@@ -4028,19 +4028,19 @@
     </message>
     <message>
       <source>number plate</source>
-      <translation type="unfinished" />
+      <translation>ulag belgisi</translation>
     </message>
     <message>
       <source>numbered</source>
-      <translation type="unfinished" />
+      <translation>belgili</translation>
     </message>
     <message>
       <source>nut</source>
-      <translation type="unfinished" />
+      <translation>gaýka</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation type="unfinished" />
+      <translation>gaýyk küregi</translation>
     </message>
     <message>
       <source>object</source>
@@ -4048,43 +4048,43 @@
     </message>
     <message>
       <source>obstacle</source>
-      <translation type="unfinished" />
+      <translation>päsgelçilik</translation>
     </message>
     <message>
       <source>october</source>
-      <translation type="unfinished" />
+      <translation>oktýabr</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation type="unfinished" />
+      <translation>öýkeletmek</translation>
     </message>
     <message>
       <source>office</source>
-      <translation type="unfinished" />
+      <translation>edara</translation>
     </message>
     <message>
       <source>old</source>
-      <translation type="unfinished" />
+      <translation>köne</translation>
     </message>
     <message>
       <source>open</source>
-      <translation type="unfinished" />
+      <translation>açyk</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation type="unfinished" />
+      <translation>işletmek</translation>
     </message>
     <message>
       <source>opinion</source>
-      <translation type="unfinished" />
+      <translation>pikir</translation>
     </message>
     <message>
       <source>opposite</source>
-      <translation type="unfinished" />
+      <translation>ters</translation>
     </message>
     <message>
       <source>order</source>
-      <translation type="unfinished" />
+      <translation>buýruk, tertip</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4092,27 +4092,27 @@
     </message>
     <message>
       <source>ore</source>
-      <translation type="unfinished" />
+      <translation>magdan</translation>
     </message>
     <message>
       <source>organise</source>
-      <translation type="unfinished" />
+      <translation>guramak</translation>
     </message>
     <message>
       <source>organization</source>
-      <translation type="unfinished" />
+      <translation>gurama</translation>
     </message>
     <message>
       <source>oven</source>
-      <translation type="unfinished" />
+      <translation>peç</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation type="unfinished" />
+      <translation>kombinezon</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation type="unfinished" />
+      <translation>agdarmak</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4120,31 +4120,31 @@
     </message>
     <message>
       <source>paid</source>
-      <translation type="unfinished" />
+      <translation>tölegli</translation>
     </message>
     <message>
       <source>pain</source>
-      <translation type="unfinished" />
+      <translation>agyry</translation>
     </message>
     <message>
       <source>painting</source>
-      <translation type="unfinished" />
+      <translation>surat eseri</translation>
     </message>
     <message>
       <source>pair</source>
-      <translation type="unfinished" />
+      <translation>jübüt</translation>
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation type="unfinished" />
+      <translation>el</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation type="unfinished" />
+      <translation>salon</translation>
     </message>
     <message>
       <source>part</source>
-      <translation type="unfinished" />
+      <translation>bölek</translation>
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
@@ -4152,11 +4152,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation type="unfinished" />
+      <translation>tarap, partiýa</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation type="unfinished" />
+      <translation>geçmek</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,15 +4168,15 @@
     </message>
     <message>
       <source>paste</source>
-      <translation type="unfinished" />
+      <translation>ýelmemek</translation>
     </message>
     <message>
       <source>peak</source>
-      <translation type="unfinished" />
+      <translation>depe</translation>
     </message>
     <message>
       <source>peel</source>
-      <translation type="unfinished" />
+      <translation>gabygyny aýyrmak</translation>
     </message>
     <message>
       <source>perfect</source>
@@ -4184,11 +4184,11 @@
     </message>
     <message>
       <source>period</source>
-      <translation type="unfinished" />
+      <translation>möhlet</translation>
     </message>
     <message>
       <source>permission</source>
-      <translation type="unfinished" />
+      <translation>rugsat</translation>
     </message>
     <message>
       <source>personal</source>
@@ -4196,55 +4196,55 @@
     </message>
     <message>
       <source>phone</source>
-      <translation type="unfinished" />
+      <translation>telefon</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation type="unfinished" />
+      <translation>fotosurat</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation type="unfinished" />
+      <translation>ýerden almak</translation>
     </message>
     <message>
       <source>picture</source>
-      <translation type="unfinished" />
+      <translation>surat</translation>
     </message>
     <message>
       <source>piece</source>
-      <translation type="unfinished" />
+      <translation>bölek</translation>
     </message>
     <message>
       <source>pill</source>
-      <translation type="unfinished" />
+      <translation>gerdejik</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation type="unfinished" />
+      <translation>meýdança</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation type="unfinished" />
+      <translation>rehim</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation type="unfinished" />
+      <translation>uçar, tekizlik</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation type="unfinished" />
+      <translation>ekmek</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation type="unfinished" />
+      <translation>ekiş</translation>
     </message>
     <message>
       <source>play</source>
-      <translation type="unfinished" />
+      <translation>oýnamak, çalmak</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation type="unfinished" />
+      <translation>wilka</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4252,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>nokat, utuk</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4260,11 +4260,11 @@
     </message>
     <message>
       <source>police</source>
-      <translation type="unfinished" />
+      <translation>polisiýa</translation>
     </message>
     <message>
       <source>political</source>
-      <translation type="unfinished" />
+      <translation>syýasy</translation>
     </message>
     <message>
       <source>politics</source>
@@ -4272,11 +4272,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation type="unfinished" />
+      <translation>gülälek</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation type="unfinished" />
+      <translation>suratlandyrmak</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4284,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation type="unfinished" />
+      <translation>wezipe, poçta</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4292,7 +4292,7 @@
     </message>
     <message>
       <source>practice</source>
-      <translation type="unfinished" />
+      <translation>tejribe</translation>
     </message>
     <message>
       <source>present</source>
@@ -4304,19 +4304,19 @@
     </message>
     <message>
       <source>presenter</source>
-      <translation type="unfinished" />
+      <translation>alypbaryjy</translation>
     </message>
     <message>
       <source>president</source>
-      <translation type="unfinished" />
+      <translation>prezident</translation>
     </message>
     <message>
       <source>press</source>
-      <translation type="unfinished" />
+      <translation>basmak, metbugat</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation type="unfinished" />
+      <translation>basyş</translation>
     </message>
     <message>
       <source>presumed past</source>
@@ -4324,51 +4324,51 @@
     </message>
     <message>
       <source>print</source>
-      <translation type="unfinished" />
+      <translation>çap etmek</translation>
     </message>
     <message>
       <source>prison</source>
-      <translation type="unfinished" />
+      <translation>türme</translation>
     </message>
     <message>
       <source>private</source>
-      <translation type="unfinished" />
+      <translation>hususy</translation>
     </message>
     <message>
       <source>privatise</source>
-      <translation type="unfinished" />
+      <translation>hususylaşdyrmak</translation>
     </message>
     <message>
       <source>prize</source>
-      <translation type="unfinished" />
+      <translation>baýrak</translation>
     </message>
     <message>
       <source>process</source>
-      <translation type="unfinished" />
+      <translation>gaýtadan işlemek</translation>
     </message>
     <message>
       <source>processing</source>
-      <translation type="unfinished" />
+      <translation>gaýtadan işleme</translation>
     </message>
     <message>
       <source>procession</source>
-      <translation type="unfinished" />
+      <translation>ýöriş</translation>
     </message>
     <message>
       <source>product</source>
-      <translation type="unfinished" />
+      <translation>önüm</translation>
     </message>
     <message>
       <source>production</source>
-      <translation type="unfinished" />
+      <translation>önümçilik</translation>
     </message>
     <message>
       <source>prolong</source>
-      <translation type="unfinished" />
+      <translation>möhletini uzaltmak</translation>
     </message>
     <message>
       <source>promise</source>
-      <translation type="unfinished" />
+      <translation>wada</translation>
     </message>
     <message>
       <source>pronoun</source>
@@ -4376,31 +4376,31 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation type="unfinished" />
+      <translation>perrik</translation>
     </message>
     <message>
       <source>property</source>
-      <translation type="unfinished" />
+      <translation>emläk</translation>
     </message>
     <message>
       <source>protest</source>
-      <translation type="unfinished" />
+      <translation>närazylyk</translation>
     </message>
     <message>
       <source>provision</source>
-      <translation type="unfinished" />
+      <translation>düzgün</translation>
     </message>
     <message>
       <source>publication</source>
-      <translation type="unfinished" />
+      <translation>neşir</translation>
     </message>
     <message>
       <source>publish</source>
-      <translation type="unfinished" />
+      <translation>çap etmek</translation>
     </message>
     <message>
       <source>pull</source>
-      <translation type="unfinished" />
+      <translation>çekmek</translation>
     </message>
     <message>
       <source>punctuation</source>
@@ -4408,19 +4408,19 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation type="unfinished" />
+      <translation>jeza</translation>
     </message>
     <message>
       <source>pure</source>
-      <translation type="unfinished" />
+      <translation>arassa</translation>
     </message>
     <message>
       <source>purity</source>
-      <translation type="unfinished" />
+      <translation>arassalyk</translation>
     </message>
     <message>
       <source>pursue</source>
-      <translation type="unfinished" />
+      <translation>yzarlamak</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4428,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation type="unfinished" />
+      <translation>dörtleme</translation>
     </message>
     <message>
       <source>question</source>
@@ -4436,71 +4436,71 @@
     </message>
     <message>
       <source>queue</source>
-      <translation type="unfinished" />
+      <translation>nobat</translation>
     </message>
     <message>
       <source>quit</source>
-      <translation type="unfinished" />
+      <translation>taşlamak</translation>
     </message>
     <message>
       <source>raid</source>
-      <translation type="unfinished" />
+      <translation>çozuş</translation>
     </message>
     <message>
       <source>raise</source>
-      <translation type="unfinished" />
+      <translation>ösdürmek</translation>
     </message>
     <message>
       <source>ram</source>
-      <translation type="unfinished" />
+      <translation>goç</translation>
     </message>
     <message>
       <source>range</source>
-      <translation type="unfinished" />
+      <translation>aralyk</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation type="unfinished" />
+      <translation>zorlama</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation type="unfinished" />
+      <translation>dereje, hümmet</translation>
     </message>
     <message>
       <source>ratio</source>
-      <translation type="unfinished" />
+      <translation>gatnaşyk</translation>
     </message>
     <message>
       <source>read</source>
-      <translation type="unfinished" />
+      <translation>okamak</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation type="unfinished" />
+      <translation>çek</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation type="unfinished" />
+      <translation>kabul ediji</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation type="unfinished" />
+      <translation>resept</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation type="unfinished" />
+      <translation>aňtaw</translation>
     </message>
     <message>
       <source>record</source>
-      <translation type="unfinished" />
+      <translation>ýazga almak</translation>
     </message>
     <message>
       <source>recording</source>
-      <translation type="unfinished" />
+      <translation>ses ýazgysy</translation>
     </message>
     <message>
       <source>reed</source>
-      <translation type="unfinished" />
+      <translation>gamyş</translation>
     </message>
     <message>
       <source>reflexive</source>
@@ -4508,35 +4508,35 @@
     </message>
     <message>
       <source>regime</source>
-      <translation type="unfinished" />
+      <translation>režim</translation>
     </message>
     <message>
       <source>regiment</source>
-      <translation type="unfinished" />
+      <translation>polk</translation>
     </message>
     <message>
       <source>register</source>
-      <translation type="unfinished" />
+      <translation>hasaba almak</translation>
     </message>
     <message>
       <source>registration</source>
-      <translation type="unfinished" />
+      <translation>hasaba alyş</translation>
     </message>
     <message>
       <source>regulate</source>
-      <translation type="unfinished" />
+      <translation>kadalaşdyrmak</translation>
     </message>
     <message>
       <source>relations</source>
-      <translation type="unfinished" />
+      <translation>gatnaşyklar</translation>
     </message>
     <message>
       <source>relay</source>
-      <translation type="unfinished" />
+      <translation>estafeta</translation>
     </message>
     <message>
       <source>release</source>
-      <translation type="unfinished" />
+      <translation>goýbermek</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,23 +4544,23 @@
     </message>
     <message>
       <source>remote</source>
-      <translation type="unfinished" />
+      <translation>pult</translation>
     </message>
     <message>
       <source>remove</source>
-      <translation type="unfinished" />
+      <translation>aýyrmak</translation>
     </message>
     <message>
       <source>render</source>
-      <translation type="unfinished" />
+      <translation>ýagdaýa getirmek</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation type="unfinished" />
+      <translation>kärende</translation>
     </message>
     <message>
       <source>repair shop</source>
-      <translation type="unfinished" />
+      <translation>ussahana</translation>
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
@@ -4568,11 +4568,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation type="unfinished" />
+      <translation>serpikdirmek</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation type="unfinished" />
+      <translation>jogap</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4580,131 +4580,131 @@
     </message>
     <message>
       <source>representation</source>
-      <translation type="unfinished" />
+      <translation>wekilçilik</translation>
     </message>
     <message>
       <source>reside</source>
-      <translation type="unfinished" />
+      <translation>ýaşamak</translation>
     </message>
     <message>
       <source>resource</source>
-      <translation type="unfinished" />
+      <translation>serişde</translation>
     </message>
     <message>
       <source>respect</source>
-      <translation type="unfinished" />
+      <translation>hormatlamak</translation>
     </message>
     <message>
       <source>return</source>
-      <translation type="unfinished" />
+      <translation>dolanmak</translation>
     </message>
     <message>
       <source>reward</source>
-      <translation type="unfinished" />
+      <translation>sylag</translation>
     </message>
     <message>
       <source>rice</source>
-      <translation type="unfinished" />
+      <translation>tüwi</translation>
     </message>
     <message>
       <source>right</source>
-      <translation type="unfinished" />
+      <translation>hukuk, sag</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation type="unfinished" />
+      <translation>jaň kakmak</translation>
     </message>
     <message>
       <source>rink</source>
-      <translation type="unfinished" />
+      <translation>buz meýdançasy</translation>
     </message>
     <message>
       <source>rise</source>
-      <translation type="unfinished" />
+      <translation>ýokarlanmak</translation>
     </message>
     <message>
       <source>riverbed</source>
-      <translation type="unfinished" />
+      <translation>derýa hanasy</translation>
     </message>
     <message>
       <source>rob</source>
-      <translation type="unfinished" />
+      <translation>talamak</translation>
     </message>
     <message>
       <source>role</source>
-      <translation type="unfinished" />
+      <translation>rol</translation>
     </message>
     <message>
       <source>roll out</source>
-      <translation type="unfinished" />
+      <translation>hamyr ýaýmak</translation>
     </message>
     <message>
       <source>rookie</source>
-      <translation type="unfinished" />
+      <translation>öwrenje</translation>
     </message>
     <message>
       <source>round</source>
-      <translation type="unfinished" />
+      <translation>tegelek, tapgyr</translation>
     </message>
     <message>
       <source>row</source>
-      <translation type="unfinished" />
+      <translation>hatar</translation>
     </message>
     <message>
       <source>rubber</source>
-      <translation type="unfinished" />
+      <translation>rezin</translation>
     </message>
     <message>
       <source>rule</source>
-      <translation type="unfinished" />
+      <translation>düzgün</translation>
     </message>
     <message>
       <source>rule out</source>
-      <translation type="unfinished" />
+      <translation>aradan aýyrmak</translation>
     </message>
     <message>
       <source>ruler</source>
-      <translation type="unfinished" />
+      <translation>çyzgyç</translation>
     </message>
     <message>
       <source>runway</source>
-      <translation type="unfinished" />
+      <translation>uçuş zolagy</translation>
     </message>
     <message>
       <source>rust</source>
-      <translation type="unfinished" />
+      <translation>pos</translation>
     </message>
     <message>
       <source>sacrifice</source>
-      <translation type="unfinished" />
+      <translation>gurban etme</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation type="unfinished" />
+      <translation>seýf</translation>
     </message>
     <message>
       <source>safety</source>
-      <translation type="unfinished" />
+      <translation>howpsuzlyk</translation>
     </message>
     <message>
       <source>sake</source>
-      <translation type="unfinished" />
+      <translation>hatyra</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation type="unfinished" />
+      <translation>satuw</translation>
     </message>
     <message>
       <source>sample</source>
-      <translation type="unfinished" />
+      <translation>nusga</translation>
     </message>
     <message>
       <source>satellite</source>
-      <translation type="unfinished" />
+      <translation>hemra</translation>
     </message>
     <message>
       <source>save</source>
-      <translation type="unfinished" />
+      <translation>saklamak, ýygnamak</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4712,23 +4712,23 @@
     </message>
     <message>
       <source>savings</source>
-      <translation type="unfinished" />
+      <translation>süýşürinti</translation>
     </message>
     <message>
       <source>scale</source>
-      <translation type="unfinished" />
+      <translation>möçber, teňňe</translation>
     </message>
     <message>
       <source>scan</source>
-      <translation type="unfinished" />
+      <translation>skanirlemek</translation>
     </message>
     <message>
       <source>scanner</source>
-      <translation type="unfinished" />
+      <translation>skaner</translation>
     </message>
     <message>
       <source>scatter</source>
-      <translation type="unfinished" />
+      <translation>sepelemek</translation>
     </message>
     <message>
       <source>school</source>
@@ -4740,103 +4740,103 @@
     </message>
     <message>
       <source>score</source>
-      <translation type="unfinished" />
+      <translation>hasap</translation>
     </message>
     <message>
       <source>scratch</source>
-      <translation type="unfinished" />
+      <translation>dyrnaçaklamak</translation>
     </message>
     <message>
       <source>screen</source>
-      <translation type="unfinished" />
+      <translation>ekran</translation>
     </message>
     <message>
       <source>script</source>
-      <translation type="unfinished" />
+      <translation>ýazuw ulgamy</translation>
     </message>
     <message>
       <source>search</source>
-      <translation type="unfinished" />
+      <translation>gözlemek</translation>
     </message>
     <message>
       <source>search a place</source>
-      <translation type="unfinished" />
+      <translation>dökmek</translation>
     </message>
     <message>
       <source>season</source>
-      <translation type="unfinished" />
+      <translation>pasyl</translation>
     </message>
     <message>
       <source>seat</source>
-      <translation type="unfinished" />
+      <translation>oturgyç</translation>
     </message>
     <message>
       <source>secret</source>
-      <translation type="unfinished" />
+      <translation>syr</translation>
     </message>
     <message>
       <source>section</source>
-      <translation type="unfinished" />
+      <translation>bölüm</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation type="unfinished" />
+      <translation>tohum</translation>
     </message>
     <message>
       <source>seizure</source>
-      <translation type="unfinished" />
+      <translation>tutgaý</translation>
     </message>
     <message>
       <source>semester</source>
-      <translation type="unfinished" />
+      <translation>ýarymýyllyk</translation>
     </message>
     <message>
       <source>send</source>
-      <translation type="unfinished" />
+      <translation>ibermek</translation>
     </message>
     <message>
       <source>separate</source>
-      <translation type="unfinished" />
+      <translation>aýyrmak</translation>
     </message>
     <message>
       <source>server</source>
-      <translation type="unfinished" />
+      <translation>serwer</translation>
     </message>
     <message>
       <source>service</source>
-      <translation type="unfinished" />
+      <translation>hyzmat</translation>
     </message>
     <message>
       <source>set</source>
-      <translation type="unfinished" />
+      <translation>toplum</translation>
     </message>
     <message>
       <source>set fire</source>
-      <translation type="unfinished" />
+      <translation>otlamak</translation>
     </message>
     <message>
       <source>set up</source>
-      <translation type="unfinished" />
+      <translation>gurmak</translation>
     </message>
     <message>
       <source>setting</source>
-      <translation type="unfinished" />
+      <translation>sazlama</translation>
     </message>
     <message>
       <source>settle</source>
-      <translation type="unfinished" />
+      <translation>ornaşmak</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation type="unfinished" />
+      <translation>tikmek</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation type="unfinished" />
+      <translation>tikin</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation type="unfinished" />
+      <translation>sakgal syrma</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,111 +4844,111 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation type="unfinished" />
+      <translation>goýun (haýwan)</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation type="unfinished" />
+      <translation>gaçybatalga</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation type="unfinished" />
+      <translation>atmak</translation>
     </message>
     <message>
       <source>shore</source>
-      <translation type="unfinished" />
+      <translation>kenar</translation>
     </message>
     <message>
       <source>shovel</source>
-      <translation type="unfinished" />
+      <translation>pil</translation>
     </message>
     <message>
       <source>show</source>
-      <translation type="unfinished" />
+      <translation>tomaşa</translation>
     </message>
     <message>
       <source>shrewd</source>
-      <translation type="unfinished" />
+      <translation>ugurtapyjy</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation type="unfinished" />
+      <translation>gatnaw ulagy</translation>
     </message>
     <message>
       <source>sift</source>
-      <translation type="unfinished" />
+      <translation>elemek</translation>
     </message>
     <message>
       <source>sifted</source>
-      <translation type="unfinished" />
+      <translation>elenen</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation type="unfinished" />
+      <translation>görüş</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation type="unfinished" />
+      <translation>alamat, gol</translation>
     </message>
     <message>
       <source>sing</source>
-      <translation type="unfinished" />
+      <translation>aýdym aýtmak</translation>
     </message>
     <message>
       <source>sit</source>
-      <translation type="unfinished" />
+      <translation>oturmak</translation>
     </message>
     <message>
       <source>situation</source>
-      <translation type="unfinished" />
+      <translation>ýagdaý</translation>
     </message>
     <message>
       <source>size</source>
-      <translation type="unfinished" />
+      <translation>ölçeg</translation>
     </message>
     <message>
       <source>skewer</source>
-      <translation type="unfinished" />
+      <translation>çiş</translation>
     </message>
     <message>
       <source>skin</source>
-      <translation type="unfinished" />
+      <translation>deri</translation>
     </message>
     <message>
       <source>skin bag</source>
-      <translation type="unfinished" />
+      <translation>meşik</translation>
     </message>
     <message>
       <source>skip</source>
-      <translation type="unfinished" />
+      <translation>geçirmek</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation type="unfinished" />
+      <translation>ýubka</translation>
     </message>
     <message>
       <source>slab</source>
-      <translation type="unfinished" />
+      <translation>plita</translation>
     </message>
     <message>
       <source>sleeve</source>
-      <translation type="unfinished" />
+      <translation>ýeň</translation>
     </message>
     <message>
       <source>slow</source>
-      <translation type="unfinished" />
+      <translation>haýal</translation>
     </message>
     <message>
       <source>small change</source>
-      <translation type="unfinished" />
+      <translation>ownuk pul</translation>
     </message>
     <message>
       <source>smoke</source>
-      <translation type="unfinished" />
+      <translation>çilim çekmek</translation>
     </message>
     <message>
       <source>snap</source>
-      <translation type="unfinished" />
+      <translation>üzülmek</translation>
     </message>
     <message>
       <source>so many each</source>
@@ -4956,31 +4956,31 @@
     </message>
     <message>
       <source>soil</source>
-      <translation type="unfinished" />
+      <translation>toprak</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation type="unfinished" />
+      <translation>daban</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation type="unfinished" />
+      <translation>gaty</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation type="unfinished" />
+      <translation>çözmek</translation>
     </message>
     <message>
       <source>song</source>
-      <translation type="unfinished" />
+      <translation>aýdym</translation>
     </message>
     <message>
       <source>source</source>
-      <translation type="unfinished" />
+      <translation>çeşme</translation>
     </message>
     <message>
       <source>sowing</source>
-      <translation type="unfinished" />
+      <translation>ekiş</translation>
     </message>
     <message>
       <source>space</source>
@@ -4988,27 +4988,27 @@
     </message>
     <message>
       <source>special</source>
-      <translation type="unfinished" />
+      <translation>ýörite</translation>
     </message>
     <message>
       <source>speech</source>
-      <translation type="unfinished" />
+      <translation>çykyş</translation>
     </message>
     <message>
       <source>speed</source>
-      <translation type="unfinished" />
+      <translation>tizlik</translation>
     </message>
     <message>
       <source>spend</source>
-      <translation type="unfinished" />
+      <translation>harçlamak</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation type="unfinished" />
+      <translation>ajy</translation>
     </message>
     <message>
       <source>spoil</source>
-      <translation type="unfinished" />
+      <translation>zaýalamak</translation>
     </message>
     <message>
       <source>sport</source>
@@ -5016,39 +5016,39 @@
     </message>
     <message>
       <source>spouse</source>
-      <translation type="unfinished" />
+      <translation>ýanýoldaş</translation>
     </message>
     <message>
       <source>spray</source>
-      <translation type="unfinished" />
+      <translation>pürkmek</translation>
     </message>
     <message>
       <source>spread</source>
-      <translation type="unfinished" />
+      <translation>ýaýmak</translation>
     </message>
     <message>
       <source>square</source>
-      <translation type="unfinished" />
+      <translation>meýdança, kwadrat</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation type="unfinished" />
+      <translation>işgärler</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation type="unfinished" />
+      <translation>marka</translation>
     </message>
     <message>
       <source>stand</source>
-      <translation type="unfinished" />
+      <translation>dik durmak</translation>
     </message>
     <message>
       <source>stanza</source>
-      <translation type="unfinished" />
+      <translation>bent</translation>
     </message>
     <message>
       <source>state</source>
-      <translation type="unfinished" />
+      <translation>döwlet, ýagdaý</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5056,15 +5056,15 @@
     </message>
     <message>
       <source>statement</source>
-      <translation type="unfinished" />
+      <translation>beýannama</translation>
     </message>
     <message>
       <source>steal</source>
-      <translation type="unfinished" />
+      <translation>ogurlamak</translation>
     </message>
     <message>
       <source>still</source>
-      <translation type="unfinished" />
+      <translation>heniz</translation>
     </message>
     <message>
       <source>still checking…</source>
@@ -5072,199 +5072,199 @@
     </message>
     <message>
       <source>stimulate</source>
-      <translation type="unfinished" />
+      <translation>höweslendirmek</translation>
     </message>
     <message>
       <source>sting</source>
-      <translation type="unfinished" />
+      <translation>çakmak</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation type="unfinished" />
+      <translation>duruzmak</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation type="unfinished" />
+      <translation>plita</translation>
     </message>
     <message>
       <source>straight</source>
-      <translation type="unfinished" />
+      <translation>göni</translation>
     </message>
     <message>
       <source>strait</source>
-      <translation type="unfinished" />
+      <translation>deňiz bogazy</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation type="unfinished" />
+      <translation>akym</translation>
     </message>
     <message>
       <source>strict</source>
-      <translation type="unfinished" />
+      <translation>berk</translation>
     </message>
     <message>
       <source>structure</source>
-      <translation type="unfinished" />
+      <translation>gurluş</translation>
     </message>
     <message>
       <source>study</source>
-      <translation type="unfinished" />
+      <translation>okamak</translation>
     </message>
     <message>
       <source>subsist</source>
-      <translation type="unfinished" />
+      <translation>gün görmek</translation>
     </message>
     <message>
       <source>substance</source>
-      <translation type="unfinished" />
+      <translation>madda</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation type="unfinished" />
+      <translation>inçe</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation type="unfinished" />
+      <translation>aýyrmak amaly</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation type="unfinished" />
+      <translation>ejir çekmek</translation>
     </message>
     <message>
       <source>suffix</source>
-      <translation type="unfinished" />
+      <translation>goşulma</translation>
     </message>
     <message>
       <source>sugar</source>
-      <translation type="unfinished" />
+      <translation>şeker</translation>
     </message>
     <message>
       <source>suitable</source>
-      <translation type="unfinished" />
+      <translation>laýyk</translation>
     </message>
     <message>
       <source>summit</source>
-      <translation type="unfinished" />
+      <translation>sammit</translation>
     </message>
     <message>
       <source>sunday</source>
-      <translation type="unfinished" />
+      <translation>ýekşenbe</translation>
     </message>
     <message>
       <source>supply</source>
-      <translation type="unfinished" />
+      <translation>üpjünçilik</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation type="unfinished" />
+      <translation>tarapdar</translation>
     </message>
     <message>
       <source>suppress</source>
-      <translation type="unfinished" />
+      <translation>basyp ýatyrmak</translation>
     </message>
     <message>
       <source>surroundings</source>
-      <translation type="unfinished" />
+      <translation>töwerek</translation>
     </message>
     <message>
       <source>swab</source>
-      <translation type="unfinished" />
+      <translation>tampon</translation>
     </message>
     <message>
       <source>sweet</source>
-      <translation type="unfinished" />
+      <translation>süýji</translation>
     </message>
     <message>
       <source>switch off</source>
-      <translation type="unfinished" />
+      <translation>öçürmek</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation type="unfinished" />
+      <translation>ýakmak</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation type="unfinished" />
+      <translation>nyşan</translation>
     </message>
     <message>
       <source>symptom</source>
-      <translation type="unfinished" />
+      <translation>kesel alamaty</translation>
     </message>
     <message>
       <source>system</source>
-      <translation type="unfinished" />
+      <translation>ulgam</translation>
     </message>
     <message>
       <source>table</source>
-      <translation type="unfinished" />
+      <translation>tablisa</translation>
     </message>
     <message>
       <source>tail</source>
-      <translation type="unfinished" />
+      <translation>guýruk</translation>
     </message>
     <message>
       <source>take</source>
-      <translation type="unfinished" />
+      <translation>almak</translation>
     </message>
     <message>
       <source>take medicine</source>
-      <translation type="unfinished" />
+      <translation>derman içmek</translation>
     </message>
     <message>
       <source>take out</source>
-      <translation type="unfinished" />
+      <translation>çykarmak</translation>
     </message>
     <message>
       <source>take part</source>
-      <translation type="unfinished" />
+      <translation>gatnaşmak</translation>
     </message>
     <message>
       <source>talks</source>
-      <translation type="unfinished" />
+      <translation>gepleşikler</translation>
     </message>
     <message>
       <source>tall</source>
-      <translation type="unfinished" />
+      <translation>uzyn boýly</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation type="unfinished" />
+      <translation>çelek</translation>
     </message>
     <message>
       <source>teacher</source>
-      <translation type="unfinished" />
+      <translation>mugallym</translation>
     </message>
     <message>
       <source>team</source>
-      <translation type="unfinished" />
+      <translation>topar</translation>
     </message>
     <message>
       <source>tear</source>
-      <translation type="unfinished" />
+      <translation>gözýaş</translation>
     </message>
     <message>
       <source>tease</source>
-      <translation type="unfinished" />
+      <translation>degmek</translation>
     </message>
     <message>
       <source>temper</source>
-      <translation type="unfinished" />
+      <translation>gahar</translation>
     </message>
     <message>
       <source>tension</source>
-      <translation type="unfinished" />
+      <translation>dartgynlyk</translation>
     </message>
     <message>
       <source>term</source>
-      <translation type="unfinished" />
+      <translation>möhlet, adalga</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation type="unfinished" />
+      <translation>çäk</translation>
     </message>
     <message>
       <source>testimony</source>
-      <translation type="unfinished" />
+      <translation>görkezme</translation>
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
@@ -5356,11 +5356,11 @@
     </message>
     <message>
       <source>thermometer</source>
-      <translation type="unfinished" />
+      <translation>termometr</translation>
     </message>
     <message>
       <source>thesis</source>
-      <translation type="unfinished" />
+      <translation>dissertasiýa</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,15 +5368,15 @@
     </message>
     <message>
       <source>thick</source>
-      <translation type="unfinished" />
+      <translation>galyň, goýy</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation type="unfinished" />
+      <translation>inçe, hor</translation>
     </message>
     <message>
       <source>thinness</source>
-      <translation type="unfinished" />
+      <translation>horluk</translation>
     </message>
     <message>
       <source>this sentence was translated with other lexicons or settings; translate it again</source>
@@ -5384,79 +5384,79 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation type="unfinished" />
+      <translation>bosaga</translation>
     </message>
     <message>
       <source>throat</source>
-      <translation type="unfinished" />
+      <translation>bokurdak</translation>
     </message>
     <message>
       <source>throw</source>
-      <translation type="unfinished" />
+      <translation>zyňmak</translation>
     </message>
     <message>
       <source>tidy</source>
-      <translation type="unfinished" />
+      <translation>tertiplemek</translation>
     </message>
     <message>
       <source>tie</source>
-      <translation type="unfinished" />
+      <translation>daňmak</translation>
     </message>
     <message>
       <source>tile</source>
-      <translation type="unfinished" />
+      <translation>kafel</translation>
     </message>
     <message>
       <source>till</source>
-      <translation type="unfinished" />
+      <translation>kassa</translation>
     </message>
     <message>
       <source>time</source>
-      <translation type="unfinished" />
+      <translation>wagt</translation>
     </message>
     <message>
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>gezek</translation>
     </message>
     <message>
       <source>title</source>
-      <translation type="unfinished" />
+      <translation>sözbaşy</translation>
     </message>
     <message>
       <source>tone</source>
-      <translation type="unfinished" />
+      <translation>äheň</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation type="unfinished" />
+      <translation>tonna</translation>
     </message>
     <message>
       <source>topic</source>
-      <translation type="unfinished" />
+      <translation>tema</translation>
     </message>
     <message>
       <source>tornado</source>
-      <translation type="unfinished" />
+      <translation>tüweleý</translation>
     </message>
     <message>
       <source>torpedo</source>
-      <translation type="unfinished" />
+      <translation>torpeda</translation>
     </message>
     <message>
       <source>total</source>
-      <translation type="unfinished" />
+      <translation>jemi</translation>
     </message>
     <message>
       <source>touch</source>
-      <translation type="unfinished" />
+      <translation>degmek</translation>
     </message>
     <message>
       <source>tour</source>
-      <translation type="unfinished" />
+      <translation>syýahat</translation>
     </message>
     <message>
       <source>track</source>
-      <translation type="unfinished" />
+      <translation>yz, ýoda</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5464,23 +5464,23 @@
     </message>
     <message>
       <source>training</source>
-      <translation type="unfinished" />
+      <translation>türgenleşik</translation>
     </message>
     <message>
       <source>trample</source>
-      <translation type="unfinished" />
+      <translation>depgilemek</translation>
     </message>
     <message>
       <source>transfer</source>
-      <translation type="unfinished" />
+      <translation>geçirme</translation>
     </message>
     <message>
       <source>translate</source>
-      <translation type="unfinished" />
+      <translation>terjime etmek</translation>
     </message>
     <message>
       <source>transplant</source>
-      <translation type="unfinished" />
+      <translation>transplantasiýa</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,91 +5492,91 @@
     </message>
     <message>
       <source>treat</source>
-      <translation type="unfinished" />
+      <translation>bejermek</translation>
     </message>
     <message>
       <source>tree</source>
-      <translation type="unfinished" />
+      <translation>agaç</translation>
     </message>
     <message>
       <source>trial</source>
-      <translation type="unfinished" />
+      <translation>synag</translation>
     </message>
     <message>
       <source>tribe</source>
-      <translation type="unfinished" />
+      <translation>taýpa</translation>
     </message>
     <message>
       <source>trick</source>
-      <translation type="unfinished" />
+      <translation>hile</translation>
     </message>
     <message>
       <source>trip</source>
-      <translation type="unfinished" />
+      <translation>sapar</translation>
     </message>
     <message>
       <source>trunk</source>
-      <translation type="unfinished" />
+      <translation>göwre, hortum</translation>
     </message>
     <message>
       <source>try</source>
-      <translation type="unfinished" />
+      <translation>synamak</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation type="unfinished" />
+      <translation>turba</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation type="unfinished" />
+      <translation>öwrülmek, nobat</translation>
     </message>
     <message>
       <source>turn on</source>
-      <translation type="unfinished" />
+      <translation>işletmek</translation>
     </message>
     <message>
       <source>turn out</source>
-      <translation type="unfinished" />
+      <translation>bolup çykmak</translation>
     </message>
     <message>
       <source>turning</source>
-      <translation type="unfinished" />
+      <translation>öwrüm</translation>
     </message>
     <message>
       <source>tv channel</source>
-      <translation type="unfinished" />
+      <translation>teleýaýlym</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation type="unfinished" />
+      <translation>serial</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation type="unfinished" />
+      <translation>şina</translation>
     </message>
     <message>
       <source>undergo</source>
-      <translation type="unfinished" />
+      <translation>sezewar bolmak</translation>
     </message>
     <message>
       <source>underpants</source>
-      <translation type="unfinished" />
+      <translation>içki balak</translation>
     </message>
     <message>
       <source>undo</source>
-      <translation type="unfinished" />
+      <translation>yza almak</translation>
     </message>
     <message>
       <source>unfamiliar</source>
-      <translation type="unfinished" />
+      <translation>nätanyş</translation>
     </message>
     <message>
       <source>union</source>
-      <translation type="unfinished" />
+      <translation>bileleşik</translation>
     </message>
     <message>
       <source>unit</source>
-      <translation type="unfinished" />
+      <translation>birlik</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5604,23 +5604,23 @@
     </message>
     <message>
       <source>unregistered</source>
-      <translation type="unfinished" />
+      <translation>hasaba alynmadyk</translation>
     </message>
     <message>
       <source>untie</source>
-      <translation type="unfinished" />
+      <translation>düwüni çözmek</translation>
     </message>
     <message>
       <source>until</source>
-      <translation type="unfinished" />
+      <translation>çenli</translation>
     </message>
     <message>
       <source>unwell</source>
-      <translation type="unfinished" />
+      <translation>ýarawsyz</translation>
     </message>
     <message>
       <source>use</source>
-      <translation type="unfinished" />
+      <translation>ulanmak</translation>
     </message>
     <message>
       <source>used by a formula</source>
@@ -5628,15 +5628,15 @@
     </message>
     <message>
       <source>vaccinate</source>
-      <translation type="unfinished" />
+      <translation>sanjym etmek</translation>
     </message>
     <message>
       <source>valid</source>
-      <translation type="unfinished" />
+      <translation>güýjünde</translation>
     </message>
     <message>
       <source>vehicle</source>
-      <translation type="unfinished" />
+      <translation>ulag</translation>
     </message>
     <message>
       <source>verb</source>
@@ -5644,55 +5644,55 @@
     </message>
     <message>
       <source>verdict</source>
-      <translation type="unfinished" />
+      <translation>höküm</translation>
     </message>
     <message>
       <source>vest</source>
-      <translation type="unfinished" />
+      <translation>maýka</translation>
     </message>
     <message>
       <source>victim</source>
-      <translation type="unfinished" />
+      <translation>pida</translation>
     </message>
     <message>
       <source>vile</source>
-      <translation type="unfinished" />
+      <translation>nejis</translation>
     </message>
     <message>
       <source>vineyard</source>
-      <translation type="unfinished" />
+      <translation>üzümçilik</translation>
     </message>
     <message>
       <source>violate</source>
-      <translation type="unfinished" />
+      <translation>bozmak</translation>
     </message>
     <message>
       <source>violence</source>
-      <translation type="unfinished" />
+      <translation>zorluk</translation>
     </message>
     <message>
       <source>voltage</source>
-      <translation type="unfinished" />
+      <translation>naprýaženiýe</translation>
     </message>
     <message>
       <source>volume</source>
-      <translation type="unfinished" />
+      <translation>göwrüm, jilt</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation type="unfinished" />
+      <translation>palata</translation>
     </message>
     <message>
       <source>warehouse</source>
-      <translation type="unfinished" />
+      <translation>ammar</translation>
     </message>
     <message>
       <source>watch</source>
-      <translation type="unfinished" />
+      <translation>tomaşa etmek</translation>
     </message>
     <message>
       <source>watching</source>
-      <translation type="unfinished" />
+      <translation>tomaşa</translation>
     </message>
     <message>
       <source>we</source>
@@ -5700,71 +5700,71 @@
     </message>
     <message>
       <source>weak</source>
-      <translation type="unfinished" />
+      <translation>gowşak</translation>
     </message>
     <message>
       <source>weaken</source>
-      <translation type="unfinished" />
+      <translation>gowşamak</translation>
     </message>
     <message>
       <source>weakness</source>
-      <translation type="unfinished" />
+      <translation>gowşaklyk</translation>
     </message>
     <message>
       <source>website</source>
-      <translation type="unfinished" />
+      <translation>saýt</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation type="unfinished" />
+      <translation>kebşirleme</translation>
     </message>
     <message>
       <source>wet</source>
-      <translation type="unfinished" />
+      <translation>öl</translation>
     </message>
     <message>
       <source>win</source>
-      <translation type="unfinished" />
+      <translation>ýeňmek</translation>
     </message>
     <message>
       <source>wipe</source>
-      <translation type="unfinished" />
+      <translation>süpürmek</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation type="unfinished" />
+      <translation>yzyna almak</translation>
     </message>
     <message>
       <source>wolf</source>
-      <translation type="unfinished" />
+      <translation>möjek</translation>
     </message>
     <message>
       <source>wonder</source>
-      <translation type="unfinished" />
+      <translation>gyzyklanmak</translation>
     </message>
     <message>
       <source>word</source>
-      <translation type="unfinished" />
+      <translation>söz</translation>
     </message>
     <message>
       <source>work</source>
-      <translation type="unfinished" />
+      <translation>işlemek, eser</translation>
     </message>
     <message>
       <source>worm</source>
-      <translation type="unfinished" />
+      <translation>gurçuk</translation>
     </message>
     <message>
       <source>worry</source>
-      <translation type="unfinished" />
+      <translation>alada etmek</translation>
     </message>
     <message>
       <source>writing</source>
-      <translation type="unfinished" />
+      <translation>ýazuw</translation>
     </message>
     <message>
       <source>yawn</source>
-      <translation type="unfinished" />
+      <translation>pallamak</translation>
     </message>
     <message>
       <source>you (many)</source>
@@ -5776,7 +5776,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation type="unfinished" />
+      <translation>siziňki</translation>
     </message>
     <message>
       <source>yours</source>

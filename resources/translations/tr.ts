@@ -24,7 +24,7 @@
     </message>
     <message>
       <source>"I wonder"</source>
-      <translation type="unfinished" />
+      <translation>“acaba”</translation>
     </message>
     <message>
       <source>"acquire"</source>
@@ -1668,43 +1668,43 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation type="unfinished" />
+      <translation>feshetmek</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation type="unfinished" />
+      <translation>meşe palamudu</translation>
     </message>
     <message>
       <source>act</source>
-      <translation type="unfinished" />
+      <translation>perde (oyun)</translation>
     </message>
     <message>
       <source>action</source>
-      <translation type="unfinished" />
+      <translation>eylem</translation>
     </message>
     <message>
       <source>active</source>
-      <translation type="unfinished" />
+      <translation>etkin</translation>
     </message>
     <message>
       <source>actor</source>
-      <translation type="unfinished" />
+      <translation>aktör</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation type="unfinished" />
+      <translation>uyum sağlamak</translation>
     </message>
     <message>
       <source>add</source>
-      <translation type="unfinished" />
+      <translation>eklemek</translation>
     </message>
     <message>
       <source>additional</source>
-      <translation type="unfinished" />
+      <translation>ilave</translation>
     </message>
     <message>
       <source>address</source>
-      <translation type="unfinished" />
+      <translation>hitap</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,11 +1712,11 @@
     </message>
     <message>
       <source>administration</source>
-      <translation type="unfinished" />
+      <translation>idare</translation>
     </message>
     <message>
       <source>adore</source>
-      <translation type="unfinished" />
+      <translation>çok sevmek</translation>
     </message>
     <message>
       <source>adverb</source>
@@ -1752,19 +1752,19 @@
     </message>
     <message>
       <source>age</source>
-      <translation type="unfinished" />
+      <translation>yaş</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation type="unfinished" />
+      <translation>ajans</translation>
     </message>
     <message>
       <source>agree</source>
-      <translation type="unfinished" />
+      <translation>uzlaşmak</translation>
     </message>
     <message>
       <source>alive</source>
-      <translation type="unfinished" />
+      <translation>diri</translation>
     </message>
     <message>
       <source>all together</source>
@@ -1772,15 +1772,15 @@
     </message>
     <message>
       <source>allot</source>
-      <translation type="unfinished" />
+      <translation>tahsis etmek</translation>
     </message>
     <message>
       <source>amount</source>
-      <translation type="unfinished" />
+      <translation>miktar</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation type="unfinished" />
+      <translation>tutarında olmak</translation>
     </message>
     <message>
       <source>an embedded object</source>
@@ -1788,19 +1788,19 @@
     </message>
     <message>
       <source>anchor</source>
-      <translation type="unfinished" />
+      <translation>gemi çapası</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation type="unfinished" />
+      <translation>ve ailesi (-ler)</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation type="unfinished" />
+      <translation>açı</translation>
     </message>
     <message>
       <source>angry</source>
-      <translation type="unfinished" />
+      <translation>öfkeli</translation>
     </message>
     <message>
       <source>animals</source>
@@ -1808,55 +1808,55 @@
     </message>
     <message>
       <source>announce</source>
-      <translation type="unfinished" />
+      <translation>duyurmak</translation>
     </message>
     <message>
       <source>answer</source>
-      <translation type="unfinished" />
+      <translation>cevap</translation>
     </message>
     <message>
       <source>answer a call</source>
-      <translation type="unfinished" />
+      <translation>telefonu açmak</translation>
     </message>
     <message>
       <source>anthem</source>
-      <translation type="unfinished" />
+      <translation>millî marş</translation>
     </message>
     <message>
       <source>app</source>
-      <translation type="unfinished" />
+      <translation>yazılım</translation>
     </message>
     <message>
       <source>apply</source>
-      <translation type="unfinished" />
+      <translation>başvurmak</translation>
     </message>
     <message>
       <source>appreciation</source>
-      <translation type="unfinished" />
+      <translation>beğeni</translation>
     </message>
     <message>
       <source>arch</source>
-      <translation type="unfinished" />
+      <translation>mimari kemer</translation>
     </message>
     <message>
       <source>area</source>
-      <translation type="unfinished" />
+      <translation>bölge</translation>
     </message>
     <message>
       <source>argue</source>
-      <translation type="unfinished" />
+      <translation>münakaşa etmek</translation>
     </message>
     <message>
       <source>arise</source>
-      <translation type="unfinished" />
+      <translation>ortaya çıkmak</translation>
     </message>
     <message>
       <source>arm</source>
-      <translation type="unfinished" />
+      <translation>kol</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation type="unfinished" />
+      <translation>koltuk altı</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,59 +1864,59 @@
     </message>
     <message>
       <source>article</source>
-      <translation type="unfinished" />
+      <translation>makale</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation type="unfinished" />
+      <translation>denli</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation type="unfinished" />
+      <translation>bakım, yön</translation>
     </message>
     <message>
       <source>assess</source>
-      <translation type="unfinished" />
+      <translation>değer biçmek</translation>
     </message>
     <message>
       <source>asset</source>
-      <translation type="unfinished" />
+      <translation>mal varlığı</translation>
     </message>
     <message>
       <source>athlete</source>
-      <translation type="unfinished" />
+      <translation>sporcu</translation>
     </message>
     <message>
       <source>attack</source>
-      <translation type="unfinished" />
+      <translation>saldırı</translation>
     </message>
     <message>
       <source>attempt</source>
-      <translation type="unfinished" />
+      <translation>teşebbüs</translation>
     </message>
     <message>
       <source>attorney</source>
-      <translation type="unfinished" />
+      <translation>avukat</translation>
     </message>
     <message>
       <source>attraction</source>
-      <translation type="unfinished" />
+      <translation>cazibe</translation>
     </message>
     <message>
       <source>awake</source>
-      <translation type="unfinished" />
+      <translation>uyumayan</translation>
     </message>
     <message>
       <source>baby</source>
-      <translation type="unfinished" />
+      <translation>küçük çocuk</translation>
     </message>
     <message>
       <source>background</source>
-      <translation type="unfinished" />
+      <translation>arka plan</translation>
     </message>
     <message>
       <source>bakery</source>
-      <translation type="unfinished" />
+      <translation>ekmekçi</translation>
     </message>
     <message>
       <source>bare</source>
@@ -1924,119 +1924,119 @@
     </message>
     <message>
       <source>barrier</source>
-      <translation type="unfinished" />
+      <translation>bariyer</translation>
     </message>
     <message>
       <source>base</source>
-      <translation type="unfinished" />
+      <translation>üs</translation>
     </message>
     <message>
       <source>basis</source>
-      <translation type="unfinished" />
+      <translation>esas</translation>
     </message>
     <message>
       <source>basket</source>
-      <translation type="unfinished" />
+      <translation>sepet</translation>
     </message>
     <message>
       <source>be</source>
-      <translation type="unfinished" />
+      <translation>olmak</translation>
     </message>
     <message>
       <source>be abolished</source>
-      <translation type="unfinished" />
+      <translation>feshedilmek</translation>
     </message>
     <message>
       <source>be allotted</source>
-      <translation type="unfinished" />
+      <translation>tahsis edilmek</translation>
     </message>
     <message>
       <source>be attached</source>
-      <translation type="unfinished" />
+      <translation>iliştirilmek</translation>
     </message>
     <message>
       <source>be born</source>
-      <translation type="unfinished" />
+      <translation>dünyaya gelmek</translation>
     </message>
     <message>
       <source>be defeated</source>
-      <translation type="unfinished" />
+      <translation>mağlup olmak</translation>
     </message>
     <message>
       <source>be filmed</source>
-      <translation type="unfinished" />
+      <translation>filme alınmak</translation>
     </message>
     <message>
       <source>be folded</source>
-      <translation type="unfinished" />
+      <translation>kat kat olmak</translation>
     </message>
     <message>
       <source>be found</source>
-      <translation type="unfinished" />
+      <translation>ele geçmek</translation>
     </message>
     <message>
       <source>be included</source>
-      <translation type="unfinished" />
+      <translation>dâhil olmak</translation>
     </message>
     <message>
       <source>be kept</source>
-      <translation type="unfinished" />
+      <translation>muhafaza edilmek</translation>
     </message>
     <message>
       <source>be placed</source>
-      <translation type="unfinished" />
+      <translation>yerleştirilmek</translation>
     </message>
     <message>
       <source>be planted</source>
-      <translation type="unfinished" />
+      <translation>toprağa dikilmek</translation>
     </message>
     <message>
       <source>be said</source>
-      <translation type="unfinished" />
+      <translation>söylenmek</translation>
     </message>
     <message>
       <source>be situated</source>
-      <translation type="unfinished" />
+      <translation>yer almak</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation type="unfinished" />
+      <translation>ayı</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation type="unfinished" />
+      <translation>yatak</translation>
     </message>
     <message>
       <source>beech</source>
-      <translation type="unfinished" />
+      <translation>kayın ağacı</translation>
     </message>
     <message>
       <source>belt</source>
-      <translation type="unfinished" />
+      <translation>kayış</translation>
     </message>
     <message>
       <source>bet</source>
-      <translation type="unfinished" />
+      <translation>bahis</translation>
     </message>
     <message>
       <source>bill</source>
-      <translation type="unfinished" />
+      <translation>fatura</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation type="unfinished" />
+      <translation>biyoloji</translation>
     </message>
     <message>
       <source>block</source>
-      <translation type="unfinished" />
+      <translation>blok</translation>
     </message>
     <message>
       <source>blow</source>
-      <translation type="unfinished" />
+      <translation>vuruş</translation>
     </message>
     <message>
       <source>boat</source>
-      <translation type="unfinished" />
+      <translation>kayık</translation>
     </message>
     <message>
       <source>body</source>
@@ -2044,103 +2044,103 @@
     </message>
     <message>
       <source>bond</source>
-      <translation type="unfinished" />
+      <translation>tahvil</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation type="unfinished" />
+      <translation>çizme</translation>
     </message>
     <message>
       <source>border</source>
-      <translation type="unfinished" />
+      <translation>hudut</translation>
     </message>
     <message>
       <source>bore</source>
-      <translation type="unfinished" />
+      <translation>bunaltmak</translation>
     </message>
     <message>
       <source>bosom</source>
-      <translation type="unfinished" />
+      <translation>bağır</translation>
     </message>
     <message>
       <source>bran</source>
-      <translation type="unfinished" />
+      <translation>un kepeği</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation type="unfinished" />
+      <translation>dal</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation type="unfinished" />
+      <translation>sarı alaşım</translation>
     </message>
     <message>
       <source>break</source>
-      <translation type="unfinished" />
+      <translation>kırmak</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation type="unfinished" />
+      <translation>dağılmak</translation>
     </message>
     <message>
       <source>broadcast</source>
-      <translation type="unfinished" />
+      <translation>canlı yayın</translation>
     </message>
     <message>
       <source>browser</source>
-      <translation type="unfinished" />
+      <translation>web tarayıcısı</translation>
     </message>
     <message>
       <source>buffalo</source>
-      <translation type="unfinished" />
+      <translation>camız</translation>
     </message>
     <message>
       <source>build</source>
-      <translation type="unfinished" />
+      <translation>inşa etmek</translation>
     </message>
     <message>
       <source>building</source>
-      <translation type="unfinished" />
+      <translation>bina</translation>
     </message>
     <message>
       <source>bullet</source>
-      <translation type="unfinished" />
+      <translation>mermi</translation>
     </message>
     <message>
       <source>bumper</source>
-      <translation type="unfinished" />
+      <translation>araç tamponu</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation type="unfinished" />
+      <translation>meşgul</translation>
     </message>
     <message>
       <source>buy</source>
-      <translation type="unfinished" />
+      <translation>satın almak</translation>
     </message>
     <message>
       <source>buyer</source>
-      <translation type="unfinished" />
+      <translation>müşteri</translation>
     </message>
     <message>
       <source>cabin</source>
-      <translation type="unfinished" />
+      <translation>kamara</translation>
     </message>
     <message>
       <source>calculation</source>
-      <translation type="unfinished" />
+      <translation>hesaplama</translation>
     </message>
     <message>
       <source>call</source>
-      <translation type="unfinished" />
+      <translation>telefon etmek</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation type="unfinished" />
+      <translation>hat sanatı</translation>
     </message>
     <message>
       <source>candy</source>
-      <translation type="unfinished" />
+      <translation>şekerleme</translation>
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
@@ -2188,11 +2188,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation type="unfinished" />
+      <translation>kasket</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation type="unfinished" />
+      <translation>altın ayarı</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2200,55 +2200,55 @@
     </message>
     <message>
       <source>care</source>
-      <translation type="unfinished" />
+      <translation>özen</translation>
     </message>
     <message>
       <source>care for</source>
-      <translation type="unfinished" />
+      <translation>ilgilenmek</translation>
     </message>
     <message>
       <source>carry</source>
-      <translation type="unfinished" />
+      <translation>taşımak</translation>
     </message>
     <message>
       <source>carry out</source>
-      <translation type="unfinished" />
+      <translation>yerine getirmek</translation>
     </message>
     <message>
       <source>cartridge</source>
-      <translation type="unfinished" />
+      <translation>fişek</translation>
     </message>
     <message>
       <source>case</source>
-      <translation type="unfinished" />
+      <translation>vaka</translation>
     </message>
     <message>
       <source>caste</source>
-      <translation type="unfinished" />
+      <translation>toplumsal sınıf</translation>
     </message>
     <message>
       <source>casting</source>
-      <translation type="unfinished" />
+      <translation>kalıba dökme</translation>
     </message>
     <message>
       <source>castle</source>
-      <translation type="unfinished" />
+      <translation>hisar</translation>
     </message>
     <message>
       <source>catch up</source>
-      <translation type="unfinished" />
+      <translation>erişmek</translation>
     </message>
     <message>
       <source>cause</source>
-      <translation type="unfinished" />
+      <translation>sebep</translation>
     </message>
     <message>
       <source>celebrate</source>
-      <translation type="unfinished" />
+      <translation>bayram etmek</translation>
     </message>
     <message>
       <source>celebration</source>
-      <translation type="unfinished" />
+      <translation>şenlik</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2256,19 +2256,19 @@
     </message>
     <message>
       <source>certain</source>
-      <translation type="unfinished" />
+      <translation>belirli</translation>
     </message>
     <message>
       <source>chairman</source>
-      <translation type="unfinished" />
+      <translation>kurul başkanı</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation type="unfinished" />
+      <translation>meslek odası</translation>
     </message>
     <message>
       <source>chance</source>
-      <translation type="unfinished" />
+      <translation>fırsat</translation>
     </message>
     <message>
       <source>changed</source>
@@ -2276,107 +2276,107 @@
     </message>
     <message>
       <source>channel</source>
-      <translation type="unfinished" />
+      <translation>kanal</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation type="unfinished" />
+      <translation>kitap bölümü</translation>
     </message>
     <message>
       <source>chat</source>
-      <translation type="unfinished" />
+      <translation>sohbet</translation>
     </message>
     <message>
       <source>check</source>
-      <translation type="unfinished" />
+      <translation>kontrol</translation>
     </message>
     <message>
       <source>chew</source>
-      <translation type="unfinished" />
+      <translation>dişle ezmek</translation>
     </message>
     <message>
       <source>chief</source>
-      <translation type="unfinished" />
+      <translation>şef</translation>
     </message>
     <message>
       <source>chip</source>
-      <translation type="unfinished" />
+      <translation>jeton</translation>
     </message>
     <message>
       <source>choice</source>
-      <translation type="unfinished" />
+      <translation>tercih</translation>
     </message>
     <message>
       <source>circle</source>
-      <translation type="unfinished" />
+      <translation>çember</translation>
     </message>
     <message>
       <source>circuit</source>
-      <translation type="unfinished" />
+      <translation>elektrik devresi</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation type="unfinished" />
+      <translation>koşullar</translation>
     </message>
     <message>
       <source>civilisation</source>
-      <translation type="unfinished" />
+      <translation>uygarlık</translation>
     </message>
     <message>
       <source>claim</source>
-      <translation type="unfinished" />
+      <translation>iddia</translation>
     </message>
     <message>
       <source>classified</source>
-      <translation type="unfinished" />
+      <translation>gizli bilgi</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation type="unfinished" />
+      <translation>hüküm, madde</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation type="unfinished" />
+      <translation>belirgin</translation>
     </message>
     <message>
       <source>cleric</source>
-      <translation type="unfinished" />
+      <translation>din adamı</translation>
     </message>
     <message>
       <source>close</source>
-      <translation type="unfinished" />
+      <translation>kapatmak</translation>
     </message>
     <message>
       <source>cloth</source>
-      <translation type="unfinished" />
+      <translation>kumaş</translation>
     </message>
     <message>
       <source>clove</source>
-      <translation type="unfinished" />
+      <translation>baharat karanfili</translation>
     </message>
     <message>
       <source>coach</source>
-      <translation type="unfinished" />
+      <translation>antrenör</translation>
     </message>
     <message>
       <source>coat</source>
-      <translation type="unfinished" />
+      <translation>palto</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation type="unfinished" />
+      <translation>giysi yakası</translation>
     </message>
     <message>
       <source>column</source>
-      <translation type="unfinished" />
+      <translation>sütun</translation>
     </message>
     <message>
       <source>comb</source>
-      <translation type="unfinished" />
+      <translation>saç taramak</translation>
     </message>
     <message>
       <source>come true</source>
-      <translation type="unfinished" />
+      <translation>gerçek olmak</translation>
     </message>
     <message>
       <source>command</source>
@@ -2384,19 +2384,19 @@
     </message>
     <message>
       <source>commit</source>
-      <translation type="unfinished" />
+      <translation>suç işlemek</translation>
     </message>
     <message>
       <source>common</source>
-      <translation type="unfinished" />
+      <translation>müşterek</translation>
     </message>
     <message>
       <source>comply</source>
-      <translation type="unfinished" />
+      <translation>riayet etmek</translation>
     </message>
     <message>
       <source>component</source>
-      <translation type="unfinished" />
+      <translation>bileşen</translation>
     </message>
     <message>
       <source>computed by a field</source>
@@ -2408,7 +2408,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation type="unfinished" />
+      <translation>koşul</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2416,11 +2416,11 @@
     </message>
     <message>
       <source>confuse</source>
-      <translation type="unfinished" />
+      <translation>birbirine karıştırmak</translation>
     </message>
     <message>
       <source>congratulate</source>
-      <translation type="unfinished" />
+      <translation>tebrik etmek</translation>
     </message>
     <message>
       <source>conjunction</source>
@@ -2428,103 +2428,103 @@
     </message>
     <message>
       <source>connect</source>
-      <translation type="unfinished" />
+      <translation>bağlantı kurmak</translation>
     </message>
     <message>
       <source>consider</source>
-      <translation type="unfinished" />
+      <translation>addetmek</translation>
     </message>
     <message>
       <source>consist</source>
-      <translation type="unfinished" />
+      <translation>ibaret olmak</translation>
     </message>
     <message>
       <source>constantly</source>
-      <translation type="unfinished" />
+      <translation>durmadan</translation>
     </message>
     <message>
       <source>construction</source>
-      <translation type="unfinished" />
+      <translation>inşaat</translation>
     </message>
     <message>
       <source>contact</source>
-      <translation type="unfinished" />
+      <translation>temas</translation>
     </message>
     <message>
       <source>contain</source>
-      <translation type="unfinished" />
+      <translation>içermek</translation>
     </message>
     <message>
       <source>container</source>
-      <translation type="unfinished" />
+      <translation>kap</translation>
     </message>
     <message>
       <source>contentment</source>
-      <translation type="unfinished" />
+      <translation>yetinme</translation>
     </message>
     <message>
       <source>continent</source>
-      <translation type="unfinished" />
+      <translation>anakara</translation>
     </message>
     <message>
       <source>control</source>
-      <translation type="unfinished" />
+      <translation>denetim</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation type="unfinished" />
+      <translation>pişirmek</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation type="unfinished" />
+      <translation>tarayıcı çerezi</translation>
     </message>
     <message>
       <source>copy</source>
-      <translation type="unfinished" />
+      <translation>kopya</translation>
     </message>
     <message>
       <source>cordial</source>
-      <translation type="unfinished" />
+      <translation>içten</translation>
     </message>
     <message>
       <source>cork</source>
-      <translation type="unfinished" />
+      <translation>şişe tıpası</translation>
     </message>
     <message>
       <source>couch</source>
-      <translation type="unfinished" />
+      <translation>sedir</translation>
     </message>
     <message>
       <source>count</source>
-      <translation type="unfinished" />
+      <translation>sayı saymak</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation type="unfinished" />
+      <translation>satış tezgâhı</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation type="unfinished" />
+      <translation>hükûmet darbesi</translation>
     </message>
     <message>
       <source>couple</source>
-      <translation type="unfinished" />
+      <translation>eşler</translation>
     </message>
     <message>
       <source>course</source>
-      <translation type="unfinished" />
+      <translation>kurs</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation type="unfinished" />
+      <translation>örtü</translation>
     </message>
     <message>
       <source>crack</source>
-      <translation type="unfinished" />
+      <translation>yarık</translation>
     </message>
     <message>
       <source>crate</source>
-      <translation type="unfinished" />
+      <translation>sandık</translation>
     </message>
     <message>
       <source>crime</source>
@@ -2532,63 +2532,63 @@
     </message>
     <message>
       <source>crisis</source>
-      <translation type="unfinished" />
+      <translation>bunalım</translation>
     </message>
     <message>
       <source>crop</source>
-      <translation type="unfinished" />
+      <translation>mahsul</translation>
     </message>
     <message>
       <source>cube</source>
-      <translation type="unfinished" />
+      <translation>geometrik küp</translation>
     </message>
     <message>
       <source>current</source>
-      <translation type="unfinished" />
+      <translation>elektrik akımı</translation>
     </message>
     <message>
       <source>curtain</source>
-      <translation type="unfinished" />
+      <translation>pencere perdesi</translation>
     </message>
     <message>
       <source>customise</source>
-      <translation type="unfinished" />
+      <translation>kişiselleştirmek</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation type="unfinished" />
+      <translation>kesmek</translation>
     </message>
     <message>
       <source>cute</source>
-      <translation type="unfinished" />
+      <translation>sevimli</translation>
     </message>
     <message>
       <source>cutting</source>
-      <translation type="unfinished" />
+      <translation>kesme</translation>
     </message>
     <message>
       <source>dagger</source>
-      <translation type="unfinished" />
+      <translation>hançer</translation>
     </message>
     <message>
       <source>dam</source>
-      <translation type="unfinished" />
+      <translation>baraj</translation>
     </message>
     <message>
       <source>dandruff</source>
-      <translation type="unfinished" />
+      <translation>saç kepeği</translation>
     </message>
     <message>
       <source>dark</source>
-      <translation type="unfinished" />
+      <translation>koyu renk</translation>
     </message>
     <message>
       <source>date</source>
-      <translation type="unfinished" />
+      <translation>takvim günü</translation>
     </message>
     <message>
       <source>december</source>
-      <translation type="unfinished" />
+      <translation>aralık ayı</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2596,59 +2596,59 @@
     </message>
     <message>
       <source>decrease</source>
-      <translation type="unfinished" />
+      <translation>azalmak</translation>
     </message>
     <message>
       <source>dedicate</source>
-      <translation type="unfinished" />
+      <translation>ithaf etmek</translation>
     </message>
     <message>
       <source>defect</source>
-      <translation type="unfinished" />
+      <translation>bozukluk</translation>
     </message>
     <message>
       <source>defend</source>
-      <translation type="unfinished" />
+      <translation>müdafaa etmek</translation>
     </message>
     <message>
       <source>degree</source>
-      <translation type="unfinished" />
+      <translation>derece</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation type="unfinished" />
+      <translation>kaydı silmek</translation>
     </message>
     <message>
       <source>deliver</source>
-      <translation type="unfinished" />
+      <translation>teslim etmek</translation>
     </message>
     <message>
       <source>demand</source>
-      <translation type="unfinished" />
+      <translation>talep</translation>
     </message>
     <message>
       <source>dense</source>
-      <translation type="unfinished" />
+      <translation>sık</translation>
     </message>
     <message>
       <source>depart</source>
-      <translation type="unfinished" />
+      <translation>yola çıkmak</translation>
     </message>
     <message>
       <source>department</source>
-      <translation type="unfinished" />
+      <translation>şube</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation type="unfinished" />
+      <translation>para yatırmak</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation type="unfinished" />
+      <translation>depresyon</translation>
     </message>
     <message>
       <source>deputy</source>
-      <translation type="unfinished" />
+      <translation>yardımcı, vekil</translation>
     </message>
     <message>
       <source>description</source>
@@ -2656,7 +2656,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation type="unfinished" />
+      <translation>okul sırası</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2664,91 +2664,91 @@
     </message>
     <message>
       <source>device</source>
-      <translation type="unfinished" />
+      <translation>aygıt</translation>
     </message>
     <message>
       <source>device driver</source>
-      <translation type="unfinished" />
+      <translation>aygıt sürücüsü</translation>
     </message>
     <message>
       <source>devote</source>
-      <translation type="unfinished" />
+      <translation>adamak</translation>
     </message>
     <message>
       <source>dialect</source>
-      <translation type="unfinished" />
+      <translation>şive</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation type="unfinished" />
+      <translation>daire çapı</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation type="unfinished" />
+      <translation>oyun zarı</translation>
     </message>
     <message>
       <source>diet</source>
-      <translation type="unfinished" />
+      <translation>perhiz</translation>
     </message>
     <message>
       <source>differ</source>
-      <translation type="unfinished" />
+      <translation>farklı olmak</translation>
     </message>
     <message>
       <source>digest</source>
-      <translation type="unfinished" />
+      <translation>hazmetmek</translation>
     </message>
     <message>
       <source>diplomatic</source>
-      <translation type="unfinished" />
+      <translation>diplomatik</translation>
     </message>
     <message>
       <source>direction</source>
-      <translation type="unfinished" />
+      <translation>istikamet</translation>
     </message>
     <message>
       <source>disability</source>
-      <translation type="unfinished" />
+      <translation>engellilik</translation>
     </message>
     <message>
       <source>discovery</source>
-      <translation type="unfinished" />
+      <translation>buluş</translation>
     </message>
     <message>
       <source>discuss</source>
-      <translation type="unfinished" />
+      <translation>müzakere etmek</translation>
     </message>
     <message>
       <source>dismiss</source>
-      <translation type="unfinished" />
+      <translation>işten çıkarmak</translation>
     </message>
     <message>
       <source>display</source>
-      <translation type="unfinished" />
+      <translation>göstermek</translation>
     </message>
     <message>
       <source>distribute</source>
-      <translation type="unfinished" />
+      <translation>paylaştırmak</translation>
     </message>
     <message>
       <source>do</source>
-      <translation type="unfinished" />
+      <translation>yapmak</translation>
     </message>
     <message>
       <source>doll</source>
-      <translation type="unfinished" />
+      <translation>oyuncak bebek</translation>
     </message>
     <message>
       <source>donate</source>
-      <translation type="unfinished" />
+      <translation>hibe etmek</translation>
     </message>
     <message>
       <source>dormitory</source>
-      <translation type="unfinished" />
+      <translation>öğrenci yurdu</translation>
     </message>
     <message>
       <source>download</source>
-      <translation type="unfinished" />
+      <translation>dosya indirmek</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,31 +2756,31 @@
     </message>
     <message>
       <source>dream</source>
-      <translation type="unfinished" />
+      <translation>rüya</translation>
     </message>
     <message>
       <source>drive</source>
-      <translation type="unfinished" />
+      <translation>araç sürmek</translation>
     </message>
     <message>
       <source>driver</source>
-      <translation type="unfinished" />
+      <translation>şoför</translation>
     </message>
     <message>
       <source>drop</source>
-      <translation type="unfinished" />
+      <translation>düşürmek</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation type="unfinished" />
+      <translation>ziyaret etmek</translation>
     </message>
     <message>
       <source>due</source>
-      <translation type="unfinished" />
+      <translation>alacak, hak</translation>
     </message>
     <message>
       <source>during</source>
-      <translation type="unfinished" />
+      <translation>sırasında</translation>
     </message>
     <message>
       <source>echo word</source>
@@ -2796,163 +2796,163 @@
     </message>
     <message>
       <source>editing</source>
-      <translation type="unfinished" />
+      <translation>düzenleme</translation>
     </message>
     <message>
       <source>edition</source>
-      <translation type="unfinished" />
+      <translation>basım</translation>
     </message>
     <message>
       <source>education</source>
-      <translation type="unfinished" />
+      <translation>öğrenim</translation>
     </message>
     <message>
       <source>effective</source>
-      <translation type="unfinished" />
+      <translation>tesirli</translation>
     </message>
     <message>
       <source>effectiveness</source>
-      <translation type="unfinished" />
+      <translation>verimlilik</translation>
     </message>
     <message>
       <source>election</source>
-      <translation type="unfinished" />
+      <translation>oylama, seçim</translation>
     </message>
     <message>
       <source>element</source>
-      <translation type="unfinished" />
+      <translation>öge</translation>
     </message>
     <message>
       <source>eliminate</source>
-      <translation type="unfinished" />
+      <translation>saf dışı bırakmak</translation>
     </message>
     <message>
       <source>embroidery</source>
-      <translation type="unfinished" />
+      <translation>nakış</translation>
     </message>
     <message>
       <source>enact</source>
-      <translation type="unfinished" />
+      <translation>yasalaştırmak</translation>
     </message>
     <message>
       <source>endure</source>
-      <translation type="unfinished" />
+      <translation>tahammül etmek</translation>
     </message>
     <message>
       <source>enlarge</source>
-      <translation type="unfinished" />
+      <translation>genişletmek</translation>
     </message>
     <message>
       <source>enter data</source>
-      <translation type="unfinished" />
+      <translation>veri girmek</translation>
     </message>
     <message>
       <source>envelope</source>
-      <translation type="unfinished" />
+      <translation>mektup zarfı</translation>
     </message>
     <message>
       <source>environment</source>
-      <translation type="unfinished" />
+      <translation>doğal çevre</translation>
     </message>
     <message>
       <source>episode</source>
-      <translation type="unfinished" />
+      <translation>dizi bölümü</translation>
     </message>
     <message>
       <source>era</source>
-      <translation type="unfinished" />
+      <translation>çağ</translation>
     </message>
     <message>
       <source>essay</source>
-      <translation type="unfinished" />
+      <translation>deneme yazısı</translation>
     </message>
     <message>
       <source>evacuate</source>
-      <translation type="unfinished" />
+      <translation>boşaltmak</translation>
     </message>
     <message>
       <source>evacuation</source>
-      <translation type="unfinished" />
+      <translation>boşaltma</translation>
     </message>
     <message>
       <source>event</source>
-      <translation type="unfinished" />
+      <translation>etkinlik</translation>
     </message>
     <message>
       <source>exact</source>
-      <translation type="unfinished" />
+      <translation>tam</translation>
     </message>
     <message>
       <source>example</source>
-      <translation type="unfinished" />
+      <translation>misal</translation>
     </message>
     <message>
       <source>excavator</source>
-      <translation type="unfinished" />
+      <translation>iş makinesi</translation>
     </message>
     <message>
       <source>exhibit</source>
-      <translation type="unfinished" />
+      <translation>sergiye koymak</translation>
     </message>
     <message>
       <source>exile</source>
-      <translation type="unfinished" />
+      <translation>sürgün</translation>
     </message>
     <message>
       <source>existence</source>
-      <translation type="unfinished" />
+      <translation>var olma</translation>
     </message>
     <message>
       <source>expel</source>
-      <translation type="unfinished" />
+      <translation>kovmak</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation type="unfinished" />
+      <translation>başından geçmek</translation>
     </message>
     <message>
       <source>explain</source>
-      <translation type="unfinished" />
+      <translation>izah etmek</translation>
     </message>
     <message>
       <source>explanation</source>
-      <translation type="unfinished" />
+      <translation>izah</translation>
     </message>
     <message>
       <source>export</source>
-      <translation type="unfinished" />
+      <translation>dışa aktarmak</translation>
     </message>
     <message>
       <source>expression</source>
-      <translation type="unfinished" />
+      <translation>anlatım</translation>
     </message>
     <message>
       <source>expulsion</source>
-      <translation type="unfinished" />
+      <translation>kovma</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation type="unfinished" />
+      <translation>uzatmak</translation>
     </message>
     <message>
       <source>extent</source>
-      <translation type="unfinished" />
+      <translation>ölçü, kapsam</translation>
     </message>
     <message>
       <source>facade</source>
-      <translation type="unfinished" />
+      <translation>bina yüzü</translation>
     </message>
     <message>
       <source>fail</source>
-      <translation type="unfinished" />
+      <translation>sınıfta kalmak</translation>
     </message>
     <message>
       <source>faint</source>
-      <translation type="unfinished" />
+      <translation>kendinden geçmek</translation>
     </message>
     <message>
       <source>fall</source>
-      <translation type="unfinished" />
+      <translation>yere düşmek</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2960,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation type="unfinished" />
+      <translation>hayran</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation type="unfinished" />
+      <translation>hayal</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2972,99 +2972,99 @@
     </message>
     <message>
       <source>favouritism</source>
-      <translation type="unfinished" />
+      <translation>kayırma</translation>
     </message>
     <message>
       <source>feather</source>
-      <translation type="unfinished" />
+      <translation>kuş tüyü</translation>
     </message>
     <message>
       <source>fee</source>
-      <translation type="unfinished" />
+      <translation>ücret</translation>
     </message>
     <message>
       <source>feel</source>
-      <translation type="unfinished" />
+      <translation>hissetmek</translation>
     </message>
     <message>
       <source>fever</source>
-      <translation type="unfinished" />
+      <translation>yüksek ateş</translation>
     </message>
     <message>
       <source>feverish</source>
-      <translation type="unfinished" />
+      <translation>ateşi çıkmış</translation>
     </message>
     <message>
       <source>few</source>
-      <translation type="unfinished" />
+      <translation>birkaç</translation>
     </message>
     <message>
       <source>fiction</source>
-      <translation type="unfinished" />
+      <translation>kurmaca</translation>
     </message>
     <message>
       <source>field</source>
-      <translation type="unfinished" />
+      <translation>saha</translation>
     </message>
     <message>
       <source>fiery</source>
-      <translation type="unfinished" />
+      <translation>coşkulu</translation>
     </message>
     <message>
       <source>figure</source>
-      <translation type="unfinished" />
+      <translation>rakam, şekil</translation>
     </message>
     <message>
       <source>film</source>
-      <translation type="unfinished" />
+      <translation>sinema filmi</translation>
     </message>
     <message>
       <source>filming</source>
-      <translation type="unfinished" />
+      <translation>film çekimi</translation>
     </message>
     <message>
       <source>final</source>
-      <translation type="unfinished" />
+      <translation>nihai</translation>
     </message>
     <message>
       <source>fine</source>
-      <translation type="unfinished" />
+      <translation>para cezası</translation>
     </message>
     <message>
       <source>fire</source>
-      <translation type="unfinished" />
+      <translation>alev</translation>
     </message>
     <message>
       <source>fish</source>
-      <translation type="unfinished" />
+      <translation>balık</translation>
     </message>
     <message>
       <source>fit</source>
-      <translation type="unfinished" />
+      <translation>uygun gelmek</translation>
     </message>
     <message>
       <source>flat</source>
-      <translation type="unfinished" />
+      <translation>konut</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation type="unfinished" />
+      <translation>bina katı</translation>
     </message>
     <message>
       <source>flower</source>
-      <translation type="unfinished" />
+      <translation>çiçek</translation>
     </message>
     <message>
       <source>focus</source>
-      <translation type="unfinished" />
+      <translation>odak</translation>
     </message>
     <message>
       <source>folder</source>
-      <translation type="unfinished" />
+      <translation>klasör</translation>
     </message>
     <message>
       <source>follow</source>
-      <translation type="unfinished" />
+      <translation>takip etmek</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,19 +3072,19 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation type="unfinished" />
+      <translation>dağ eteği</translation>
     </message>
     <message>
       <source>foreign</source>
-      <translation type="unfinished" />
+      <translation>ecnebi</translation>
     </message>
     <message>
       <source>forgive</source>
-      <translation type="unfinished" />
+      <translation>affetmek</translation>
     </message>
     <message>
       <source>form</source>
-      <translation type="unfinished" />
+      <translation>biçim</translation>
     </message>
     <message>
       <source>formal continuous</source>
@@ -3092,23 +3092,23 @@
     </message>
     <message>
       <source>former</source>
-      <translation type="unfinished" />
+      <translation>önceki</translation>
     </message>
     <message>
       <source>found</source>
-      <translation type="unfinished" />
+      <translation>tesis etmek</translation>
     </message>
     <message>
       <source>founding</source>
-      <translation type="unfinished" />
+      <translation>kurulma</translation>
     </message>
     <message>
       <source>frame</source>
-      <translation type="unfinished" />
+      <translation>çerçeve</translation>
     </message>
     <message>
       <source>free</source>
-      <translation type="unfinished" />
+      <translation>özgür</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,15 +3116,15 @@
     </message>
     <message>
       <source>front</source>
-      <translation type="unfinished" />
+      <translation>savaş cephesi</translation>
     </message>
     <message>
       <source>frost</source>
-      <translation type="unfinished" />
+      <translation>ayaz</translation>
     </message>
     <message>
       <source>fund</source>
-      <translation type="unfinished" />
+      <translation>para fonu</translation>
     </message>
     <message>
       <source>future</source>
@@ -3132,107 +3132,107 @@
     </message>
     <message>
       <source>gain</source>
-      <translation type="unfinished" />
+      <translation>elde etmek</translation>
     </message>
     <message>
       <source>game</source>
-      <translation type="unfinished" />
+      <translation>oyun</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation type="unfinished" />
+      <translation>gaz tüpü</translation>
     </message>
     <message>
       <source>gather</source>
-      <translation type="unfinished" />
+      <translation>bir araya getirmek</translation>
     </message>
     <message>
       <source>gem</source>
-      <translation type="unfinished" />
+      <translation>değerli taş</translation>
     </message>
     <message>
       <source>generation</source>
-      <translation type="unfinished" />
+      <translation>nesil</translation>
     </message>
     <message>
       <source>genre</source>
-      <translation type="unfinished" />
+      <translation>edebî tür</translation>
     </message>
     <message>
       <source>get along</source>
-      <translation type="unfinished" />
+      <translation>iyi geçinmek</translation>
     </message>
     <message>
       <source>get involved</source>
-      <translation type="unfinished" />
+      <translation>dâhil olmak</translation>
     </message>
     <message>
       <source>get stuck</source>
-      <translation type="unfinished" />
+      <translation>sıkışıp kalmak</translation>
     </message>
     <message>
       <source>gland</source>
-      <translation type="unfinished" />
+      <translation>salgı bezi</translation>
     </message>
     <message>
       <source>go down</source>
-      <translation type="unfinished" />
+      <translation>aşağı inmek</translation>
     </message>
     <message>
       <source>go numb</source>
-      <translation type="unfinished" />
+      <translation>hissizleşmek</translation>
     </message>
     <message>
       <source>go up</source>
-      <translation type="unfinished" />
+      <translation>yukarı çıkmak</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation type="unfinished" />
+      <translation>spor kalesi</translation>
     </message>
     <message>
       <source>goods</source>
-      <translation type="unfinished" />
+      <translation>ticari mal</translation>
     </message>
     <message>
       <source>grade</source>
-      <translation type="unfinished" />
+      <translation>okul notu</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation type="unfinished" />
+      <translation>mezun</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation type="unfinished" />
+      <translation>mutfak rendesi</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation type="unfinished" />
+      <translation>selamlamak</translation>
     </message>
     <message>
       <source>grief</source>
-      <translation type="unfinished" />
+      <translation>keder</translation>
     </message>
     <message>
       <source>grieving</source>
-      <translation type="unfinished" />
+      <translation>kederli</translation>
     </message>
     <message>
       <source>grow</source>
-      <translation type="unfinished" />
+      <translation>büyümek</translation>
     </message>
     <message>
       <source>grumble</source>
-      <translation type="unfinished" />
+      <translation>homurdanmak</translation>
     </message>
     <message>
       <source>grumpy</source>
-      <translation type="unfinished" />
+      <translation>huysuz</translation>
     </message>
     <message>
       <source>guardian</source>
-      <translation type="unfinished" />
+      <translation>vasi</translation>
     </message>
     <message>
       <source>guessed</source>
@@ -3240,7 +3240,7 @@
     </message>
     <message>
       <source>guide</source>
-      <translation type="unfinished" />
+      <translation>kılavuz</translation>
     </message>
     <message>
       <source>habitual</source>
@@ -3248,55 +3248,55 @@
     </message>
     <message>
       <source>hair</source>
-      <translation type="unfinished" />
+      <translation>saç, kıl</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation type="unfinished" />
+      <translation>büyük salon</translation>
     </message>
     <message>
       <source>handbook</source>
-      <translation type="unfinished" />
+      <translation>el kitabı</translation>
     </message>
     <message>
       <source>handle</source>
-      <translation type="unfinished" />
+      <translation>tutamak</translation>
     </message>
     <message>
       <source>handover</source>
-      <translation type="unfinished" />
+      <translation>devir teslim</translation>
     </message>
     <message>
       <source>hang out</source>
-      <translation type="unfinished" />
+      <translation>vakit geçirmek</translation>
     </message>
     <message>
       <source>happen</source>
-      <translation type="unfinished" />
+      <translation>meydana gelmek</translation>
     </message>
     <message>
       <source>hard</source>
-      <translation type="unfinished" />
+      <translation>sert</translation>
     </message>
     <message>
       <source>hardly</source>
-      <translation type="unfinished" />
+      <translation>güçlükle</translation>
     </message>
     <message>
       <source>hardship</source>
-      <translation type="unfinished" />
+      <translation>zorluk</translation>
     </message>
     <message>
       <source>harsh</source>
-      <translation type="unfinished" />
+      <translation>haşin</translation>
     </message>
     <message>
       <source>hashish</source>
-      <translation type="unfinished" />
+      <translation>uyuşturucu</translation>
     </message>
     <message>
       <source>have taken</source>
-      <translation type="unfinished" />
+      <translation>çektirmek</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,11 +3308,11 @@
     </message>
     <message>
       <source>head</source>
-      <translation type="unfinished" />
+      <translation>kafa</translation>
     </message>
     <message>
       <source>headgear</source>
-      <translation type="unfinished" />
+      <translation>baş giysisi</translation>
     </message>
     <message>
       <source>heading</source>
@@ -3320,27 +3320,27 @@
     </message>
     <message>
       <source>heal</source>
-      <translation type="unfinished" />
+      <translation>şifa bulmak</translation>
     </message>
     <message>
       <source>hear</source>
-      <translation type="unfinished" />
+      <translation>işitmek</translation>
     </message>
     <message>
       <source>heavy</source>
-      <translation type="unfinished" />
+      <translation>ağır</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation type="unfinished" />
+      <translation>söz dinlemek</translation>
     </message>
     <message>
       <source>height</source>
-      <translation type="unfinished" />
+      <translation>yükseklik</translation>
     </message>
     <message>
       <source>herd</source>
-      <translation type="unfinished" />
+      <translation>hayvan sürüsü</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3348,31 +3348,31 @@
     </message>
     <message>
       <source>hide</source>
-      <translation type="unfinished" />
+      <translation>gizlemek</translation>
     </message>
     <message>
       <source>high</source>
-      <translation type="unfinished" />
+      <translation>yüksek</translation>
     </message>
     <message>
       <source>history</source>
-      <translation type="unfinished" />
+      <translation>tarih bilimi</translation>
     </message>
     <message>
       <source>hit</source>
-      <translation type="unfinished" />
+      <translation>vurmak</translation>
     </message>
     <message>
       <source>hive</source>
-      <translation type="unfinished" />
+      <translation>arı kovanı</translation>
     </message>
     <message>
       <source>hoe</source>
-      <translation type="unfinished" />
+      <translation>tarla çapası</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation type="unfinished" />
+      <translation>elde tutmak</translation>
     </message>
     <message>
       <source>home</source>
@@ -3380,119 +3380,119 @@
     </message>
     <message>
       <source>homeland</source>
-      <translation type="unfinished" />
+      <translation>vatan</translation>
     </message>
     <message>
       <source>hose</source>
-      <translation type="unfinished" />
+      <translation>su hortumu</translation>
     </message>
     <message>
       <source>host</source>
-      <translation type="unfinished" />
+      <translation>ev sahibi</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation type="unfinished" />
+      <translation>sıcak</translation>
     </message>
     <message>
       <source>housing estate</source>
-      <translation type="unfinished" />
+      <translation>konut sitesi</translation>
     </message>
     <message>
       <source>hurt</source>
-      <translation type="unfinished" />
+      <translation>acı vermek</translation>
     </message>
     <message>
       <source>id card</source>
-      <translation type="unfinished" />
+      <translation>kimlik kartı</translation>
     </message>
     <message>
       <source>identity</source>
-      <translation type="unfinished" />
+      <translation>kişilik, kimlik</translation>
     </message>
     <message>
       <source>illegal</source>
-      <translation type="unfinished" />
+      <translation>yasa dışı</translation>
     </message>
     <message>
       <source>illness</source>
-      <translation type="unfinished" />
+      <translation>hastalık</translation>
     </message>
     <message>
       <source>impact</source>
-      <translation type="unfinished" />
+      <translation>etki</translation>
     </message>
     <message>
       <source>indifferent</source>
-      <translation type="unfinished" />
+      <translation>ilgisiz</translation>
     </message>
     <message>
       <source>infect</source>
-      <translation type="unfinished" />
+      <translation>hastalık geçirmek</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation type="unfinished" />
+      <translation>akın akın gelme</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation type="unfinished" />
+      <translation>yemek malzemesi</translation>
     </message>
     <message>
       <source>initiative</source>
-      <translation type="unfinished" />
+      <translation>inisiyatif</translation>
     </message>
     <message>
       <source>injection</source>
-      <translation type="unfinished" />
+      <translation>enjeksiyon</translation>
     </message>
     <message>
       <source>injury</source>
-      <translation type="unfinished" />
+      <translation>yaralanma</translation>
     </message>
     <message>
       <source>inn</source>
-      <translation type="unfinished" />
+      <translation>kervansaray</translation>
     </message>
     <message>
       <source>insert</source>
-      <translation type="unfinished" />
+      <translation>içine sokmak</translation>
     </message>
     <message>
       <source>install</source>
-      <translation type="unfinished" />
+      <translation>yazılım kurmak</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation type="unfinished" />
+      <translation>benimsetmek</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation type="unfinished" />
+      <translation>çalgı, alet</translation>
     </message>
     <message>
       <source>insurance</source>
-      <translation type="unfinished" />
+      <translation>sigorta poliçesi</translation>
     </message>
     <message>
       <source>intense</source>
-      <translation type="unfinished" />
+      <translation>şiddetli</translation>
     </message>
     <message>
       <source>intensify</source>
-      <translation type="unfinished" />
+      <translation>şiddetlenmek</translation>
     </message>
     <message>
       <source>intensity</source>
-      <translation type="unfinished" />
+      <translation>yoğunluk</translation>
     </message>
     <message>
       <source>intent</source>
-      <translation type="unfinished" />
+      <translation>niyet</translation>
     </message>
     <message>
       <source>interfere</source>
-      <translation type="unfinished" />
+      <translation>müdahale etmek</translation>
     </message>
     <message>
       <source>interjection</source>
@@ -3500,87 +3500,87 @@
     </message>
     <message>
       <source>interval</source>
-      <translation type="unfinished" />
+      <translation>ara</translation>
     </message>
     <message>
       <source>intestine</source>
-      <translation type="unfinished" />
+      <translation>bağırsak</translation>
     </message>
     <message>
       <source>intimidate</source>
-      <translation type="unfinished" />
+      <translation>korkutmak</translation>
     </message>
     <message>
       <source>invent</source>
-      <translation type="unfinished" />
+      <translation>icat etmek</translation>
     </message>
     <message>
       <source>issue</source>
-      <translation type="unfinished" />
+      <translation>mesele</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation type="unfinished" />
+      <translation>reçel</translation>
     </message>
     <message>
       <source>january</source>
-      <translation type="unfinished" />
+      <translation>ocak ayı</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation type="unfinished" />
+      <translation>toprak küp</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation type="unfinished" />
+      <translation>eklem</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation type="unfinished" />
+      <translation>şaka</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation type="unfinished" />
+      <translation>değer yargısı</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation type="unfinished" />
+      <translation>adalet sistemi</translation>
     </message>
     <message>
       <source>jump</source>
-      <translation type="unfinished" />
+      <translation>sıçramak</translation>
     </message>
     <message>
       <source>keep</source>
-      <translation type="unfinished" />
+      <translation>muhafaza etmek</translation>
     </message>
     <message>
       <source>khan</source>
-      <translation type="unfinished" />
+      <translation>hükümdar</translation>
     </message>
     <message>
       <source>kidnap</source>
-      <translation type="unfinished" />
+      <translation>adam kaçırmak</translation>
     </message>
     <message>
       <source>kind</source>
-      <translation type="unfinished" />
+      <translation>çeşit</translation>
     </message>
     <message>
       <source>kitchen mortar</source>
-      <translation type="unfinished" />
+      <translation>mutfak havanı</translation>
     </message>
     <message>
       <source>kite</source>
-      <translation type="unfinished" />
+      <translation>uçurtma</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation type="unfinished" />
+      <translation>kapı çalmak</translation>
     </message>
     <message>
       <source>known</source>
-      <translation type="unfinished" />
+      <translation>bilinen</translation>
     </message>
     <message>
       <source>label</source>
@@ -3588,35 +3588,35 @@
     </message>
     <message>
       <source>ladle</source>
-      <translation type="unfinished" />
+      <translation>mutfak kepçesi</translation>
     </message>
     <message>
       <source>lamp</source>
-      <translation type="unfinished" />
+      <translation>lamba</translation>
     </message>
     <message>
       <source>land</source>
-      <translation type="unfinished" />
+      <translation>kara parçası</translation>
     </message>
     <message>
       <source>land measure</source>
-      <translation type="unfinished" />
+      <translation>arazi ölçüsü</translation>
     </message>
     <message>
       <source>landing</source>
-      <translation type="unfinished" />
+      <translation>yere iniş</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation type="unfinished" />
+      <translation>el feneri</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation type="unfinished" />
+      <translation>kucak</translation>
     </message>
     <message>
       <source>last</source>
-      <translation type="unfinished" />
+      <translation>devam etmek</translation>
     </message>
     <message>
       <source>law</source>
@@ -3624,75 +3624,75 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation type="unfinished" />
+      <translation>mahkeme davası</translation>
     </message>
     <message>
       <source>lay down</source>
-      <translation type="unfinished" />
+      <translation>yere yatırmak</translation>
     </message>
     <message>
       <source>layer</source>
-      <translation type="unfinished" />
+      <translation>katman</translation>
     </message>
     <message>
       <source>lead</source>
-      <translation type="unfinished" />
+      <translation>kurşun madeni</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation type="unfinished" />
+      <translation>önderlik</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation type="unfinished" />
+      <translation>yağsız</translation>
     </message>
     <message>
       <source>lean on</source>
-      <translation type="unfinished" />
+      <translation>yaslanmak</translation>
     </message>
     <message>
       <source>leave</source>
-      <translation type="unfinished" />
+      <translation>terk etmek</translation>
     </message>
     <message>
       <source>letter</source>
-      <translation type="unfinished" />
+      <translation>mektup, harf</translation>
     </message>
     <message>
       <source>licence</source>
-      <translation type="unfinished" />
+      <translation>ruhsat</translation>
     </message>
     <message>
       <source>lid</source>
-      <translation type="unfinished" />
+      <translation>kapak</translation>
     </message>
     <message>
       <source>life</source>
-      <translation type="unfinished" />
+      <translation>hayat</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation type="unfinished" />
+      <translation>yukarı kaldırmak</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation type="unfinished" />
+      <translation>deniz feneri</translation>
     </message>
     <message>
       <source>like</source>
-      <translation type="unfinished" />
+      <translation>hoşlanmak</translation>
     </message>
     <message>
       <source>limit</source>
-      <translation type="unfinished" />
+      <translation>had</translation>
     </message>
     <message>
       <source>line</source>
-      <translation type="unfinished" />
+      <translation>çizgi</translation>
     </message>
     <message>
       <source>link</source>
-      <translation type="unfinished" />
+      <translation>bağlantı</translation>
     </message>
     <message>
       <source>list item</source>
@@ -3700,23 +3700,23 @@
     </message>
     <message>
       <source>listing</source>
-      <translation type="unfinished" />
+      <translation>döküm, liste</translation>
     </message>
     <message>
       <source>live</source>
-      <translation type="unfinished" />
+      <translation>yaşamak</translation>
     </message>
     <message>
       <source>livestock</source>
-      <translation type="unfinished" />
+      <translation>büyükbaş hayvan</translation>
     </message>
     <message>
       <source>living room</source>
-      <translation type="unfinished" />
+      <translation>oturma odası</translation>
     </message>
     <message>
       <source>loaf</source>
-      <translation type="unfinished" />
+      <translation>somun ekmek</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3724,79 +3724,79 @@
     </message>
     <message>
       <source>log</source>
-      <translation type="unfinished" />
+      <translation>kütük</translation>
     </message>
     <message>
       <source>look</source>
-      <translation type="unfinished" />
+      <translation>bakmak</translation>
     </message>
     <message>
       <source>look after</source>
-      <translation type="unfinished" />
+      <translation>göz kulak olmak</translation>
     </message>
     <message>
       <source>lose</source>
-      <translation type="unfinished" />
+      <translation>yitirmek</translation>
     </message>
     <message>
       <source>lose weight</source>
-      <translation type="unfinished" />
+      <translation>kilo vermek</translation>
     </message>
     <message>
       <source>loud</source>
-      <translation type="unfinished" />
+      <translation>yüksek sesli</translation>
     </message>
     <message>
       <source>love</source>
-      <translation type="unfinished" />
+      <translation>sevmek</translation>
     </message>
     <message>
       <source>low</source>
-      <translation type="unfinished" />
+      <translation>yüksek olmayan</translation>
     </message>
     <message>
       <source>lower</source>
-      <translation type="unfinished" />
+      <translation>aşağı indirmek</translation>
     </message>
     <message>
       <source>luck</source>
-      <translation type="unfinished" />
+      <translation>talih</translation>
     </message>
     <message>
       <source>lute</source>
-      <translation type="unfinished" />
+      <translation>telli çalgı</translation>
     </message>
     <message>
       <source>machine</source>
-      <translation type="unfinished" />
+      <translation>makine</translation>
     </message>
     <message>
       <source>magnitude</source>
-      <translation type="unfinished" />
+      <translation>büyüklük</translation>
     </message>
     <message>
       <source>maintenance</source>
-      <translation type="unfinished" />
+      <translation>teknik bakım</translation>
     </message>
     <message>
       <source>make do</source>
-      <translation type="unfinished" />
+      <translation>yetinmek</translation>
     </message>
     <message>
       <source>management</source>
-      <translation type="unfinished" />
+      <translation>yönetim</translation>
     </message>
     <message>
       <source>mandate</source>
-      <translation type="unfinished" />
+      <translation>manda yönetimi</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation type="unfinished" />
+      <translation>yer mantosu</translation>
     </message>
     <message>
       <source>mark</source>
-      <translation type="unfinished" />
+      <translation>işaret</translation>
     </message>
     <message>
       <source>marked as another language</source>
@@ -3808,7 +3808,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation type="unfinished" />
+      <translation>çarşı</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3816,15 +3816,15 @@
     </message>
     <message>
       <source>means</source>
-      <translation type="unfinished" />
+      <translation>vasıta</translation>
     </message>
     <message>
       <source>measure</source>
-      <translation type="unfinished" />
+      <translation>önlem</translation>
     </message>
     <message>
       <source>medal</source>
-      <translation type="unfinished" />
+      <translation>madalya</translation>
     </message>
     <message>
       <source>media</source>
@@ -3836,23 +3836,23 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation type="unfinished" />
+      <translation>toplantı</translation>
     </message>
     <message>
       <source>melody</source>
-      <translation type="unfinished" />
+      <translation>ezgi</translation>
     </message>
     <message>
       <source>member of parliament</source>
-      <translation type="unfinished" />
+      <translation>milletvekili</translation>
     </message>
     <message>
       <source>membrane</source>
-      <translation type="unfinished" />
+      <translation>ince zar</translation>
     </message>
     <message>
       <source>metal</source>
-      <translation type="unfinished" />
+      <translation>metal</translation>
     </message>
     <message>
       <source>military</source>
@@ -3860,67 +3860,67 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation type="unfinished" />
+      <translation>askerî birlik</translation>
     </message>
     <message>
       <source>mince</source>
-      <translation type="unfinished" />
+      <translation>ince doğramak</translation>
     </message>
     <message>
       <source>mine</source>
-      <translation type="unfinished" />
+      <translation>maden ocağı</translation>
     </message>
     <message>
       <source>miss</source>
-      <translation type="unfinished" />
+      <translation>yetişememek</translation>
     </message>
     <message>
       <source>mix</source>
-      <translation type="unfinished" />
+      <translation>birbirine katmak</translation>
     </message>
     <message>
       <source>mockery</source>
-      <translation type="unfinished" />
+      <translation>eğlenme</translation>
     </message>
     <message>
       <source>moon</source>
-      <translation type="unfinished" />
+      <translation>gökteki Ay</translation>
     </message>
     <message>
       <source>more</source>
-      <translation type="unfinished" />
+      <translation>daha çok</translation>
     </message>
     <message>
       <source>mortar</source>
-      <translation type="unfinished" />
+      <translation>inşaat harcı</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation type="unfinished" />
+      <translation>havan topu</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation type="unfinished" />
+      <translation>güve</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation type="unfinished" />
+      <translation>ağız</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation type="unfinished" />
+      <translation>akım, hareket</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation type="unfinished" />
+      <translation>çarpma işlemi</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation type="unfinished" />
+      <translation>sayıları çarpmak</translation>
     </message>
     <message>
       <source>mushroom</source>
-      <translation type="unfinished" />
+      <translation>yenen mantar</translation>
     </message>
     <message>
       <source>music</source>
@@ -3928,15 +3928,15 @@
     </message>
     <message>
       <source>mystery</source>
-      <translation type="unfinished" />
+      <translation>gizem</translation>
     </message>
     <message>
       <source>naive</source>
-      <translation type="unfinished" />
+      <translation>bön</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation type="unfinished" />
+      <translation>bönlük</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3944,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation type="unfinished" />
+      <translation>uyuklamak</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3956,23 +3956,23 @@
     </message>
     <message>
       <source>nerve</source>
-      <translation type="unfinished" />
+      <translation>sinir lifi</translation>
     </message>
     <message>
       <source>net</source>
-      <translation type="unfinished" />
+      <translation>balık ağı</translation>
     </message>
     <message>
       <source>net amount</source>
-      <translation type="unfinished" />
+      <translation>net tutar</translation>
     </message>
     <message>
       <source>network</source>
-      <translation type="unfinished" />
+      <translation>şebeke</translation>
     </message>
     <message>
       <source>next</source>
-      <translation type="unfinished" />
+      <translation>sonraki</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
@@ -4004,7 +4004,7 @@
     </message>
     <message>
       <source>not spare</source>
-      <translation type="unfinished" />
+      <translation>acımamak</translation>
     </message>
     <message>
       <source>note</source>
@@ -4012,7 +4012,7 @@
     </message>
     <message>
       <source>notice</source>
-      <translation type="unfinished" />
+      <translation>fark etmek</translation>
     </message>
     <message>
       <source>noun</source>
@@ -4020,7 +4020,7 @@
     </message>
     <message>
       <source>nucleus</source>
-      <translation type="unfinished" />
+      <translation>atom çekirdeği</translation>
     </message>
     <message>
       <source>number</source>
@@ -4028,19 +4028,19 @@
     </message>
     <message>
       <source>number plate</source>
-      <translation type="unfinished" />
+      <translation>araç plakası</translation>
     </message>
     <message>
       <source>numbered</source>
-      <translation type="unfinished" />
+      <translation>numaralı</translation>
     </message>
     <message>
       <source>nut</source>
-      <translation type="unfinished" />
+      <translation>cıvata somunu</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation type="unfinished" />
+      <translation>sandal küreği</translation>
     </message>
     <message>
       <source>object</source>
@@ -4048,43 +4048,43 @@
     </message>
     <message>
       <source>obstacle</source>
-      <translation type="unfinished" />
+      <translation>mâni</translation>
     </message>
     <message>
       <source>october</source>
-      <translation type="unfinished" />
+      <translation>ekim ayı</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation type="unfinished" />
+      <translation>gücendirmek</translation>
     </message>
     <message>
       <source>office</source>
-      <translation type="unfinished" />
+      <translation>ofis</translation>
     </message>
     <message>
       <source>old</source>
-      <translation type="unfinished" />
+      <translation>eskimiş</translation>
     </message>
     <message>
       <source>open</source>
-      <translation type="unfinished" />
+      <translation>açık</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation type="unfinished" />
+      <translation>çalıştırmak</translation>
     </message>
     <message>
       <source>opinion</source>
-      <translation type="unfinished" />
+      <translation>fikir</translation>
     </message>
     <message>
       <source>opposite</source>
-      <translation type="unfinished" />
+      <translation>zıt</translation>
     </message>
     <message>
       <source>order</source>
-      <translation type="unfinished" />
+      <translation>emir, düzen</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4092,27 +4092,27 @@
     </message>
     <message>
       <source>ore</source>
-      <translation type="unfinished" />
+      <translation>maden cevheri</translation>
     </message>
     <message>
       <source>organise</source>
-      <translation type="unfinished" />
+      <translation>organize etmek</translation>
     </message>
     <message>
       <source>organization</source>
-      <translation type="unfinished" />
+      <translation>örgüt</translation>
     </message>
     <message>
       <source>oven</source>
-      <translation type="unfinished" />
+      <translation>mutfak fırını</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation type="unfinished" />
+      <translation>iş tulumu</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation type="unfinished" />
+      <translation>ters çevirmek</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4120,31 +4120,31 @@
     </message>
     <message>
       <source>paid</source>
-      <translation type="unfinished" />
+      <translation>paralı</translation>
     </message>
     <message>
       <source>pain</source>
-      <translation type="unfinished" />
+      <translation>ağrı</translation>
     </message>
     <message>
       <source>painting</source>
-      <translation type="unfinished" />
+      <translation>yağlı boya resim</translation>
     </message>
     <message>
       <source>pair</source>
-      <translation type="unfinished" />
+      <translation>iki eş</translation>
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation type="unfinished" />
+      <translation>el, avuç</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation type="unfinished" />
+      <translation>hizmet salonu</translation>
     </message>
     <message>
       <source>part</source>
-      <translation type="unfinished" />
+      <translation>kısım</translation>
     </message>
     <message>
       <source>part of the text is not translated yet; export when it is done</source>
@@ -4152,11 +4152,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation type="unfinished" />
+      <translation>taraf, parti</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation type="unfinished" />
+      <translation>geçmek</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,15 +4168,15 @@
     </message>
     <message>
       <source>paste</source>
-      <translation type="unfinished" />
+      <translation>yapıştırmak</translation>
     </message>
     <message>
       <source>peak</source>
-      <translation type="unfinished" />
+      <translation>doruk</translation>
     </message>
     <message>
       <source>peel</source>
-      <translation type="unfinished" />
+      <translation>kabuğunu soymak</translation>
     </message>
     <message>
       <source>perfect</source>
@@ -4184,11 +4184,11 @@
     </message>
     <message>
       <source>period</source>
-      <translation type="unfinished" />
+      <translation>süre</translation>
     </message>
     <message>
       <source>permission</source>
-      <translation type="unfinished" />
+      <translation>müsaade</translation>
     </message>
     <message>
       <source>personal</source>
@@ -4196,55 +4196,55 @@
     </message>
     <message>
       <source>phone</source>
-      <translation type="unfinished" />
+      <translation>telefon</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation type="unfinished" />
+      <translation>fotoğraf</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation type="unfinished" />
+      <translation>yerden almak</translation>
     </message>
     <message>
       <source>picture</source>
-      <translation type="unfinished" />
+      <translation>resim</translation>
     </message>
     <message>
       <source>piece</source>
-      <translation type="unfinished" />
+      <translation>parça</translation>
     </message>
     <message>
       <source>pill</source>
-      <translation type="unfinished" />
+      <translation>hap</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation type="unfinished" />
+      <translation>oyun sahası</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation type="unfinished" />
+      <translation>merhamet</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation type="unfinished" />
+      <translation>uçak, düzlem</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation type="unfinished" />
+      <translation>fidan dikmek</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation type="unfinished" />
+      <translation>fidan dikimi</translation>
     </message>
     <message>
       <source>play</source>
-      <translation type="unfinished" />
+      <translation>oynamak, çalmak</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation type="unfinished" />
+      <translation>elektrik fişi</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4252,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>nokta, puan</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4260,11 +4260,11 @@
     </message>
     <message>
       <source>police</source>
-      <translation type="unfinished" />
+      <translation>polis</translation>
     </message>
     <message>
       <source>political</source>
-      <translation type="unfinished" />
+      <translation>siyasi</translation>
     </message>
     <message>
       <source>politics</source>
@@ -4272,11 +4272,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation type="unfinished" />
+      <translation>gelincik çiçeği</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation type="unfinished" />
+      <translation>tasvir etmek</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4284,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation type="unfinished" />
+      <translation>görev, posta</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4292,7 +4292,7 @@
     </message>
     <message>
       <source>practice</source>
-      <translation type="unfinished" />
+      <translation>pratik</translation>
     </message>
     <message>
       <source>present</source>
@@ -4304,19 +4304,19 @@
     </message>
     <message>
       <source>presenter</source>
-      <translation type="unfinished" />
+      <translation>program sunucusu</translation>
     </message>
     <message>
       <source>president</source>
-      <translation type="unfinished" />
+      <translation>cumhurbaşkanı</translation>
     </message>
     <message>
       <source>press</source>
-      <translation type="unfinished" />
+      <translation>basmak, basın</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation type="unfinished" />
+      <translation>basınç</translation>
     </message>
     <message>
       <source>presumed past</source>
@@ -4324,51 +4324,51 @@
     </message>
     <message>
       <source>print</source>
-      <translation type="unfinished" />
+      <translation>yazdırmak</translation>
     </message>
     <message>
       <source>prison</source>
-      <translation type="unfinished" />
+      <translation>hapishane</translation>
     </message>
     <message>
       <source>private</source>
-      <translation type="unfinished" />
+      <translation>şahsi</translation>
     </message>
     <message>
       <source>privatise</source>
-      <translation type="unfinished" />
+      <translation>özel sektöre devretmek</translation>
     </message>
     <message>
       <source>prize</source>
-      <translation type="unfinished" />
+      <translation>ödül</translation>
     </message>
     <message>
       <source>process</source>
-      <translation type="unfinished" />
+      <translation>işlemden geçirmek</translation>
     </message>
     <message>
       <source>processing</source>
-      <translation type="unfinished" />
+      <translation>işlemden geçirme</translation>
     </message>
     <message>
       <source>procession</source>
-      <translation type="unfinished" />
+      <translation>tören alayı</translation>
     </message>
     <message>
       <source>product</source>
-      <translation type="unfinished" />
+      <translation>mamul</translation>
     </message>
     <message>
       <source>production</source>
-      <translation type="unfinished" />
+      <translation>üretim</translation>
     </message>
     <message>
       <source>prolong</source>
-      <translation type="unfinished" />
+      <translation>süresini uzatmak</translation>
     </message>
     <message>
       <source>promise</source>
-      <translation type="unfinished" />
+      <translation>vaat</translation>
     </message>
     <message>
       <source>pronoun</source>
@@ -4376,31 +4376,31 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation type="unfinished" />
+      <translation>uçak pervanesi</translation>
     </message>
     <message>
       <source>property</source>
-      <translation type="unfinished" />
+      <translation>mülk</translation>
     </message>
     <message>
       <source>protest</source>
-      <translation type="unfinished" />
+      <translation>protesto</translation>
     </message>
     <message>
       <source>provision</source>
-      <translation type="unfinished" />
+      <translation>yasa hükmü</translation>
     </message>
     <message>
       <source>publication</source>
-      <translation type="unfinished" />
+      <translation>basılı yayın</translation>
     </message>
     <message>
       <source>publish</source>
-      <translation type="unfinished" />
+      <translation>yayımlamak</translation>
     </message>
     <message>
       <source>pull</source>
-      <translation type="unfinished" />
+      <translation>kendine çekmek</translation>
     </message>
     <message>
       <source>punctuation</source>
@@ -4408,19 +4408,19 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation type="unfinished" />
+      <translation>cezalandırma</translation>
     </message>
     <message>
       <source>pure</source>
-      <translation type="unfinished" />
+      <translation>arı, katıksız</translation>
     </message>
     <message>
       <source>purity</source>
-      <translation type="unfinished" />
+      <translation>arılık</translation>
     </message>
     <message>
       <source>pursue</source>
-      <translation type="unfinished" />
+      <translation>kovalamak</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4428,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation type="unfinished" />
+      <translation>dörtlük</translation>
     </message>
     <message>
       <source>question</source>
@@ -4436,71 +4436,71 @@
     </message>
     <message>
       <source>queue</source>
-      <translation type="unfinished" />
+      <translation>bekleme sırası</translation>
     </message>
     <message>
       <source>quit</source>
-      <translation type="unfinished" />
+      <translation>vazgeçmek</translation>
     </message>
     <message>
       <source>raid</source>
-      <translation type="unfinished" />
+      <translation>baskın</translation>
     </message>
     <message>
       <source>raise</source>
-      <translation type="unfinished" />
+      <translation>yetiştirmek</translation>
     </message>
     <message>
       <source>ram</source>
-      <translation type="unfinished" />
+      <translation>erkek koyun</translation>
     </message>
     <message>
       <source>range</source>
-      <translation type="unfinished" />
+      <translation>aralık, menzil</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation type="unfinished" />
+      <translation>ırza geçme</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation type="unfinished" />
+      <translation>oran, kur</translation>
     </message>
     <message>
       <source>ratio</source>
-      <translation type="unfinished" />
+      <translation>orantı</translation>
     </message>
     <message>
       <source>read</source>
-      <translation type="unfinished" />
+      <translation>okumak</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation type="unfinished" />
+      <translation>makbuz</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation type="unfinished" />
+      <translation>alıcı cihaz</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation type="unfinished" />
+      <translation>yemek tarifi</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation type="unfinished" />
+      <translation>askerî keşif</translation>
     </message>
     <message>
       <source>record</source>
-      <translation type="unfinished" />
+      <translation>kayda geçirmek</translation>
     </message>
     <message>
       <source>recording</source>
-      <translation type="unfinished" />
+      <translation>ses kaydı</translation>
     </message>
     <message>
       <source>reed</source>
-      <translation type="unfinished" />
+      <translation>kamış</translation>
     </message>
     <message>
       <source>reflexive</source>
@@ -4508,35 +4508,35 @@
     </message>
     <message>
       <source>regime</source>
-      <translation type="unfinished" />
+      <translation>yönetim biçimi</translation>
     </message>
     <message>
       <source>regiment</source>
-      <translation type="unfinished" />
+      <translation>askerî alay</translation>
     </message>
     <message>
       <source>register</source>
-      <translation type="unfinished" />
+      <translation>kütüğe yazmak</translation>
     </message>
     <message>
       <source>registration</source>
-      <translation type="unfinished" />
+      <translation>tescil</translation>
     </message>
     <message>
       <source>regulate</source>
-      <translation type="unfinished" />
+      <translation>kurala bağlamak</translation>
     </message>
     <message>
       <source>relations</source>
-      <translation type="unfinished" />
+      <translation>ilişkiler</translation>
     </message>
     <message>
       <source>relay</source>
-      <translation type="unfinished" />
+      <translation>bayrak yarışı</translation>
     </message>
     <message>
       <source>release</source>
-      <translation type="unfinished" />
+      <translation>serbest bırakmak</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,23 +4544,23 @@
     </message>
     <message>
       <source>remote</source>
-      <translation type="unfinished" />
+      <translation>uzaktan kumanda</translation>
     </message>
     <message>
       <source>remove</source>
-      <translation type="unfinished" />
+      <translation>çıkarmak</translation>
     </message>
     <message>
       <source>render</source>
-      <translation type="unfinished" />
+      <translation>hâle getirmek</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation type="unfinished" />
+      <translation>kira</translation>
     </message>
     <message>
       <source>repair shop</source>
-      <translation type="unfinished" />
+      <translation>tamirhane</translation>
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
@@ -4568,11 +4568,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation type="unfinished" />
+      <translation>geri püskürtmek</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation type="unfinished" />
+      <translation>yanıt</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4580,131 +4580,131 @@
     </message>
     <message>
       <source>representation</source>
-      <translation type="unfinished" />
+      <translation>temsilcilik</translation>
     </message>
     <message>
       <source>reside</source>
-      <translation type="unfinished" />
+      <translation>ikamet etmek</translation>
     </message>
     <message>
       <source>resource</source>
-      <translation type="unfinished" />
+      <translation>öz kaynak</translation>
     </message>
     <message>
       <source>respect</source>
-      <translation type="unfinished" />
+      <translation>saygı göstermek</translation>
     </message>
     <message>
       <source>return</source>
-      <translation type="unfinished" />
+      <translation>geri dönmek</translation>
     </message>
     <message>
       <source>reward</source>
-      <translation type="unfinished" />
+      <translation>mükâfat</translation>
     </message>
     <message>
       <source>rice</source>
-      <translation type="unfinished" />
+      <translation>pirinç tanesi</translation>
     </message>
     <message>
       <source>right</source>
-      <translation type="unfinished" />
+      <translation>hak, sağ</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation type="unfinished" />
+      <translation>zil çalmak</translation>
     </message>
     <message>
       <source>rink</source>
-      <translation type="unfinished" />
+      <translation>buz pisti</translation>
     </message>
     <message>
       <source>rise</source>
-      <translation type="unfinished" />
+      <translation>yükselmek</translation>
     </message>
     <message>
       <source>riverbed</source>
-      <translation type="unfinished" />
+      <translation>ırmak yatağı</translation>
     </message>
     <message>
       <source>rob</source>
-      <translation type="unfinished" />
+      <translation>soygun yapmak</translation>
     </message>
     <message>
       <source>role</source>
-      <translation type="unfinished" />
+      <translation>rol</translation>
     </message>
     <message>
       <source>roll out</source>
-      <translation type="unfinished" />
+      <translation>hamur açmak</translation>
     </message>
     <message>
       <source>rookie</source>
-      <translation type="unfinished" />
+      <translation>acemi</translation>
     </message>
     <message>
       <source>round</source>
-      <translation type="unfinished" />
+      <translation>yuvarlak, tur</translation>
     </message>
     <message>
       <source>row</source>
-      <translation type="unfinished" />
+      <translation>dizi, sıra</translation>
     </message>
     <message>
       <source>rubber</source>
-      <translation type="unfinished" />
+      <translation>kauçuk</translation>
     </message>
     <message>
       <source>rule</source>
-      <translation type="unfinished" />
+      <translation>kural</translation>
     </message>
     <message>
       <source>rule out</source>
-      <translation type="unfinished" />
+      <translation>dışlamak</translation>
     </message>
     <message>
       <source>ruler</source>
-      <translation type="unfinished" />
+      <translation>cetvel</translation>
     </message>
     <message>
       <source>runway</source>
-      <translation type="unfinished" />
+      <translation>uçak pisti</translation>
     </message>
     <message>
       <source>rust</source>
-      <translation type="unfinished" />
+      <translation>demir pası</translation>
     </message>
     <message>
       <source>sacrifice</source>
-      <translation type="unfinished" />
+      <translation>feda etme</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation type="unfinished" />
+      <translation>çelik kasa</translation>
     </message>
     <message>
       <source>safety</source>
-      <translation type="unfinished" />
+      <translation>güvenlik</translation>
     </message>
     <message>
       <source>sake</source>
-      <translation type="unfinished" />
+      <translation>hatır</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation type="unfinished" />
+      <translation>satış</translation>
     </message>
     <message>
       <source>sample</source>
-      <translation type="unfinished" />
+      <translation>numune</translation>
     </message>
     <message>
       <source>satellite</source>
-      <translation type="unfinished" />
+      <translation>uydu</translation>
     </message>
     <message>
       <source>save</source>
-      <translation type="unfinished" />
+      <translation>kaydetmek, biriktirmek</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4712,23 +4712,23 @@
     </message>
     <message>
       <source>savings</source>
-      <translation type="unfinished" />
+      <translation>biriken para</translation>
     </message>
     <message>
       <source>scale</source>
-      <translation type="unfinished" />
+      <translation>ölçek, pul</translation>
     </message>
     <message>
       <source>scan</source>
-      <translation type="unfinished" />
+      <translation>belge taramak</translation>
     </message>
     <message>
       <source>scanner</source>
-      <translation type="unfinished" />
+      <translation>belge tarayıcısı</translation>
     </message>
     <message>
       <source>scatter</source>
-      <translation type="unfinished" />
+      <translation>saçmak</translation>
     </message>
     <message>
       <source>school</source>
@@ -4740,103 +4740,103 @@
     </message>
     <message>
       <source>score</source>
-      <translation type="unfinished" />
+      <translation>skor</translation>
     </message>
     <message>
       <source>scratch</source>
-      <translation type="unfinished" />
+      <translation>çizik atmak</translation>
     </message>
     <message>
       <source>screen</source>
-      <translation type="unfinished" />
+      <translation>ekran</translation>
     </message>
     <message>
       <source>script</source>
-      <translation type="unfinished" />
+      <translation>yazı sistemi</translation>
     </message>
     <message>
       <source>search</source>
-      <translation type="unfinished" />
+      <translation>arayıp bulmak</translation>
     </message>
     <message>
       <source>search a place</source>
-      <translation type="unfinished" />
+      <translation>arama yapmak</translation>
     </message>
     <message>
       <source>season</source>
-      <translation type="unfinished" />
+      <translation>mevsim</translation>
     </message>
     <message>
       <source>seat</source>
-      <translation type="unfinished" />
+      <translation>oturma yeri</translation>
     </message>
     <message>
       <source>secret</source>
-      <translation type="unfinished" />
+      <translation>sır</translation>
     </message>
     <message>
       <source>section</source>
-      <translation type="unfinished" />
+      <translation>kesim, bölüm</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation type="unfinished" />
+      <translation>tohum</translation>
     </message>
     <message>
       <source>seizure</source>
-      <translation type="unfinished" />
+      <translation>hastalık nöbeti</translation>
     </message>
     <message>
       <source>semester</source>
-      <translation type="unfinished" />
+      <translation>yarıyıl</translation>
     </message>
     <message>
       <source>send</source>
-      <translation type="unfinished" />
+      <translation>göndermek</translation>
     </message>
     <message>
       <source>separate</source>
-      <translation type="unfinished" />
+      <translation>birbirinden ayırmak</translation>
     </message>
     <message>
       <source>server</source>
-      <translation type="unfinished" />
+      <translation>ağ sunucusu</translation>
     </message>
     <message>
       <source>service</source>
-      <translation type="unfinished" />
+      <translation>hizmet</translation>
     </message>
     <message>
       <source>set</source>
-      <translation type="unfinished" />
+      <translation>takım, küme</translation>
     </message>
     <message>
       <source>set fire</source>
-      <translation type="unfinished" />
+      <translation>ateşe vermek</translation>
     </message>
     <message>
       <source>set up</source>
-      <translation type="unfinished" />
+      <translation>oluşturmak</translation>
     </message>
     <message>
       <source>setting</source>
-      <translation type="unfinished" />
+      <translation>program ayarı</translation>
     </message>
     <message>
       <source>settle</source>
-      <translation type="unfinished" />
+      <translation>yerleşmek</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation type="unfinished" />
+      <translation>dikiş dikmek</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation type="unfinished" />
+      <translation>dikiş</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation type="unfinished" />
+      <translation>tıraş</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,111 +4844,111 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation type="unfinished" />
+      <translation>koyun (hayvan)</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation type="unfinished" />
+      <translation>sığınak</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation type="unfinished" />
+      <translation>ateş etmek</translation>
     </message>
     <message>
       <source>shore</source>
-      <translation type="unfinished" />
+      <translation>kıyı</translation>
     </message>
     <message>
       <source>shovel</source>
-      <translation type="unfinished" />
+      <translation>toprak küreği</translation>
     </message>
     <message>
       <source>show</source>
-      <translation type="unfinished" />
+      <translation>gösteri</translation>
     </message>
     <message>
       <source>shrewd</source>
-      <translation type="unfinished" />
+      <translation>açıkgöz</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation type="unfinished" />
+      <translation>servis aracı</translation>
     </message>
     <message>
       <source>sift</source>
-      <translation type="unfinished" />
+      <translation>elekten geçirmek</translation>
     </message>
     <message>
       <source>sifted</source>
-      <translation type="unfinished" />
+      <translation>elenmiş</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation type="unfinished" />
+      <translation>görme</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation type="unfinished" />
+      <translation>belirti, imza</translation>
     </message>
     <message>
       <source>sing</source>
-      <translation type="unfinished" />
+      <translation>şarkı söylemek</translation>
     </message>
     <message>
       <source>sit</source>
-      <translation type="unfinished" />
+      <translation>oturmak</translation>
     </message>
     <message>
       <source>situation</source>
-      <translation type="unfinished" />
+      <translation>vaziyet</translation>
     </message>
     <message>
       <source>size</source>
-      <translation type="unfinished" />
+      <translation>boyut</translation>
     </message>
     <message>
       <source>skewer</source>
-      <translation type="unfinished" />
+      <translation>kebap şişi</translation>
     </message>
     <message>
       <source>skin</source>
-      <translation type="unfinished" />
+      <translation>cilt</translation>
     </message>
     <message>
       <source>skin bag</source>
-      <translation type="unfinished" />
+      <translation>deri tulum</translation>
     </message>
     <message>
       <source>skip</source>
-      <translation type="unfinished" />
+      <translation>es geçmek</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation type="unfinished" />
+      <translation>giysi eteği</translation>
     </message>
     <message>
       <source>slab</source>
-      <translation type="unfinished" />
+      <translation>levha</translation>
     </message>
     <message>
       <source>sleeve</source>
-      <translation type="unfinished" />
+      <translation>giysi kolu</translation>
     </message>
     <message>
       <source>slow</source>
-      <translation type="unfinished" />
+      <translation>yavaş</translation>
     </message>
     <message>
       <source>small change</source>
-      <translation type="unfinished" />
+      <translation>bozuk para</translation>
     </message>
     <message>
       <source>smoke</source>
-      <translation type="unfinished" />
+      <translation>sigara içmek</translation>
     </message>
     <message>
       <source>snap</source>
-      <translation type="unfinished" />
+      <translation>kopuvermek</translation>
     </message>
     <message>
       <source>so many each</source>
@@ -4956,31 +4956,31 @@
     </message>
     <message>
       <source>soil</source>
-      <translation type="unfinished" />
+      <translation>tarla toprağı</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation type="unfinished" />
+      <translation>ayak tabanı</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation type="unfinished" />
+      <translation>katı madde</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation type="unfinished" />
+      <translation>çözüme ulaştırmak</translation>
     </message>
     <message>
       <source>song</source>
-      <translation type="unfinished" />
+      <translation>şarkı</translation>
     </message>
     <message>
       <source>source</source>
-      <translation type="unfinished" />
+      <translation>menba</translation>
     </message>
     <message>
       <source>sowing</source>
-      <translation type="unfinished" />
+      <translation>tohum ekimi</translation>
     </message>
     <message>
       <source>space</source>
@@ -4988,27 +4988,27 @@
     </message>
     <message>
       <source>special</source>
-      <translation type="unfinished" />
+      <translation>hususi</translation>
     </message>
     <message>
       <source>speech</source>
-      <translation type="unfinished" />
+      <translation>nutuk</translation>
     </message>
     <message>
       <source>speed</source>
-      <translation type="unfinished" />
+      <translation>hız</translation>
     </message>
     <message>
       <source>spend</source>
-      <translation type="unfinished" />
+      <translation>harcamak</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation type="unfinished" />
+      <translation>acılı</translation>
     </message>
     <message>
       <source>spoil</source>
-      <translation type="unfinished" />
+      <translation>bozmak</translation>
     </message>
     <message>
       <source>sport</source>
@@ -5016,39 +5016,39 @@
     </message>
     <message>
       <source>spouse</source>
-      <translation type="unfinished" />
+      <translation>karı ya da koca</translation>
     </message>
     <message>
       <source>spray</source>
-      <translation type="unfinished" />
+      <translation>sprey sıkmak</translation>
     </message>
     <message>
       <source>spread</source>
-      <translation type="unfinished" />
+      <translation>yaymak</translation>
     </message>
     <message>
       <source>square</source>
-      <translation type="unfinished" />
+      <translation>meydan, kare</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation type="unfinished" />
+      <translation>personel</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation type="unfinished" />
+      <translation>posta pulu</translation>
     </message>
     <message>
       <source>stand</source>
-      <translation type="unfinished" />
+      <translation>ayakta durmak</translation>
     </message>
     <message>
       <source>stanza</source>
-      <translation type="unfinished" />
+      <translation>şiir kıtası</translation>
     </message>
     <message>
       <source>state</source>
-      <translation type="unfinished" />
+      <translation>devlet, hâl</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5056,15 +5056,15 @@
     </message>
     <message>
       <source>statement</source>
-      <translation type="unfinished" />
+      <translation>beyanat</translation>
     </message>
     <message>
       <source>steal</source>
-      <translation type="unfinished" />
+      <translation>hırsızlık etmek</translation>
     </message>
     <message>
       <source>still</source>
-      <translation type="unfinished" />
+      <translation>hâlâ</translation>
     </message>
     <message>
       <source>still checking…</source>
@@ -5072,199 +5072,199 @@
     </message>
     <message>
       <source>stimulate</source>
-      <translation type="unfinished" />
+      <translation>harekete geçirmek</translation>
     </message>
     <message>
       <source>sting</source>
-      <translation type="unfinished" />
+      <translation>iğnesiyle sokmak</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation type="unfinished" />
+      <translation>durdurmak</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation type="unfinished" />
+      <translation>mutfak ocağı</translation>
     </message>
     <message>
       <source>straight</source>
-      <translation type="unfinished" />
+      <translation>dümdüz</translation>
     </message>
     <message>
       <source>strait</source>
-      <translation type="unfinished" />
+      <translation>deniz boğazı</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation type="unfinished" />
+      <translation>akarsu, akış</translation>
     </message>
     <message>
       <source>strict</source>
-      <translation type="unfinished" />
+      <translation>katı, sıkı</translation>
     </message>
     <message>
       <source>structure</source>
-      <translation type="unfinished" />
+      <translation>yapı, bünye</translation>
     </message>
     <message>
       <source>study</source>
-      <translation type="unfinished" />
+      <translation>öğrenim görmek</translation>
     </message>
     <message>
       <source>subsist</source>
-      <translation type="unfinished" />
+      <translation>geçimini sağlamak</translation>
     </message>
     <message>
       <source>substance</source>
-      <translation type="unfinished" />
+      <translation>cisim, madde</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation type="unfinished" />
+      <translation>incelikli</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation type="unfinished" />
+      <translation>çıkarma işlemi</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation type="unfinished" />
+      <translation>acı çekmek</translation>
     </message>
     <message>
       <source>suffix</source>
-      <translation type="unfinished" />
+      <translation>sözcük eki</translation>
     </message>
     <message>
       <source>sugar</source>
-      <translation type="unfinished" />
+      <translation>toz şeker</translation>
     </message>
     <message>
       <source>suitable</source>
-      <translation type="unfinished" />
+      <translation>elverişli</translation>
     </message>
     <message>
       <source>summit</source>
-      <translation type="unfinished" />
+      <translation>zirve toplantısı</translation>
     </message>
     <message>
       <source>sunday</source>
-      <translation type="unfinished" />
+      <translation>pazar günü</translation>
     </message>
     <message>
       <source>supply</source>
-      <translation type="unfinished" />
+      <translation>tedarik</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation type="unfinished" />
+      <translation>taraftar</translation>
     </message>
     <message>
       <source>suppress</source>
-      <translation type="unfinished" />
+      <translation>zorla bastırmak</translation>
     </message>
     <message>
       <source>surroundings</source>
-      <translation type="unfinished" />
+      <translation>etraf</translation>
     </message>
     <message>
       <source>swab</source>
-      <translation type="unfinished" />
+      <translation>tıbbi tampon</translation>
     </message>
     <message>
       <source>sweet</source>
-      <translation type="unfinished" />
+      <translation>tatlı</translation>
     </message>
     <message>
       <source>switch off</source>
-      <translation type="unfinished" />
+      <translation>söndürmek</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation type="unfinished" />
+      <translation>çalıştırmak, açmak</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation type="unfinished" />
+      <translation>simge</translation>
     </message>
     <message>
       <source>symptom</source>
-      <translation type="unfinished" />
+      <translation>hastalık belirtisi</translation>
     </message>
     <message>
       <source>system</source>
-      <translation type="unfinished" />
+      <translation>sistem</translation>
     </message>
     <message>
       <source>table</source>
-      <translation type="unfinished" />
+      <translation>çizelge</translation>
     </message>
     <message>
       <source>tail</source>
-      <translation type="unfinished" />
+      <translation>hayvan kuyruğu</translation>
     </message>
     <message>
       <source>take</source>
-      <translation type="unfinished" />
+      <translation>almak</translation>
     </message>
     <message>
       <source>take medicine</source>
-      <translation type="unfinished" />
+      <translation>ilaç almak</translation>
     </message>
     <message>
       <source>take out</source>
-      <translation type="unfinished" />
+      <translation>dışarı çıkarmak</translation>
     </message>
     <message>
       <source>take part</source>
-      <translation type="unfinished" />
+      <translation>iştirak etmek</translation>
     </message>
     <message>
       <source>talks</source>
-      <translation type="unfinished" />
+      <translation>müzakereler</translation>
     </message>
     <message>
       <source>tall</source>
-      <translation type="unfinished" />
+      <translation>uzun boylu</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation type="unfinished" />
+      <translation>yakıt deposu</translation>
     </message>
     <message>
       <source>teacher</source>
-      <translation type="unfinished" />
+      <translation>öğretmen</translation>
     </message>
     <message>
       <source>team</source>
-      <translation type="unfinished" />
+      <translation>ekip</translation>
     </message>
     <message>
       <source>tear</source>
-      <translation type="unfinished" />
+      <translation>gözyaşı</translation>
     </message>
     <message>
       <source>tease</source>
-      <translation type="unfinished" />
+      <translation>şaka yapmak</translation>
     </message>
     <message>
       <source>temper</source>
-      <translation type="unfinished" />
+      <translation>öfke</translation>
     </message>
     <message>
       <source>tension</source>
-      <translation type="unfinished" />
+      <translation>gerginlik</translation>
     </message>
     <message>
       <source>term</source>
-      <translation type="unfinished" />
+      <translation>dönem, terim</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation type="unfinished" />
+      <translation>ülke toprağı</translation>
     </message>
     <message>
       <source>testimony</source>
-      <translation type="unfinished" />
+      <translation>tanık ifadesi</translation>
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
@@ -5356,11 +5356,11 @@
     </message>
     <message>
       <source>thermometer</source>
-      <translation type="unfinished" />
+      <translation>termometre</translation>
     </message>
     <message>
       <source>thesis</source>
-      <translation type="unfinished" />
+      <translation>bilimsel tez</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,15 +5368,15 @@
     </message>
     <message>
       <source>thick</source>
-      <translation type="unfinished" />
+      <translation>kalın, koyu</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation type="unfinished" />
+      <translation>ince, sıska</translation>
     </message>
     <message>
       <source>thinness</source>
-      <translation type="unfinished" />
+      <translation>sıskalık</translation>
     </message>
     <message>
       <source>this sentence was translated with other lexicons or settings; translate it again</source>
@@ -5384,79 +5384,79 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation type="unfinished" />
+      <translation>eşik</translation>
     </message>
     <message>
       <source>throat</source>
-      <translation type="unfinished" />
+      <translation>gırtlak</translation>
     </message>
     <message>
       <source>throw</source>
-      <translation type="unfinished" />
+      <translation>fırlatmak</translation>
     </message>
     <message>
       <source>tidy</source>
-      <translation type="unfinished" />
+      <translation>derleyip toplamak</translation>
     </message>
     <message>
       <source>tie</source>
-      <translation type="unfinished" />
+      <translation>düğümlemek</translation>
     </message>
     <message>
       <source>tile</source>
-      <translation type="unfinished" />
+      <translation>fayans</translation>
     </message>
     <message>
       <source>till</source>
-      <translation type="unfinished" />
+      <translation>ödeme kasası</translation>
     </message>
     <message>
       <source>time</source>
-      <translation type="unfinished" />
+      <translation>zaman</translation>
     </message>
     <message>
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>kere</translation>
     </message>
     <message>
       <source>title</source>
-      <translation type="unfinished" />
+      <translation>yazı başlığı</translation>
     </message>
     <message>
       <source>tone</source>
-      <translation type="unfinished" />
+      <translation>ses tonu</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation type="unfinished" />
+      <translation>bin kilo</translation>
     </message>
     <message>
       <source>topic</source>
-      <translation type="unfinished" />
+      <translation>konu</translation>
     </message>
     <message>
       <source>tornado</source>
-      <translation type="unfinished" />
+      <translation>kasırga</translation>
     </message>
     <message>
       <source>torpedo</source>
-      <translation type="unfinished" />
+      <translation>torpido</translation>
     </message>
     <message>
       <source>total</source>
-      <translation type="unfinished" />
+      <translation>toplam</translation>
     </message>
     <message>
       <source>touch</source>
-      <translation type="unfinished" />
+      <translation>el sürmek</translation>
     </message>
     <message>
       <source>tour</source>
-      <translation type="unfinished" />
+      <translation>gezi</translation>
     </message>
     <message>
       <source>track</source>
-      <translation type="unfinished" />
+      <translation>iz, parkur</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5464,23 +5464,23 @@
     </message>
     <message>
       <source>training</source>
-      <translation type="unfinished" />
+      <translation>talim</translation>
     </message>
     <message>
       <source>trample</source>
-      <translation type="unfinished" />
+      <translation>ayakla ezmek</translation>
     </message>
     <message>
       <source>transfer</source>
-      <translation type="unfinished" />
+      <translation>aktarma</translation>
     </message>
     <message>
       <source>translate</source>
-      <translation type="unfinished" />
+      <translation>tercüme etmek</translation>
     </message>
     <message>
       <source>transplant</source>
-      <translation type="unfinished" />
+      <translation>organ nakli</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,91 +5492,91 @@
     </message>
     <message>
       <source>treat</source>
-      <translation type="unfinished" />
+      <translation>tedavi etmek</translation>
     </message>
     <message>
       <source>tree</source>
-      <translation type="unfinished" />
+      <translation>ağaç</translation>
     </message>
     <message>
       <source>trial</source>
-      <translation type="unfinished" />
+      <translation>sınama</translation>
     </message>
     <message>
       <source>tribe</source>
-      <translation type="unfinished" />
+      <translation>kabile</translation>
     </message>
     <message>
       <source>trick</source>
-      <translation type="unfinished" />
+      <translation>hile</translation>
     </message>
     <message>
       <source>trip</source>
-      <translation type="unfinished" />
+      <translation>yolculuk</translation>
     </message>
     <message>
       <source>trunk</source>
-      <translation type="unfinished" />
+      <translation>gövde, hortum</translation>
     </message>
     <message>
       <source>try</source>
-      <translation type="unfinished" />
+      <translation>sınamak</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation type="unfinished" />
+      <translation>boru</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation type="unfinished" />
+      <translation>dönmek, sıra</translation>
     </message>
     <message>
       <source>turn on</source>
-      <translation type="unfinished" />
+      <translation>cihazı açmak</translation>
     </message>
     <message>
       <source>turn out</source>
-      <translation type="unfinished" />
+      <translation>olduğu anlaşılmak</translation>
     </message>
     <message>
       <source>turning</source>
-      <translation type="unfinished" />
+      <translation>dönemeç</translation>
     </message>
     <message>
       <source>tv channel</source>
-      <translation type="unfinished" />
+      <translation>televizyon kanalı</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation type="unfinished" />
+      <translation>televizyon dizisi</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation type="unfinished" />
+      <translation>araç lastiği</translation>
     </message>
     <message>
       <source>undergo</source>
-      <translation type="unfinished" />
+      <translation>maruz kalmak</translation>
     </message>
     <message>
       <source>underpants</source>
-      <translation type="unfinished" />
+      <translation>külot</translation>
     </message>
     <message>
       <source>undo</source>
-      <translation type="unfinished" />
+      <translation>geri almak</translation>
     </message>
     <message>
       <source>unfamiliar</source>
-      <translation type="unfinished" />
+      <translation>tanıdık olmayan</translation>
     </message>
     <message>
       <source>union</source>
-      <translation type="unfinished" />
+      <translation>birlik, sendika</translation>
     </message>
     <message>
       <source>unit</source>
-      <translation type="unfinished" />
+      <translation>ölçü birimi</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5604,23 +5604,23 @@
     </message>
     <message>
       <source>unregistered</source>
-      <translation type="unfinished" />
+      <translation>kayıt dışı</translation>
     </message>
     <message>
       <source>untie</source>
-      <translation type="unfinished" />
+      <translation>düğümü açmak</translation>
     </message>
     <message>
       <source>until</source>
-      <translation type="unfinished" />
+      <translation>-e değin</translation>
     </message>
     <message>
       <source>unwell</source>
-      <translation type="unfinished" />
+      <translation>keyifsiz</translation>
     </message>
     <message>
       <source>use</source>
-      <translation type="unfinished" />
+      <translation>kullanmak</translation>
     </message>
     <message>
       <source>used by a formula</source>
@@ -5628,15 +5628,15 @@
     </message>
     <message>
       <source>vaccinate</source>
-      <translation type="unfinished" />
+      <translation>aşı yapmak</translation>
     </message>
     <message>
       <source>valid</source>
-      <translation type="unfinished" />
+      <translation>yürürlükte</translation>
     </message>
     <message>
       <source>vehicle</source>
-      <translation type="unfinished" />
+      <translation>taşıt</translation>
     </message>
     <message>
       <source>verb</source>
@@ -5644,55 +5644,55 @@
     </message>
     <message>
       <source>verdict</source>
-      <translation type="unfinished" />
+      <translation>mahkeme kararı</translation>
     </message>
     <message>
       <source>vest</source>
-      <translation type="unfinished" />
+      <translation>fanila</translation>
     </message>
     <message>
       <source>victim</source>
-      <translation type="unfinished" />
+      <translation>mağdur</translation>
     </message>
     <message>
       <source>vile</source>
-      <translation type="unfinished" />
+      <translation>aşağılık</translation>
     </message>
     <message>
       <source>vineyard</source>
-      <translation type="unfinished" />
+      <translation>üzüm bağı</translation>
     </message>
     <message>
       <source>violate</source>
-      <translation type="unfinished" />
+      <translation>ihlal etmek</translation>
     </message>
     <message>
       <source>violence</source>
-      <translation type="unfinished" />
+      <translation>zorbalık</translation>
     </message>
     <message>
       <source>voltage</source>
-      <translation type="unfinished" />
+      <translation>voltaj</translation>
     </message>
     <message>
       <source>volume</source>
-      <translation type="unfinished" />
+      <translation>hacim, cilt</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation type="unfinished" />
+      <translation>hastane koğuşu</translation>
     </message>
     <message>
       <source>warehouse</source>
-      <translation type="unfinished" />
+      <translation>ambar</translation>
     </message>
     <message>
       <source>watch</source>
-      <translation type="unfinished" />
+      <translation>seyretmek</translation>
     </message>
     <message>
       <source>watching</source>
-      <translation type="unfinished" />
+      <translation>seyretme</translation>
     </message>
     <message>
       <source>we</source>
@@ -5700,71 +5700,71 @@
     </message>
     <message>
       <source>weak</source>
-      <translation type="unfinished" />
+      <translation>güçsüz</translation>
     </message>
     <message>
       <source>weaken</source>
-      <translation type="unfinished" />
+      <translation>güçsüzleşmek</translation>
     </message>
     <message>
       <source>weakness</source>
-      <translation type="unfinished" />
+      <translation>güçsüzlük</translation>
     </message>
     <message>
       <source>website</source>
-      <translation type="unfinished" />
+      <translation>web sitesi</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation type="unfinished" />
+      <translation>metal kaynağı</translation>
     </message>
     <message>
       <source>wet</source>
-      <translation type="unfinished" />
+      <translation>ıslak</translation>
     </message>
     <message>
       <source>win</source>
-      <translation type="unfinished" />
+      <translation>galip gelmek</translation>
     </message>
     <message>
       <source>wipe</source>
-      <translation type="unfinished" />
+      <translation>bezle silmek</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation type="unfinished" />
+      <translation>geri çekmek</translation>
     </message>
     <message>
       <source>wolf</source>
-      <translation type="unfinished" />
+      <translation>kurt (yırtıcı)</translation>
     </message>
     <message>
       <source>wonder</source>
-      <translation type="unfinished" />
+      <translation>bilmek istemek</translation>
     </message>
     <message>
       <source>word</source>
-      <translation type="unfinished" />
+      <translation>kelime</translation>
     </message>
     <message>
       <source>work</source>
-      <translation type="unfinished" />
+      <translation>çalışmak, eser</translation>
     </message>
     <message>
       <source>worm</source>
-      <translation type="unfinished" />
+      <translation>kurtçuk</translation>
     </message>
     <message>
       <source>worry</source>
-      <translation type="unfinished" />
+      <translation>kaygılanmak</translation>
     </message>
     <message>
       <source>writing</source>
-      <translation type="unfinished" />
+      <translation>yazma</translation>
     </message>
     <message>
       <source>yawn</source>
-      <translation type="unfinished" />
+      <translation>uykudan esnemek</translation>
     </message>
     <message>
       <source>you (many)</source>
@@ -5776,7 +5776,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation type="unfinished" />
+      <translation>sizin</translation>
     </message>
     <message>
       <source>yours</source>
