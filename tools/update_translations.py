@@ -74,6 +74,8 @@ def _messages_in(module: ast.AST) -> Iterator[ast.expr]:
             yield from node.args[_MESSAGE_AT[node.func.id] :][:1]
         elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "message":
             yield node.value
+        elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "_UNREAD":
+            yield from node.value.values if isinstance(node.value, ast.Dict) else ()
         elif isinstance(node, ast.Call) and ast.unparse(node.func) == "super().__init__":
             yield from (text for text in node.args[:1] if isinstance(text, ast.JoinedStr))
         elif isinstance(node, ast.FunctionDef) and node.name == "warnings_about":

@@ -1668,35 +1668,35 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation>ləğv etmək</translation>
+      <translation>qüvvədən salmaq</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation>qoza</translation>
+      <translation>palıd meyvəsi</translation>
     </message>
     <message>
       <source>act</source>
-      <translation>pərdə (tamaşa)</translation>
+      <translation>iş; tamaşa hissəsi</translation>
     </message>
     <message>
       <source>action</source>
-      <translation>hərəkət</translation>
+      <translation>görülən iş</translation>
     </message>
     <message>
       <source>active</source>
-      <translation>fəal</translation>
+      <translation>fəaliyyətdə olan</translation>
     </message>
     <message>
       <source>actor</source>
-      <translation>aktyor</translation>
+      <translation>səhnə sənətçisi</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation>uyğunlaşmaq</translation>
+      <translation>uyğun hala salmaq</translation>
     </message>
     <message>
       <source>add</source>
-      <translation>əlavə etmək</translation>
+      <translation>ədədləri cəmləmək</translation>
     </message>
     <message>
       <source>additional</source>
@@ -1704,7 +1704,7 @@
     </message>
     <message>
       <source>address</source>
-      <translation>müraciət</translation>
+      <translation>məsələyə baxmaq</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,11 +1712,11 @@
     </message>
     <message>
       <source>administration</source>
-      <translation>idarə</translation>
+      <translation>inzibati orqan</translation>
     </message>
     <message>
       <source>adore</source>
-      <translation>pərəstiş etmək</translation>
+      <translation>çox sevmək</translation>
     </message>
     <message>
       <source>adverb</source>
@@ -1752,15 +1752,15 @@
     </message>
     <message>
       <source>age</source>
-      <translation>yaş</translation>
+      <translation>ömür ili</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation>agentlik</translation>
+      <translation>qurum</translation>
     </message>
     <message>
       <source>agree</source>
-      <translation>razılaşmaq</translation>
+      <translation>razılığa gəlmək</translation>
     </message>
     <message>
       <source>alive</source>
@@ -1772,35 +1772,43 @@
     </message>
     <message>
       <source>allot</source>
-      <translation>ayırmaq</translation>
+      <translation>pay vermək</translation>
     </message>
     <message>
       <source>amount</source>
-      <translation>miqdar</translation>
+      <translation>məbləğ</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation>təşkil etmək</translation>
+      <translation>məbləğ təşkil etmək</translation>
+    </message>
+    <message>
+      <source>an RTF file</source>
+      <translation>RTF faylı</translation>
     </message>
     <message>
       <source>an embedded object</source>
       <translation>daxil edilmiş obyekt</translation>
     </message>
     <message>
+      <source>an old Office file (.doc, .xls or .ppt)</source>
+      <translation>köhnə Office faylı: .doc, .xls və ya .ppt</translation>
+    </message>
+    <message>
       <source>anchor</source>
-      <translation>lövbər</translation>
+      <translation>gəmi dəmiri</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation>və ailəsi (-gil)</translation>
+      <translation>“-gil”</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation>bucaq</translation>
+      <translation>həndəsədə; baxış yönü</translation>
     </message>
     <message>
       <source>angry</source>
-      <translation>hirsli</translation>
+      <translation>acıqlı</translation>
     </message>
     <message>
       <source>animals</source>
@@ -1808,11 +1816,11 @@
     </message>
     <message>
       <source>announce</source>
-      <translation>elan etmək</translation>
+      <translation>bəyan etmək</translation>
     </message>
     <message>
       <source>answer</source>
-      <translation>cavab</translation>
+      <translation>suala qarşılıq</translation>
     </message>
     <message>
       <source>answer a call</source>
@@ -1820,7 +1828,7 @@
     </message>
     <message>
       <source>anthem</source>
-      <translation>himn</translation>
+      <translation>dövlət mahnısı</translation>
     </message>
     <message>
       <source>app</source>
@@ -1828,35 +1836,35 @@
     </message>
     <message>
       <source>apply</source>
-      <translation>müraciət etmək</translation>
+      <translation>işə salmaq</translation>
     </message>
     <message>
       <source>appreciation</source>
-      <translation>təqdir</translation>
+      <translation>bəyənmə</translation>
     </message>
     <message>
       <source>arch</source>
-      <translation>tağ</translation>
+      <translation>memarlıqda</translation>
     </message>
     <message>
       <source>area</source>
-      <translation>ərazi</translation>
+      <translation>ərazi, yer</translation>
     </message>
     <message>
       <source>argue</source>
-      <translation>mübahisə etmək</translation>
+      <translation>fikir yeritmək; çəkişmək</translation>
     </message>
     <message>
       <source>arise</source>
-      <translation>yaranmaq</translation>
+      <translation>meydana çıxmaq</translation>
     </message>
     <message>
       <source>arm</source>
-      <translation>qol</translation>
+      <translation>bədən üzvü</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation>qoltuq altı</translation>
+      <translation>qolun altı</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,51 +1872,51 @@
     </message>
     <message>
       <source>article</source>
-      <translation>məqalə</translation>
+      <translation>qəzet yazısı; qanun bəndi</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation>qədər</translation>
+      <translation>ölçüsündə</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation>cəhət</translation>
+      <translation>tərəf, baxım</translation>
     </message>
     <message>
       <source>assess</source>
-      <translation>qiymətləndirmək</translation>
+      <translation>qiymət vermək</translation>
     </message>
     <message>
       <source>asset</source>
-      <translation>aktiv</translation>
+      <translation>əmlak</translation>
     </message>
     <message>
       <source>athlete</source>
-      <translation>idmançı</translation>
+      <translation>idmanla məşğul olan</translation>
     </message>
     <message>
       <source>attack</source>
-      <translation>hücum</translation>
+      <translation>xəstəlik tutması</translation>
     </message>
     <message>
       <source>attempt</source>
-      <translation>cəhd</translation>
+      <translation>təşəbbüs, sınama</translation>
     </message>
     <message>
       <source>attorney</source>
-      <translation>vəkil</translation>
+      <translation>hüquqi nümayəndə</translation>
     </message>
     <message>
       <source>attraction</source>
-      <translation>cazibə</translation>
+      <translation>cəzbetmə</translation>
     </message>
     <message>
       <source>awake</source>
-      <translation>oyaq</translation>
+      <translation>yatmayan</translation>
     </message>
     <message>
       <source>baby</source>
-      <translation>körpə</translation>
+      <translation>kiçik uşaq</translation>
     </message>
     <message>
       <source>background</source>
@@ -1916,7 +1924,7 @@
     </message>
     <message>
       <source>bakery</source>
-      <translation>çörəkxana</translation>
+      <translation>çörək dükanı</translation>
     </message>
     <message>
       <source>bare</source>
@@ -1924,11 +1932,11 @@
     </message>
     <message>
       <source>barrier</source>
-      <translation>sədd</translation>
+      <translation>maneə</translation>
     </message>
     <message>
       <source>base</source>
-      <translation>baza</translation>
+      <translation>əsas</translation>
     </message>
     <message>
       <source>basis</source>
@@ -1936,27 +1944,27 @@
     </message>
     <message>
       <source>basket</source>
-      <translation>səbət</translation>
+      <translation>basketbolda</translation>
     </message>
     <message>
       <source>be</source>
-      <translation>olmaq</translation>
+      <translation>bir yerdə olmaq</translation>
     </message>
     <message>
       <source>be abolished</source>
-      <translation>ləğv edilmək</translation>
+      <translation>qüvvədən düşmək</translation>
     </message>
     <message>
       <source>be allotted</source>
-      <translation>ayrılmaq</translation>
+      <translation>pay verilmək</translation>
     </message>
     <message>
       <source>be attached</source>
-      <translation>taxılmaq</translation>
+      <translation>bərkidilmək</translation>
     </message>
     <message>
       <source>be born</source>
-      <translation>doğulmaq</translation>
+      <translation>dünyaya gəlmək</translation>
     </message>
     <message>
       <source>be defeated</source>
@@ -1968,11 +1976,11 @@
     </message>
     <message>
       <source>be folded</source>
-      <translation>qatlanmaq</translation>
+      <translation>bükülmək</translation>
     </message>
     <message>
       <source>be found</source>
-      <translation>tapılmaq</translation>
+      <translation>aşkar edilmək</translation>
     </message>
     <message>
       <source>be included</source>
@@ -1980,7 +1988,7 @@
     </message>
     <message>
       <source>be kept</source>
-      <translation>saxlanılmaq</translation>
+      <translation>qorunmaq</translation>
     </message>
     <message>
       <source>be placed</source>
@@ -1988,7 +1996,7 @@
     </message>
     <message>
       <source>be planted</source>
-      <translation>əkilmək</translation>
+      <translation>torpağa basdırılmaq</translation>
     </message>
     <message>
       <source>be said</source>
@@ -1996,47 +2004,47 @@
     </message>
     <message>
       <source>be situated</source>
-      <translation>yerləşmək</translation>
+      <translation>bir yerdə yerləşmək</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation>ayı</translation>
+      <translation>üzərində saxlamaq</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation>çarpayı</translation>
+      <translation>yatılan yer</translation>
     </message>
     <message>
       <source>beech</source>
-      <translation>fıstıq ağacı</translation>
+      <translation>ağac</translation>
     </message>
     <message>
       <source>belt</source>
-      <translation>kəmər</translation>
+      <translation>belə bağlanan</translation>
     </message>
     <message>
       <source>bet</source>
-      <translation>mərc</translation>
+      <translation>mərcləşmə</translation>
     </message>
     <message>
       <source>bill</source>
-      <translation>hesab</translation>
+      <translation>ödəniləcək məbləğ</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation>biologiya</translation>
+      <translation>biologiyada</translation>
     </message>
     <message>
       <source>block</source>
-      <translation>blok</translation>
+      <translation>girişi bağlamaq</translation>
     </message>
     <message>
       <source>blow</source>
-      <translation>zərbə</translation>
+      <translation>vuruş</translation>
     </message>
     <message>
       <source>boat</source>
-      <translation>qayıq</translation>
+      <translation>su nəqliyyatı</translation>
     </message>
     <message>
       <source>body</source>
@@ -2044,103 +2052,103 @@
     </message>
     <message>
       <source>bond</source>
-      <translation>istiqraz</translation>
+      <translation>rabitə</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation>çəkmə</translation>
+      <translation>ayaqqabı</translation>
     </message>
     <message>
       <source>border</source>
-      <translation>sərhəd</translation>
+      <translation>ölkələr arası xətt</translation>
     </message>
     <message>
       <source>bore</source>
-      <translation>darıxdırmaq</translation>
+      <translation>usandırmaq</translation>
     </message>
     <message>
       <source>bosom</source>
-      <translation>qoyun, ağuş</translation>
+      <translation>sinə</translation>
     </message>
     <message>
       <source>bran</source>
-      <translation>un kəpəyi</translation>
+      <translation>taxıl qabığı</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation>budaq</translation>
+      <translation>ağacda; şöbə</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation>bürünc</translation>
+      <translation>ərinti</translation>
     </message>
     <message>
       <source>break</source>
-      <translation>sındırmaq</translation>
+      <translation>istirahət vaxtı</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation>dağılmaq</translation>
+      <translation>münasibəti bitirmək</translation>
     </message>
     <message>
       <source>broadcast</source>
-      <translation>veriliş</translation>
+      <translation>radio və TV-də</translation>
     </message>
     <message>
       <source>browser</source>
-      <translation>brauzer</translation>
+      <translation>internet proqramı</translation>
     </message>
     <message>
       <source>buffalo</source>
-      <translation>camış</translation>
+      <translation>heyvan</translation>
     </message>
     <message>
       <source>build</source>
-      <translation>tikmək</translation>
+      <translation>inşa etmək</translation>
     </message>
     <message>
       <source>building</source>
-      <translation>bina</translation>
+      <translation>ev, bina</translation>
     </message>
     <message>
       <source>bullet</source>
-      <translation>güllə</translation>
+      <translation>mərmi</translation>
     </message>
     <message>
       <source>bumper</source>
-      <translation>bamper</translation>
+      <translation>avtomobildə</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation>məşğul</translation>
+      <translation>işi çox</translation>
     </message>
     <message>
       <source>buy</source>
-      <translation>satın almaq</translation>
+      <translation>pulla almaq</translation>
     </message>
     <message>
       <source>buyer</source>
-      <translation>alıcı</translation>
+      <translation>müştəri</translation>
     </message>
     <message>
       <source>cabin</source>
-      <translation>kayut</translation>
+      <translation>gəmi otağı</translation>
     </message>
     <message>
       <source>calculation</source>
-      <translation>hesablama</translation>
+      <translation>say əməliyyatı</translation>
     </message>
     <message>
       <source>call</source>
-      <translation>zəng etmək</translation>
+      <translation>telefonla</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation>xəttatlıq</translation>
+      <translation>gözəl yazı</translation>
     </message>
     <message>
       <source>candy</source>
-      <translation>konfet</translation>
+      <translation>şirni</translation>
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
@@ -2188,11 +2196,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation>papaq</translation>
+      <translation>baş geyimi</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation>əyar</translation>
+      <translation>qızılın saflığı</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2200,15 +2208,15 @@
     </message>
     <message>
       <source>care</source>
-      <translation>qayğı</translation>
+      <translation>qayğı göstərmə</translation>
     </message>
     <message>
       <source>care for</source>
-      <translation>qulluq etmək</translation>
+      <translation>qayğısına qalmaq</translation>
     </message>
     <message>
       <source>carry</source>
-      <translation>daşımaq</translation>
+      <translation>aparmaq</translation>
     </message>
     <message>
       <source>carry out</source>
@@ -2216,7 +2224,7 @@
     </message>
     <message>
       <source>cartridge</source>
-      <translation>patron</translation>
+      <translation>patron qabı</translation>
     </message>
     <message>
       <source>case</source>
@@ -2224,31 +2232,31 @@
     </message>
     <message>
       <source>caste</source>
-      <translation>kasta</translation>
+      <translation>ictimai təbəqə</translation>
     </message>
     <message>
       <source>casting</source>
-      <translation>tökmə</translation>
+      <translation>metal əritmə</translation>
     </message>
     <message>
       <source>castle</source>
-      <translation>qala</translation>
+      <translation>istehkam</translation>
     </message>
     <message>
       <source>catch up</source>
-      <translation>çatmaq</translation>
+      <translation>arxadan çatmaq</translation>
     </message>
     <message>
       <source>cause</source>
-      <translation>səbəb</translation>
+      <translation>məqsəd; səbəb olmaq</translation>
     </message>
     <message>
       <source>celebrate</source>
-      <translation>bayram etmək</translation>
+      <translation>şənlik etmək</translation>
     </message>
     <message>
       <source>celebration</source>
-      <translation>şənlik</translation>
+      <translation>əyləncə</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2260,11 +2268,11 @@
     </message>
     <message>
       <source>chairman</source>
-      <translation>sədr</translation>
+      <translation>iclas rəhbəri</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation>palata</translation>
+      <translation>məclis, birlik</translation>
     </message>
     <message>
       <source>chance</source>
@@ -2276,35 +2284,35 @@
     </message>
     <message>
       <source>channel</source>
-      <translation>kanal</translation>
+      <translation>su yolu</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation>fəsil</translation>
+      <translation>kitabda</translation>
     </message>
     <message>
       <source>chat</source>
-      <translation>söhbət</translation>
+      <translation>danışıq</translation>
     </message>
     <message>
       <source>check</source>
-      <translation>yoxlama</translation>
+      <translation>nəzərdən keçirmək</translation>
     </message>
     <message>
       <source>chew</source>
-      <translation>çeynəmək</translation>
+      <translation>dişlə əzmək</translation>
     </message>
     <message>
       <source>chief</source>
-      <translation>rəis</translation>
+      <translation>başçı</translation>
     </message>
     <message>
       <source>chip</source>
-      <translation>jeton</translation>
+      <translation>elektronikada</translation>
     </message>
     <message>
       <source>choice</source>
-      <translation>seçim</translation>
+      <translation>üstünlük vermə</translation>
     </message>
     <message>
       <source>circle</source>
@@ -2312,11 +2320,11 @@
     </message>
     <message>
       <source>circuit</source>
-      <translation>elektrik dövrəsi</translation>
+      <translation>elektrikdə</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation>şərait</translation>
+      <translation>vəziyyət</translation>
     </message>
     <message>
       <source>civilisation</source>
@@ -2328,15 +2336,15 @@
     </message>
     <message>
       <source>classified</source>
-      <translation>məxfi</translation>
+      <translation>dövlət sirri</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation>müddəa</translation>
+      <translation>qanun hissəsi</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation>aydın</translation>
+      <translation>anlaşıqlı</translation>
     </message>
     <message>
       <source>cleric</source>
@@ -2344,35 +2352,35 @@
     </message>
     <message>
       <source>close</source>
-      <translation>bağlamaq</translation>
+      <translation>örtmək</translation>
     </message>
     <message>
       <source>cloth</source>
-      <translation>parça</translation>
+      <translation>qumaş</translation>
     </message>
     <message>
       <source>clove</source>
-      <translation>mixək</translation>
+      <translation>sarımsaqda</translation>
     </message>
     <message>
       <source>coach</source>
-      <translation>məşqçi</translation>
+      <translation>idman müəllimi</translation>
     </message>
     <message>
       <source>coat</source>
-      <translation>palto</translation>
+      <translation>geyim</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation>yaxalıq</translation>
+      <translation>geyimdə</translation>
     </message>
     <message>
       <source>column</source>
-      <translation>sütun</translation>
+      <translation>dirək</translation>
     </message>
     <message>
       <source>comb</source>
-      <translation>daramaq</translation>
+      <translation>saçı səliqəyə salmaq</translation>
     </message>
     <message>
       <source>come true</source>
@@ -2384,15 +2392,15 @@
     </message>
     <message>
       <source>commit</source>
-      <translation>törətmək</translation>
+      <translation>cinayət etmək</translation>
     </message>
     <message>
       <source>common</source>
-      <translation>ümumi</translation>
+      <translation>müştərək</translation>
     </message>
     <message>
       <source>comply</source>
-      <translation>əməl etmək</translation>
+      <translation>qaydanı gözləmək</translation>
     </message>
     <message>
       <source>component</source>
@@ -2408,7 +2416,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation>şərt</translation>
+      <translation>tələb</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2420,7 +2428,7 @@
     </message>
     <message>
       <source>congratulate</source>
-      <translation>təbrik etmək</translation>
+      <translation>gözaydınlığı vermək</translation>
     </message>
     <message>
       <source>conjunction</source>
@@ -2428,15 +2436,15 @@
     </message>
     <message>
       <source>connect</source>
-      <translation>qoşmaq</translation>
+      <translation>birləşdirmək</translation>
     </message>
     <message>
       <source>consider</source>
-      <translation>hesab etmək</translation>
+      <translation>qəbul etmək</translation>
     </message>
     <message>
       <source>consist</source>
-      <translation>ibarət olmaq</translation>
+      <translation>təşkil olunmaq</translation>
     </message>
     <message>
       <source>constantly</source>
@@ -2444,11 +2452,11 @@
     </message>
     <message>
       <source>construction</source>
-      <translation>tikinti</translation>
+      <translation>inşaat</translation>
     </message>
     <message>
       <source>contact</source>
-      <translation>əlaqə</translation>
+      <translation>ünsiyyət</translation>
     </message>
     <message>
       <source>contain</source>
@@ -2456,67 +2464,67 @@
     </message>
     <message>
       <source>container</source>
-      <translation>qab</translation>
+      <translation>maye qabı</translation>
     </message>
     <message>
       <source>contentment</source>
-      <translation>qane olma</translation>
+      <translation>kifayətlənmə</translation>
     </message>
     <message>
       <source>continent</source>
-      <translation>qitə</translation>
+      <translation>materik</translation>
     </message>
     <message>
       <source>control</source>
-      <translation>nəzarət</translation>
+      <translation>idarədə saxlamaq</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation>bişirmək</translation>
+      <translation>yemək bişirən</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation>kuki</translation>
+      <translation>internetdə</translation>
     </message>
     <message>
       <source>copy</source>
-      <translation>surət</translation>
+      <translation>nüsxə</translation>
     </message>
     <message>
       <source>cordial</source>
-      <translation>səmimi</translation>
+      <translation>mehriban</translation>
     </message>
     <message>
       <source>cork</source>
-      <translation>tıxac</translation>
+      <translation>butulka tıxacı</translation>
     </message>
     <message>
       <source>couch</source>
-      <translation>taxt</translation>
+      <translation>divan</translation>
     </message>
     <message>
       <source>count</source>
-      <translation>saymaq</translation>
+      <translation>sayını tapmaq</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation>piştaxta</translation>
+      <translation>satış masası</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation>çevriliş</translation>
+      <translation>hakimiyyəti devirmə</translation>
     </message>
     <message>
       <source>couple</source>
-      <translation>cütlük</translation>
+      <translation>ər-arvad, sevgililər</translation>
     </message>
     <message>
       <source>course</source>
-      <translation>kurs</translation>
+      <translation>gedişat</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation>örtük</translation>
+      <translation>cild; xərci ödəmək</translation>
     </message>
     <message>
       <source>crack</source>
@@ -2524,7 +2532,7 @@
     </message>
     <message>
       <source>crate</source>
-      <translation>yeşik</translation>
+      <translation>qutu</translation>
     </message>
     <message>
       <source>crime</source>
@@ -2532,63 +2540,63 @@
     </message>
     <message>
       <source>crisis</source>
-      <translation>böhran</translation>
+      <translation>ağır dövr</translation>
     </message>
     <message>
       <source>crop</source>
-      <translation>məhsul</translation>
+      <translation>biçin</translation>
     </message>
     <message>
       <source>cube</source>
-      <translation>kub</translation>
+      <translation>həndəsədə</translation>
     </message>
     <message>
       <source>current</source>
-      <translation>cərəyan</translation>
+      <translation>elektrikdə</translation>
     </message>
     <message>
       <source>curtain</source>
-      <translation>pərdə</translation>
+      <translation>pəncərə örtüyü</translation>
     </message>
     <message>
       <source>customise</source>
-      <translation>fərdiləşdirmək</translation>
+      <translation>özünə uyğunlaşdırmaq</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation>kəsmək</translation>
+      <translation>bıçaqla bölmək</translation>
     </message>
     <message>
       <source>cute</source>
-      <translation>şirin</translation>
+      <translation>istiqanlı</translation>
     </message>
     <message>
       <source>cutting</source>
-      <translation>kəsmə</translation>
+      <translation>kəsmə işi</translation>
     </message>
     <message>
       <source>dagger</source>
-      <translation>xəncər</translation>
+      <translation>soyuq silah</translation>
     </message>
     <message>
       <source>dam</source>
-      <translation>bənd</translation>
+      <translation>çay bəndi</translation>
     </message>
     <message>
       <source>dandruff</source>
-      <translation>saç kəpəyi</translation>
+      <translation>saçda</translation>
     </message>
     <message>
       <source>dark</source>
-      <translation>tünd</translation>
+      <translation>rəng haqqında</translation>
     </message>
     <message>
       <source>date</source>
-      <translation>təqvim günü</translation>
+      <translation>gün, ay, il</translation>
     </message>
     <message>
       <source>december</source>
-      <translation>dekabr</translation>
+      <translation>ilin 12-ci ayı</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2596,27 +2604,27 @@
     </message>
     <message>
       <source>decrease</source>
-      <translation>azalmaq</translation>
+      <translation>əskilmək</translation>
     </message>
     <message>
       <source>dedicate</source>
-      <translation>ithaf etmək</translation>
+      <translation>həsr etmək</translation>
     </message>
     <message>
       <source>defect</source>
-      <translation>qüsur</translation>
+      <translation>nöqsan</translation>
     </message>
     <message>
       <source>defend</source>
-      <translation>müdafiə etmək</translation>
+      <translation>qorumaq</translation>
     </message>
     <message>
       <source>degree</source>
-      <translation>dərəcə</translation>
+      <translation>ölçü; diplom</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation>pozmaq</translation>
+      <translation>yazını ləğv etmək</translation>
     </message>
     <message>
       <source>deliver</source>
@@ -2624,31 +2632,31 @@
     </message>
     <message>
       <source>demand</source>
-      <translation>tələb</translation>
+      <translation>tələbat</translation>
     </message>
     <message>
       <source>dense</source>
-      <translation>sıx</translation>
+      <translation>qatı</translation>
     </message>
     <message>
       <source>depart</source>
-      <translation>yola düşmək</translation>
+      <translation>hərəkətə başlamaq</translation>
     </message>
     <message>
       <source>department</source>
-      <translation>şöbə</translation>
+      <translation>idarə bölməsi</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation>pul qoymaq</translation>
+      <translation>mədən; pul qoymaq</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation>depressiya</translation>
+      <translation>ruh düşkünlüyü</translation>
     </message>
     <message>
       <source>deputy</source>
-      <translation>müavin</translation>
+      <translation>əvəz edən</translation>
     </message>
     <message>
       <source>description</source>
@@ -2656,7 +2664,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation>parta</translation>
+      <translation>qəbul masası</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2668,7 +2676,7 @@
     </message>
     <message>
       <source>device driver</source>
-      <translation>drayver</translation>
+      <translation>cihaz proqramı</translation>
     </message>
     <message>
       <source>devote</source>
@@ -2676,19 +2684,19 @@
     </message>
     <message>
       <source>dialect</source>
-      <translation>şivə</translation>
+      <translation>ləhcə</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation>diametr</translation>
+      <translation>həndəsədə</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation>zər</translation>
+      <translation>oyun daşı</translation>
     </message>
     <message>
       <source>diet</source>
-      <translation>pəhriz</translation>
+      <translation>qida rejimi</translation>
     </message>
     <message>
       <source>differ</source>
@@ -2696,15 +2704,15 @@
     </message>
     <message>
       <source>digest</source>
-      <translation>həzm etmək</translation>
+      <translation>qidanı əritmək</translation>
     </message>
     <message>
       <source>diplomatic</source>
-      <translation>diplomatik</translation>
+      <translation>diplomatiyada</translation>
     </message>
     <message>
       <source>direction</source>
-      <translation>istiqamət</translation>
+      <translation>səmt</translation>
     </message>
     <message>
       <source>disability</source>
@@ -2712,11 +2720,11 @@
     </message>
     <message>
       <source>discovery</source>
-      <translation>kəşf</translation>
+      <translation>tapıntı</translation>
     </message>
     <message>
       <source>discuss</source>
-      <translation>müzakirə etmək</translation>
+      <translation>fikir mübadiləsi etmək</translation>
     </message>
     <message>
       <source>dismiss</source>
@@ -2724,31 +2732,31 @@
     </message>
     <message>
       <source>display</source>
-      <translation>nümayiş etdirmək</translation>
+      <translation>göstərmək</translation>
     </message>
     <message>
       <source>distribute</source>
-      <translation>paylamaq</translation>
+      <translation>bölüşdürmək</translation>
     </message>
     <message>
       <source>do</source>
-      <translation>etmək</translation>
+      <translation>yerinə yetirmək</translation>
     </message>
     <message>
       <source>doll</source>
-      <translation>gəlincik</translation>
+      <translation>oyuncaq</translation>
     </message>
     <message>
       <source>donate</source>
-      <translation>ianə etmək</translation>
+      <translation>ianə vermək</translation>
     </message>
     <message>
       <source>dormitory</source>
-      <translation>yataqxana</translation>
+      <translation>tələbə evi</translation>
     </message>
     <message>
       <source>download</source>
-      <translation>fayl yükləmək</translation>
+      <translation>internetdən götürmək</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,27 +2764,27 @@
     </message>
     <message>
       <source>dream</source>
-      <translation>yuxu</translation>
+      <translation>istək</translation>
     </message>
     <message>
       <source>drive</source>
-      <translation>maşın sürmək</translation>
+      <translation>maşın idarə etmək</translation>
     </message>
     <message>
       <source>driver</source>
-      <translation>sürücü</translation>
+      <translation>şofer</translation>
     </message>
     <message>
       <source>drop</source>
-      <translation>salmaq</translation>
+      <translation>əldən salmaq</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation>baş çəkmək</translation>
+      <translation>yolüstü dəymək</translation>
     </message>
     <message>
       <source>due</source>
-      <translation>haqq</translation>
+      <translation>çatacaq pay</translation>
     </message>
     <message>
       <source>during</source>
@@ -2796,15 +2804,15 @@
     </message>
     <message>
       <source>editing</source>
-      <translation>redaktə</translation>
+      <translation>film yığımı</translation>
     </message>
     <message>
       <source>edition</source>
-      <translation>nəşr</translation>
+      <translation>buraxılış</translation>
     </message>
     <message>
       <source>education</source>
-      <translation>təhsil</translation>
+      <translation>maarif</translation>
     </message>
     <message>
       <source>effective</source>
@@ -2812,11 +2820,11 @@
     </message>
     <message>
       <source>effectiveness</source>
-      <translation>səmərəlilik</translation>
+      <translation>təsirlilik</translation>
     </message>
     <message>
       <source>election</source>
-      <translation>seçki</translation>
+      <translation>səsvermə</translation>
     </message>
     <message>
       <source>element</source>
@@ -2824,15 +2832,15 @@
     </message>
     <message>
       <source>eliminate</source>
-      <translation>kənarlaşdırmaq</translation>
+      <translation>yarışdan çıxarmaq</translation>
     </message>
     <message>
       <source>embroidery</source>
-      <translation>tikmə</translation>
+      <translation>naxış</translation>
     </message>
     <message>
       <source>enact</source>
-      <translation>qanun qəbul etmək</translation>
+      <translation>qanun vermək</translation>
     </message>
     <message>
       <source>endure</source>
@@ -2840,7 +2848,7 @@
     </message>
     <message>
       <source>enlarge</source>
-      <translation>böyütmək</translation>
+      <translation>ölçüsünü artırmaq</translation>
     </message>
     <message>
       <source>enter data</source>
@@ -2848,47 +2856,47 @@
     </message>
     <message>
       <source>envelope</source>
-      <translation>zərf</translation>
+      <translation>məktub qabı</translation>
     </message>
     <message>
       <source>environment</source>
-      <translation>ətraf mühit</translation>
+      <translation>təbii mühit</translation>
     </message>
     <message>
       <source>episode</source>
-      <translation>seriya</translation>
+      <translation>serialda</translation>
     </message>
     <message>
       <source>era</source>
-      <translation>dövr</translation>
+      <translation>zəmanə</translation>
     </message>
     <message>
       <source>essay</source>
-      <translation>esse</translation>
+      <translation>ədəbi janr</translation>
     </message>
     <message>
       <source>evacuate</source>
-      <translation>təxliyə etmək</translation>
+      <translation>boşaltmaq</translation>
     </message>
     <message>
       <source>evacuation</source>
-      <translation>təxliyə</translation>
+      <translation>boşaltma</translation>
     </message>
     <message>
       <source>event</source>
-      <translation>tədbir</translation>
+      <translation>mərasim</translation>
     </message>
     <message>
       <source>exact</source>
-      <translation>dəqiq</translation>
+      <translation>tam düz</translation>
     </message>
     <message>
       <source>example</source>
-      <translation>misal</translation>
+      <translation>izah üçün misal</translation>
     </message>
     <message>
       <source>excavator</source>
-      <translation>ekskavator</translation>
+      <translation>qazma maşını</translation>
     </message>
     <message>
       <source>exhibit</source>
@@ -2896,63 +2904,63 @@
     </message>
     <message>
       <source>exile</source>
-      <translation>sürgün</translation>
+      <translation>vətəndən qovulma</translation>
     </message>
     <message>
       <source>existence</source>
-      <translation>mövcudluq</translation>
+      <translation>mövcud olma</translation>
     </message>
     <message>
       <source>expel</source>
-      <translation>qovmaq</translation>
+      <translation>üzvlükdən çıxarmaq</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation>başına gəlmək</translation>
+      <translation>səriştə</translation>
     </message>
     <message>
       <source>explain</source>
-      <translation>izah etmək</translation>
+      <translation>başa salmaq</translation>
     </message>
     <message>
       <source>explanation</source>
-      <translation>izah</translation>
+      <translation>başa salma</translation>
     </message>
     <message>
       <source>export</source>
-      <translation>ixrac etmək</translation>
+      <translation>xaricə satış</translation>
     </message>
     <message>
       <source>expression</source>
-      <translation>ifadə</translation>
+      <translation>deyim</translation>
     </message>
     <message>
       <source>expulsion</source>
-      <translation>xaric etmə</translation>
+      <translation>üzvlükdən çıxarılma</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation>uzatmaq</translation>
+      <translation>irəli tutmaq</translation>
     </message>
     <message>
       <source>extent</source>
-      <translation>miqyas</translation>
+      <translation>hədd</translation>
     </message>
     <message>
       <source>facade</source>
-      <translation>fasad</translation>
+      <translation>binanın önü</translation>
     </message>
     <message>
       <source>fail</source>
-      <translation>imtahandan kəsilmək</translation>
+      <translation>imtahandan keçməmək</translation>
     </message>
     <message>
       <source>faint</source>
-      <translation>huşunu itirmək</translation>
+      <translation>özündən getmək</translation>
     </message>
     <message>
       <source>fall</source>
-      <translation>yıxılmaq</translation>
+      <translation>yerə enmək</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2968,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation>pərəstişkar</translation>
+      <translation>komanda tərəfdarı; sərinlədici</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation>xəyal</translation>
+      <translation>fantaziya</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2972,67 +2980,67 @@
     </message>
     <message>
       <source>favouritism</source>
-      <translation>tanışlıq</translation>
+      <translation>himayəçilik</translation>
     </message>
     <message>
       <source>feather</source>
-      <translation>lələk</translation>
+      <translation>quşda</translation>
     </message>
     <message>
       <source>fee</source>
-      <translation>haqq</translation>
+      <translation>rəsmi ödəniş</translation>
     </message>
     <message>
       <source>feel</source>
-      <translation>hiss etmək</translation>
+      <translation>hiss keçirmək</translation>
     </message>
     <message>
       <source>fever</source>
-      <translation>qızdırma</translation>
+      <translation>yüksək bədən istiliyi</translation>
     </message>
     <message>
       <source>feverish</source>
-      <translation>qızdırmalı</translation>
+      <translation>hərarəti olan</translation>
     </message>
     <message>
       <source>few</source>
-      <translation>bir neçə</translation>
+      <translation>az</translation>
     </message>
     <message>
       <source>fiction</source>
-      <translation>bədii uydurma</translation>
+      <translation>uydurma əsər</translation>
     </message>
     <message>
       <source>field</source>
-      <translation>sahə</translation>
+      <translation>ixtisas istiqaməti</translation>
     </message>
     <message>
       <source>fiery</source>
-      <translation>odlu</translation>
+      <translation>ehtiraslı</translation>
     </message>
     <message>
       <source>figure</source>
-      <translation>rəqəm, fiqur</translation>
+      <translation>təsvir</translation>
     </message>
     <message>
       <source>film</source>
-      <translation>kino</translation>
+      <translation>lentə almaq</translation>
     </message>
     <message>
       <source>filming</source>
-      <translation>çəkiliş</translation>
+      <translation>lentə alma</translation>
     </message>
     <message>
       <source>final</source>
-      <translation>yekun</translation>
+      <translation>dəyişməz</translation>
     </message>
     <message>
       <source>fine</source>
-      <translation>cərimə</translation>
+      <translation>pul cəzası</translation>
     </message>
     <message>
       <source>fire</source>
-      <translation>od</translation>
+      <translation>alov</translation>
     </message>
     <message>
       <source>fish</source>
@@ -3040,15 +3048,15 @@
     </message>
     <message>
       <source>fit</source>
-      <translation>uyğun gəlmək</translation>
+      <translation>yaraşmaq</translation>
     </message>
     <message>
       <source>flat</source>
-      <translation>mənzil</translation>
+      <translation>ev; yastı</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation>mərtəbə</translation>
+      <translation>bina qatı; otağın yeri</translation>
     </message>
     <message>
       <source>flower</source>
@@ -3056,15 +3064,15 @@
     </message>
     <message>
       <source>focus</source>
-      <translation>fokus</translation>
+      <translation>diqqət yetirmək</translation>
     </message>
     <message>
       <source>folder</source>
-      <translation>qovluq</translation>
+      <translation>sənəd qabı</translation>
     </message>
     <message>
       <source>follow</source>
-      <translation>izləmək</translation>
+      <translation>ardınca getmək</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,11 +3080,11 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation>dağ ətəyi</translation>
+      <translation>dağın aşağısı</translation>
     </message>
     <message>
       <source>foreign</source>
-      <translation>xarici</translation>
+      <translation>başqa ölkədən</translation>
     </message>
     <message>
       <source>forgive</source>
@@ -3084,7 +3092,7 @@
     </message>
     <message>
       <source>form</source>
-      <translation>forma</translation>
+      <translation>şəkil</translation>
     </message>
     <message>
       <source>formal continuous</source>
@@ -3092,23 +3100,23 @@
     </message>
     <message>
       <source>former</source>
-      <translation>keçmiş</translation>
+      <translation>əvvəlki</translation>
     </message>
     <message>
       <source>found</source>
-      <translation>təsis etmək</translation>
+      <translation>əsasını qoymaq</translation>
     </message>
     <message>
       <source>founding</source>
-      <translation>yaranma</translation>
+      <translation>təsis edilmə</translation>
     </message>
     <message>
       <source>frame</source>
-      <translation>çərçivə</translation>
+      <translation>filmdə</translation>
     </message>
     <message>
       <source>free</source>
-      <translation>azad</translation>
+      <translation>məşğul olmayan</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,15 +3124,15 @@
     </message>
     <message>
       <source>front</source>
-      <translation>cəbhə</translation>
+      <translation>müharibədə</translation>
     </message>
     <message>
       <source>frost</source>
-      <translation>şaxta</translation>
+      <translation>ayaz</translation>
     </message>
     <message>
       <source>fund</source>
-      <translation>fond</translation>
+      <translation>pul mənbəyi</translation>
     </message>
     <message>
       <source>future</source>
@@ -3136,15 +3144,15 @@
     </message>
     <message>
       <source>game</source>
-      <translation>oyun</translation>
+      <translation>əyləncə, matç</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation>qaz balonu</translation>
+      <translation>qaz qabı</translation>
     </message>
     <message>
       <source>gather</source>
-      <translation>yığmaq</translation>
+      <translation>bir yerə yığmaq</translation>
     </message>
     <message>
       <source>gem</source>
@@ -3152,79 +3160,79 @@
     </message>
     <message>
       <source>generation</source>
-      <translation>nəsil</translation>
+      <translation>yaşıdlar</translation>
     </message>
     <message>
       <source>genre</source>
-      <translation>janr</translation>
+      <translation>incəsənətdə</translation>
     </message>
     <message>
       <source>get along</source>
-      <translation>yola getmək</translation>
+      <translation>dil tapmaq</translation>
     </message>
     <message>
       <source>get involved</source>
-      <translation>qoşulmaq</translation>
+      <translation>işə qoşulmaq</translation>
     </message>
     <message>
       <source>get stuck</source>
-      <translation>ilişmək</translation>
+      <translation>ilişib qalmaq</translation>
     </message>
     <message>
       <source>gland</source>
-      <translation>vəzi</translation>
+      <translation>ifrazat orqanı</translation>
     </message>
     <message>
       <source>go down</source>
-      <translation>enmək</translation>
+      <translation>aşağı enmək</translation>
     </message>
     <message>
       <source>go numb</source>
-      <translation>keyimək</translation>
+      <translation>hissizləşmək</translation>
     </message>
     <message>
       <source>go up</source>
-      <translation>qalxmaq</translation>
+      <translation>yüksəlmək</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation>qapı (idman)</translation>
+      <translation>futbolda</translation>
     </message>
     <message>
       <source>goods</source>
-      <translation>əmtəə</translation>
+      <translation>satılan əşya</translation>
     </message>
     <message>
       <source>grade</source>
-      <translation>qiymət</translation>
+      <translation>məktəb balı</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation>məzun</translation>
+      <translation>məzun olmaq</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation>sürtgəc</translation>
+      <translation>mətbəx aləti</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation>salamlamaq</translation>
+      <translation>pişvaza çıxmaq</translation>
     </message>
     <message>
       <source>grief</source>
-      <translation>kədər</translation>
+      <translation>qəm</translation>
     </message>
     <message>
       <source>grieving</source>
-      <translation>kədərli</translation>
+      <translation>yaslı</translation>
     </message>
     <message>
       <source>grow</source>
-      <translation>böyümək</translation>
+      <translation>boy atmaq</translation>
     </message>
     <message>
       <source>grumble</source>
-      <translation>deyinmək</translation>
+      <translation>donquldanmaq</translation>
     </message>
     <message>
       <source>grumpy</source>
@@ -3232,7 +3240,7 @@
     </message>
     <message>
       <source>guardian</source>
-      <translation>qəyyum</translation>
+      <translation>uşağa cavabdeh şəxs</translation>
     </message>
     <message>
       <source>guessed</source>
@@ -3240,7 +3248,7 @@
     </message>
     <message>
       <source>guide</source>
-      <translation>bələdçi</translation>
+      <translation>yol göstərən şəxs</translation>
     </message>
     <message>
       <source>habitual</source>
@@ -3248,23 +3256,23 @@
     </message>
     <message>
       <source>hair</source>
-      <translation>saç, tük</translation>
+      <translation>qıl</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation>zal</translation>
+      <translation>böyük otaq</translation>
     </message>
     <message>
       <source>handbook</source>
-      <translation>məlumat kitabçası</translation>
+      <translation>məlumat kitabı</translation>
     </message>
     <message>
       <source>handle</source>
-      <translation>dəstək</translation>
+      <translation>tutacaq</translation>
     </message>
     <message>
       <source>handover</source>
-      <translation>təhvil</translation>
+      <translation>başqasına vermə</translation>
     </message>
     <message>
       <source>hang out</source>
@@ -3272,11 +3280,11 @@
     </message>
     <message>
       <source>happen</source>
-      <translation>baş vermək</translation>
+      <translation>olmaq</translation>
     </message>
     <message>
       <source>hard</source>
-      <translation>bərk</translation>
+      <translation>yumşaq olmayan</translation>
     </message>
     <message>
       <source>hardly</source>
@@ -3288,15 +3296,15 @@
     </message>
     <message>
       <source>harsh</source>
-      <translation>sərt</translation>
+      <translation>kobud</translation>
     </message>
     <message>
       <source>hashish</source>
-      <translation>həşiş</translation>
+      <translation>narkotik</translation>
     </message>
     <message>
       <source>have taken</source>
-      <translation>çəkdirmək</translation>
+      <translation>almağa vadar etmək</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,7 +3316,7 @@
     </message>
     <message>
       <source>head</source>
-      <translation>baş</translation>
+      <translation>rəhbər</translation>
     </message>
     <message>
       <source>headgear</source>
@@ -3324,15 +3332,15 @@
     </message>
     <message>
       <source>hear</source>
-      <translation>eşitmək</translation>
+      <translation>qulaqla duymaq</translation>
     </message>
     <message>
       <source>heavy</source>
-      <translation>ağır</translation>
+      <translation>yüngül olmayan</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation>sözə baxmaq</translation>
+      <translation>əhəmiyyət vermək</translation>
     </message>
     <message>
       <source>height</source>
@@ -3340,7 +3348,7 @@
     </message>
     <message>
       <source>herd</source>
-      <translation>sürü</translation>
+      <translation>heyvan otarmaq</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3348,31 +3356,31 @@
     </message>
     <message>
       <source>hide</source>
-      <translation>gizlətmək</translation>
+      <translation>gözdən yayındırmaq</translation>
     </message>
     <message>
       <source>high</source>
-      <translation>yüksək</translation>
+      <translation>səviyyəsi yuxarı</translation>
     </message>
     <message>
       <source>history</source>
-      <translation>tarix</translation>
+      <translation>keçmiş haqqında elm</translation>
     </message>
     <message>
       <source>hit</source>
-      <translation>vurmaq</translation>
+      <translation>toqquşmaq</translation>
     </message>
     <message>
       <source>hive</source>
-      <translation>pətək</translation>
+      <translation>arı yuvası</translation>
     </message>
     <message>
       <source>hoe</source>
-      <translation>toxa</translation>
+      <translation>əkin aləti</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation>tutmaq</translation>
+      <translation>əldə saxlamaq</translation>
     </message>
     <message>
       <source>home</source>
@@ -3380,39 +3388,39 @@
     </message>
     <message>
       <source>homeland</source>
-      <translation>vətən</translation>
+      <translation>doğma ölkə</translation>
     </message>
     <message>
       <source>hose</source>
-      <translation>şlanq</translation>
+      <translation>su borusu</translation>
     </message>
     <message>
       <source>host</source>
-      <translation>ev sahibi</translation>
+      <translation>veriliş aparmaq</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation>isti</translation>
+      <translation>çox isti</translation>
     </message>
     <message>
       <source>housing estate</source>
-      <translation>yaşayış kompleksi</translation>
+      <translation>yaşayış massivi</translation>
     </message>
     <message>
       <source>hurt</source>
-      <translation>ağrıtmaq</translation>
+      <translation>ağrı vermək</translation>
     </message>
     <message>
       <source>id card</source>
-      <translation>şəxsiyyət vəsiqəsi</translation>
+      <translation>sənəd</translation>
     </message>
     <message>
       <source>identity</source>
-      <translation>şəxsiyyət</translation>
+      <translation>kim olması</translation>
     </message>
     <message>
       <source>illegal</source>
-      <translation>qanunsuz</translation>
+      <translation>qeyri-qanuni</translation>
     </message>
     <message>
       <source>illness</source>
@@ -3420,27 +3428,27 @@
     </message>
     <message>
       <source>impact</source>
-      <translation>təsir</translation>
+      <translation>dəymə</translation>
     </message>
     <message>
       <source>indifferent</source>
-      <translation>laqeyd</translation>
+      <translation>etinasız</translation>
     </message>
     <message>
       <source>infect</source>
-      <translation>yoluxdurmaq</translation>
+      <translation>xəstəlik keçmək</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation>axın</translation>
+      <translation>kütləvi gəliş</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation>inqrediyent</translation>
+      <translation>ərzaq</translation>
     </message>
     <message>
       <source>initiative</source>
-      <translation>təşəbbüs</translation>
+      <translation>ilk addım</translation>
     </message>
     <message>
       <source>injection</source>
@@ -3448,35 +3456,35 @@
     </message>
     <message>
       <source>injury</source>
-      <translation>zədə</translation>
+      <translation>xəsarət</translation>
     </message>
     <message>
       <source>inn</source>
-      <translation>karvansara</translation>
+      <translation>qonaq evi</translation>
     </message>
     <message>
       <source>insert</source>
-      <translation>içinə salmaq</translation>
+      <translation>içinə qoymaq</translation>
     </message>
     <message>
       <source>install</source>
-      <translation>quraşdırmaq</translation>
+      <translation>proqram quraşdırmaq</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation>təlqin etmək</translation>
+      <translation>fikir təlqin etmək</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation>alət</translation>
+      <translation>musiqi aləti</translation>
     </message>
     <message>
       <source>insurance</source>
-      <translation>sığorta</translation>
+      <translation>təminat müqaviləsi</translation>
     </message>
     <message>
       <source>intense</source>
-      <translation>gərgin</translation>
+      <translation>şiddətli</translation>
     </message>
     <message>
       <source>intensify</source>
@@ -3484,7 +3492,7 @@
     </message>
     <message>
       <source>intensity</source>
-      <translation>intensivlik</translation>
+      <translation>güc dərəcəsi</translation>
     </message>
     <message>
       <source>intent</source>
@@ -3500,83 +3508,83 @@
     </message>
     <message>
       <source>interval</source>
-      <translation>fasilə</translation>
+      <translation>aradakı vaxt</translation>
     </message>
     <message>
       <source>intestine</source>
-      <translation>bağırsaq</translation>
+      <translation>həzm orqanı</translation>
     </message>
     <message>
       <source>intimidate</source>
-      <translation>qorxutmaq</translation>
+      <translation>gözünü qorxutmaq</translation>
     </message>
     <message>
       <source>invent</source>
-      <translation>icad etmək</translation>
+      <translation>özündən çıxarmaq</translation>
     </message>
     <message>
       <source>issue</source>
-      <translation>məsələ</translation>
+      <translation>jurnalda</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation>mürəbbə</translation>
+      <translation>tıxac</translation>
     </message>
     <message>
       <source>january</source>
-      <translation>yanvar</translation>
+      <translation>ilin 1-ci ayı</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation>küp</translation>
+      <translation>saxsı qab</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation>oynaq</translation>
+      <translation>müştərək</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation>zarafat</translation>
+      <translation>məzəli əhvalat</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation>mühakimə</translation>
+      <translation>rəy</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation>məhkəmə sistemi</translation>
+      <translation>məhkəmə hakimiyyəti</translation>
     </message>
     <message>
       <source>jump</source>
-      <translation>tullanmaq</translation>
+      <translation>hoppanmaq</translation>
     </message>
     <message>
       <source>keep</source>
-      <translation>saxlamaq</translation>
+      <translation>qorumaq</translation>
     </message>
     <message>
       <source>khan</source>
-      <translation>xan</translation>
+      <translation>hökmdar</translation>
     </message>
     <message>
       <source>kidnap</source>
-      <translation>adam oğurlamaq</translation>
+      <translation>zorla aparmaq</translation>
     </message>
     <message>
       <source>kind</source>
-      <translation>növ</translation>
+      <translation>çeşid</translation>
     </message>
     <message>
       <source>kitchen mortar</source>
-      <translation>həvəngdəstə</translation>
+      <translation>döymə qabı</translation>
     </message>
     <message>
       <source>kite</source>
-      <translation>çərpələng</translation>
+      <translation>yırtıcı quş</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation>qapı döymək</translation>
+      <translation>qapını taqqıldatmaq</translation>
     </message>
     <message>
       <source>known</source>
@@ -3588,7 +3596,7 @@
     </message>
     <message>
       <source>ladle</source>
-      <translation>çömçə</translation>
+      <translation>böyük qaşıq</translation>
     </message>
     <message>
       <source>lamp</source>
@@ -3596,7 +3604,7 @@
     </message>
     <message>
       <source>land</source>
-      <translation>quru</translation>
+      <translation>yerə enmək</translation>
     </message>
     <message>
       <source>land measure</source>
@@ -3604,19 +3612,19 @@
     </message>
     <message>
       <source>landing</source>
-      <translation>eniş</translation>
+      <translation>sahilə qoşun çıxarma</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation>fənər</translation>
+      <translation>əl çırağı</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation>qucaq</translation>
+      <translation>yarışda</translation>
     </message>
     <message>
       <source>last</source>
-      <translation>davam etmək</translation>
+      <translation>uzanmaq</translation>
     </message>
     <message>
       <source>law</source>
@@ -3624,11 +3632,11 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation>məhkəmə işi</translation>
+      <translation>məhkəmədə</translation>
     </message>
     <message>
       <source>lay down</source>
-      <translation>uzatmaq</translation>
+      <translation>uzandırmaq</translation>
     </message>
     <message>
       <source>layer</source>
@@ -3636,15 +3644,15 @@
     </message>
     <message>
       <source>lead</source>
-      <translation>qurğuşun</translation>
+      <translation>metal</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation>rəhbərlik</translation>
+      <translation>rəhbərlər</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation>yağsız</translation>
+      <translation>dirənmək; əsas götürmək</translation>
     </message>
     <message>
       <source>lean on</source>
@@ -3656,43 +3664,43 @@
     </message>
     <message>
       <source>letter</source>
-      <translation>məktub, hərf</translation>
+      <translation>hərf</translation>
     </message>
     <message>
       <source>licence</source>
-      <translation>lisenziya</translation>
+      <translation>icazə sənədi</translation>
     </message>
     <message>
       <source>lid</source>
-      <translation>qapaq</translation>
+      <translation>qab örtüyü</translation>
     </message>
     <message>
       <source>life</source>
-      <translation>həyat</translation>
+      <translation>yaşayış</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation>qaldırmaq</translation>
+      <translation>yuxarı götürmək</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation>mayak</translation>
+      <translation>dəniz qülləsi</translation>
     </message>
     <message>
       <source>like</source>
-      <translation>xoşlamaq</translation>
+      <translation>bəyənmək</translation>
     </message>
     <message>
       <source>limit</source>
-      <translation>hədd</translation>
+      <translation>son hədd</translation>
     </message>
     <message>
       <source>line</source>
-      <translation>xətt</translation>
+      <translation>cizgi</translation>
     </message>
     <message>
       <source>link</source>
-      <translation>keçid</translation>
+      <translation>bağlılıq</translation>
     </message>
     <message>
       <source>list item</source>
@@ -3700,23 +3708,23 @@
     </message>
     <message>
       <source>listing</source>
-      <translation>siyahı</translation>
+      <translation>ətraflı siyahı</translation>
     </message>
     <message>
       <source>live</source>
-      <translation>yaşamaq</translation>
+      <translation>birbaşa yayım</translation>
     </message>
     <message>
       <source>livestock</source>
-      <translation>mal-qara</translation>
+      <translation>ev heyvanları</translation>
     </message>
     <message>
       <source>living room</source>
-      <translation>qonaq otağı</translation>
+      <translation>evin zalı</translation>
     </message>
     <message>
       <source>loaf</source>
-      <translation>kömbə</translation>
+      <translation>çörək</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3724,11 +3732,11 @@
     </message>
     <message>
       <source>log</source>
-      <translation>kötük</translation>
+      <translation>ağac gövdəsi</translation>
     </message>
     <message>
       <source>look</source>
-      <translation>baxmaq</translation>
+      <translation>nəzər salmaq</translation>
     </message>
     <message>
       <source>look after</source>
@@ -3736,67 +3744,67 @@
     </message>
     <message>
       <source>lose</source>
-      <translation>itirmək</translation>
+      <translation>əldən vermək</translation>
     </message>
     <message>
       <source>lose weight</source>
-      <translation>arıqlamaq</translation>
+      <translation>çəki atmaq</translation>
     </message>
     <message>
       <source>loud</source>
-      <translation>uca</translation>
+      <translation>səs haqqında</translation>
     </message>
     <message>
       <source>love</source>
-      <translation>sevmək</translation>
+      <translation>sevgi</translation>
     </message>
     <message>
       <source>low</source>
-      <translation>alçaq</translation>
+      <translation>hündür olmayan</translation>
     </message>
     <message>
       <source>lower</source>
-      <translation>endirmək</translation>
+      <translation>aşağı salmaq</translation>
     </message>
     <message>
       <source>luck</source>
-      <translation>bəxt</translation>
+      <translation>tale</translation>
     </message>
     <message>
       <source>lute</source>
-      <translation>saz</translation>
+      <translation>simli alət</translation>
     </message>
     <message>
       <source>machine</source>
-      <translation>dəzgah</translation>
+      <translation>istehsal qurğusu</translation>
     </message>
     <message>
       <source>magnitude</source>
-      <translation>böyüklük</translation>
+      <translation>zəlzələ gücü</translation>
     </message>
     <message>
       <source>maintenance</source>
-      <translation>texniki xidmət</translation>
+      <translation>təmir, servis</translation>
     </message>
     <message>
       <source>make do</source>
-      <translation>dolanmaq</translation>
+      <translation>keçinmək</translation>
     </message>
     <message>
       <source>management</source>
-      <translation>idarəetmə</translation>
+      <translation>menecment</translation>
     </message>
     <message>
       <source>mandate</source>
-      <translation>mandat</translation>
+      <translation>qəyyumluq idarəsi</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation>mantiya</translation>
+      <translation>yer qatı</translation>
     </message>
     <message>
       <source>mark</source>
-      <translation>nişan</translation>
+      <translation>iz, əlamət</translation>
     </message>
     <message>
       <source>marked as another language</source>
@@ -3808,7 +3816,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation>bazar</translation>
+      <translation>alver yeri</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3816,15 +3824,15 @@
     </message>
     <message>
       <source>means</source>
-      <translation>vasitə</translation>
+      <translation>üsul</translation>
     </message>
     <message>
       <source>measure</source>
-      <translation>tədbir</translation>
+      <translation>qabaqlayıcı addım</translation>
     </message>
     <message>
       <source>medal</source>
-      <translation>medal</translation>
+      <translation>təltif</translation>
     </message>
     <message>
       <source>media</source>
@@ -3836,23 +3844,23 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation>iclas</translation>
+      <translation>bir araya gəlmə</translation>
     </message>
     <message>
       <source>melody</source>
-      <translation>melodiya</translation>
+      <translation>hava</translation>
     </message>
     <message>
       <source>member of parliament</source>
-      <translation>deputat</translation>
+      <translation>millət vəkili</translation>
     </message>
     <message>
       <source>membrane</source>
-      <translation>qişa</translation>
+      <translation>nazik pərdə</translation>
     </message>
     <message>
       <source>metal</source>
-      <translation>metal</translation>
+      <translation>metal maddə</translation>
     </message>
     <message>
       <source>military</source>
@@ -3860,67 +3868,67 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation>hərbi hissə</translation>
+      <translation>hərbi</translation>
     </message>
     <message>
       <source>mince</source>
-      <translation>xırda doğramaq</translation>
+      <translation>xırdalamaq</translation>
     </message>
     <message>
       <source>mine</source>
-      <translation>mədən</translation>
+      <translation>şaxta</translation>
     </message>
     <message>
       <source>miss</source>
-      <translation>ötürmək</translation>
+      <translation>çatmamaq</translation>
     </message>
     <message>
       <source>mix</source>
-      <translation>qarışdırmaq</translation>
+      <translation>bir-birinə qatılmaq</translation>
     </message>
     <message>
       <source>mockery</source>
-      <translation>lağ</translation>
+      <translation>ələ salma</translation>
     </message>
     <message>
       <source>moon</source>
-      <translation>göydəki Ay</translation>
+      <translation>göy cismi</translation>
     </message>
     <message>
       <source>more</source>
-      <translation>daha çox</translation>
+      <translation>artıq</translation>
     </message>
     <message>
       <source>mortar</source>
-      <translation>məhlul</translation>
+      <translation>tikinti qarışığı</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation>minaatan</translation>
+      <translation>silah</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation>güvə</translation>
+      <translation>gecə kəpənəyi</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation>ağız</translation>
+      <translation>bədən üzvü</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation>hərəkat</translation>
+      <translation>sənət, fikir hərəkatı</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation>vurma əməli</translation>
+      <translation>riyaziyyatda</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation>ədədləri vurmaq</translation>
+      <translation>riyaziyyatda</translation>
     </message>
     <message>
       <source>mushroom</source>
-      <translation>göbələk</translation>
+      <translation>yeyilən bitki</translation>
     </message>
     <message>
       <source>music</source>
@@ -3928,15 +3936,15 @@
     </message>
     <message>
       <source>mystery</source>
-      <translation>sirr</translation>
+      <translation>müəmma</translation>
     </message>
     <message>
       <source>naive</source>
-      <translation>sadəlövh</translation>
+      <translation>tez inanan</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation>sadəlövhlük</translation>
+      <translation>tez inanma</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3952,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation>mürgüləmək</translation>
+      <translation>qısa yuxu</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3956,19 +3964,19 @@
     </message>
     <message>
       <source>nerve</source>
-      <translation>sinir</translation>
+      <translation>bədəndə</translation>
     </message>
     <message>
       <source>net</source>
-      <translation>tor</translation>
+      <translation>balıq toru</translation>
     </message>
     <message>
       <source>net amount</source>
-      <translation>xalis məbləğ</translation>
+      <translation>təmiz məbləğ</translation>
     </message>
     <message>
       <source>network</source>
-      <translation>şəbəkə</translation>
+      <translation>rabitə sistemi</translation>
     </message>
     <message>
       <source>next</source>
@@ -4004,7 +4012,7 @@
     </message>
     <message>
       <source>not spare</source>
-      <translation>qıymaq</translation>
+      <translation>əsirgəməmək</translation>
     </message>
     <message>
       <source>note</source>
@@ -4020,7 +4028,7 @@
     </message>
     <message>
       <source>nucleus</source>
-      <translation>nüvə</translation>
+      <translation>atomda, hüceyrədə</translation>
     </message>
     <message>
       <source>number</source>
@@ -4028,7 +4036,7 @@
     </message>
     <message>
       <source>number plate</source>
-      <translation>nömrə nişanı</translation>
+      <translation>maşın nömrəsi</translation>
     </message>
     <message>
       <source>numbered</source>
@@ -4036,11 +4044,11 @@
     </message>
     <message>
       <source>nut</source>
-      <translation>qayka</translation>
+      <translation>boltun tayı</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation>avar</translation>
+      <translation>qayıqda</translation>
     </message>
     <message>
       <source>object</source>
@@ -4048,31 +4056,31 @@
     </message>
     <message>
       <source>obstacle</source>
-      <translation>maneə</translation>
+      <translation>əngəl</translation>
     </message>
     <message>
       <source>october</source>
-      <translation>oktyabr</translation>
+      <translation>ilin 10-cu ayı</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation>incitmək</translation>
+      <translation>xətrinə dəymək</translation>
     </message>
     <message>
       <source>office</source>
-      <translation>ofis</translation>
+      <translation>qurum; vəzifə</translation>
     </message>
     <message>
       <source>old</source>
-      <translation>köhnə</translation>
+      <translation>təzə olmayan</translation>
     </message>
     <message>
       <source>open</source>
-      <translation>açıq</translation>
+      <translation>bağlını açmaq</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation>işlətmək</translation>
+      <translation>işləmək (cihaz)</translation>
     </message>
     <message>
       <source>opinion</source>
@@ -4080,11 +4088,11 @@
     </message>
     <message>
       <source>opposite</source>
-      <translation>əks</translation>
+      <translation>zidd</translation>
     </message>
     <message>
       <source>order</source>
-      <translation>əmr, qayda</translation>
+      <translation>səliqə</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4092,27 +4100,27 @@
     </message>
     <message>
       <source>ore</source>
-      <translation>filiz</translation>
+      <translation>xam mədən</translation>
     </message>
     <message>
       <source>organise</source>
-      <translation>təşkil etmək</translation>
+      <translation>tədbir qurmaq</translation>
     </message>
     <message>
       <source>organization</source>
-      <translation>təşkilat</translation>
+      <translation>idarə</translation>
     </message>
     <message>
       <source>oven</source>
-      <translation>soba</translation>
+      <translation>bişirmə cihazı</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation>kombinezon</translation>
+      <translation>iş geyimi</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation>aşırmaq</translation>
+      <translation>qərarı pozmaq</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4120,27 +4128,27 @@
     </message>
     <message>
       <source>paid</source>
-      <translation>pullu</translation>
+      <translation>haqqı ödənilən</translation>
     </message>
     <message>
       <source>pain</source>
-      <translation>ağrı</translation>
+      <translation>sancı</translation>
     </message>
     <message>
       <source>painting</source>
-      <translation>rəsm</translation>
+      <translation>boyakarlıq əsəri</translation>
     </message>
     <message>
       <source>pair</source>
-      <translation>cüt</translation>
+      <translation>ikilik</translation>
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation>əl</translation>
+      <translation>ovuc və barmaqlar</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation>salon</translation>
+      <translation>xidmət yeri</translation>
     </message>
     <message>
       <source>part</source>
@@ -4152,11 +4160,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation>tərəf, partiya</translation>
+      <translation>qonaqlıq</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation>keçmək</translation>
+      <translation>topu vermə</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,15 +4176,15 @@
     </message>
     <message>
       <source>paste</source>
-      <translation>yapışdırmaq</translation>
+      <translation>buferdən daxil etmək</translation>
     </message>
     <message>
       <source>peak</source>
-      <translation>zirvə</translation>
+      <translation>dağ başı</translation>
     </message>
     <message>
       <source>peel</source>
-      <translation>qabığını soymaq</translation>
+      <translation>qabığını çıxarmaq</translation>
     </message>
     <message>
       <source>perfect</source>
@@ -4188,7 +4196,7 @@
     </message>
     <message>
       <source>permission</source>
-      <translation>icazə</translation>
+      <translation>razılıq</translation>
     </message>
     <message>
       <source>personal</source>
@@ -4196,55 +4204,55 @@
     </message>
     <message>
       <source>phone</source>
-      <translation>telefon</translation>
+      <translation>telefon etmək</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation>fotoşəkil</translation>
+      <translation>şəkil çəkmək</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation>götürmək</translation>
+      <translation>yerdən qaldırmaq</translation>
     </message>
     <message>
       <source>picture</source>
-      <translation>şəkil</translation>
+      <translation>təsvir</translation>
     </message>
     <message>
       <source>piece</source>
-      <translation>tikə</translation>
+      <translation>hissə</translation>
     </message>
     <message>
       <source>pill</source>
-      <translation>həb</translation>
+      <translation>dərman</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation>meydança</translation>
+      <translation>oyun sahəsi</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation>rəhm</translation>
+      <translation>yazığı gəlmək</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation>təyyarə, müstəvi</translation>
+      <translation>dülgər aləti</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation>əkmək</translation>
+      <translation>torpağa basdırmaq</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation>əkin</translation>
+      <translation>ting basdırma</translation>
     </message>
     <message>
       <source>play</source>
-      <translation>oynamaq, çalmaq</translation>
+      <translation>musiqi ifa etmək</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation>ştepsel</translation>
+      <translation>elektrikdə</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4260,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation>nöqtə, xal</translation>
+      <translation>xal; məsələ</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4260,7 +4268,7 @@
     </message>
     <message>
       <source>police</source>
-      <translation>polis</translation>
+      <translation>polis idarəsi</translation>
     </message>
     <message>
       <source>political</source>
@@ -4272,11 +4280,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation>lalə</translation>
+      <translation>gül</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation>təsvir etmək</translation>
+      <translation>rol oynamaq</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4292,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation>vəzifə, poçt</translation>
+      <translation>xidmət yeri</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4304,19 +4312,19 @@
     </message>
     <message>
       <source>presenter</source>
-      <translation>aparıcı</translation>
+      <translation>veriliş aparan</translation>
     </message>
     <message>
       <source>president</source>
-      <translation>prezident</translation>
+      <translation>dövlət başçısı</translation>
     </message>
     <message>
       <source>press</source>
-      <translation>basmaq, mətbuat</translation>
+      <translation>sıxmaq</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation>təzyiq</translation>
+      <translation>məcburetmə</translation>
     </message>
     <message>
       <source>presumed past</source>
@@ -4324,51 +4332,51 @@
     </message>
     <message>
       <source>print</source>
-      <translation>çap etmək</translation>
+      <translation>nəşr etmək</translation>
     </message>
     <message>
       <source>prison</source>
-      <translation>həbsxana</translation>
+      <translation>həbsxanada</translation>
     </message>
     <message>
       <source>private</source>
-      <translation>şəxsi</translation>
+      <translation>fərdi</translation>
     </message>
     <message>
       <source>privatise</source>
-      <translation>özəlləşdirmək</translation>
+      <translation>özəl sektora satmaq</translation>
     </message>
     <message>
       <source>prize</source>
-      <translation>mükafat</translation>
+      <translation>müsabiqə hədiyyəsi</translation>
     </message>
     <message>
       <source>process</source>
-      <translation>emal etmək</translation>
+      <translation>emaldan keçirmək</translation>
     </message>
     <message>
       <source>processing</source>
-      <translation>emal</translation>
+      <translation>emaldan keçirmə</translation>
     </message>
     <message>
       <source>procession</source>
-      <translation>yürüş</translation>
+      <translation>təntənəli keçid</translation>
     </message>
     <message>
       <source>product</source>
-      <translation>məhsul</translation>
+      <translation>məmulat</translation>
     </message>
     <message>
       <source>production</source>
-      <translation>istehsal</translation>
+      <translation>hazırlanma</translation>
     </message>
     <message>
       <source>prolong</source>
-      <translation>müddətini uzatmaq</translation>
+      <translation>müddəti artırmaq</translation>
     </message>
     <message>
       <source>promise</source>
-      <translation>vəd</translation>
+      <translation>əhd</translation>
     </message>
     <message>
       <source>pronoun</source>
@@ -4376,11 +4384,11 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation>pər</translation>
+      <translation>fırlanan qanad</translation>
     </message>
     <message>
       <source>property</source>
-      <translation>əmlak</translation>
+      <translation>mülkiyyət</translation>
     </message>
     <message>
       <source>protest</source>
@@ -4388,15 +4396,15 @@
     </message>
     <message>
       <source>provision</source>
-      <translation>müddəa</translation>
+      <translation>qanun maddəsi</translation>
     </message>
     <message>
       <source>publication</source>
-      <translation>nəşr</translation>
+      <translation>çap əsəri</translation>
     </message>
     <message>
       <source>publish</source>
-      <translation>dərc etmək</translation>
+      <translation>nəşr etmək</translation>
     </message>
     <message>
       <source>pull</source>
@@ -4408,11 +4416,11 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation>cəza</translation>
+      <translation>cəzalandırma</translation>
     </message>
     <message>
       <source>pure</source>
-      <translation>xalis</translation>
+      <translation>qatqısız</translation>
     </message>
     <message>
       <source>purity</source>
@@ -4420,7 +4428,7 @@
     </message>
     <message>
       <source>pursue</source>
-      <translation>təqib etmək</translation>
+      <translation>məqsəd izləmək</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4436,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation>dördlük</translation>
+      <translation>xalq dördlüyü</translation>
     </message>
     <message>
       <source>question</source>
@@ -4436,71 +4444,71 @@
     </message>
     <message>
       <source>queue</source>
-      <translation>növbə</translation>
+      <translation>gözləmə sırası</translation>
     </message>
     <message>
       <source>quit</source>
-      <translation>tərgitmək</translation>
+      <translation>əl çəkmək</translation>
     </message>
     <message>
       <source>raid</source>
-      <translation>basqın</translation>
+      <translation>hücum</translation>
     </message>
     <message>
       <source>raise</source>
-      <translation>böyütmək</translation>
+      <translation>tərbiyə etmək</translation>
     </message>
     <message>
       <source>ram</source>
-      <translation>qoç</translation>
+      <translation>erkək qoyun</translation>
     </message>
     <message>
       <source>range</source>
-      <translation>diapazon</translation>
+      <translation>müxtəliflik</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation>zorlama</translation>
+      <translation>cinsi zorakılıq</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation>dərəcə, məzənnə</translation>
+      <translation>faiz, səviyyə</translation>
     </message>
     <message>
       <source>ratio</source>
-      <translation>nisbət</translation>
+      <translation>tənasüb</translation>
     </message>
     <message>
       <source>read</source>
-      <translation>oxumaq</translation>
+      <translation>mütaliə etmək</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation>qəbz</translation>
+      <translation>ödəniş sənədi</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation>qəbuledici</translation>
+      <translation>cihaz</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation>resept</translation>
+      <translation>yeməyin hazırlanması</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation>kəşfiyyat</translation>
+      <translation>hərbi müşahidə</translation>
     </message>
     <message>
       <source>record</source>
-      <translation>qeydə almaq</translation>
+      <translation>yazıya almaq</translation>
     </message>
     <message>
       <source>recording</source>
-      <translation>səs yazısı</translation>
+      <translation>səs, görüntü</translation>
     </message>
     <message>
       <source>reed</source>
-      <translation>qamış</translation>
+      <translation>bataqlıq bitkisi</translation>
     </message>
     <message>
       <source>reflexive</source>
@@ -4508,35 +4516,35 @@
     </message>
     <message>
       <source>regime</source>
-      <translation>rejim</translation>
+      <translation>idarə üsulu</translation>
     </message>
     <message>
       <source>regiment</source>
-      <translation>alay</translation>
+      <translation>hərbi hissə</translation>
     </message>
     <message>
       <source>register</source>
-      <translation>qeydiyyata almaq</translation>
+      <translation>qeydiyyat dəftəri</translation>
     </message>
     <message>
       <source>registration</source>
-      <translation>qeydiyyat</translation>
+      <translation>qeydə alınma</translation>
     </message>
     <message>
       <source>regulate</source>
-      <translation>tənzimləmək</translation>
+      <translation>qaydaya salmaq</translation>
     </message>
     <message>
       <source>relations</source>
-      <translation>münasibətlər</translation>
+      <translation>qarşılıqlı əlaqələr</translation>
     </message>
     <message>
       <source>relay</source>
-      <translation>estafet</translation>
+      <translation>xəbər ötürmək</translation>
     </message>
     <message>
       <source>release</source>
-      <translation>buraxmaq</translation>
+      <translation>həbsdən buraxma</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,23 +4552,23 @@
     </message>
     <message>
       <source>remote</source>
-      <translation>pult</translation>
+      <translation>uzaqdan idarə cihazı</translation>
     </message>
     <message>
       <source>remove</source>
-      <translation>çıxarmaq</translation>
+      <translation>kənar etmək</translation>
     </message>
     <message>
       <source>render</source>
-      <translation>hala gətirmək</translation>
+      <translation>xidmət göstərmək</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation>kirayə</translation>
+      <translation>icarəyə götürmək</translation>
     </message>
     <message>
       <source>repair shop</source>
-      <translation>təmir emalatxanası</translation>
+      <translation>təmir sexi</translation>
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
@@ -4568,11 +4576,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation>dəf etmək</translation>
+      <translation>geri oturtmaq</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation>cavab</translation>
+      <translation>cavablandırmaq</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4580,11 +4588,11 @@
     </message>
     <message>
       <source>representation</source>
-      <translation>təmsilçilik</translation>
+      <translation>nümayəndəlik</translation>
     </message>
     <message>
       <source>reside</source>
-      <translation>məskunlaşmaq</translation>
+      <translation>sakin olmaq</translation>
     </message>
     <message>
       <source>resource</source>
@@ -4592,31 +4600,31 @@
     </message>
     <message>
       <source>respect</source>
-      <translation>hörmət etmək</translation>
+      <translation>cəhət</translation>
     </message>
     <message>
       <source>return</source>
-      <translation>qayıtmaq</translation>
+      <translation>geri gəlmək</translation>
     </message>
     <message>
       <source>reward</source>
-      <translation>mükafat</translation>
+      <translation>zəhmətin əvəzi</translation>
     </message>
     <message>
       <source>rice</source>
-      <translation>düyü</translation>
+      <translation>dənli bitki</translation>
     </message>
     <message>
       <source>right</source>
-      <translation>hüquq, sağ</translation>
+      <translation>səhv olmayan</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation>zəng çalmaq</translation>
+      <translation>zəng səsi vermək</translation>
     </message>
     <message>
       <source>rink</source>
-      <translation>buz meydançası</translation>
+      <translation>buz sahəsi</translation>
     </message>
     <message>
       <source>rise</source>
@@ -4624,15 +4632,15 @@
     </message>
     <message>
       <source>riverbed</source>
-      <translation>məcra</translation>
+      <translation>çayın yolu</translation>
     </message>
     <message>
       <source>rob</source>
-      <translation>qarət etmək</translation>
+      <translation>talamaq</translation>
     </message>
     <message>
       <source>role</source>
-      <translation>rol</translation>
+      <translation>əsər qəhrəmanı</translation>
     </message>
     <message>
       <source>roll out</source>
@@ -4640,11 +4648,11 @@
     </message>
     <message>
       <source>rookie</source>
-      <translation>naşı</translation>
+      <translation>təcrübəsiz</translation>
     </message>
     <message>
       <source>round</source>
-      <translation>dəyirmi, tur</translation>
+      <translation>mərhələ</translation>
     </message>
     <message>
       <source>row</source>
@@ -4652,11 +4660,11 @@
     </message>
     <message>
       <source>rubber</source>
-      <translation>rezin</translation>
+      <translation>kauçuk</translation>
     </message>
     <message>
       <source>rule</source>
-      <translation>qayda</translation>
+      <translation>norma</translation>
     </message>
     <message>
       <source>rule out</source>
@@ -4664,47 +4672,47 @@
     </message>
     <message>
       <source>ruler</source>
-      <translation>xətkeş</translation>
+      <translation>cizgi aləti</translation>
     </message>
     <message>
       <source>runway</source>
-      <translation>uçuş zolağı</translation>
+      <translation>təyyarə yolu</translation>
     </message>
     <message>
       <source>rust</source>
-      <translation>pas</translation>
+      <translation>metalda</translation>
     </message>
     <message>
       <source>sacrifice</source>
-      <translation>qurban vermə</translation>
+      <translation>nəzir</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation>seyf</translation>
+      <translation>pul dolabı</translation>
     </message>
     <message>
       <source>safety</source>
-      <translation>təhlükəsizlik</translation>
+      <translation>əmin-amanlıq</translation>
     </message>
     <message>
       <source>sake</source>
-      <translation>xatir</translation>
+      <translation>naminə</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation>satış</translation>
+      <translation>endirim</translation>
     </message>
     <message>
       <source>sample</source>
-      <translation>nümunə</translation>
+      <translation>sınaq üçün hissə</translation>
     </message>
     <message>
       <source>satellite</source>
-      <translation>peyk</translation>
+      <translation>kosmik aparat</translation>
     </message>
     <message>
       <source>save</source>
-      <translation>saxlamaq, yığmaq</translation>
+      <translation>fayla yazmaq</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4712,19 +4720,19 @@
     </message>
     <message>
       <source>savings</source>
-      <translation>əmanət</translation>
+      <translation>yığılan pul</translation>
     </message>
     <message>
       <source>scale</source>
-      <translation>miqyas, pulcuq</translation>
+      <translation>ölçü; balıq dərisində</translation>
     </message>
     <message>
       <source>scan</source>
-      <translation>skan etmək</translation>
+      <translation>surətini çıxarmaq</translation>
     </message>
     <message>
       <source>scanner</source>
-      <translation>skaner</translation>
+      <translation>surət cihazı</translation>
     </message>
     <message>
       <source>scatter</source>
@@ -4740,23 +4748,23 @@
     </message>
     <message>
       <source>score</source>
-      <translation>hesab</translation>
+      <translation>qol vurmaq</translation>
     </message>
     <message>
       <source>scratch</source>
-      <translation>cızmaq</translation>
+      <translation>səthi zədələmək</translation>
     </message>
     <message>
       <source>screen</source>
-      <translation>ekran</translation>
+      <translation>kinoda</translation>
     </message>
     <message>
       <source>script</source>
-      <translation>yazı sistemi</translation>
+      <translation>əlifba</translation>
     </message>
     <message>
       <source>search</source>
-      <translation>axtarmaq</translation>
+      <translation>tapmağa çalışmaq</translation>
     </message>
     <message>
       <source>search a place</source>
@@ -4764,31 +4772,31 @@
     </message>
     <message>
       <source>season</source>
-      <translation>fəsil</translation>
+      <translation>ilin dövrü</translation>
     </message>
     <message>
       <source>seat</source>
-      <translation>oturacaq</translation>
+      <translation>oturmaq yeri</translation>
     </message>
     <message>
       <source>secret</source>
-      <translation>sirr</translation>
+      <translation>sirli</translation>
     </message>
     <message>
       <source>section</source>
-      <translation>bölmə</translation>
+      <translation>cəmiyyətin hissəsi</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation>toxum</translation>
+      <translation>meyvədə</translation>
     </message>
     <message>
       <source>seizure</source>
-      <translation>tutma</translation>
+      <translation>xəstəlik böhranı</translation>
     </message>
     <message>
       <source>semester</source>
-      <translation>semestr</translation>
+      <translation>yarımil</translation>
     </message>
     <message>
       <source>send</source>
@@ -4796,27 +4804,27 @@
     </message>
     <message>
       <source>separate</source>
-      <translation>ayırmaq</translation>
+      <translation>aralamaq</translation>
     </message>
     <message>
       <source>server</source>
-      <translation>server</translation>
+      <translation>kompüter</translation>
     </message>
     <message>
       <source>service</source>
-      <translation>xidmət</translation>
+      <translation>qulluq</translation>
     </message>
     <message>
       <source>set</source>
-      <translation>dəst</translation>
+      <translation>komplekt</translation>
     </message>
     <message>
       <source>set fire</source>
-      <translation>od vurmaq</translation>
+      <translation>yanğın törətmək</translation>
     </message>
     <message>
       <source>set up</source>
-      <translation>qurmaq</translation>
+      <translation>hazır vəziyyətə gətirmək</translation>
     </message>
     <message>
       <source>setting</source>
@@ -4824,19 +4832,19 @@
     </message>
     <message>
       <source>settle</source>
-      <translation>məskən salmaq</translation>
+      <translation>yurd salmaq</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation>tikmək</translation>
+      <translation>iynə ilə birləşdirmək</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation>tikiş</translation>
+      <translation>dərzilik</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation>üz qırxma</translation>
+      <translation>talaşa</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,99 +4852,99 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation>qoyun (heyvan)</translation>
+      <translation>heyvan</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation>sığınacaq</translation>
+      <translation>daldalandırmaq</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation>atəş açmaq</translation>
+      <translation>pöhrə; atəş açmaq</translation>
     </message>
     <message>
       <source>shore</source>
-      <translation>sahil</translation>
+      <translation>kənar</translation>
     </message>
     <message>
       <source>shovel</source>
-      <translation>bel</translation>
+      <translation>qazma aləti</translation>
     </message>
     <message>
       <source>show</source>
-      <translation>tamaşa</translation>
+      <translation>səhnə çıxışı</translation>
     </message>
     <message>
       <source>shrewd</source>
-      <translation>zirək</translation>
+      <translation>hiyləgər</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation>xidməti avtobus</translation>
+      <translation>işçi nəqliyyatı</translation>
     </message>
     <message>
       <source>sift</source>
-      <translation>ələmək</translation>
+      <translation>ələkdən keçirmək</translation>
     </message>
     <message>
       <source>sifted</source>
-      <translation>ələnmiş</translation>
+      <translation>ələkdən keçmək</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation>görmə</translation>
+      <translation>görmə qabiliyyəti</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation>əlamət, imza</translation>
+      <translation>nişan</translation>
     </message>
     <message>
       <source>sing</source>
-      <translation>mahnı oxumaq</translation>
+      <translation>mahnı ifa etmək</translation>
     </message>
     <message>
       <source>sit</source>
-      <translation>oturmaq</translation>
+      <translation>ayaq üstə durmamaq</translation>
     </message>
     <message>
       <source>situation</source>
-      <translation>vəziyyət</translation>
+      <translation>hal</translation>
     </message>
     <message>
       <source>size</source>
-      <translation>ölçü</translation>
+      <translation>geyim ölçüsü</translation>
     </message>
     <message>
       <source>skewer</source>
-      <translation>kabab şişi</translation>
+      <translation>kabab çubuğu</translation>
     </message>
     <message>
       <source>skin</source>
-      <translation>dəri</translation>
+      <translation>bədən örtüyü</translation>
     </message>
     <message>
       <source>skin bag</source>
-      <translation>tuluq</translation>
+      <translation>dəri qab</translation>
     </message>
     <message>
       <source>skip</source>
-      <translation>ötürmək</translation>
+      <translation>üstündən keçmək</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation>yubka</translation>
+      <translation>geyim</translation>
     </message>
     <message>
       <source>slab</source>
-      <translation>lövhə</translation>
+      <translation>yastı parça</translation>
     </message>
     <message>
       <source>sleeve</source>
-      <translation>paltar qolu</translation>
+      <translation>geyimdə</translation>
     </message>
     <message>
       <source>slow</source>
-      <translation>yavaş</translation>
+      <translation>asta</translation>
     </message>
     <message>
       <source>small change</source>
@@ -4956,31 +4964,31 @@
     </message>
     <message>
       <source>soil</source>
-      <translation>torpaq</translation>
+      <translation>yerin üst qatı</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation>ayaq altı</translation>
+      <translation>ayağın altı</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation>bərk</translation>
+      <translation>maye olmayan</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation>həll etmək</translation>
+      <translation>cavabını tapmaq</translation>
     </message>
     <message>
       <source>song</source>
-      <translation>mahnı</translation>
+      <translation>nəğmə</translation>
     </message>
     <message>
       <source>source</source>
-      <translation>mənbə</translation>
+      <translation>qaynaq</translation>
     </message>
     <message>
       <source>sowing</source>
-      <translation>səpin</translation>
+      <translation>toxum səpmə</translation>
     </message>
     <message>
       <source>space</source>
@@ -4988,7 +4996,7 @@
     </message>
     <message>
       <source>special</source>
-      <translation>xüsusi</translation>
+      <translation>adi olmayan</translation>
     </message>
     <message>
       <source>speech</source>
@@ -5000,11 +5008,11 @@
     </message>
     <message>
       <source>spend</source>
-      <translation>xərcləmək</translation>
+      <translation>vaxt sərf etmək</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation>istiotlu</translation>
+      <translation>bibərli</translation>
     </message>
     <message>
       <source>spoil</source>
@@ -5016,27 +5024,27 @@
     </message>
     <message>
       <source>spouse</source>
-      <translation>həyat yoldaşı</translation>
+      <translation>ər və ya arvad</translation>
     </message>
     <message>
       <source>spray</source>
-      <translation>çiləmək</translation>
+      <translation>maye səpmək</translation>
     </message>
     <message>
       <source>spread</source>
-      <translation>yaymaq</translation>
+      <translation>yaxmaq</translation>
     </message>
     <message>
       <source>square</source>
-      <translation>meydan, kvadrat</translation>
+      <translation>şəhər meydanı; dördbucaq</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation>heyət</translation>
+      <translation>heyət üzvü</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation>marka</translation>
+      <translation>poçtda</translation>
     </message>
     <message>
       <source>stand</source>
@@ -5044,11 +5052,11 @@
     </message>
     <message>
       <source>stanza</source>
-      <translation>bənd</translation>
+      <translation>şeirdə</translation>
     </message>
     <message>
       <source>state</source>
-      <translation>dövlət, hal</translation>
+      <translation>ifadə etmək</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5060,7 +5068,7 @@
     </message>
     <message>
       <source>steal</source>
-      <translation>oğurlamaq</translation>
+      <translation>oğurluq etmək</translation>
     </message>
     <message>
       <source>still</source>
@@ -5072,63 +5080,63 @@
     </message>
     <message>
       <source>stimulate</source>
-      <translation>stimullaşdırmaq</translation>
+      <translation>hərəkətə gətirmək</translation>
     </message>
     <message>
       <source>sting</source>
-      <translation>sancmaq</translation>
+      <translation>neştər vurmaq</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation>dayandırmaq</translation>
+      <translation>hərəkəti kəsmək</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation>plitə</translation>
+      <translation>bişirmə yeri</translation>
     </message>
     <message>
       <source>straight</source>
-      <translation>düz</translation>
+      <translation>əyri olmayan</translation>
     </message>
     <message>
       <source>strait</source>
-      <translation>dəniz boğazı</translation>
+      <translation>dəniz keçidi</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation>axın</translation>
+      <translation>axar su</translation>
     </message>
     <message>
       <source>strict</source>
-      <translation>ciddi</translation>
+      <translation>güzəştsiz</translation>
     </message>
     <message>
       <source>structure</source>
-      <translation>quruluş</translation>
+      <translation>struktur</translation>
     </message>
     <message>
       <source>study</source>
-      <translation>təhsil almaq</translation>
+      <translation>dərs oxumaq</translation>
     </message>
     <message>
       <source>subsist</source>
-      <translation>dolanmaq</translation>
+      <translation>güzəran keçirmək</translation>
     </message>
     <message>
       <source>substance</source>
-      <translation>maddə</translation>
+      <translation>cisim</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation>incə</translation>
+      <translation>zərif</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation>çıxma əməli</translation>
+      <translation>riyaziyyatda</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation>əziyyət çəkmək</translation>
+      <translation>başına gəlmək</translation>
     </message>
     <message>
       <source>suffix</source>
@@ -5136,55 +5144,55 @@
     </message>
     <message>
       <source>sugar</source>
-      <translation>şəkər</translation>
+      <translation>şirin maddə</translation>
     </message>
     <message>
       <source>suitable</source>
-      <translation>münasib</translation>
+      <translation>uyğun</translation>
     </message>
     <message>
       <source>summit</source>
-      <translation>sammit</translation>
+      <translation>liderlərin görüşü</translation>
     </message>
     <message>
       <source>sunday</source>
-      <translation>bazar günü</translation>
+      <translation>həftənin günü</translation>
     </message>
     <message>
       <source>supply</source>
-      <translation>təchizat</translation>
+      <translation>bazara çıxarma</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation>tərəfdar</translation>
+      <translation>dəstəkçi</translation>
     </message>
     <message>
       <source>suppress</source>
-      <translation>yatırmaq</translation>
+      <translation>zorla dayandırmaq</translation>
     </message>
     <message>
       <source>surroundings</source>
-      <translation>ətraf</translation>
+      <translation>həndəvər</translation>
     </message>
     <message>
       <source>swab</source>
-      <translation>tampon</translation>
+      <translation>tibbi pambıq</translation>
     </message>
     <message>
       <source>sweet</source>
-      <translation>şirin</translation>
+      <translation>şirni</translation>
     </message>
     <message>
       <source>switch off</source>
-      <translation>söndürmək</translation>
+      <translation>cihazı dayandırmaq</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation>yandırmaq</translation>
+      <translation>cihazı işə salmaq</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation>rəmz</translation>
+      <translation>yazı işarəsi</translation>
     </message>
     <message>
       <source>symptom</source>
@@ -5196,11 +5204,11 @@
     </message>
     <message>
       <source>table</source>
-      <translation>cədvəl</translation>
+      <translation>sətir və sütunlar</translation>
     </message>
     <message>
       <source>tail</source>
-      <translation>quyruq</translation>
+      <translation>heyvanda</translation>
     </message>
     <message>
       <source>take</source>
@@ -5212,31 +5220,31 @@
     </message>
     <message>
       <source>take out</source>
-      <translation>çıxarmaq</translation>
+      <translation>bayıra götürmək</translation>
     </message>
     <message>
       <source>take part</source>
-      <translation>iştirak etmək</translation>
+      <translation>iştirakçı olmaq</translation>
     </message>
     <message>
       <source>talks</source>
-      <translation>danışıqlar</translation>
+      <translation>müzakirələr</translation>
     </message>
     <message>
       <source>tall</source>
-      <translation>hündür</translation>
+      <translation>uca</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation>çən</translation>
+      <translation>maye qabı</translation>
     </message>
     <message>
       <source>teacher</source>
-      <translation>müəllim</translation>
+      <translation>dərs deyən</translation>
     </message>
     <message>
       <source>team</source>
-      <translation>komanda</translation>
+      <translation>heyət</translation>
     </message>
     <message>
       <source>tear</source>
@@ -5244,27 +5252,27 @@
     </message>
     <message>
       <source>tease</source>
-      <translation>sataşmaq</translation>
+      <translation>zarafat etmək</translation>
     </message>
     <message>
       <source>temper</source>
-      <translation>hirs</translation>
+      <translation>qəzəb</translation>
     </message>
     <message>
       <source>tension</source>
-      <translation>gərginlik</translation>
+      <translation>gərgin vəziyyət</translation>
     </message>
     <message>
       <source>term</source>
-      <translation>müddət, termin</translation>
+      <translation>müəyyən dövr</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation>ərazi</translation>
+      <translation>ölkə sahəsi</translation>
     </message>
     <message>
       <source>testimony</source>
-      <translation>şahid ifadəsi</translation>
+      <translation>şahidlik</translation>
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
@@ -5360,7 +5368,7 @@
     </message>
     <message>
       <source>thesis</source>
-      <translation>dissertasiya</translation>
+      <translation>elmi iş</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,15 +5376,15 @@
     </message>
     <message>
       <source>thick</source>
-      <translation>qalın, qatı</translation>
+      <translation>duru olmayan</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation>nazik, arıq</translation>
+      <translation>qalın olmayan</translation>
     </message>
     <message>
       <source>thinness</source>
-      <translation>arıqlıq</translation>
+      <translation>çəkinin azlığı</translation>
     </message>
     <message>
       <source>this sentence was translated with other lexicons or settings; translate it again</source>
@@ -5384,11 +5392,11 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation>astana</translation>
+      <translation>aşağı hədd</translation>
     </message>
     <message>
       <source>throat</source>
-      <translation>boğaz</translation>
+      <translation>qırtlaq</translation>
     </message>
     <message>
       <source>throw</source>
@@ -5396,39 +5404,39 @@
     </message>
     <message>
       <source>tidy</source>
-      <translation>yığışdırmaq</translation>
+      <translation>səliqəyə salmaq</translation>
     </message>
     <message>
       <source>tie</source>
-      <translation>bağlamaq</translation>
+      <translation>düyünləmək</translation>
     </message>
     <message>
       <source>tile</source>
-      <translation>kafel</translation>
+      <translation>üzlük daşı</translation>
     </message>
     <message>
       <source>till</source>
-      <translation>kassa</translation>
+      <translation>ödəniş yeri</translation>
     </message>
     <message>
       <source>time</source>
-      <translation>vaxt</translation>
+      <translation>kərə; vaxt</translation>
     </message>
     <message>
       <source>times</source>
-      <translation>dəfə</translation>
+      <translation>misli</translation>
     </message>
     <message>
       <source>title</source>
-      <translation>sərlövhə</translation>
+      <translation>yazının adı</translation>
     </message>
     <message>
       <source>tone</source>
-      <translation>ton, çalar</translation>
+      <translation>səs, rəng</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation>min kiloqram</translation>
+      <translation>1000 kq</translation>
     </message>
     <message>
       <source>topic</source>
@@ -5436,27 +5444,27 @@
     </message>
     <message>
       <source>tornado</source>
-      <translation>burağan</translation>
+      <translation>fırlanan külək</translation>
     </message>
     <message>
       <source>torpedo</source>
-      <translation>torpedo</translation>
+      <translation>sualtı silah</translation>
     </message>
     <message>
       <source>total</source>
-      <translation>cəm</translation>
+      <translation>cəmi</translation>
     </message>
     <message>
       <source>touch</source>
-      <translation>toxunmaq</translation>
+      <translation>toxunma</translation>
     </message>
     <message>
       <source>tour</source>
-      <translation>səyahət</translation>
+      <translation>gəzinti</translation>
     </message>
     <message>
       <source>track</source>
-      <translation>iz, trek</translation>
+      <translation>yarış yolu</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5464,23 +5472,23 @@
     </message>
     <message>
       <source>training</source>
-      <translation>təlim</translation>
+      <translation>hazırlıq</translation>
     </message>
     <message>
       <source>trample</source>
-      <translation>tapdalamaq</translation>
+      <translation>ayaqlamaq</translation>
     </message>
     <message>
       <source>transfer</source>
-      <translation>köçürmə</translation>
+      <translation>başqa yerə keçirmək</translation>
     </message>
     <message>
       <source>translate</source>
-      <translation>tərcümə etmək</translation>
+      <translation>başqa dilə çevirmək</translation>
     </message>
     <message>
       <source>transplant</source>
-      <translation>orqan köçürülməsi</translation>
+      <translation>orqan köçürmə</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,7 +5500,7 @@
     </message>
     <message>
       <source>treat</source>
-      <translation>müalicə etmək</translation>
+      <translation>başqasının yerinə ödəmək</translation>
     </message>
     <message>
       <source>tree</source>
@@ -5500,35 +5508,35 @@
     </message>
     <message>
       <source>trial</source>
-      <translation>sınaq</translation>
+      <translation>yoxlama</translation>
     </message>
     <message>
       <source>tribe</source>
-      <translation>tayfa</translation>
+      <translation>qəbilə</translation>
     </message>
     <message>
       <source>trick</source>
-      <translation>hiylə</translation>
+      <translation>kələk</translation>
     </message>
     <message>
       <source>trip</source>
-      <translation>səfər</translation>
+      <translation>səyahət</translation>
     </message>
     <message>
       <source>trunk</source>
-      <translation>gövdə, xortum</translation>
+      <translation>fildə</translation>
     </message>
     <message>
       <source>try</source>
-      <translation>sınamaq</translation>
+      <translation>səy göstərmək</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation>boru</translation>
+      <translation>boruşəkilli qab</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation>dönmək, növbə</translation>
+      <translation>döndərmək</translation>
     </message>
     <message>
       <source>turn on</source>
@@ -5540,19 +5548,19 @@
     </message>
     <message>
       <source>turning</source>
-      <translation>döngə</translation>
+      <translation>dönmə</translation>
     </message>
     <message>
       <source>tv channel</source>
-      <translation>telekanal</translation>
+      <translation>televiziyada</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation>serial</translation>
+      <translation>çoxseriyalı film</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation>şin</translation>
+      <translation>avtomobil şini</translation>
     </message>
     <message>
       <source>undergo</source>
@@ -5564,11 +5572,11 @@
     </message>
     <message>
       <source>undo</source>
-      <translation>geri qaytarmaq</translation>
+      <translation>əməliyyatı ləğv etmək</translation>
     </message>
     <message>
       <source>unfamiliar</source>
-      <translation>yad</translation>
+      <translation>tanış olmayan</translation>
     </message>
     <message>
       <source>union</source>
@@ -5576,7 +5584,7 @@
     </message>
     <message>
       <source>unit</source>
-      <translation>vahid</translation>
+      <translation>ölçü</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5604,7 +5612,7 @@
     </message>
     <message>
       <source>unregistered</source>
-      <translation>qeydiyyatsız</translation>
+      <translation>qeydə alınmamış</translation>
     </message>
     <message>
       <source>untie</source>
@@ -5616,7 +5624,7 @@
     </message>
     <message>
       <source>unwell</source>
-      <translation>nasaz</translation>
+      <translation>naxoş</translation>
     </message>
     <message>
       <source>use</source>
@@ -5628,7 +5636,7 @@
     </message>
     <message>
       <source>vaccinate</source>
-      <translation>peyvənd etmək</translation>
+      <translation>vaksin vurmaq</translation>
     </message>
     <message>
       <source>valid</source>
@@ -5636,7 +5644,7 @@
     </message>
     <message>
       <source>vehicle</source>
-      <translation>nəqliyyat vasitəsi</translation>
+      <translation>minik</translation>
     </message>
     <message>
       <source>verb</source>
@@ -5644,11 +5652,11 @@
     </message>
     <message>
       <source>verdict</source>
-      <translation>hökm</translation>
+      <translation>məhkəmə qərarı</translation>
     </message>
     <message>
       <source>vest</source>
-      <translation>mayka</translation>
+      <translation>alt geyimi</translation>
     </message>
     <message>
       <source>victim</source>
@@ -5660,31 +5668,31 @@
     </message>
     <message>
       <source>vineyard</source>
-      <translation>üzümlük</translation>
+      <translation>üzüm bağı</translation>
     </message>
     <message>
       <source>violate</source>
-      <translation>pozmaq</translation>
+      <translation>qaydanı pozmaq</translation>
     </message>
     <message>
       <source>violence</source>
-      <translation>zorakılıq</translation>
+      <translation>kobud güc</translation>
     </message>
     <message>
       <source>voltage</source>
-      <translation>gərginlik (elektrik)</translation>
+      <translation>voltaj</translation>
     </message>
     <message>
       <source>volume</source>
-      <translation>həcm, cild</translation>
+      <translation>kitab</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation>palata</translation>
+      <translation>xəstəxana bölməsi</translation>
     </message>
     <message>
       <source>warehouse</source>
-      <translation>anbar</translation>
+      <translation>mal saxlanan yer</translation>
     </message>
     <message>
       <source>watch</source>
@@ -5692,7 +5700,7 @@
     </message>
     <message>
       <source>watching</source>
-      <translation>tamaşa</translation>
+      <translation>baxma</translation>
     </message>
     <message>
       <source>we</source>
@@ -5700,71 +5708,71 @@
     </message>
     <message>
       <source>weak</source>
-      <translation>zəif</translation>
+      <translation>gücsüz</translation>
     </message>
     <message>
       <source>weaken</source>
-      <translation>zəifləmək</translation>
+      <translation>gücdən düşmək</translation>
     </message>
     <message>
       <source>weakness</source>
-      <translation>zəiflik</translation>
+      <translation>gücsüzlük</translation>
     </message>
     <message>
       <source>website</source>
-      <translation>sayt</translation>
+      <translation>internetdə</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation>qaynaq</translation>
+      <translation>metal birləşdirmə</translation>
     </message>
     <message>
       <source>wet</source>
-      <translation>yaş, nəm</translation>
+      <translation>nəm</translation>
     </message>
     <message>
       <source>win</source>
-      <translation>qalib gəlmək</translation>
+      <translation>udmaq</translation>
     </message>
     <message>
       <source>wipe</source>
-      <translation>silmək</translation>
+      <translation>əski ilə təmizləmək</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation>geri çəkmək</translation>
+      <translation>geri götürmək; geri getmək</translation>
     </message>
     <message>
       <source>wolf</source>
-      <translation>canavar</translation>
+      <translation>yırtıcı heyvan</translation>
     </message>
     <message>
       <source>wonder</source>
-      <translation>maraqlanmaq</translation>
+      <translation>bilmək istəmək</translation>
     </message>
     <message>
       <source>word</source>
-      <translation>söz</translation>
+      <translation>kəlmə</translation>
     </message>
     <message>
       <source>work</source>
-      <translation>işləmək, əsər</translation>
+      <translation>iş görmək</translation>
     </message>
     <message>
       <source>worm</source>
-      <translation>qurd</translation>
+      <translation>soxulcan</translation>
     </message>
     <message>
       <source>worry</source>
-      <translation>narahat olmaq</translation>
+      <translation>nigaran qalmaq</translation>
     </message>
     <message>
       <source>writing</source>
-      <translation>yazı</translation>
+      <translation>yazılan şey</translation>
     </message>
     <message>
       <source>yawn</source>
-      <translation>əsnəmək</translation>
+      <translation>yuxudan ağız açmaq</translation>
     </message>
     <message>
       <source>you (many)</source>
@@ -5776,7 +5784,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation>sizin</translation>
+      <translation>öz</translation>
     </message>
     <message>
       <source>yours</source>

@@ -24,7 +24,7 @@
     </message>
     <message>
       <source>"I wonder"</source>
-      <translation>“eken”</translation>
+      <translation>“aceba”</translation>
     </message>
     <message>
       <source>"acquire"</source>
@@ -1668,19 +1668,19 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation>lâğu etmek</translation>
+      <translation>küçten çıqarmaq</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation>pelit</translation>
+      <translation>emen meyvası</translation>
     </message>
     <message>
       <source>act</source>
-      <translation>perde (oyun)</translation>
+      <translation>amel; oyun qısmı</translation>
     </message>
     <message>
       <source>action</source>
-      <translation>areket</translation>
+      <translation>yapılğan iş</translation>
     </message>
     <message>
       <source>active</source>
@@ -1688,15 +1688,15 @@
     </message>
     <message>
       <source>actor</source>
-      <translation>aktör</translation>
+      <translation>sana artisti</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation>uyğunlaşmaq</translation>
+      <translation>uyğunlaştırmaq</translation>
     </message>
     <message>
       <source>add</source>
-      <translation>qoşmaq</translation>
+      <translation>sayılarnı cemlemek</translation>
     </message>
     <message>
       <source>additional</source>
@@ -1704,7 +1704,7 @@
     </message>
     <message>
       <source>address</source>
-      <translation>muracaat</translation>
+      <translation>meseleni baqmaq</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,7 +1712,7 @@
     </message>
     <message>
       <source>administration</source>
-      <translation>idare</translation>
+      <translation>idare organı</translation>
     </message>
     <message>
       <source>adore</source>
@@ -1752,11 +1752,11 @@
     </message>
     <message>
       <source>age</source>
-      <translation>yaş</translation>
+      <translation>ömür yılı</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation>agentlik</translation>
+      <translation>müessise</translation>
     </message>
     <message>
       <source>agree</source>
@@ -1772,31 +1772,39 @@
     </message>
     <message>
       <source>allot</source>
-      <translation>ayırıp bermek</translation>
+      <translation>pay bermek</translation>
     </message>
     <message>
       <source>amount</source>
-      <translation>miqdar</translation>
+      <translation>para miqdarı</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation>teşkil etmek</translation>
+      <translation>miqdarğa yetmek</translation>
+    </message>
+    <message>
+      <source>an RTF file</source>
+      <translation>RTF faylı</translation>
     </message>
     <message>
       <source>an embedded object</source>
       <translation>içine qoyulğan obyekt</translation>
     </message>
     <message>
+      <source>an old Office file (.doc, .xls or .ppt)</source>
+      <translation>eski Office faylı: .doc, .xls ya da .ppt</translation>
+    </message>
+    <message>
       <source>anchor</source>
-      <translation>lenger</translation>
+      <translation>gemi demiri</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation>ve qorantası (-lar)</translation>
+      <translation>“-lar” (qorantası)</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation>köşe</translation>
+      <translation>köşe; baqış yönü</translation>
     </message>
     <message>
       <source>angry</source>
@@ -1812,7 +1820,7 @@
     </message>
     <message>
       <source>answer</source>
-      <translation>cevap</translation>
+      <translation>sualge qarşılıq</translation>
     </message>
     <message>
       <source>answer a call</source>
@@ -1820,27 +1828,27 @@
     </message>
     <message>
       <source>anthem</source>
-      <translation>gimn</translation>
+      <translation>milliy gimn</translation>
     </message>
     <message>
       <source>app</source>
-      <translation>programma</translation>
+      <translation>telefon programması</translation>
     </message>
     <message>
       <source>apply</source>
-      <translation>muracaat etmek</translation>
+      <translation>tatbiq etmek</translation>
     </message>
     <message>
       <source>appreciation</source>
-      <translation>taqdir</translation>
+      <translation>begenüv</translation>
     </message>
     <message>
       <source>arch</source>
-      <translation>kemer (bina)</translation>
+      <translation>mimarlıqta</translation>
     </message>
     <message>
       <source>area</source>
-      <translation>meydan</translation>
+      <translation>bölge</translation>
     </message>
     <message>
       <source>argue</source>
@@ -1848,15 +1856,15 @@
     </message>
     <message>
       <source>arise</source>
-      <translation>peyda olmaq</translation>
+      <translation>meydanğa kelmek</translation>
     </message>
     <message>
       <source>arm</source>
-      <translation>qol</translation>
+      <translation>beden azası</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation>qoltuq astı</translation>
+      <translation>qol astı</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,19 +1872,19 @@
     </message>
     <message>
       <source>article</source>
-      <translation>maqale</translation>
+      <translation>maqale; qanun bendi</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation>qadar</translation>
+      <translation>ölçüsinde</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation>ceet</translation>
+      <translation>cihet</translation>
     </message>
     <message>
       <source>assess</source>
-      <translation>qıymet kesmek</translation>
+      <translation>baa bermek</translation>
     </message>
     <message>
       <source>asset</source>
@@ -1888,11 +1896,11 @@
     </message>
     <message>
       <source>attack</source>
-      <translation>ücüm</translation>
+      <translation>hastalıq tutması</translation>
     </message>
     <message>
       <source>attempt</source>
-      <translation>ıntıluv</translation>
+      <translation>deñeme</translation>
     </message>
     <message>
       <source>attorney</source>
@@ -1900,19 +1908,19 @@
     </message>
     <message>
       <source>attraction</source>
-      <translation>cazibe</translation>
+      <translation>çeküv küçü</translation>
     </message>
     <message>
       <source>awake</source>
-      <translation>uyanıq</translation>
+      <translation>yuqlamağan</translation>
     </message>
     <message>
       <source>baby</source>
-      <translation>bebey</translation>
+      <translation>kiçik bala</translation>
     </message>
     <message>
       <source>background</source>
-      <translation>arqa fon</translation>
+      <translation>arqa plan</translation>
     </message>
     <message>
       <source>bakery</source>
@@ -1928,7 +1936,7 @@
     </message>
     <message>
       <source>base</source>
-      <translation>baza</translation>
+      <translation>temel</translation>
     </message>
     <message>
       <source>basis</source>
@@ -1936,27 +1944,27 @@
     </message>
     <message>
       <source>basket</source>
-      <translation>sepet</translation>
+      <translation>basketbolda</translation>
     </message>
     <message>
       <source>be</source>
-      <translation>olmaq</translation>
+      <translation>bir yerde olmaq</translation>
     </message>
     <message>
       <source>be abolished</source>
-      <translation>lâğu etilmek</translation>
+      <translation>küçten çıqmaq</translation>
     </message>
     <message>
       <source>be allotted</source>
-      <translation>ayırılmaq</translation>
+      <translation>pay berilmek</translation>
     </message>
     <message>
       <source>be attached</source>
-      <translation>taqılmaq</translation>
+      <translation>pekitilmek</translation>
     </message>
     <message>
       <source>be born</source>
-      <translation>doğmaq</translation>
+      <translation>dünyağa kelmek</translation>
     </message>
     <message>
       <source>be defeated</source>
@@ -1968,7 +1976,7 @@
     </message>
     <message>
       <source>be folded</source>
-      <translation>büklenmek</translation>
+      <translation>bükülmek</translation>
     </message>
     <message>
       <source>be found</source>
@@ -1976,11 +1984,11 @@
     </message>
     <message>
       <source>be included</source>
-      <translation>kirsetilmek</translation>
+      <translation>içine kirmek</translation>
     </message>
     <message>
       <source>be kept</source>
-      <translation>saqlanmaq</translation>
+      <translation>qorçalanmaq</translation>
     </message>
     <message>
       <source>be placed</source>
@@ -1988,51 +1996,51 @@
     </message>
     <message>
       <source>be planted</source>
-      <translation>oturtılmaq</translation>
+      <translation>topraqqa saçılmaq</translation>
     </message>
     <message>
       <source>be said</source>
-      <translation>aytılmaq</translation>
+      <translation>denilmek</translation>
     </message>
     <message>
       <source>be situated</source>
-      <translation>yerleşmek</translation>
+      <translation>bir yerde bulunmaq</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation>ayuv</translation>
+      <translation>özünde tutmaq</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation>töşek</translation>
+      <translation>yatılğan yer</translation>
     </message>
     <message>
       <source>beech</source>
-      <translation>bük teregi</translation>
+      <translation>terek</translation>
     </message>
     <message>
       <source>belt</source>
-      <translation>quşaq</translation>
+      <translation>belge taqılğan</translation>
     </message>
     <message>
       <source>bet</source>
-      <translation>bas</translation>
+      <translation>bahsleşüv</translation>
     </message>
     <message>
       <source>bill</source>
-      <translation>esap</translation>
+      <translation>tölenecek para</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation>biologiya</translation>
+      <translation>biologiyada</translation>
     </message>
     <message>
       <source>block</source>
-      <translation>blok</translation>
+      <translation>irişimni qapatmaq</translation>
     </message>
     <message>
       <source>blow</source>
-      <translation>darbe</translation>
+      <translation>uruş</translation>
     </message>
     <message>
       <source>boat</source>
@@ -2044,15 +2052,15 @@
     </message>
     <message>
       <source>bond</source>
-      <translation>obligatsiya</translation>
+      <translation>alâqa</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation>çızma</translation>
+      <translation>ayaqqap</translation>
     </message>
     <message>
       <source>border</source>
-      <translation>sıñır</translation>
+      <translation>memleketler arası sızıq</translation>
     </message>
     <message>
       <source>bore</source>
@@ -2060,63 +2068,63 @@
     </message>
     <message>
       <source>bosom</source>
-      <translation>qoyun, quçaq</translation>
+      <translation>köküs</translation>
     </message>
     <message>
       <source>bran</source>
-      <translation>un kepegi</translation>
+      <translation>aşlıq qabuğı</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation>dal</translation>
+      <translation>pıtaq; şube</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation>tuç</translation>
+      <translation>maden qarışması</translation>
     </message>
     <message>
       <source>break</source>
-      <translation>sındırmaq</translation>
+      <translation>raatlıq vaqtı</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation>darqamaq</translation>
+      <translation>munasebetni bitirmek</translation>
     </message>
     <message>
       <source>broadcast</source>
-      <translation>yayın</translation>
+      <translation>radio ve TV-de</translation>
     </message>
     <message>
       <source>browser</source>
-      <translation>brauzer</translation>
+      <translation>internet programması</translation>
     </message>
     <message>
       <source>buffalo</source>
-      <translation>camız</translation>
+      <translation>ayvan</translation>
     </message>
     <message>
       <source>build</source>
-      <translation>qurmaq</translation>
+      <translation>bina qurmaq</translation>
     </message>
     <message>
       <source>building</source>
-      <translation>bina</translation>
+      <translation>ev, bina</translation>
     </message>
     <message>
       <source>bullet</source>
-      <translation>qurşun</translation>
+      <translation>mermi</translation>
     </message>
     <message>
       <source>bumper</source>
-      <translation>bamper</translation>
+      <translation>maşinada</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation>meşğul</translation>
+      <translation>işi çoq</translation>
     </message>
     <message>
       <source>buy</source>
-      <translation>satın almaq</translation>
+      <translation>parağa almaq</translation>
     </message>
     <message>
       <source>buyer</source>
@@ -2124,7 +2132,7 @@
     </message>
     <message>
       <source>cabin</source>
-      <translation>kayuta</translation>
+      <translation>gemi odası</translation>
     </message>
     <message>
       <source>calculation</source>
@@ -2132,15 +2140,15 @@
     </message>
     <message>
       <source>call</source>
-      <translation>telefon etmek</translation>
+      <translation>telefonnen</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation>hattatlıq</translation>
+      <translation>dülber yazı</translation>
     </message>
     <message>
       <source>candy</source>
-      <translation>qanfet</translation>
+      <translation>tatlı</translation>
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
@@ -2188,11 +2196,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation>qalpaq</translation>
+      <translation>baş kiyimi</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation>karat</translation>
+      <translation>altın saflığı</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2204,19 +2212,19 @@
     </message>
     <message>
       <source>care for</source>
-      <translation>baqmaq</translation>
+      <translation>qayğırmaq</translation>
     </message>
     <message>
       <source>carry</source>
-      <translation>taşımaq</translation>
+      <translation>alıp ketmek</translation>
     </message>
     <message>
       <source>carry out</source>
-      <translation>eda etmek</translation>
+      <translation>yerine ketirmek</translation>
     </message>
     <message>
       <source>cartridge</source>
-      <translation>patron</translation>
+      <translation>patron qabı</translation>
     </message>
     <message>
       <source>case</source>
@@ -2224,31 +2232,31 @@
     </message>
     <message>
       <source>caste</source>
-      <translation>kasta</translation>
+      <translation>içtimaiy tabaqa</translation>
     </message>
     <message>
       <source>casting</source>
-      <translation>tökme</translation>
+      <translation>maden tökme</translation>
     </message>
     <message>
       <source>castle</source>
-      <translation>qale</translation>
+      <translation>isar</translation>
     </message>
     <message>
       <source>catch up</source>
-      <translation>yetişmek</translation>
+      <translation>artından yetmek</translation>
     </message>
     <message>
       <source>cause</source>
-      <translation>sebep</translation>
+      <translation>ğaye; sebep olmaq</translation>
     </message>
     <message>
       <source>celebrate</source>
-      <translation>qayd etmek</translation>
+      <translation>şeñlik yapmaq</translation>
     </message>
     <message>
       <source>celebration</source>
-      <translation>şeñlik</translation>
+      <translation>eglence</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2256,19 +2264,19 @@
     </message>
     <message>
       <source>certain</source>
-      <translation>belli bir</translation>
+      <translation>muayyen</translation>
     </message>
     <message>
       <source>chairman</source>
-      <translation>reis</translation>
+      <translation>meclis reisi</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation>palata</translation>
+      <translation>meclis, birlik</translation>
     </message>
     <message>
       <source>chance</source>
-      <translation>fırsat</translation>
+      <translation>imkâniyet</translation>
     </message>
     <message>
       <source>changed</source>
@@ -2276,31 +2284,31 @@
     </message>
     <message>
       <source>channel</source>
-      <translation>kanal</translation>
+      <translation>suv yolu</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation>bab</translation>
+      <translation>kitapta</translation>
     </message>
     <message>
       <source>chat</source>
-      <translation>subet</translation>
+      <translation>laqırdı</translation>
     </message>
     <message>
       <source>check</source>
-      <translation>teşkerüv</translation>
+      <translation>teşkermek</translation>
     </message>
     <message>
       <source>chew</source>
-      <translation>çaynamaq</translation>
+      <translation>tişnen ezmek</translation>
     </message>
     <message>
       <source>chief</source>
-      <translation>başlıq</translation>
+      <translation>yolbaşçı</translation>
     </message>
     <message>
       <source>chip</source>
-      <translation>jeton</translation>
+      <translation>elektronikada</translation>
     </message>
     <message>
       <source>choice</source>
@@ -2312,11 +2320,11 @@
     </message>
     <message>
       <source>circuit</source>
-      <translation>elektrik zıncırı</translation>
+      <translation>elektrikte</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation>şarait</translation>
+      <translation>vaziyet</translation>
     </message>
     <message>
       <source>civilisation</source>
@@ -2328,31 +2336,31 @@
     </message>
     <message>
       <source>classified</source>
-      <translation>mahfiy</translation>
+      <translation>devlet sırı</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation>madde</translation>
+      <translation>qanun qısmı</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation>aydın</translation>
+      <translation>añlayışlı</translation>
     </message>
     <message>
       <source>cleric</source>
-      <translation>din adamı</translation>
+      <translation>din hadimi</translation>
     </message>
     <message>
       <source>close</source>
-      <translation>qapatmaq</translation>
+      <translation>örtmek</translation>
     </message>
     <message>
       <source>cloth</source>
-      <translation>basma</translation>
+      <translation>qumaş</translation>
     </message>
     <message>
       <source>clove</source>
-      <translation>qaranfil (baarat)</translation>
+      <translation>sarımsaqta</translation>
     </message>
     <message>
       <source>coach</source>
@@ -2360,11 +2368,11 @@
     </message>
     <message>
       <source>coat</source>
-      <translation>palto</translation>
+      <translation>urba</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation>yaqa</translation>
+      <translation>urbada</translation>
     </message>
     <message>
       <source>column</source>
@@ -2372,11 +2380,11 @@
     </message>
     <message>
       <source>comb</source>
-      <translation>taramaq</translation>
+      <translation>saçnı tüzetmek</translation>
     </message>
     <message>
       <source>come true</source>
-      <translation>kerçekleşmek</translation>
+      <translation>kerçek olmaq</translation>
     </message>
     <message>
       <source>command</source>
@@ -2392,7 +2400,7 @@
     </message>
     <message>
       <source>comply</source>
-      <translation>riayet etmek</translation>
+      <translation>qaidege boysunmaq</translation>
     </message>
     <message>
       <source>component</source>
@@ -2408,7 +2416,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation>şart</translation>
+      <translation>talap, şart</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2416,11 +2424,11 @@
     </message>
     <message>
       <source>confuse</source>
-      <translation>şaşırtmaq</translation>
+      <translation>şaşırmaq</translation>
     </message>
     <message>
       <source>congratulate</source>
-      <translation>hayırlamaq</translation>
+      <translation>tebrik etmek</translation>
     </message>
     <message>
       <source>conjunction</source>
@@ -2428,15 +2436,15 @@
     </message>
     <message>
       <source>connect</source>
-      <translation>bağlamaq</translation>
+      <translation>birleştirmek</translation>
     </message>
     <message>
       <source>consider</source>
-      <translation>saymaq</translation>
+      <translation>dep bilmek</translation>
     </message>
     <message>
       <source>consist</source>
-      <translation>ibaret olmaq</translation>
+      <translation>teşkil olunmaq</translation>
     </message>
     <message>
       <source>constantly</source>
@@ -2444,11 +2452,11 @@
     </message>
     <message>
       <source>construction</source>
-      <translation>qurucılıq</translation>
+      <translation>inşaat</translation>
     </message>
     <message>
       <source>contact</source>
-      <translation>bağ</translation>
+      <translation>alâqa</translation>
     </message>
     <message>
       <source>contain</source>
@@ -2456,27 +2464,27 @@
     </message>
     <message>
       <source>container</source>
-      <translation>savut</translation>
+      <translation>suvuqlıq savutı</translation>
     </message>
     <message>
       <source>contentment</source>
-      <translation>qanaat</translation>
+      <translation>şükür etüv</translation>
     </message>
     <message>
       <source>continent</source>
-      <translation>qıta</translation>
+      <translation>materik</translation>
     </message>
     <message>
       <source>control</source>
-      <translation>nezaret</translation>
+      <translation>idare etmek</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation>pişirmek</translation>
+      <translation>aş pişirgen</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation>kuki</translation>
+      <translation>internette</translation>
     </message>
     <message>
       <source>copy</source>
@@ -2484,39 +2492,39 @@
     </message>
     <message>
       <source>cordial</source>
-      <translation>samimiy</translation>
+      <translation>candan</translation>
     </message>
     <message>
       <source>cork</source>
-      <translation>tıqaç</translation>
+      <translation>şişe tıqacı</translation>
     </message>
     <message>
       <source>couch</source>
-      <translation>set</translation>
+      <translation>divan</translation>
     </message>
     <message>
       <source>count</source>
-      <translation>saymaq</translation>
+      <translation>sayısını tapmaq</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation>tezgâh</translation>
+      <translation>satış masası</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation>devirüv</translation>
+      <translation>akimiyetni devirüv</translation>
     </message>
     <message>
       <source>couple</source>
-      <translation>çift</translation>
+      <translation>aqay-apay</translation>
     </message>
     <message>
       <source>course</source>
-      <translation>kurs</translation>
+      <translation>ketiş</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation>örtü</translation>
+      <translation>cılt; masrafnı ödemek</translation>
     </message>
     <message>
       <source>crack</source>
@@ -2532,7 +2540,7 @@
     </message>
     <message>
       <source>crisis</source>
-      <translation>buhran</translation>
+      <translation>ağır devir</translation>
     </message>
     <message>
       <source>crop</source>
@@ -2540,23 +2548,23 @@
     </message>
     <message>
       <source>cube</source>
-      <translation>kub</translation>
+      <translation>geometriyada</translation>
     </message>
     <message>
       <source>current</source>
-      <translation>ceryan</translation>
+      <translation>elektrikte</translation>
     </message>
     <message>
       <source>curtain</source>
-      <translation>perde</translation>
+      <translation>pencere örtüsi</translation>
     </message>
     <message>
       <source>customise</source>
-      <translation>sazlamaq</translation>
+      <translation>özüne uydurmaq</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation>kesmek</translation>
+      <translation>pıçaqnen bölmek</translation>
     </message>
     <message>
       <source>cute</source>
@@ -2564,7 +2572,7 @@
     </message>
     <message>
       <source>cutting</source>
-      <translation>kesüv</translation>
+      <translation>kesüv işi</translation>
     </message>
     <message>
       <source>dagger</source>
@@ -2572,23 +2580,23 @@
     </message>
     <message>
       <source>dam</source>
-      <translation>bent</translation>
+      <translation>suv bendi</translation>
     </message>
     <message>
       <source>dandruff</source>
-      <translation>qavuz</translation>
+      <translation>saçta</translation>
     </message>
     <message>
       <source>dark</source>
-      <translation>qoyu</translation>
+      <translation>renk aqqında</translation>
     </message>
     <message>
       <source>date</source>
-      <translation>taqvim künü</translation>
+      <translation>kün, ay, yıl</translation>
     </message>
     <message>
       <source>december</source>
-      <translation>dekabr</translation>
+      <translation>yılnıñ 12-nci ayı</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2596,7 +2604,7 @@
     </message>
     <message>
       <source>decrease</source>
-      <translation>eksilmek</translation>
+      <translation>azlaşmaq</translation>
     </message>
     <message>
       <source>dedicate</source>
@@ -2608,23 +2616,23 @@
     </message>
     <message>
       <source>defend</source>
-      <translation>qorçalamaq</translation>
+      <translation>müdafaa etmek</translation>
     </message>
     <message>
       <source>degree</source>
-      <translation>derece</translation>
+      <translation>ölçü; diplom</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation>yoq etmek</translation>
+      <translation>yazını yoq etmek</translation>
     </message>
     <message>
       <source>deliver</source>
-      <translation>yetkizmek</translation>
+      <translation>yerine yetkizmek</translation>
     </message>
     <message>
       <source>demand</source>
-      <translation>talap</translation>
+      <translation>istek</translation>
     </message>
     <message>
       <source>dense</source>
@@ -2632,19 +2640,19 @@
     </message>
     <message>
       <source>depart</source>
-      <translation>yolğa çıqmaq</translation>
+      <translation>yol almaq</translation>
     </message>
     <message>
       <source>department</source>
-      <translation>bölük</translation>
+      <translation>idare bölügi</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation>para qoymaq</translation>
+      <translation>maden; para qoymaq</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation>depressiya</translation>
+      <translation>ruh tüşkünligi</translation>
     </message>
     <message>
       <source>deputy</source>
@@ -2656,7 +2664,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation>parta</translation>
+      <translation>qabul masası</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2668,39 +2676,39 @@
     </message>
     <message>
       <source>device driver</source>
-      <translation>drayver</translation>
+      <translation>cihaz programması</translation>
     </message>
     <message>
       <source>devote</source>
-      <translation>bağış etmek</translation>
+      <translation>sarf etmek</translation>
     </message>
     <message>
       <source>dialect</source>
-      <translation>şive</translation>
+      <translation>yerli laqırdı</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation>diametr</translation>
+      <translation>geometriyada</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation>oyun zarı</translation>
+      <translation>oyun taşı</translation>
     </message>
     <message>
       <source>diet</source>
-      <translation>periz</translation>
+      <translation>aş rejimi</translation>
     </message>
     <message>
       <source>differ</source>
-      <translation>farq etmek</translation>
+      <translation>farqlı olmaq</translation>
     </message>
     <message>
       <source>digest</source>
-      <translation>azm etmek</translation>
+      <translation>azım etmek</translation>
     </message>
     <message>
       <source>diplomatic</source>
-      <translation>diplomatik</translation>
+      <translation>diplomatiyada</translation>
     </message>
     <message>
       <source>direction</source>
@@ -2708,19 +2716,19 @@
     </message>
     <message>
       <source>disability</source>
-      <translation>saqatlıq</translation>
+      <translation>alillik</translation>
     </message>
     <message>
       <source>discovery</source>
-      <translation>keşfiyat</translation>
+      <translation>tapuv</translation>
     </message>
     <message>
       <source>discuss</source>
-      <translation>muzakere etmek</translation>
+      <translation>fikir paylaşmaq</translation>
     </message>
     <message>
       <source>dismiss</source>
-      <translation>işten boşatmaq</translation>
+      <translation>işten çıqarmaq</translation>
     </message>
     <message>
       <source>display</source>
@@ -2728,27 +2736,27 @@
     </message>
     <message>
       <source>distribute</source>
-      <translation>darqatmaq</translation>
+      <translation>paylaştırmaq</translation>
     </message>
     <message>
       <source>do</source>
-      <translation>yapmaq</translation>
+      <translation>etmek</translation>
     </message>
     <message>
       <source>doll</source>
-      <translation>qoqla</translation>
+      <translation>oyuncaq</translation>
     </message>
     <message>
       <source>donate</source>
-      <translation>iane etmek</translation>
+      <translation>hayriye bermek</translation>
     </message>
     <message>
       <source>dormitory</source>
-      <translation>yataqhane</translation>
+      <translation>talebe evi</translation>
     </message>
     <message>
       <source>download</source>
-      <translation>fayl yüklemek</translation>
+      <translation>internetten almaq</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,7 +2764,7 @@
     </message>
     <message>
       <source>dream</source>
-      <translation>tüş</translation>
+      <translation>arzu</translation>
     </message>
     <message>
       <source>drive</source>
@@ -2764,23 +2772,23 @@
     </message>
     <message>
       <source>driver</source>
-      <translation>aydavcı</translation>
+      <translation>şoför</translation>
     </message>
     <message>
       <source>drop</source>
-      <translation>tüşürmek</translation>
+      <translation>qoldan tüşürmek</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation>oğramaq</translation>
+      <translation>yol üstü kirmek</translation>
     </message>
     <message>
       <source>due</source>
-      <translation>aq</translation>
+      <translation>tüşken pay</translation>
     </message>
     <message>
       <source>during</source>
-      <translation>vaqtında</translation>
+      <translation>esnasında</translation>
     </message>
     <message>
       <source>echo word</source>
@@ -2796,7 +2804,7 @@
     </message>
     <message>
       <source>editing</source>
-      <translation>muarrirlik</translation>
+      <translation>film montajı</translation>
     </message>
     <message>
       <source>edition</source>
@@ -2808,15 +2816,15 @@
     </message>
     <message>
       <source>effective</source>
-      <translation>tesirli</translation>
+      <translation>neticeli</translation>
     </message>
     <message>
       <source>effectiveness</source>
-      <translation>semerelik</translation>
+      <translation>neticelilik</translation>
     </message>
     <message>
       <source>election</source>
-      <translation>saylav</translation>
+      <translation>rey berüv</translation>
     </message>
     <message>
       <source>element</source>
@@ -2824,11 +2832,11 @@
     </message>
     <message>
       <source>eliminate</source>
-      <translation>çetleştirmek</translation>
+      <translation>yarıştan çıqarmaq</translation>
     </message>
     <message>
       <source>embroidery</source>
-      <translation>nağış</translation>
+      <translation>oya, nağış</translation>
     </message>
     <message>
       <source>enact</source>
@@ -2840,43 +2848,43 @@
     </message>
     <message>
       <source>enlarge</source>
-      <translation>büyütmek</translation>
+      <translation>ölçüsini arttırmaq</translation>
     </message>
     <message>
       <source>enter data</source>
-      <translation>malümat kirsetmek</translation>
+      <translation>malümat yazmaq</translation>
     </message>
     <message>
       <source>envelope</source>
-      <translation>zarf</translation>
+      <translation>mektüp qabı</translation>
     </message>
     <message>
       <source>environment</source>
-      <translation>çevre müiti</translation>
+      <translation>tabiiy muit</translation>
     </message>
     <message>
       <source>episode</source>
-      <translation>seriya</translation>
+      <translation>serialda</translation>
     </message>
     <message>
       <source>era</source>
-      <translation>devir</translation>
+      <translation>zaman</translation>
     </message>
     <message>
       <source>essay</source>
-      <translation>esse</translation>
+      <translation>edebiy janr</translation>
     </message>
     <message>
       <source>evacuate</source>
-      <translation>evakuatsiya etmek</translation>
+      <translation>boşatmaq</translation>
     </message>
     <message>
       <source>evacuation</source>
-      <translation>evakuatsiya</translation>
+      <translation>boşatuv</translation>
     </message>
     <message>
       <source>event</source>
-      <translation>tedbir</translation>
+      <translation>merasim</translation>
     </message>
     <message>
       <source>exact</source>
@@ -2888,7 +2896,7 @@
     </message>
     <message>
       <source>excavator</source>
-      <translation>ekskavator</translation>
+      <translation>qazuv maşinası</translation>
     </message>
     <message>
       <source>exhibit</source>
@@ -2896,19 +2904,19 @@
     </message>
     <message>
       <source>exile</source>
-      <translation>sürgün</translation>
+      <translation>vatandan quvuluv</translation>
     </message>
     <message>
       <source>existence</source>
-      <translation>barlıq</translation>
+      <translation>bar oluv</translation>
     </message>
     <message>
       <source>expel</source>
-      <translation>quvmaq</translation>
+      <translation>azalıqtan çıqarmaq</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation>baştan keçirmek</translation>
+      <translation>tecribe</translation>
     </message>
     <message>
       <source>explain</source>
@@ -2916,35 +2924,35 @@
     </message>
     <message>
       <source>explanation</source>
-      <translation>izaat</translation>
+      <translation>añlatuv</translation>
     </message>
     <message>
       <source>export</source>
-      <translation>eksport etmek</translation>
+      <translation>çetelge satuv</translation>
     </message>
     <message>
       <source>expression</source>
-      <translation>ifade</translation>
+      <translation>ibare</translation>
     </message>
     <message>
       <source>expulsion</source>
-      <translation>quvuv</translation>
+      <translation>azalıqtan çıqarıluv</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation>uzatmaq</translation>
+      <translation>ögge uzatmaq</translation>
     </message>
     <message>
       <source>extent</source>
-      <translation>kölem</translation>
+      <translation>ölçü</translation>
     </message>
     <message>
       <source>facade</source>
-      <translation>fasad</translation>
+      <translation>binanıñ ögü</translation>
     </message>
     <message>
       <source>fail</source>
-      <translation>imtiandan qalmaq</translation>
+      <translation>imtiandan keçmemek</translation>
     </message>
     <message>
       <source>faint</source>
@@ -2952,7 +2960,7 @@
     </message>
     <message>
       <source>fall</source>
-      <translation>yıqılmaq</translation>
+      <translation>yerge tüşmek</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2968,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation>muhlis</translation>
+      <translation>taqım tarafdarı; yelpaze</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation>hayal</translation>
+      <translation>fantaziya</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2972,15 +2980,15 @@
     </message>
     <message>
       <source>favouritism</source>
-      <translation>tanış-bilişlik</translation>
+      <translation>qayıruv</translation>
     </message>
     <message>
       <source>feather</source>
-      <translation>quş tüyü</translation>
+      <translation>quşta</translation>
     </message>
     <message>
       <source>fee</source>
-      <translation>ödev</translation>
+      <translation>resmiy tölev</translation>
     </message>
     <message>
       <source>feel</source>
@@ -2988,7 +2996,7 @@
     </message>
     <message>
       <source>fever</source>
-      <translation>sıcaqlıq</translation>
+      <translation>yüksek beden sıcaqlığı</translation>
     </message>
     <message>
       <source>feverish</source>
@@ -2996,35 +3004,35 @@
     </message>
     <message>
       <source>few</source>
-      <translation>bir qaç</translation>
+      <translation>az</translation>
     </message>
     <message>
       <source>fiction</source>
-      <translation>bediiy uydurma</translation>
+      <translation>uydurma eser</translation>
     </message>
     <message>
       <source>field</source>
-      <translation>saa</translation>
+      <translation>ihtisas saası</translation>
     </message>
     <message>
       <source>fiery</source>
-      <translation>ateşli</translation>
+      <translation>coşqun</translation>
     </message>
     <message>
       <source>figure</source>
-      <translation>raqam, şekil</translation>
+      <translation>sızma</translation>
     </message>
     <message>
       <source>film</source>
-      <translation>kino</translation>
+      <translation>kamerağa almaq</translation>
     </message>
     <message>
       <source>filming</source>
-      <translation>film çıqaruv</translation>
+      <translation>kamerağa aluv</translation>
     </message>
     <message>
       <source>final</source>
-      <translation>soñki</translation>
+      <translation>deñişmez</translation>
     </message>
     <message>
       <source>fine</source>
@@ -3032,7 +3040,7 @@
     </message>
     <message>
       <source>fire</source>
-      <translation>ateş</translation>
+      <translation>alev</translation>
     </message>
     <message>
       <source>fish</source>
@@ -3040,15 +3048,15 @@
     </message>
     <message>
       <source>fit</source>
-      <translation>kelişmek</translation>
+      <translation>uyğun kelmek</translation>
     </message>
     <message>
       <source>flat</source>
-      <translation>daire</translation>
+      <translation>kvartira; yalpaq</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation>qat</translation>
+      <translation>bina qatı; töşeme</translation>
     </message>
     <message>
       <source>flower</source>
@@ -3056,7 +3064,7 @@
     </message>
     <message>
       <source>focus</source>
-      <translation>fokus</translation>
+      <translation>diqqat toplamaq</translation>
     </message>
     <message>
       <source>folder</source>
@@ -3064,7 +3072,7 @@
     </message>
     <message>
       <source>follow</source>
-      <translation>izlemek</translation>
+      <translation>artından ketmek</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,11 +3080,11 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation>dağ etegi</translation>
+      <translation>dağnıñ tübü</translation>
     </message>
     <message>
       <source>foreign</source>
-      <translation>ecnebiy</translation>
+      <translation>çetelli</translation>
     </message>
     <message>
       <source>forgive</source>
@@ -3092,7 +3100,7 @@
     </message>
     <message>
       <source>former</source>
-      <translation>sabıq</translation>
+      <translation>evelki</translation>
     </message>
     <message>
       <source>found</source>
@@ -3100,15 +3108,15 @@
     </message>
     <message>
       <source>founding</source>
-      <translation>qurulma</translation>
+      <translation>temel qoyuluv</translation>
     </message>
     <message>
       <source>frame</source>
-      <translation>çerçive</translation>
+      <translation>filmde</translation>
     </message>
     <message>
       <source>free</source>
-      <translation>azat</translation>
+      <translation>meşğul degil</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,7 +3124,7 @@
     </message>
     <message>
       <source>front</source>
-      <translation>cebe</translation>
+      <translation>cenkte</translation>
     </message>
     <message>
       <source>frost</source>
@@ -3124,7 +3132,7 @@
     </message>
     <message>
       <source>fund</source>
-      <translation>fond</translation>
+      <translation>para menbası</translation>
     </message>
     <message>
       <source>future</source>
@@ -3136,15 +3144,15 @@
     </message>
     <message>
       <source>game</source>
-      <translation>oyun</translation>
+      <translation>eglence, matç</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation>gaz ballonı</translation>
+      <translation>gaz savutı</translation>
     </message>
     <message>
       <source>gather</source>
-      <translation>cıymaq</translation>
+      <translation>bir yerge cıymaq</translation>
     </message>
     <message>
       <source>gem</source>
@@ -3152,71 +3160,71 @@
     </message>
     <message>
       <source>generation</source>
-      <translation>nesil</translation>
+      <translation>aqranlar</translation>
     </message>
     <message>
       <source>genre</source>
-      <translation>janr</translation>
+      <translation>sanatta</translation>
     </message>
     <message>
       <source>get along</source>
-      <translation>keçinmek</translation>
+      <translation>til tapmaq</translation>
     </message>
     <message>
       <source>get involved</source>
-      <translation>qoşulmaq</translation>
+      <translation>işke qoşulmaq</translation>
     </message>
     <message>
       <source>get stuck</source>
-      <translation>ilişmek</translation>
+      <translation>ilişip qalmaq</translation>
     </message>
     <message>
       <source>gland</source>
-      <translation>bez</translation>
+      <translation>ifrazat organı</translation>
     </message>
     <message>
       <source>go down</source>
-      <translation>tüşmek</translation>
+      <translation>aşağı ketmek</translation>
     </message>
     <message>
       <source>go numb</source>
-      <translation>uyuşmaq</translation>
+      <translation>duymaz olmaq</translation>
     </message>
     <message>
       <source>go up</source>
-      <translation>köterilmek</translation>
+      <translation>yükselmek</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation>qapı (sport)</translation>
+      <translation>futbolda</translation>
     </message>
     <message>
       <source>goods</source>
-      <translation>mal</translation>
+      <translation>satılğan eşya</translation>
     </message>
     <message>
       <source>grade</source>
-      <translation>baa</translation>
+      <translation>mektep baası</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation>mezun</translation>
+      <translation>oquvnı bitirmek</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation>türpü</translation>
+      <translation>aşhane aleti</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation>selâmlamaq</translation>
+      <translation>kelgenni selâmlamaq</translation>
     </message>
     <message>
       <source>grief</source>
-      <translation>qasevet</translation>
+      <translation>keder</translation>
     </message>
     <message>
       <source>grieving</source>
-      <translation>qasevetli</translation>
+      <translation>yaslı</translation>
     </message>
     <message>
       <source>grow</source>
@@ -3224,15 +3232,15 @@
     </message>
     <message>
       <source>grumble</source>
-      <translation>mırıldanmaq</translation>
+      <translation>homurdanmaq</translation>
     </message>
     <message>
       <source>grumpy</source>
-      <translation>uysuz</translation>
+      <translation>huysız</translation>
     </message>
     <message>
       <source>guardian</source>
-      <translation>vasiy</translation>
+      <translation>balağa mesül kişi</translation>
     </message>
     <message>
       <source>guessed</source>
@@ -3248,11 +3256,11 @@
     </message>
     <message>
       <source>hair</source>
-      <translation>saç, qıl</translation>
+      <translation>qıl</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation>zal</translation>
+      <translation>büyük oda</translation>
     </message>
     <message>
       <source>handbook</source>
@@ -3260,7 +3268,7 @@
     </message>
     <message>
       <source>handle</source>
-      <translation>sap</translation>
+      <translation>tutqıç</translation>
     </message>
     <message>
       <source>handover</source>
@@ -3280,7 +3288,7 @@
     </message>
     <message>
       <source>hardly</source>
-      <translation>zornen</translation>
+      <translation>qıyınlıqnen</translation>
     </message>
     <message>
       <source>hardship</source>
@@ -3288,15 +3296,15 @@
     </message>
     <message>
       <source>harsh</source>
-      <translation>sert</translation>
+      <translation>qaba</translation>
     </message>
     <message>
       <source>hashish</source>
-      <translation>haşhaş</translation>
+      <translation>narkotik</translation>
     </message>
     <message>
       <source>have taken</source>
-      <translation>çıqartmaq</translation>
+      <translation>almağa mecbur etmek</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,7 +3316,7 @@
     </message>
     <message>
       <source>head</source>
-      <translation>baş</translation>
+      <translation>yolbaşçı</translation>
     </message>
     <message>
       <source>headgear</source>
@@ -3324,15 +3332,15 @@
     </message>
     <message>
       <source>hear</source>
-      <translation>eşitmek</translation>
+      <translation>qulaqnen duymaq</translation>
     </message>
     <message>
       <source>heavy</source>
-      <translation>ağır</translation>
+      <translation>yengil olmağan</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation>qulaq asmaq</translation>
+      <translation>emiyet bermek</translation>
     </message>
     <message>
       <source>height</source>
@@ -3340,7 +3348,7 @@
     </message>
     <message>
       <source>herd</source>
-      <translation>sürü</translation>
+      <translation>ayvan baqmaq</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3352,27 +3360,27 @@
     </message>
     <message>
       <source>high</source>
-      <translation>yüksek</translation>
+      <translation>seviyesi yuqarı</translation>
     </message>
     <message>
       <source>history</source>
-      <translation>tarih</translation>
+      <translation>keçmiş aqqında ilim</translation>
     </message>
     <message>
       <source>hit</source>
-      <translation>urmaq</translation>
+      <translation>urulmaq</translation>
     </message>
     <message>
       <source>hive</source>
-      <translation>solaq</translation>
+      <translation>balqurt yuvası</translation>
     </message>
     <message>
       <source>hoe</source>
-      <translation>çapa</translation>
+      <translation>bağça aleti</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation>tutmaq</translation>
+      <translation>qolda saqlamaq</translation>
     </message>
     <message>
       <source>home</source>
@@ -3384,27 +3392,27 @@
     </message>
     <message>
       <source>hose</source>
-      <translation>şlang</translation>
+      <translation>suv borusı</translation>
     </message>
     <message>
       <source>host</source>
-      <translation>ev saibi</translation>
+      <translation>yayın alıp barmaq</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation>sıcaq</translation>
+      <translation>pek sıcaq</translation>
     </message>
     <message>
       <source>housing estate</source>
-      <translation>mesken kompleksi</translation>
+      <translation>evler toplumı</translation>
     </message>
     <message>
       <source>hurt</source>
-      <translation>ağırtmaq</translation>
+      <translation>ağrı bermek</translation>
     </message>
     <message>
       <source>id card</source>
-      <translation>şahsiyet vesiqası</translation>
+      <translation>vesiqa</translation>
     </message>
     <message>
       <source>identity</source>
@@ -3420,39 +3428,39 @@
     </message>
     <message>
       <source>impact</source>
-      <translation>tesir</translation>
+      <translation>çarpışuv</translation>
     </message>
     <message>
       <source>indifferent</source>
-      <translation>lâqayd</translation>
+      <translation>lâqayt</translation>
     </message>
     <message>
       <source>infect</source>
-      <translation>yuqtırmaq</translation>
+      <translation>hastalıq yuqmaq</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation>aqım</translation>
+      <translation>kütleviy kelüv</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation>malzeme</translation>
+      <translation>aşqa qoşulğan</translation>
     </message>
     <message>
       <source>initiative</source>
-      <translation>teşebbüs</translation>
+      <translation>ilk adım</translation>
     </message>
     <message>
       <source>injection</source>
-      <translation>ukol</translation>
+      <translation>inyektsiya</translation>
     </message>
     <message>
       <source>injury</source>
-      <translation>yara</translation>
+      <translation>yaralanuv</translation>
     </message>
     <message>
       <source>inn</source>
-      <translation>kervansaray</translation>
+      <translation>qonaq yeri</translation>
     </message>
     <message>
       <source>insert</source>
@@ -3460,19 +3468,19 @@
     </message>
     <message>
       <source>install</source>
-      <translation>qurmaq</translation>
+      <translation>programma qurmaq</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation>siñdirmek</translation>
+      <translation>fikir siñdirmek</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation>alet</translation>
+      <translation>çalğı aleti</translation>
     </message>
     <message>
       <source>insurance</source>
-      <translation>sigorta</translation>
+      <translation>teminat añlaşması</translation>
     </message>
     <message>
       <source>intense</source>
@@ -3484,7 +3492,7 @@
     </message>
     <message>
       <source>intensity</source>
-      <translation>keskinlik</translation>
+      <translation>küç derecesi</translation>
     </message>
     <message>
       <source>intent</source>
@@ -3492,7 +3500,7 @@
     </message>
     <message>
       <source>interfere</source>
-      <translation>qarışmaq</translation>
+      <translation>arağa kirmek</translation>
     </message>
     <message>
       <source>interjection</source>
@@ -3500,7 +3508,7 @@
     </message>
     <message>
       <source>interval</source>
-      <translation>teneffüs</translation>
+      <translation>aradaki vaqıt</translation>
     </message>
     <message>
       <source>intestine</source>
@@ -3508,43 +3516,43 @@
     </message>
     <message>
       <source>intimidate</source>
-      <translation>qorquzmaq</translation>
+      <translation>közüni qorquzmaq</translation>
     </message>
     <message>
       <source>invent</source>
-      <translation>icat etmek</translation>
+      <translation>özünden çıqarmaq</translation>
     </message>
     <message>
       <source>issue</source>
-      <translation>mesele</translation>
+      <translation>mecmuada</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation>reçel</translation>
+      <translation>yol tıqanuvı</translation>
     </message>
     <message>
       <source>january</source>
-      <translation>yanvar</translation>
+      <translation>yılnıñ 1-nci ayı</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation>küp</translation>
+      <translation>topraq savut</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation>buvun</translation>
+      <translation>beraber yapılğan</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation>şaqa</translation>
+      <translation>külkülü ikâye</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation>ükm</translation>
+      <translation>fikir, üküm</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation>mahkeme sisteması</translation>
+      <translation>mahkeme akimiyeti</translation>
     </message>
     <message>
       <source>jump</source>
@@ -3552,35 +3560,35 @@
     </message>
     <message>
       <source>keep</source>
-      <translation>saqlamaq</translation>
+      <translation>qorçalamaq</translation>
     </message>
     <message>
       <source>khan</source>
-      <translation>han</translation>
+      <translation>ükümdar</translation>
     </message>
     <message>
       <source>kidnap</source>
-      <translation>adam hırsızlamaq</translation>
+      <translation>zornen alıp ketmek</translation>
     </message>
     <message>
       <source>kind</source>
-      <translation>çeşit</translation>
+      <translation>soy</translation>
     </message>
     <message>
       <source>kitchen mortar</source>
-      <translation>avan</translation>
+      <translation>tüyüv savutı</translation>
     </message>
     <message>
       <source>kite</source>
-      <translation>uçurtma</translation>
+      <translation>yırtıcı quş</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation>qapı qaqmaq</translation>
+      <translation>qapu qaqmaq</translation>
     </message>
     <message>
       <source>known</source>
-      <translation>belli</translation>
+      <translation>malüm</translation>
     </message>
     <message>
       <source>label</source>
@@ -3588,7 +3596,7 @@
     </message>
     <message>
       <source>ladle</source>
-      <translation>çömüç</translation>
+      <translation>büyük qaşıq</translation>
     </message>
     <message>
       <source>lamp</source>
@@ -3596,7 +3604,7 @@
     </message>
     <message>
       <source>land</source>
-      <translation>qara yer</translation>
+      <translation>yerge qonmaq</translation>
     </message>
     <message>
       <source>land measure</source>
@@ -3604,15 +3612,15 @@
     </message>
     <message>
       <source>landing</source>
-      <translation>qonuv</translation>
+      <translation>yalığa asker tüşürüv</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation>fener</translation>
+      <translation>qol lampası</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation>quçaq</translation>
+      <translation>yarışta</translation>
     </message>
     <message>
       <source>last</source>
@@ -3624,7 +3632,7 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation>mahkeme davası</translation>
+      <translation>mahkemede</translation>
     </message>
     <message>
       <source>lay down</source>
@@ -3636,19 +3644,19 @@
     </message>
     <message>
       <source>lead</source>
-      <translation>qurşun madeni</translation>
+      <translation>maden</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation>reberlik</translation>
+      <translation>yolbaşçılar</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation>yağsız</translation>
+      <translation>tayanmaq; esaslanmaq</translation>
     </message>
     <message>
       <source>lean on</source>
-      <translation>tayanmaq</translation>
+      <translation>yaslanmaq</translation>
     </message>
     <message>
       <source>leave</source>
@@ -3656,27 +3664,27 @@
     </message>
     <message>
       <source>letter</source>
-      <translation>mektüp, arif</translation>
+      <translation>arif</translation>
     </message>
     <message>
       <source>licence</source>
-      <translation>litsenziya</translation>
+      <translation>ruhset</translation>
     </message>
     <message>
       <source>lid</source>
-      <translation>qapaq</translation>
+      <translation>savut örtüsi</translation>
     </message>
     <message>
       <source>life</source>
-      <translation>ayat</translation>
+      <translation>yaşayış</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation>kötermek</translation>
+      <translation>yuqarı kötermek</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation>mayak</translation>
+      <translation>deñiz qullesi</translation>
     </message>
     <message>
       <source>like</source>
@@ -3684,7 +3692,7 @@
     </message>
     <message>
       <source>limit</source>
-      <translation>had</translation>
+      <translation>soñki derece</translation>
     </message>
     <message>
       <source>line</source>
@@ -3692,7 +3700,7 @@
     </message>
     <message>
       <source>link</source>
-      <translation>bağlantı</translation>
+      <translation>bağ</translation>
     </message>
     <message>
       <source>list item</source>
@@ -3700,11 +3708,11 @@
     </message>
     <message>
       <source>listing</source>
-      <translation>cedvel</translation>
+      <translation>tafsilâtlı cedvel</translation>
     </message>
     <message>
       <source>live</source>
-      <translation>yaşamaq</translation>
+      <translation>doğrudan yayın</translation>
     </message>
     <message>
       <source>livestock</source>
@@ -3712,7 +3720,7 @@
     </message>
     <message>
       <source>living room</source>
-      <translation>musafir odası</translation>
+      <translation>oturuv odası</translation>
     </message>
     <message>
       <source>loaf</source>
@@ -3724,39 +3732,39 @@
     </message>
     <message>
       <source>log</source>
-      <translation>kütük</translation>
+      <translation>terek kevdesi</translation>
     </message>
     <message>
       <source>look</source>
-      <translation>baqmaq</translation>
+      <translation>köz taşlamaq</translation>
     </message>
     <message>
       <source>look after</source>
-      <translation>köz-qulaq olmaq</translation>
+      <translation>qayğırmaq</translation>
     </message>
     <message>
       <source>lose</source>
-      <translation>coymaq</translation>
+      <translation>ğayıp etmek</translation>
     </message>
     <message>
       <source>lose weight</source>
-      <translation>azmaq</translation>
+      <translation>kilo taşlamaq</translation>
     </message>
     <message>
       <source>loud</source>
-      <translation>yüksek sesli</translation>
+      <translation>ses aqqında</translation>
     </message>
     <message>
       <source>love</source>
-      <translation>sevmek</translation>
+      <translation>sevgi</translation>
     </message>
     <message>
       <source>low</source>
-      <translation>alçaq</translation>
+      <translation>yüksek olmağan</translation>
     </message>
     <message>
       <source>lower</source>
-      <translation>tüşürmek</translation>
+      <translation>eksiltmek</translation>
     </message>
     <message>
       <source>luck</source>
@@ -3764,23 +3772,23 @@
     </message>
     <message>
       <source>lute</source>
-      <translation>saz</translation>
+      <translation>telli çalğı</translation>
     </message>
     <message>
       <source>machine</source>
-      <translation>maşina</translation>
+      <translation>stanok</translation>
     </message>
     <message>
       <source>magnitude</source>
-      <translation>büyüklik</translation>
+      <translation>zelzele küçü</translation>
     </message>
     <message>
       <source>maintenance</source>
-      <translation>tehnik hızmet</translation>
+      <translation>tehnikiy hızmet</translation>
     </message>
     <message>
       <source>make do</source>
-      <translation>keçinmek</translation>
+      <translation>qanaat etmek</translation>
     </message>
     <message>
       <source>management</source>
@@ -3788,15 +3796,15 @@
     </message>
     <message>
       <source>mandate</source>
-      <translation>mandat</translation>
+      <translation>vekâlet idaresi</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation>mantiya</translation>
+      <translation>yer qatı</translation>
     </message>
     <message>
       <source>mark</source>
-      <translation>işaret</translation>
+      <translation>belgi</translation>
     </message>
     <message>
       <source>marked as another language</source>
@@ -3808,7 +3816,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation>bazar</translation>
+      <translation>alış-veriş yeri</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3820,7 +3828,7 @@
     </message>
     <message>
       <source>measure</source>
-      <translation>tedbir</translation>
+      <translation>çare</translation>
     </message>
     <message>
       <source>medal</source>
@@ -3836,23 +3844,23 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation>toplaşuv</translation>
+      <translation>buluşuv</translation>
     </message>
     <message>
       <source>melody</source>
-      <translation>nağme</translation>
+      <translation>ezgi</translation>
     </message>
     <message>
       <source>member of parliament</source>
-      <translation>deputat</translation>
+      <translation>parlament azası</translation>
     </message>
     <message>
       <source>membrane</source>
-      <translation>zar</translation>
+      <translation>ince perde</translation>
     </message>
     <message>
       <source>metal</source>
-      <translation>maden</translation>
+      <translation>metal</translation>
     </message>
     <message>
       <source>military</source>
@@ -3860,23 +3868,23 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation>arbiy bölük</translation>
+      <translation>arbiy</translation>
     </message>
     <message>
       <source>mince</source>
-      <translation>ufaq doğramaq</translation>
+      <translation>ufaq toğramaq</translation>
     </message>
     <message>
       <source>mine</source>
-      <translation>maden ocağı</translation>
+      <translation>şahta</translation>
     </message>
     <message>
       <source>miss</source>
-      <translation>qaçırmaq</translation>
+      <translation>yetişip olamamaq</translation>
     </message>
     <message>
       <source>mix</source>
-      <translation>qarıştırmaq</translation>
+      <translation>bir-birine qoşulmaq</translation>
     </message>
     <message>
       <source>mockery</source>
@@ -3884,43 +3892,43 @@
     </message>
     <message>
       <source>moon</source>
-      <translation>kökteki Ay</translation>
+      <translation>kök cismi</translation>
     </message>
     <message>
       <source>more</source>
-      <translation>daa çoq</translation>
+      <translation>ziyade</translation>
     </message>
     <message>
       <source>mortar</source>
-      <translation>qarışma</translation>
+      <translation>qurucılıq qarışması</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation>minomöt</translation>
+      <translation>silâ</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation>küye</translation>
+      <translation>gece köbelegi</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation>ağız</translation>
+      <translation>beden azası</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation>areket</translation>
+      <translation>sanat, fikir areketi</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation>arttıruv</translation>
+      <translation>riyaziyatta</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation>arttırmaq</translation>
+      <translation>riyaziyatta</translation>
     </message>
     <message>
       <source>mushroom</source>
-      <translation>mantar</translation>
+      <translation>aşalğan ösümlik</translation>
     </message>
     <message>
       <source>music</source>
@@ -3928,15 +3936,15 @@
     </message>
     <message>
       <source>mystery</source>
-      <translation>sır</translation>
+      <translation>gizli şey</translation>
     </message>
     <message>
       <source>naive</source>
-      <translation>sadedil</translation>
+      <translation>tez inanğan</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation>sadedillik</translation>
+      <translation>tez inanuv</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3952,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation>yuqlap almaq</translation>
+      <translation>qalğıma</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3956,15 +3964,15 @@
     </message>
     <message>
       <source>nerve</source>
-      <translation>siñir</translation>
+      <translation>bedende</translation>
     </message>
     <message>
       <source>net</source>
-      <translation>av</translation>
+      <translation>balıq ağı</translation>
     </message>
     <message>
       <source>net amount</source>
-      <translation>saf miqdar</translation>
+      <translation>temiz miqdar</translation>
     </message>
     <message>
       <source>network</source>
@@ -3972,7 +3980,7 @@
     </message>
     <message>
       <source>next</source>
-      <translation>nevbetteki</translation>
+      <translation>soñraki</translation>
     </message>
     <message>
       <source>no dictionary entry</source>
@@ -4004,7 +4012,7 @@
     </message>
     <message>
       <source>not spare</source>
-      <translation>qıymaq</translation>
+      <translation>acımamaq</translation>
     </message>
     <message>
       <source>note</source>
@@ -4012,7 +4020,7 @@
     </message>
     <message>
       <source>notice</source>
-      <translation>abaylamaq</translation>
+      <translation>sezmek</translation>
     </message>
     <message>
       <source>noun</source>
@@ -4020,7 +4028,7 @@
     </message>
     <message>
       <source>nucleus</source>
-      <translation>özek</translation>
+      <translation>atomda, üceyrede</translation>
     </message>
     <message>
       <source>number</source>
@@ -4036,11 +4044,11 @@
     </message>
     <message>
       <source>nut</source>
-      <translation>gayka</translation>
+      <translation>boltnıñ çifti</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation>qayıq küregi</translation>
+      <translation>qayıqta</translation>
     </message>
     <message>
       <source>object</source>
@@ -4048,31 +4056,31 @@
     </message>
     <message>
       <source>obstacle</source>
-      <translation>mania</translation>
+      <translation>engel</translation>
     </message>
     <message>
       <source>october</source>
-      <translation>oktâbr</translation>
+      <translation>yılnıñ 10-ncı ayı</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation>ıncıtmaq</translation>
+      <translation>hatirini qaldırmaq</translation>
     </message>
     <message>
       <source>office</source>
-      <translation>ofis</translation>
+      <translation>müessise; vazife</translation>
     </message>
     <message>
       <source>old</source>
-      <translation>eski</translation>
+      <translation>yañı olmağan</translation>
     </message>
     <message>
       <source>open</source>
-      <translation>açıq</translation>
+      <translation>qapalını açmaq</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation>işletmek</translation>
+      <translation>işlemek (maşina)</translation>
     </message>
     <message>
       <source>opinion</source>
@@ -4080,11 +4088,11 @@
     </message>
     <message>
       <source>opposite</source>
-      <translation>aks</translation>
+      <translation>zıt</translation>
     </message>
     <message>
       <source>order</source>
-      <translation>emir, tertip</translation>
+      <translation>tertip</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4092,7 +4100,7 @@
     </message>
     <message>
       <source>ore</source>
-      <translation>maden</translation>
+      <translation>çiy maden</translation>
     </message>
     <message>
       <source>organise</source>
@@ -4104,15 +4112,15 @@
     </message>
     <message>
       <source>oven</source>
-      <translation>furun</translation>
+      <translation>pişirüv sobası</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation>kombinezon</translation>
+      <translation>iş urbası</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation>avdarmaq</translation>
+      <translation>qararnı bozmaq</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4120,7 +4128,7 @@
     </message>
     <message>
       <source>paid</source>
-      <translation>paralı</translation>
+      <translation>tölevli</translation>
     </message>
     <message>
       <source>pain</source>
@@ -4128,19 +4136,19 @@
     </message>
     <message>
       <source>painting</source>
-      <translation>resim</translation>
+      <translation>ressamlıq eseri</translation>
     </message>
     <message>
       <source>pair</source>
-      <translation>çift</translation>
+      <translation>ekilik</translation>
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation>el</translation>
+      <translation>avuç ve parmaqlar</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation>salon</translation>
+      <translation>hızmet yeri</translation>
     </message>
     <message>
       <source>part</source>
@@ -4152,11 +4160,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation>taraf, fırqa</translation>
+      <translation>ziyafet</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation>keçmek</translation>
+      <translation>topnı berüv</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,15 +4176,15 @@
     </message>
     <message>
       <source>paste</source>
-      <translation>yapıştırmaq</translation>
+      <translation>buferden qoymaq</translation>
     </message>
     <message>
       <source>peak</source>
-      <translation>töpe</translation>
+      <translation>dağ töpesi</translation>
     </message>
     <message>
       <source>peel</source>
-      <translation>qabuğını soymaq</translation>
+      <translation>qabuğını çıqarmaq</translation>
     </message>
     <message>
       <source>perfect</source>
@@ -4184,7 +4192,7 @@
     </message>
     <message>
       <source>period</source>
-      <translation>müddet</translation>
+      <translation>devir</translation>
     </message>
     <message>
       <source>permission</source>
@@ -4196,55 +4204,55 @@
     </message>
     <message>
       <source>phone</source>
-      <translation>telefon</translation>
+      <translation>telefon etmek</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation>fotoresim</translation>
+      <translation>resimge almaq</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation>yerden almaq</translation>
+      <translation>yerden kötermek</translation>
     </message>
     <message>
       <source>picture</source>
-      <translation>resim</translation>
+      <translation>tasvir</translation>
     </message>
     <message>
       <source>piece</source>
-      <translation>parça</translation>
+      <translation>kesek</translation>
     </message>
     <message>
       <source>pill</source>
-      <translation>ap</translation>
+      <translation>ilâc</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation>meydançıq</translation>
+      <translation>oyun meydanı</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation>merhamet</translation>
+      <translation>merhamet etmek</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation>uçaq, tüzlük</translation>
+      <translation>dülger aleti</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation>oturtmaq</translation>
+      <translation>topraqqa saçmaq</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation>oturtuv</translation>
+      <translation>fidan saçuv</translation>
     </message>
     <message>
       <source>play</source>
-      <translation>oynamaq, çalmaq</translation>
+      <translation>muzıka icra etmek</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation>vilka</translation>
+      <translation>elektrikte</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4260,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation>noqta, ball</translation>
+      <translation>benek; mesele</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4260,7 +4268,7 @@
     </message>
     <message>
       <source>police</source>
-      <translation>politsiya</translation>
+      <translation>politsiya idaresi</translation>
     </message>
     <message>
       <source>political</source>
@@ -4272,11 +4280,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation>pipiy</translation>
+      <translation>çeçek</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation>tasvirlemek</translation>
+      <translation>rol oynamaq</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4292,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation>vazife, poçta</translation>
+      <translation>hızmet yeri</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4292,7 +4300,7 @@
     </message>
     <message>
       <source>practice</source>
-      <translation>amelyat</translation>
+      <translation>ameliyat</translation>
     </message>
     <message>
       <source>present</source>
@@ -4304,19 +4312,19 @@
     </message>
     <message>
       <source>presenter</source>
-      <translation>alıp barıcı</translation>
+      <translation>yayın alıp barğan</translation>
     </message>
     <message>
       <source>president</source>
-      <translation>prezident</translation>
+      <translation>devlet başı</translation>
     </message>
     <message>
       <source>press</source>
-      <translation>basmaq, matbuat</translation>
+      <translation>sıqmaq</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation>basım</translation>
+      <translation>zorlav</translation>
     </message>
     <message>
       <source>presumed past</source>
@@ -4324,11 +4332,11 @@
     </message>
     <message>
       <source>print</source>
-      <translation>bastırmaq</translation>
+      <translation>neşir etmek</translation>
     </message>
     <message>
       <source>prison</source>
-      <translation>apishane</translation>
+      <translation>apishanede</translation>
     </message>
     <message>
       <source>private</source>
@@ -4336,35 +4344,35 @@
     </message>
     <message>
       <source>privatise</source>
-      <translation>hususiyleştirmek</translation>
+      <translation>hususiy sektorğa satmaq</translation>
     </message>
     <message>
       <source>prize</source>
-      <translation>mukâfat</translation>
+      <translation>yarış bahşışı</translation>
     </message>
     <message>
       <source>process</source>
-      <translation>işlemek</translation>
+      <translation>işlevden keçirmek</translation>
     </message>
     <message>
       <source>processing</source>
-      <translation>işlev</translation>
+      <translation>işlevden keçirüv</translation>
     </message>
     <message>
       <source>procession</source>
-      <translation>yürüş</translation>
+      <translation>merasim yürüşi</translation>
     </message>
     <message>
       <source>product</source>
-      <translation>mahsul</translation>
+      <translation>mamulât</translation>
     </message>
     <message>
       <source>production</source>
-      <translation>istisal</translation>
+      <translation>çıqaruv</translation>
     </message>
     <message>
       <source>prolong</source>
-      <translation>müddetini uzatmaq</translation>
+      <translation>müddetni arttırmaq</translation>
     </message>
     <message>
       <source>promise</source>
@@ -4376,11 +4384,11 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation>pervane</translation>
+      <translation>aylanğan qanat</translation>
     </message>
     <message>
       <source>property</source>
-      <translation>mülk</translation>
+      <translation>mülkiyet</translation>
     </message>
     <message>
       <source>protest</source>
@@ -4388,7 +4396,7 @@
     </message>
     <message>
       <source>provision</source>
-      <translation>qaide</translation>
+      <translation>qanun maddesi</translation>
     </message>
     <message>
       <source>publication</source>
@@ -4400,7 +4408,7 @@
     </message>
     <message>
       <source>pull</source>
-      <translation>çekmek</translation>
+      <translation>tartmaq</translation>
     </message>
     <message>
       <source>punctuation</source>
@@ -4408,7 +4416,7 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation>ceza</translation>
+      <translation>cezalandıruv</translation>
     </message>
     <message>
       <source>pure</source>
@@ -4420,7 +4428,7 @@
     </message>
     <message>
       <source>pursue</source>
-      <translation>quvalamaq</translation>
+      <translation>maqsat közlemek</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4436,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation>dörtlük</translation>
+      <translation>halq dörtlügi</translation>
     </message>
     <message>
       <source>question</source>
@@ -4436,11 +4444,11 @@
     </message>
     <message>
       <source>queue</source>
-      <translation>nevbet</translation>
+      <translation>beklev sırası</translation>
     </message>
     <message>
       <source>quit</source>
-      <translation>taşlamaq</translation>
+      <translation>vazgeçmek</translation>
     </message>
     <message>
       <source>raid</source>
@@ -4448,47 +4456,47 @@
     </message>
     <message>
       <source>raise</source>
-      <translation>östürmek</translation>
+      <translation>terbiyelemek</translation>
     </message>
     <message>
       <source>ram</source>
-      <translation>qoç</translation>
+      <translation>erkek qoy</translation>
     </message>
     <message>
       <source>range</source>
-      <translation>aralıq</translation>
+      <translation>çeşitlilik</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation>zorlav</translation>
+      <translation>cinsiy zorbalıq</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation>derece, kurs</translation>
+      <translation>fayız, seviye</translation>
     </message>
     <message>
       <source>ratio</source>
-      <translation>nisbet</translation>
+      <translation>tenasüp</translation>
     </message>
     <message>
       <source>read</source>
-      <translation>oqumaq</translation>
+      <translation>yazını oqumaq</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation>çek</translation>
+      <translation>tölev vesiqası</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation>qabul etici</translation>
+      <translation>cihaz</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation>retsept</translation>
+      <translation>aşnıñ azırlanuvı</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation>istihbarat</translation>
+      <translation>arbiy közetüv</translation>
     </message>
     <message>
       <source>record</source>
@@ -4496,7 +4504,7 @@
     </message>
     <message>
       <source>recording</source>
-      <translation>ses yazısı</translation>
+      <translation>ses, körüniş</translation>
     </message>
     <message>
       <source>reed</source>
@@ -4508,35 +4516,35 @@
     </message>
     <message>
       <source>regime</source>
-      <translation>rejim</translation>
+      <translation>idare usulı</translation>
     </message>
     <message>
       <source>regiment</source>
-      <translation>polk</translation>
+      <translation>arbiy bölük</translation>
     </message>
     <message>
       <source>register</source>
-      <translation>cedvelge almaq</translation>
+      <translation>qayd defteri</translation>
     </message>
     <message>
       <source>registration</source>
-      <translation>qayd etüv</translation>
+      <translation>yazıluv</translation>
     </message>
     <message>
       <source>regulate</source>
-      <translation>tertipke salmaq</translation>
+      <translation>nizamğa qoymaq</translation>
     </message>
     <message>
       <source>relations</source>
-      <translation>munasebetler</translation>
+      <translation>alâqalar</translation>
     </message>
     <message>
       <source>relay</source>
-      <translation>estafeta</translation>
+      <translation>haber yetkizmek</translation>
     </message>
     <message>
       <source>release</source>
-      <translation>yibermek</translation>
+      <translation>azat etüv</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,23 +4552,23 @@
     </message>
     <message>
       <source>remote</source>
-      <translation>pult</translation>
+      <translation>uzaqtan idare cihazı</translation>
     </message>
     <message>
       <source>remove</source>
-      <translation>çıqarmaq</translation>
+      <translation>alıp taşlamaq</translation>
     </message>
     <message>
       <source>render</source>
-      <translation>alğa ketirmek</translation>
+      <translation>hızmet etmek</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation>kira</translation>
+      <translation>kiralamaq</translation>
     </message>
     <message>
       <source>repair shop</source>
-      <translation>ustahane</translation>
+      <translation>tamirhane</translation>
     </message>
     <message>
       <source>repaired from a {percent}% match</source>
@@ -4568,11 +4576,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation>keri qaytarmaq</translation>
+      <translation>keri quvmaq</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation>cevap</translation>
+      <translation>cevaplamaq</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4580,7 +4588,7 @@
     </message>
     <message>
       <source>representation</source>
-      <translation>temsilcilik</translation>
+      <translation>vekillik</translation>
     </message>
     <message>
       <source>reside</source>
@@ -4588,31 +4596,31 @@
     </message>
     <message>
       <source>resource</source>
-      <translation>resurs</translation>
+      <translation>imkân</translation>
     </message>
     <message>
       <source>respect</source>
-      <translation>ürmet etmek</translation>
+      <translation>cihet</translation>
     </message>
     <message>
       <source>return</source>
-      <translation>qaytmaq</translation>
+      <translation>keri kelmek</translation>
     </message>
     <message>
       <source>reward</source>
-      <translation>mukâfat</translation>
+      <translation>emekniñ qarşılığı</translation>
     </message>
     <message>
       <source>rice</source>
-      <translation>pirniç</translation>
+      <translation>aşlıq</translation>
     </message>
     <message>
       <source>right</source>
-      <translation>aq, oñ</translation>
+      <translation>yañlış olmağan</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation>çañ çalmaq</translation>
+      <translation>çañ sesi bermek</translation>
     </message>
     <message>
       <source>rink</source>
@@ -4620,11 +4628,11 @@
     </message>
     <message>
       <source>rise</source>
-      <translation>yükselmek</translation>
+      <translation>köterilmek</translation>
     </message>
     <message>
       <source>riverbed</source>
-      <translation>özen yatağı</translation>
+      <translation>özen yolu</translation>
     </message>
     <message>
       <source>rob</source>
@@ -4632,19 +4640,19 @@
     </message>
     <message>
       <source>role</source>
-      <translation>rol</translation>
+      <translation>eser qaramanı</translation>
     </message>
     <message>
       <source>roll out</source>
-      <translation>hamır açmaq</translation>
+      <translation>hamır yaymaq</translation>
     </message>
     <message>
       <source>rookie</source>
-      <translation>acemiy</translation>
+      <translation>tecribesiz</translation>
     </message>
     <message>
       <source>round</source>
-      <translation>tögerek, tur</translation>
+      <translation>basamaq</translation>
     </message>
     <message>
       <source>row</source>
@@ -4652,11 +4660,11 @@
     </message>
     <message>
       <source>rubber</source>
-      <translation>rezina</translation>
+      <translation>kauçuk</translation>
     </message>
     <message>
       <source>rule</source>
-      <translation>qaide</translation>
+      <translation>nizam</translation>
     </message>
     <message>
       <source>rule out</source>
@@ -4664,47 +4672,47 @@
     </message>
     <message>
       <source>ruler</source>
-      <translation>sızğıç</translation>
+      <translation>sızuv aleti</translation>
     </message>
     <message>
       <source>runway</source>
-      <translation>uçuş yolu</translation>
+      <translation>uçaq yolu</translation>
     </message>
     <message>
       <source>rust</source>
-      <translation>tot</translation>
+      <translation>madende</translation>
     </message>
     <message>
       <source>sacrifice</source>
-      <translation>qurban etüv</translation>
+      <translation>adaq</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation>seyf</translation>
+      <translation>para dolabı</translation>
     </message>
     <message>
       <source>safety</source>
-      <translation>havfsızlıq</translation>
+      <translation>telükesizlik</translation>
     </message>
     <message>
       <source>sake</source>
-      <translation>hatır</translation>
+      <translation>hatiri içün</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation>satuv</translation>
+      <translation>endirim</translation>
     </message>
     <message>
       <source>sample</source>
-      <translation>nümüne</translation>
+      <translation>deñeme parçası</translation>
     </message>
     <message>
       <source>satellite</source>
-      <translation>peyk</translation>
+      <translation>kosmik apparat</translation>
     </message>
     <message>
       <source>save</source>
-      <translation>saqlamaq, toplamaq</translation>
+      <translation>faylğa yazmaq</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4712,11 +4720,11 @@
     </message>
     <message>
       <source>savings</source>
-      <translation>toplanğan para</translation>
+      <translation>cıyılğan para</translation>
     </message>
     <message>
       <source>scale</source>
-      <translation>ölçü, pul</translation>
+      <translation>ölçü; balıq terisinde</translation>
     </message>
     <message>
       <source>scan</source>
@@ -4724,7 +4732,7 @@
     </message>
     <message>
       <source>scanner</source>
-      <translation>skaner</translation>
+      <translation>resim cihazı</translation>
     </message>
     <message>
       <source>scatter</source>
@@ -4740,19 +4748,19 @@
     </message>
     <message>
       <source>score</source>
-      <translation>esap</translation>
+      <translation>gol urmaq</translation>
     </message>
     <message>
       <source>scratch</source>
-      <translation>tırnamaq</translation>
+      <translation>üstüni zedelemek</translation>
     </message>
     <message>
       <source>screen</source>
-      <translation>ekran</translation>
+      <translation>kinoda</translation>
     </message>
     <message>
       <source>script</source>
-      <translation>yazı sisteması</translation>
+      <translation>elifbe</translation>
     </message>
     <message>
       <source>search</source>
@@ -4760,35 +4768,35 @@
     </message>
     <message>
       <source>search a place</source>
-      <translation>tintmek</translation>
+      <translation>tintüv yapmaq</translation>
     </message>
     <message>
       <source>season</source>
-      <translation>mevsim</translation>
+      <translation>yılnıñ qısmı</translation>
     </message>
     <message>
       <source>seat</source>
-      <translation>oturğıç</translation>
+      <translation>oturacaq yer</translation>
     </message>
     <message>
       <source>secret</source>
-      <translation>sır</translation>
+      <translation>saqlı</translation>
     </message>
     <message>
       <source>section</source>
-      <translation>bölük</translation>
+      <translation>cemiyet qısmı</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation>urluq</translation>
+      <translation>meyvada</translation>
     </message>
     <message>
       <source>seizure</source>
-      <translation>tutma</translation>
+      <translation>hastalıq tutması</translation>
     </message>
     <message>
       <source>semester</source>
-      <translation>semestr</translation>
+      <translation>yarım yıl</translation>
     </message>
     <message>
       <source>send</source>
@@ -4796,11 +4804,11 @@
     </message>
     <message>
       <source>separate</source>
-      <translation>ayırmaq</translation>
+      <translation>bir-birinden bölmek</translation>
     </message>
     <message>
       <source>server</source>
-      <translation>server</translation>
+      <translation>kompyuter</translation>
     </message>
     <message>
       <source>service</source>
@@ -4812,11 +4820,11 @@
     </message>
     <message>
       <source>set fire</source>
-      <translation>ateşlemek</translation>
+      <translation>ateşke bermek</translation>
     </message>
     <message>
       <source>set up</source>
-      <translation>qurmaq</translation>
+      <translation>azır alğa ketirmek</translation>
     </message>
     <message>
       <source>setting</source>
@@ -4824,19 +4832,19 @@
     </message>
     <message>
       <source>settle</source>
-      <translation>yerleşmek</translation>
+      <translation>yurt tutmaq</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation>tikmek</translation>
+      <translation>inenen birleştirmek</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation>tikiş</translation>
+      <translation>terzilik</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation>tıraş</translation>
+      <translation>talaş</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,23 +4852,23 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation>qoy</translation>
+      <translation>ayvan</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation>sığınaq</translation>
+      <translation>sığınaq bermek</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation>ateş açmaq</translation>
+      <translation>filis; ateş açmaq</translation>
     </message>
     <message>
       <source>shore</source>
-      <translation>yalı</translation>
+      <translation>kenar</translation>
     </message>
     <message>
       <source>shovel</source>
-      <translation>kürek</translation>
+      <translation>qazuv aleti</translation>
     </message>
     <message>
       <source>show</source>
@@ -4868,35 +4876,35 @@
     </message>
     <message>
       <source>shrewd</source>
-      <translation>açıqköz</translation>
+      <translation>ayneci</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation>hızmet avtobusı</translation>
+      <translation>hadimler naqliyatı</translation>
     </message>
     <message>
       <source>sift</source>
-      <translation>elemek</translation>
+      <translation>elekten keçirmek</translation>
     </message>
     <message>
       <source>sifted</source>
-      <translation>elengen</translation>
+      <translation>elekten keçmek</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation>körüv</translation>
+      <translation>körüv qabiliyeti</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation>alâmet, imza</translation>
+      <translation>belgi</translation>
     </message>
     <message>
       <source>sing</source>
-      <translation>yırlamaq</translation>
+      <translation>yır aytmaq</translation>
     </message>
     <message>
       <source>sit</source>
-      <translation>oturmaq</translation>
+      <translation>ayaqta turmamaq</translation>
     </message>
     <message>
       <source>situation</source>
@@ -4904,27 +4912,27 @@
     </message>
     <message>
       <source>size</source>
-      <translation>ölçü</translation>
+      <translation>urba ölçüsi</translation>
     </message>
     <message>
       <source>skewer</source>
-      <translation>kebap şişi</translation>
+      <translation>kebap çubuğı</translation>
     </message>
     <message>
       <source>skin</source>
-      <translation>teri</translation>
+      <translation>beden örtüsi</translation>
     </message>
     <message>
       <source>skin bag</source>
-      <translation>tulup</translation>
+      <translation>teri savut</translation>
     </message>
     <message>
       <source>skip</source>
-      <translation>atlap keçmek</translation>
+      <translation>qaldırıp keçmek</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation>yubka</translation>
+      <translation>urba</translation>
     </message>
     <message>
       <source>slab</source>
@@ -4932,7 +4940,7 @@
     </message>
     <message>
       <source>sleeve</source>
-      <translation>yeñ</translation>
+      <translation>urbada</translation>
     </message>
     <message>
       <source>slow</source>
@@ -4944,11 +4952,11 @@
     </message>
     <message>
       <source>smoke</source>
-      <translation>tütün içmek</translation>
+      <translation>sigar içmek</translation>
     </message>
     <message>
       <source>snap</source>
-      <translation>üzülmek</translation>
+      <translation>ekige ayırılmaq</translation>
     </message>
     <message>
       <source>so many each</source>
@@ -4956,23 +4964,23 @@
     </message>
     <message>
       <source>soil</source>
-      <translation>topraq</translation>
+      <translation>yerniñ üst qatı</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation>taban</translation>
+      <translation>ayaq astı</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation>qattı</translation>
+      <translation>suvuq olmağan</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation>çezmek</translation>
+      <translation>al etmek</translation>
     </message>
     <message>
       <source>song</source>
-      <translation>yır</translation>
+      <translation>türkü</translation>
     </message>
     <message>
       <source>source</source>
@@ -4980,7 +4988,7 @@
     </message>
     <message>
       <source>sowing</source>
-      <translation>saçuv</translation>
+      <translation>urluq saçuv</translation>
     </message>
     <message>
       <source>space</source>
@@ -4996,19 +5004,19 @@
     </message>
     <message>
       <source>speed</source>
-      <translation>sürat</translation>
+      <translation>tezlik</translation>
     </message>
     <message>
       <source>spend</source>
-      <translation>masraf etmek</translation>
+      <translation>vaqıt sarf etmek</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation>aççı</translation>
+      <translation>biberli</translation>
     </message>
     <message>
       <source>spoil</source>
-      <translation>bozmaq</translation>
+      <translation>harap etmek</translation>
     </message>
     <message>
       <source>sport</source>
@@ -5020,23 +5028,23 @@
     </message>
     <message>
       <source>spray</source>
-      <translation>sepmek</translation>
+      <translation>suv sepmek</translation>
     </message>
     <message>
       <source>spread</source>
-      <translation>yaymaq</translation>
+      <translation>üstüne yaqmaq</translation>
     </message>
     <message>
       <source>square</source>
-      <translation>meydan, kvadrat</translation>
+      <translation>meydan; dörtköşe</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation>hadimler</translation>
+      <translation>hadim</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation>marka</translation>
+      <translation>poçtada</translation>
     </message>
     <message>
       <source>stand</source>
@@ -5044,11 +5052,11 @@
     </message>
     <message>
       <source>stanza</source>
-      <translation>bent</translation>
+      <translation>şiirde</translation>
     </message>
     <message>
       <source>state</source>
-      <translation>devlet, al</translation>
+      <translation>ifade etmek</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5060,7 +5068,7 @@
     </message>
     <message>
       <source>steal</source>
-      <translation>hırsızlamaq</translation>
+      <translation>hırsızlıq yapmaq</translation>
     </message>
     <message>
       <source>still</source>
@@ -5072,19 +5080,19 @@
     </message>
     <message>
       <source>stimulate</source>
-      <translation>rağbetlendirmek</translation>
+      <translation>areketke ketirmek</translation>
     </message>
     <message>
       <source>sting</source>
-      <translation>tişlemek</translation>
+      <translation>ine batırmaq</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation>toqtatmaq</translation>
+      <translation>toqtamaq</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation>ocaq</translation>
+      <translation>aş pişirilgen yer</translation>
     </message>
     <message>
       <source>straight</source>
@@ -5092,15 +5100,15 @@
     </message>
     <message>
       <source>strait</source>
-      <translation>deñiz boğazı</translation>
+      <translation>deñiz keçiti</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation>aqım</translation>
+      <translation>dere</translation>
     </message>
     <message>
       <source>strict</source>
-      <translation>qattı</translation>
+      <translation>sert</translation>
     </message>
     <message>
       <source>structure</source>
@@ -5108,35 +5116,35 @@
     </message>
     <message>
       <source>study</source>
-      <translation>tasil almaq</translation>
+      <translation>ders azırlamaq</translation>
     </message>
     <message>
       <source>subsist</source>
-      <translation>keçinmek</translation>
+      <translation>kün körmek</translation>
     </message>
     <message>
       <source>substance</source>
-      <translation>madde</translation>
+      <translation>cisim</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation>ince</translation>
+      <translation>nazik</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation>çıqaruv</translation>
+      <translation>riyaziyatta</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation>azap çekmek</translation>
+      <translation>başına kelmek</translation>
     </message>
     <message>
       <source>suffix</source>
-      <translation>yalğama</translation>
+      <translation>grammatikada</translation>
     </message>
     <message>
       <source>sugar</source>
-      <translation>şeker</translation>
+      <translation>tatlı madde</translation>
     </message>
     <message>
       <source>suitable</source>
@@ -5144,23 +5152,23 @@
     </message>
     <message>
       <source>summit</source>
-      <translation>sammit</translation>
+      <translation>liderler körüşüvi</translation>
     </message>
     <message>
       <source>sunday</source>
-      <translation>bazar künü</translation>
+      <translation>aftanıñ künü</translation>
     </message>
     <message>
       <source>supply</source>
-      <translation>teminat</translation>
+      <translation>bazarğa çıqaruv</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation>taraftar</translation>
+      <translation>qol tutqan</translation>
     </message>
     <message>
       <source>suppress</source>
-      <translation>bastırmaq</translation>
+      <translation>zornen toqtatmaq</translation>
     </message>
     <message>
       <source>surroundings</source>
@@ -5168,27 +5176,27 @@
     </message>
     <message>
       <source>swab</source>
-      <translation>tampon</translation>
+      <translation>tibbiy pamuq</translation>
     </message>
     <message>
       <source>sweet</source>
-      <translation>tatlı</translation>
+      <translation>qanfet</translation>
     </message>
     <message>
       <source>switch off</source>
-      <translation>söndürmek</translation>
+      <translation>cihaznı söndürmek</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation>yaqmaq</translation>
+      <translation>cihaznı çalıştırmaq</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation>timsal</translation>
+      <translation>yazı işareti</translation>
     </message>
     <message>
       <source>symptom</source>
-      <translation>hastalıq alâmeti</translation>
+      <translation>simptom</translation>
     </message>
     <message>
       <source>system</source>
@@ -5196,15 +5204,15 @@
     </message>
     <message>
       <source>table</source>
-      <translation>cedvel</translation>
+      <translation>satır ve sutunlar</translation>
     </message>
     <message>
       <source>tail</source>
-      <translation>quyruq</translation>
+      <translation>ayvanda</translation>
     </message>
     <message>
       <source>take</source>
-      <translation>almaq</translation>
+      <translation>qolğa almaq</translation>
     </message>
     <message>
       <source>take medicine</source>
@@ -5212,7 +5220,7 @@
     </message>
     <message>
       <source>take out</source>
-      <translation>çıqarmaq</translation>
+      <translation>tışqa almaq</translation>
     </message>
     <message>
       <source>take part</source>
@@ -5224,27 +5232,27 @@
     </message>
     <message>
       <source>tall</source>
-      <translation>uzun boylu</translation>
+      <translation>boyu uzun</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation>bak</translation>
+      <translation>suvuqlıq savutı</translation>
     </message>
     <message>
       <source>teacher</source>
-      <translation>oca</translation>
+      <translation>muallim</translation>
     </message>
     <message>
       <source>team</source>
-      <translation>taqım</translation>
+      <translation>komanda</translation>
     </message>
     <message>
       <source>tear</source>
-      <translation>közyaş</translation>
+      <translation>köz yaşı</translation>
     </message>
     <message>
       <source>tease</source>
-      <translation>şaqalaşmaq</translation>
+      <translation>şaqa etmek</translation>
     </message>
     <message>
       <source>temper</source>
@@ -5252,15 +5260,15 @@
     </message>
     <message>
       <source>tension</source>
-      <translation>kerginlik</translation>
+      <translation>kergin vaziyet</translation>
     </message>
     <message>
       <source>term</source>
-      <translation>müddet, termin</translation>
+      <translation>belli devir</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation>territoriya</translation>
+      <translation>memleket yeri</translation>
     </message>
     <message>
       <source>testimony</source>
@@ -5360,7 +5368,7 @@
     </message>
     <message>
       <source>thesis</source>
-      <translation>dissertatsiya</translation>
+      <translation>ilmiy iş</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,15 +5376,15 @@
     </message>
     <message>
       <source>thick</source>
-      <translation>qalın, qoyu</translation>
+      <translation>suvuq olmağan</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation>ince, arıq</translation>
+      <translation>qalın olmağan</translation>
     </message>
     <message>
       <source>thinness</source>
-      <translation>arıqlıq</translation>
+      <translation>azğınlıq</translation>
     </message>
     <message>
       <source>this sentence was translated with other lexicons or settings; translate it again</source>
@@ -5384,39 +5392,39 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation>bosağa</translation>
+      <translation>alt sıñır</translation>
     </message>
     <message>
       <source>throat</source>
-      <translation>boğaz</translation>
+      <translation>ğırtlaq</translation>
     </message>
     <message>
       <source>throw</source>
-      <translation>atmaq</translation>
+      <translation>fırlatmaq</translation>
     </message>
     <message>
       <source>tidy</source>
-      <translation>cıyıştırmaq</translation>
+      <translation>tertipke qoymaq</translation>
     </message>
     <message>
       <source>tie</source>
-      <translation>baylamaq</translation>
+      <translation>tüyümlemek</translation>
     </message>
     <message>
       <source>tile</source>
-      <translation>kafel</translation>
+      <translation>töşeme taşı</translation>
     </message>
     <message>
       <source>till</source>
-      <translation>kassa</translation>
+      <translation>tölev yeri</translation>
     </message>
     <message>
       <source>time</source>
-      <translation>vaqıt</translation>
+      <translation>kere; vaqıt</translation>
     </message>
     <message>
       <source>times</source>
-      <translation>kere</translation>
+      <translation>misli</translation>
     </message>
     <message>
       <source>title</source>
@@ -5424,11 +5432,11 @@
     </message>
     <message>
       <source>tone</source>
-      <translation>ton</translation>
+      <translation>ses, renk</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation>tonna</translation>
+      <translation>1000 kg</translation>
     </message>
     <message>
       <source>topic</source>
@@ -5436,11 +5444,11 @@
     </message>
     <message>
       <source>tornado</source>
-      <translation>qasırğa</translation>
+      <translation>aylanğan boran</translation>
     </message>
     <message>
       <source>torpedo</source>
-      <translation>torpeda</translation>
+      <translation>suv astı silâsı</translation>
     </message>
     <message>
       <source>total</source>
@@ -5448,15 +5456,15 @@
     </message>
     <message>
       <source>touch</source>
-      <translation>tiymek</translation>
+      <translation>toqunuv</translation>
     </message>
     <message>
       <source>tour</source>
-      <translation>seyaat</translation>
+      <translation>kezinti</translation>
     </message>
     <message>
       <source>track</source>
-      <translation>iz, yol</translation>
+      <translation>yarış yolu</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5464,7 +5472,7 @@
     </message>
     <message>
       <source>training</source>
-      <translation>talim</translation>
+      <translation>azırlıq</translation>
     </message>
     <message>
       <source>trample</source>
@@ -5472,15 +5480,15 @@
     </message>
     <message>
       <source>transfer</source>
-      <translation>avuştıruv</translation>
+      <translation>başqa yerge keçirmek</translation>
     </message>
     <message>
       <source>translate</source>
-      <translation>tercime etmek</translation>
+      <translation>başqa tilge çevirmek</translation>
     </message>
     <message>
       <source>transplant</source>
-      <translation>transplantatsiya</translation>
+      <translation>organ köçürüv</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,7 +5500,7 @@
     </message>
     <message>
       <source>treat</source>
-      <translation>tedaviylemek</translation>
+      <translation>ikram etmek</translation>
     </message>
     <message>
       <source>tree</source>
@@ -5508,7 +5516,7 @@
     </message>
     <message>
       <source>trick</source>
-      <translation>ile</translation>
+      <translation>iyle</translation>
     </message>
     <message>
       <source>trip</source>
@@ -5516,67 +5524,67 @@
     </message>
     <message>
       <source>trunk</source>
-      <translation>kevde, hortum</translation>
+      <translation>filde</translation>
     </message>
     <message>
       <source>try</source>
-      <translation>sınamaq</translation>
+      <translation>ğayret etmek</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation>boru</translation>
+      <translation>boru şeklinde savut</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation>aylanmaq, nevbet</translation>
+      <translation>aylandırmaq</translation>
     </message>
     <message>
       <source>turn on</source>
-      <translation>işletmek</translation>
+      <translation>çalıştırmaq</translation>
     </message>
     <message>
       <source>turn out</source>
-      <translation>olıp çıqmaq</translation>
+      <translation>belli olmaq</translation>
     </message>
     <message>
       <source>turning</source>
-      <translation>burulış</translation>
+      <translation>aylanuv</translation>
     </message>
     <message>
       <source>tv channel</source>
-      <translation>telekanal</translation>
+      <translation>televizorda</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation>serial</translation>
+      <translation>çoq seriyalı film</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation>şina</translation>
+      <translation>köpçekte</translation>
     </message>
     <message>
       <source>undergo</source>
-      <translation>oğramaq</translation>
+      <translation>başından keçmek</translation>
     </message>
     <message>
       <source>underpants</source>
-      <translation>iç ştan</translation>
+      <translation>iç çamaşırı</translation>
     </message>
     <message>
       <source>undo</source>
-      <translation>keri almaq</translation>
+      <translation>amelni keri almaq</translation>
     </message>
     <message>
       <source>unfamiliar</source>
-      <translation>yat</translation>
+      <translation>tanış olmağan</translation>
     </message>
     <message>
       <source>union</source>
-      <translation>birlik</translation>
+      <translation>ittifaq</translation>
     </message>
     <message>
       <source>unit</source>
-      <translation>birlem</translation>
+      <translation>ölçü</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5608,7 +5616,7 @@
     </message>
     <message>
       <source>untie</source>
-      <translation>tüyümni çezmek</translation>
+      <translation>tüyümni açmaq</translation>
     </message>
     <message>
       <source>until</source>
@@ -5616,11 +5624,11 @@
     </message>
     <message>
       <source>unwell</source>
-      <translation>keyfsiz</translation>
+      <translation>hasta</translation>
     </message>
     <message>
       <source>use</source>
-      <translation>qullanmaq</translation>
+      <translation>faydalanmaq</translation>
     </message>
     <message>
       <source>used by a formula</source>
@@ -5628,11 +5636,11 @@
     </message>
     <message>
       <source>vaccinate</source>
-      <translation>aşlamaq</translation>
+      <translation>aşı yapmaq</translation>
     </message>
     <message>
       <source>valid</source>
-      <translation>küçünde</translation>
+      <translation>küçte olğan</translation>
     </message>
     <message>
       <source>vehicle</source>
@@ -5644,11 +5652,11 @@
     </message>
     <message>
       <source>verdict</source>
-      <translation>üküm</translation>
+      <translation>mahkeme qararı</translation>
     </message>
     <message>
       <source>vest</source>
-      <translation>mayka</translation>
+      <translation>iç urbası</translation>
     </message>
     <message>
       <source>victim</source>
@@ -5660,11 +5668,11 @@
     </message>
     <message>
       <source>vineyard</source>
-      <translation>yüzüm bağı</translation>
+      <translation>yüzüm bağçası</translation>
     </message>
     <message>
       <source>violate</source>
-      <translation>bozmaq</translation>
+      <translation>qaideni bozmaq</translation>
     </message>
     <message>
       <source>violence</source>
@@ -5672,15 +5680,15 @@
     </message>
     <message>
       <source>voltage</source>
-      <translation>kerginlik (elektrik)</translation>
+      <translation>voltaj</translation>
     </message>
     <message>
       <source>volume</source>
-      <translation>kölem, cilt</translation>
+      <translation>kitap</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation>palata</translation>
+      <translation>hastahane bölügi</translation>
     </message>
     <message>
       <source>warehouse</source>
@@ -5692,7 +5700,7 @@
     </message>
     <message>
       <source>watching</source>
-      <translation>seyir</translation>
+      <translation>baquv</translation>
     </message>
     <message>
       <source>we</source>
@@ -5700,27 +5708,27 @@
     </message>
     <message>
       <source>weak</source>
-      <translation>zayıf</translation>
+      <translation>küçsüz</translation>
     </message>
     <message>
       <source>weaken</source>
-      <translation>zayıflaşmaq</translation>
+      <translation>küçten tüşmek</translation>
     </message>
     <message>
       <source>weakness</source>
-      <translation>zayıflıq</translation>
+      <translation>küçsüzlik</translation>
     </message>
     <message>
       <source>website</source>
-      <translation>sayt</translation>
+      <translation>internette</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation>qaynaq</translation>
+      <translation>maden birleştirüv</translation>
     </message>
     <message>
       <source>wet</source>
-      <translation>sılaq</translation>
+      <translation>nemli</translation>
     </message>
     <message>
       <source>win</source>
@@ -5728,43 +5736,43 @@
     </message>
     <message>
       <source>wipe</source>
-      <translation>sürtmek</translation>
+      <translation>çulnen temizlemek</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation>keri çekmek</translation>
+      <translation>keri almaq; keri ketmek</translation>
     </message>
     <message>
       <source>wolf</source>
-      <translation>börü</translation>
+      <translation>qaşqır</translation>
     </message>
     <message>
       <source>wonder</source>
-      <translation>meraqlanmaq</translation>
+      <translation>bilmege istemek</translation>
     </message>
     <message>
       <source>word</source>
-      <translation>söz</translation>
+      <translation>kelime</translation>
     </message>
     <message>
       <source>work</source>
-      <translation>çalışmaq, eser</translation>
+      <translation>iş yapmaq</translation>
     </message>
     <message>
       <source>worm</source>
-      <translation>qurt</translation>
+      <translation>qurtçıq</translation>
     </message>
     <message>
       <source>worry</source>
-      <translation>raatsızlanmaq</translation>
+      <translation>qasevetlenmek</translation>
     </message>
     <message>
       <source>writing</source>
-      <translation>yazı</translation>
+      <translation>yazılğan şey</translation>
     </message>
     <message>
       <source>yawn</source>
-      <translation>esnemek</translation>
+      <translation>yuqudan ağız açmaq</translation>
     </message>
     <message>
       <source>you (many)</source>
@@ -5776,7 +5784,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation>siziñki</translation>
+      <translation>öz</translation>
     </message>
     <message>
       <source>yours</source>

@@ -24,7 +24,7 @@
     </message>
     <message>
       <source>"I wonder"</source>
-      <translation>“-ka”</translation>
+      <translation>“-ka” (sorag)</translation>
     </message>
     <message>
       <source>"acquire"</source>
@@ -1668,19 +1668,19 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation>ýatyrmak</translation>
+      <translation>güýjüni ýatyrmak</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation>dub hozy</translation>
+      <translation>dub miwesi</translation>
     </message>
     <message>
       <source>act</source>
-      <translation>perde (oýun)</translation>
+      <translation>etmiş; oýun bölümi</translation>
     </message>
     <message>
       <source>action</source>
-      <translation>hereket</translation>
+      <translation>edilýän iş</translation>
     </message>
     <message>
       <source>active</source>
@@ -1688,15 +1688,15 @@
     </message>
     <message>
       <source>actor</source>
-      <translation>aktýor</translation>
+      <translation>sahna artisti</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation>uýgunlaşmak</translation>
+      <translation>laýyklaşdyrmak</translation>
     </message>
     <message>
       <source>add</source>
-      <translation>goşmak</translation>
+      <translation>sanlary jemlemek</translation>
     </message>
     <message>
       <source>additional</source>
@@ -1704,7 +1704,7 @@
     </message>
     <message>
       <source>address</source>
-      <translation>ýüzlenme</translation>
+      <translation>meselä garamak</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,11 +1712,11 @@
     </message>
     <message>
       <source>administration</source>
-      <translation>edara</translation>
+      <translation>dolandyryş edarasy</translation>
     </message>
     <message>
       <source>adore</source>
-      <translation>gaty söýmek</translation>
+      <translation>gaty gowy görmek</translation>
     </message>
     <message>
       <source>adverb</source>
@@ -1752,11 +1752,11 @@
     </message>
     <message>
       <source>age</source>
-      <translation>ýaş</translation>
+      <translation>ömür ýyly</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation>agentlik</translation>
+      <translation>gulluk, edara</translation>
     </message>
     <message>
       <source>agree</source>
@@ -1772,31 +1772,39 @@
     </message>
     <message>
       <source>allot</source>
-      <translation>bölüp bermek</translation>
+      <translation>paý bermek</translation>
     </message>
     <message>
       <source>amount</source>
-      <translation>mukdar</translation>
+      <translation>pul mukdary</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation>barabar bolmak</translation>
+      <translation>jemi ýetmek</translation>
+    </message>
+    <message>
+      <source>an RTF file</source>
+      <translation>RTF faýly</translation>
     </message>
     <message>
       <source>an embedded object</source>
       <translation>ornaşdyrylan obýekt</translation>
     </message>
     <message>
+      <source>an old Office file (.doc, .xls or .ppt)</source>
+      <translation>köne Office faýly: .doc, .xls ýa-da .ppt</translation>
+    </message>
+    <message>
       <source>anchor</source>
-      <translation>labyr</translation>
+      <translation>gämi labyry</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation>we maşgalasy (dagy)</translation>
+      <translation>“-lar” (maşgalasy)</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation>burç</translation>
+      <translation>burç; garaýyş</translation>
     </message>
     <message>
       <source>angry</source>
@@ -1820,31 +1828,31 @@
     </message>
     <message>
       <source>anthem</source>
-      <translation>gimn</translation>
+      <translation>döwlet senasy</translation>
     </message>
     <message>
       <source>app</source>
-      <translation>programma</translation>
+      <translation>programma üpjünçiligi</translation>
     </message>
     <message>
       <source>apply</source>
-      <translation>ýüz tutmak</translation>
+      <translation>ulanmak</translation>
     </message>
     <message>
       <source>appreciation</source>
-      <translation>hormat</translation>
+      <translation>gadyr bilme</translation>
     </message>
     <message>
       <source>arch</source>
-      <translation>arka</translation>
+      <translation>binagärlikde</translation>
     </message>
     <message>
       <source>area</source>
-      <translation>meýdan</translation>
+      <translation>meýdan, çäk</translation>
     </message>
     <message>
       <source>argue</source>
-      <translation>jedelleşmek</translation>
+      <translation>jedel etmek</translation>
     </message>
     <message>
       <source>arise</source>
@@ -1852,11 +1860,11 @@
     </message>
     <message>
       <source>arm</source>
-      <translation>gol</translation>
+      <translation>beden agzasy</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation>goltuk</translation>
+      <translation>goluň aşagy</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,15 +1872,15 @@
     </message>
     <message>
       <source>article</source>
-      <translation>makala</translation>
+      <translation>makala; kanun bendi</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation>ýaly</translation>
+      <translation>möçberinde</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation>tarap</translation>
+      <translation>jähet</translation>
     </message>
     <message>
       <source>assess</source>
@@ -1888,7 +1896,7 @@
     </message>
     <message>
       <source>attack</source>
-      <translation>hüjüm</translation>
+      <translation>kesel tutgaýy</translation>
     </message>
     <message>
       <source>attempt</source>
@@ -1896,15 +1904,15 @@
     </message>
     <message>
       <source>attorney</source>
-      <translation>adwokat</translation>
+      <translation>ynanylan wekil</translation>
     </message>
     <message>
       <source>attraction</source>
-      <translation>dartyş</translation>
+      <translation>dartyş güýji</translation>
     </message>
     <message>
       <source>awake</source>
-      <translation>oýa</translation>
+      <translation>uklamadyk</translation>
     </message>
     <message>
       <source>baby</source>
@@ -1912,7 +1920,7 @@
     </message>
     <message>
       <source>background</source>
-      <translation>arka fon</translation>
+      <translation>yzky plan</translation>
     </message>
     <message>
       <source>bakery</source>
@@ -1928,7 +1936,7 @@
     </message>
     <message>
       <source>base</source>
-      <translation>baza</translation>
+      <translation>esas</translation>
     </message>
     <message>
       <source>basis</source>
@@ -1936,11 +1944,11 @@
     </message>
     <message>
       <source>basket</source>
-      <translation>sebet</translation>
+      <translation>basketbolda</translation>
     </message>
     <message>
       <source>be</source>
-      <translation>bolmak</translation>
+      <translation>bir ýerde bolmak</translation>
     </message>
     <message>
       <source>be abolished</source>
@@ -1952,11 +1960,11 @@
     </message>
     <message>
       <source>be attached</source>
-      <translation>dakylmak</translation>
+      <translation>berkidilmek</translation>
     </message>
     <message>
       <source>be born</source>
-      <translation>dogulmak</translation>
+      <translation>dünýä inmek</translation>
     </message>
     <message>
       <source>be defeated</source>
@@ -1972,15 +1980,15 @@
     </message>
     <message>
       <source>be found</source>
-      <translation>tapylmak</translation>
+      <translation>ýüze çykarylmak</translation>
     </message>
     <message>
       <source>be included</source>
-      <translation>girizilmek</translation>
+      <translation>içine girmek</translation>
     </message>
     <message>
       <source>be kept</source>
-      <translation>saklanmak</translation>
+      <translation>goralmak</translation>
     </message>
     <message>
       <source>be placed</source>
@@ -1988,7 +1996,7 @@
     </message>
     <message>
       <source>be planted</source>
-      <translation>ekilmek</translation>
+      <translation>ýere oturdylmak</translation>
     </message>
     <message>
       <source>be said</source>
@@ -1996,15 +2004,15 @@
     </message>
     <message>
       <source>be situated</source>
-      <translation>ýerleşmek</translation>
+      <translation>bir ýerde durmak</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation>aýy</translation>
+      <translation>özünde saklamak</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation>krowat</translation>
+      <translation>ýatylýan ýer</translation>
     </message>
     <message>
       <source>beech</source>
@@ -2012,7 +2020,7 @@
     </message>
     <message>
       <source>belt</source>
-      <translation>guşak</translation>
+      <translation>bile dakylýan</translation>
     </message>
     <message>
       <source>bet</source>
@@ -2020,15 +2028,15 @@
     </message>
     <message>
       <source>bill</source>
-      <translation>hasap</translation>
+      <translation>tölenmeli pul</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation>biologiýa</translation>
+      <translation>biologiýada</translation>
     </message>
     <message>
       <source>block</source>
-      <translation>blok</translation>
+      <translation>petiklemek</translation>
     </message>
     <message>
       <source>blow</source>
@@ -2036,7 +2044,7 @@
     </message>
     <message>
       <source>boat</source>
-      <translation>gaýyk</translation>
+      <translation>suw ulagy</translation>
     </message>
     <message>
       <source>body</source>
@@ -2044,11 +2052,11 @@
     </message>
     <message>
       <source>bond</source>
-      <translation>obligasiýa</translation>
+      <translation>baglanyşyk</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation>ädik</translation>
+      <translation>aýakgap</translation>
     </message>
     <message>
       <source>border</source>
@@ -2064,23 +2072,23 @@
     </message>
     <message>
       <source>bran</source>
-      <translation>un kepegi</translation>
+      <translation>däne gabygy</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation>şaha</translation>
+      <translation>şaha; şahamça</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation>latun</translation>
+      <translation>metal garyndysy</translation>
     </message>
     <message>
       <source>break</source>
-      <translation>döwmek</translation>
+      <translation>arakesme</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation>dargamak</translation>
+      <translation>aýrylyşmak</translation>
     </message>
     <message>
       <source>broadcast</source>
@@ -2088,7 +2096,7 @@
     </message>
     <message>
       <source>browser</source>
-      <translation>brauzer</translation>
+      <translation>internet programmasy</translation>
     </message>
     <message>
       <source>buffalo</source>
@@ -2096,7 +2104,7 @@
     </message>
     <message>
       <source>build</source>
-      <translation>gurmak</translation>
+      <translation>bina etmek</translation>
     </message>
     <message>
       <source>building</source>
@@ -2108,11 +2116,11 @@
     </message>
     <message>
       <source>bumper</source>
-      <translation>bamper</translation>
+      <translation>awtoulagda</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation>meşgul</translation>
+      <translation>başagaý</translation>
     </message>
     <message>
       <source>buy</source>
@@ -2120,11 +2128,11 @@
     </message>
     <message>
       <source>buyer</source>
-      <translation>alyjy</translation>
+      <translation>müşderi</translation>
     </message>
     <message>
       <source>cabin</source>
-      <translation>kaýuta</translation>
+      <translation>gämi otagy</translation>
     </message>
     <message>
       <source>calculation</source>
@@ -2132,11 +2140,11 @@
     </message>
     <message>
       <source>call</source>
-      <translation>jaň etmek</translation>
+      <translation>jaň</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation>hatdatlyk</translation>
+      <translation>owadan ýazuw</translation>
     </message>
     <message>
       <source>candy</source>
@@ -2188,11 +2196,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation>papak</translation>
+      <translation>başgap</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation>karat</translation>
+      <translation>altynyň arassalygy</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2208,31 +2216,31 @@
     </message>
     <message>
       <source>carry</source>
-      <translation>götermek</translation>
+      <translation>alyp gitmek</translation>
     </message>
     <message>
       <source>carry out</source>
-      <translation>ýerine ýetirmek</translation>
+      <translation>amala aşyrmak</translation>
     </message>
     <message>
       <source>cartridge</source>
-      <translation>patron</translation>
+      <translation>ok gaby</translation>
     </message>
     <message>
       <source>case</source>
-      <translation>ýagdaý</translation>
+      <translation>waka</translation>
     </message>
     <message>
       <source>caste</source>
-      <translation>kasta</translation>
+      <translation>jemgyýetçilik gatlagy</translation>
     </message>
     <message>
       <source>casting</source>
-      <translation>guýma</translation>
+      <translation>metal guýma</translation>
     </message>
     <message>
       <source>castle</source>
-      <translation>gala</translation>
+      <translation>berkitme</translation>
     </message>
     <message>
       <source>catch up</source>
@@ -2240,15 +2248,15 @@
     </message>
     <message>
       <source>cause</source>
-      <translation>sebäp</translation>
+      <translation>maksat; sebäp bolmak</translation>
     </message>
     <message>
       <source>celebrate</source>
-      <translation>bellemek</translation>
+      <translation>baýram etmek</translation>
     </message>
     <message>
       <source>celebration</source>
-      <translation>dabara</translation>
+      <translation>şagalaň</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2256,15 +2264,15 @@
     </message>
     <message>
       <source>certain</source>
-      <translation>belli bir</translation>
+      <translation>kesgitli</translation>
     </message>
     <message>
       <source>chairman</source>
-      <translation>başlyk</translation>
+      <translation>ýygnak ýolbaşçysy</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation>palata</translation>
+      <translation>mejlis, birleşik</translation>
     </message>
     <message>
       <source>chance</source>
@@ -2276,23 +2284,23 @@
     </message>
     <message>
       <source>channel</source>
-      <translation>kanal</translation>
+      <translation>suw ýoly</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation>bap</translation>
+      <translation>kitapda</translation>
     </message>
     <message>
       <source>chat</source>
-      <translation>söhbet</translation>
+      <translation>gürrüň</translation>
     </message>
     <message>
       <source>check</source>
-      <translation>barlag</translation>
+      <translation>barlamak</translation>
     </message>
     <message>
       <source>chew</source>
-      <translation>çeýnemek</translation>
+      <translation>diş bilen owratmak</translation>
     </message>
     <message>
       <source>chief</source>
@@ -2300,7 +2308,7 @@
     </message>
     <message>
       <source>chip</source>
-      <translation>žeton</translation>
+      <translation>elektronikada</translation>
     </message>
     <message>
       <source>choice</source>
@@ -2308,15 +2316,15 @@
     </message>
     <message>
       <source>circle</source>
-      <translation>töwerek</translation>
+      <translation>tegelek</translation>
     </message>
     <message>
       <source>circuit</source>
-      <translation>elektrik zynjyry</translation>
+      <translation>elektrikde</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation>şertler</translation>
+      <translation>ýagdaý</translation>
     </message>
     <message>
       <source>civilisation</source>
@@ -2324,23 +2332,23 @@
     </message>
     <message>
       <source>claim</source>
-      <translation>dawa</translation>
+      <translation>öňe sürülýän pikir</translation>
     </message>
     <message>
       <source>classified</source>
-      <translation>gizlin</translation>
+      <translation>döwlet syry</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation>madda</translation>
+      <translation>kanun bölegi</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation>aýdyň</translation>
+      <translation>düşnükli</translation>
     </message>
     <message>
       <source>cleric</source>
-      <translation>ruhany</translation>
+      <translation>din wekili</translation>
     </message>
     <message>
       <source>close</source>
@@ -2352,7 +2360,7 @@
     </message>
     <message>
       <source>clove</source>
-      <translation>gwozdika</translation>
+      <translation>sarymsakda</translation>
     </message>
     <message>
       <source>coach</source>
@@ -2360,11 +2368,11 @@
     </message>
     <message>
       <source>coat</source>
-      <translation>palto</translation>
+      <translation>egin-eşik</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation>ýaka</translation>
+      <translation>eşikde</translation>
     </message>
     <message>
       <source>column</source>
@@ -2372,7 +2380,7 @@
     </message>
     <message>
       <source>comb</source>
-      <translation>daramak</translation>
+      <translation>saçy timarlamak</translation>
     </message>
     <message>
       <source>come true</source>
@@ -2408,7 +2416,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation>şert</translation>
+      <translation>talap, şert</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2416,11 +2424,11 @@
     </message>
     <message>
       <source>confuse</source>
-      <translation>bulaşdyrmak</translation>
+      <translation>çalşyrmak</translation>
     </message>
     <message>
       <source>congratulate</source>
-      <translation>gutlamak</translation>
+      <translation>gutlag aýtmak</translation>
     </message>
     <message>
       <source>conjunction</source>
@@ -2432,7 +2440,7 @@
     </message>
     <message>
       <source>consider</source>
-      <translation>hasaplamak</translation>
+      <translation>hasap etmek</translation>
     </message>
     <message>
       <source>consist</source>
@@ -2456,11 +2464,11 @@
     </message>
     <message>
       <source>container</source>
-      <translation>gap</translation>
+      <translation>suwuklyk gaby</translation>
     </message>
     <message>
       <source>contentment</source>
-      <translation>kanagat</translation>
+      <translation>şükür etme</translation>
     </message>
     <message>
       <source>continent</source>
@@ -2468,19 +2476,19 @@
     </message>
     <message>
       <source>control</source>
-      <translation>gözegçilik</translation>
+      <translation>dolandyrmak</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation>bişirmek</translation>
+      <translation>aşpez</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation>kuki</translation>
+      <translation>internetde</translation>
     </message>
     <message>
       <source>copy</source>
-      <translation>nusga</translation>
+      <translation>göçürme</translation>
     </message>
     <message>
       <source>cordial</source>
@@ -2488,7 +2496,7 @@
     </message>
     <message>
       <source>cork</source>
-      <translation>dyky</translation>
+      <translation>çüýşe dykysy</translation>
     </message>
     <message>
       <source>couch</source>
@@ -2496,15 +2504,15 @@
     </message>
     <message>
       <source>count</source>
-      <translation>sanamak</translation>
+      <translation>sanyny bilmek</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation>tekje</translation>
+      <translation>satuw tekjesi</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation>agdarylyşyk</translation>
+      <translation>döwlet agdarylyşygy</translation>
     </message>
     <message>
       <source>couple</source>
@@ -2512,11 +2520,11 @@
     </message>
     <message>
       <source>course</source>
-      <translation>kurs</translation>
+      <translation>barşy</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation>örtük</translation>
+      <translation>daşlyk; çykdajyny ödemek</translation>
     </message>
     <message>
       <source>crack</source>
@@ -2524,7 +2532,7 @@
     </message>
     <message>
       <source>crate</source>
-      <translation>ýaşşik</translation>
+      <translation>gap</translation>
     </message>
     <message>
       <source>crime</source>
@@ -2540,11 +2548,11 @@
     </message>
     <message>
       <source>cube</source>
-      <translation>kub</translation>
+      <translation>geometriýada</translation>
     </message>
     <message>
       <source>current</source>
-      <translation>tok</translation>
+      <translation>elektrikde</translation>
     </message>
     <message>
       <source>curtain</source>
@@ -2552,11 +2560,11 @@
     </message>
     <message>
       <source>customise</source>
-      <translation>sazlamak</translation>
+      <translation>özüňe laýyklamak</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation>kesmek</translation>
+      <translation>pyçak bilen bölmek</translation>
     </message>
     <message>
       <source>cute</source>
@@ -2564,7 +2572,7 @@
     </message>
     <message>
       <source>cutting</source>
-      <translation>kesme</translation>
+      <translation>kesme işi</translation>
     </message>
     <message>
       <source>dagger</source>
@@ -2572,7 +2580,7 @@
     </message>
     <message>
       <source>dam</source>
-      <translation>bent</translation>
+      <translation>suw bendi</translation>
     </message>
     <message>
       <source>dandruff</source>
@@ -2580,7 +2588,7 @@
     </message>
     <message>
       <source>dark</source>
-      <translation>goýy</translation>
+      <translation>reňk barada</translation>
     </message>
     <message>
       <source>date</source>
@@ -2588,7 +2596,7 @@
     </message>
     <message>
       <source>december</source>
-      <translation>dekabr</translation>
+      <translation>ýylyň 12-nji aýy</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2596,11 +2604,11 @@
     </message>
     <message>
       <source>decrease</source>
-      <translation>azalmak</translation>
+      <translation>kemelmek</translation>
     </message>
     <message>
       <source>dedicate</source>
-      <translation>bagyşlamak</translation>
+      <translation>bagyş etmek</translation>
     </message>
     <message>
       <source>defect</source>
@@ -2612,19 +2620,19 @@
     </message>
     <message>
       <source>degree</source>
-      <translation>dereje</translation>
+      <translation>ölçeg; diplom</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation>pozmak</translation>
+      <translation>ýazgyny aýyrmak</translation>
     </message>
     <message>
       <source>deliver</source>
-      <translation>eltip bermek</translation>
+      <translation>gowşurmak</translation>
     </message>
     <message>
       <source>demand</source>
-      <translation>talap</translation>
+      <translation>isleg</translation>
     </message>
     <message>
       <source>dense</source>
@@ -2636,15 +2644,15 @@
     </message>
     <message>
       <source>department</source>
-      <translation>bölüm</translation>
+      <translation>edara bölümi</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation>pul goýmak</translation>
+      <translation>kän; pul goýmak</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation>depressiýa</translation>
+      <translation>ruhdan düşme</translation>
     </message>
     <message>
       <source>deputy</source>
@@ -2656,7 +2664,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation>parta</translation>
+      <translation>kabul ediş ýeri</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2668,7 +2676,7 @@
     </message>
     <message>
       <source>device driver</source>
-      <translation>draýwer</translation>
+      <translation>enjam programmasy</translation>
     </message>
     <message>
       <source>devote</source>
@@ -2676,15 +2684,15 @@
     </message>
     <message>
       <source>dialect</source>
-      <translation>şiwe</translation>
+      <translation>ýerli gepleşik</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation>diametr</translation>
+      <translation>geometriýada</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation>oýun zary</translation>
+      <translation>oýun daşy</translation>
     </message>
     <message>
       <source>diet</source>
@@ -2696,11 +2704,11 @@
     </message>
     <message>
       <source>digest</source>
-      <translation>siňdirmek</translation>
+      <translation>iýmiti özleşdirmek</translation>
     </message>
     <message>
       <source>diplomatic</source>
-      <translation>diplomatik</translation>
+      <translation>diplomatiýada</translation>
     </message>
     <message>
       <source>direction</source>
@@ -2716,11 +2724,11 @@
     </message>
     <message>
       <source>discuss</source>
-      <translation>maslahatlaşmak</translation>
+      <translation>ara alyp maslahatlaşmak</translation>
     </message>
     <message>
       <source>dismiss</source>
-      <translation>işden boşatmak</translation>
+      <translation>işden çykarmak</translation>
     </message>
     <message>
       <source>display</source>
@@ -2732,7 +2740,7 @@
     </message>
     <message>
       <source>do</source>
-      <translation>etmek</translation>
+      <translation>ýerine ýetirmek</translation>
     </message>
     <message>
       <source>doll</source>
@@ -2740,7 +2748,7 @@
     </message>
     <message>
       <source>donate</source>
-      <translation>haýyr etmek</translation>
+      <translation>haýyr-sahawat etmek</translation>
     </message>
     <message>
       <source>dormitory</source>
@@ -2748,7 +2756,7 @@
     </message>
     <message>
       <source>download</source>
-      <translation>faýl ýüklemek</translation>
+      <translation>internetden almak</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,27 +2764,27 @@
     </message>
     <message>
       <source>dream</source>
-      <translation>düýş</translation>
+      <translation>arzuw</translation>
     </message>
     <message>
       <source>drive</source>
-      <translation>ulag sürmek</translation>
+      <translation>ulag dolandyrmak</translation>
     </message>
     <message>
       <source>driver</source>
-      <translation>sürüji</translation>
+      <translation>ulag dolandyrýan</translation>
     </message>
     <message>
       <source>drop</source>
-      <translation>gaçyrmak</translation>
+      <translation>elden gaçyrmak</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation>sowulmak</translation>
+      <translation>degip geçmek</translation>
     </message>
     <message>
       <source>due</source>
-      <translation>hak</translation>
+      <translation>ýetmeli paý</translation>
     </message>
     <message>
       <source>during</source>
@@ -2796,7 +2804,7 @@
     </message>
     <message>
       <source>editing</source>
-      <translation>redaktirleme</translation>
+      <translation>film ýygnama</translation>
     </message>
     <message>
       <source>edition</source>
@@ -2808,7 +2816,7 @@
     </message>
     <message>
       <source>effective</source>
-      <translation>täsirli</translation>
+      <translation>netijeli</translation>
     </message>
     <message>
       <source>effectiveness</source>
@@ -2816,15 +2824,15 @@
     </message>
     <message>
       <source>election</source>
-      <translation>saýlaw</translation>
+      <translation>ses berişlik</translation>
     </message>
     <message>
       <source>element</source>
-      <translation>element</translation>
+      <translation>düzüm bölegi</translation>
     </message>
     <message>
       <source>eliminate</source>
-      <translation>aradan aýyrmak</translation>
+      <translation>ýaryşdan çykarmak</translation>
     </message>
     <message>
       <source>embroidery</source>
@@ -2844,11 +2852,11 @@
     </message>
     <message>
       <source>enter data</source>
-      <translation>maglumat girizmek</translation>
+      <translation>maglumat ýazmak</translation>
     </message>
     <message>
       <source>envelope</source>
-      <translation>konwert</translation>
+      <translation>hat bukjasy</translation>
     </message>
     <message>
       <source>environment</source>
@@ -2856,23 +2864,23 @@
     </message>
     <message>
       <source>episode</source>
-      <translation>seriýa</translation>
+      <translation>serialda</translation>
     </message>
     <message>
       <source>era</source>
-      <translation>döwür</translation>
+      <translation>eýýam</translation>
     </message>
     <message>
       <source>essay</source>
-      <translation>esse</translation>
+      <translation>edebi žanr</translation>
     </message>
     <message>
       <source>evacuate</source>
-      <translation>ewakuasiýa etmek</translation>
+      <translation>göçürip çykarmak</translation>
     </message>
     <message>
       <source>evacuation</source>
-      <translation>ewakuasiýa</translation>
+      <translation>göçürip çykarma</translation>
     </message>
     <message>
       <source>event</source>
@@ -2888,7 +2896,7 @@
     </message>
     <message>
       <source>excavator</source>
-      <translation>ekskawator</translation>
+      <translation>gazyjy maşyn</translation>
     </message>
     <message>
       <source>exhibit</source>
@@ -2896,19 +2904,19 @@
     </message>
     <message>
       <source>exile</source>
-      <translation>sürgün</translation>
+      <translation>watandan kowulma</translation>
     </message>
     <message>
       <source>existence</source>
-      <translation>barlyk</translation>
+      <translation>bar bolma</translation>
     </message>
     <message>
       <source>expel</source>
-      <translation>kowmak</translation>
+      <translation>agzalykdan çykarmak</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation>başdan geçirmek</translation>
+      <translation>tejribe</translation>
     </message>
     <message>
       <source>explain</source>
@@ -2920,7 +2928,7 @@
     </message>
     <message>
       <source>export</source>
-      <translation>eksport etmek</translation>
+      <translation>daşary ýurda satuw</translation>
     </message>
     <message>
       <source>expression</source>
@@ -2928,11 +2936,11 @@
     </message>
     <message>
       <source>expulsion</source>
-      <translation>kowma</translation>
+      <translation>agzalykdan çykarylma</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation>uzaltmak</translation>
+      <translation>öňe uzatmak</translation>
     </message>
     <message>
       <source>extent</source>
@@ -2940,7 +2948,7 @@
     </message>
     <message>
       <source>facade</source>
-      <translation>fasad</translation>
+      <translation>jaýyň ýüzi</translation>
     </message>
     <message>
       <source>fail</source>
@@ -2948,11 +2956,11 @@
     </message>
     <message>
       <source>faint</source>
-      <translation>huşuny ýitirmek</translation>
+      <translation>özünden gitmek</translation>
     </message>
     <message>
       <source>fall</source>
-      <translation>ýykylmak</translation>
+      <translation>ýere gaçmak</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2968,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation>janköýer</translation>
+      <translation>janköýer; ýelpewaç</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation>hyýal</translation>
+      <translation>fantaziýa</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2980,23 +2988,23 @@
     </message>
     <message>
       <source>fee</source>
-      <translation>töleg</translation>
+      <translation>paç</translation>
     </message>
     <message>
       <source>feel</source>
-      <translation>duýmak</translation>
+      <translation>syzmak</translation>
     </message>
     <message>
       <source>fever</source>
-      <translation>gyzzyrma</translation>
+      <translation>gyzgyn</translation>
     </message>
     <message>
       <source>feverish</source>
-      <translation>gyzzyrmaly</translation>
+      <translation>gyzgyny bar</translation>
     </message>
     <message>
       <source>few</source>
-      <translation>birnäçe</translation>
+      <translation>az</translation>
     </message>
     <message>
       <source>fiction</source>
@@ -3004,7 +3012,7 @@
     </message>
     <message>
       <source>field</source>
-      <translation>ugur</translation>
+      <translation>ugur, pudak</translation>
     </message>
     <message>
       <source>fiery</source>
@@ -3012,11 +3020,11 @@
     </message>
     <message>
       <source>figure</source>
-      <translation>san, şekil</translation>
+      <translation>çyzgy</translation>
     </message>
     <message>
       <source>film</source>
-      <translation>kino</translation>
+      <translation>surata düşürmek</translation>
     </message>
     <message>
       <source>filming</source>
@@ -3024,7 +3032,7 @@
     </message>
     <message>
       <source>final</source>
-      <translation>ahyrky</translation>
+      <translation>gutarnykly</translation>
     </message>
     <message>
       <source>fine</source>
@@ -3032,7 +3040,7 @@
     </message>
     <message>
       <source>fire</source>
-      <translation>ot</translation>
+      <translation>ýalyn</translation>
     </message>
     <message>
       <source>fish</source>
@@ -3044,11 +3052,11 @@
     </message>
     <message>
       <source>flat</source>
-      <translation>kwartira</translation>
+      <translation>öý; ýasy</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation>gat</translation>
+      <translation>jaý gaty; pol</translation>
     </message>
     <message>
       <source>flower</source>
@@ -3056,7 +3064,7 @@
     </message>
     <message>
       <source>focus</source>
-      <translation>fokus</translation>
+      <translation>üns jemlemek</translation>
     </message>
     <message>
       <source>folder</source>
@@ -3064,7 +3072,7 @@
     </message>
     <message>
       <source>follow</source>
-      <translation>yzarlamak</translation>
+      <translation>yzyna düşmek</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,7 +3080,7 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation>dag etegi</translation>
+      <translation>dagyň aşagy</translation>
     </message>
     <message>
       <source>foreign</source>
@@ -3100,15 +3108,15 @@
     </message>
     <message>
       <source>founding</source>
-      <translation>döredilme</translation>
+      <translation>esaslandyrylma</translation>
     </message>
     <message>
       <source>frame</source>
-      <translation>çarçuwa</translation>
+      <translation>filmde</translation>
     </message>
     <message>
       <source>free</source>
-      <translation>azat</translation>
+      <translation>eli boş</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,7 +3124,7 @@
     </message>
     <message>
       <source>front</source>
-      <translation>front</translation>
+      <translation>uruşda</translation>
     </message>
     <message>
       <source>frost</source>
@@ -3132,15 +3140,15 @@
     </message>
     <message>
       <source>gain</source>
-      <translation>gazanmak</translation>
+      <translation>ele salmak</translation>
     </message>
     <message>
       <source>game</source>
-      <translation>oýun</translation>
+      <translation>güýmenje, duşuşyk</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation>gaz ballony</translation>
+      <translation>gaz gaby</translation>
     </message>
     <message>
       <source>gather</source>
@@ -3152,11 +3160,11 @@
     </message>
     <message>
       <source>generation</source>
-      <translation>nesil</translation>
+      <translation>deň-duşlar</translation>
     </message>
     <message>
       <source>genre</source>
-      <translation>žanr</translation>
+      <translation>sungatda</translation>
     </message>
     <message>
       <source>get along</source>
@@ -3164,11 +3172,11 @@
     </message>
     <message>
       <source>get involved</source>
-      <translation>goşulmak</translation>
+      <translation>işe goşulmak</translation>
     </message>
     <message>
       <source>get stuck</source>
-      <translation>ilişmek</translation>
+      <translation>ilişip galmak</translation>
     </message>
     <message>
       <source>gland</source>
@@ -3176,19 +3184,19 @@
     </message>
     <message>
       <source>go down</source>
-      <translation>düşmek</translation>
+      <translation>aşak düşmek</translation>
     </message>
     <message>
       <source>go numb</source>
-      <translation>gurşmak</translation>
+      <translation>duýgusyzlanmak</translation>
     </message>
     <message>
       <source>go up</source>
-      <translation>galmak</translation>
+      <translation>ýokary çykmak</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation>derweze (sport)</translation>
+      <translation>futbolda</translation>
     </message>
     <message>
       <source>goods</source>
@@ -3196,19 +3204,19 @@
     </message>
     <message>
       <source>grade</source>
-      <translation>baha</translation>
+      <translation>mekdep bahasy</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation>uçurym</translation>
+      <translation>okuwy tamamlamak</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation>gyrgyç</translation>
+      <translation>aşhana guraly</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation>salamlaşmak</translation>
+      <translation>garşy almak</translation>
     </message>
     <message>
       <source>grief</source>
@@ -3228,7 +3236,7 @@
     </message>
     <message>
       <source>grumpy</source>
-      <translation>hüňürdewük</translation>
+      <translation>keçjal</translation>
     </message>
     <message>
       <source>guardian</source>
@@ -3248,11 +3256,11 @@
     </message>
     <message>
       <source>hair</source>
-      <translation>saç, tüý</translation>
+      <translation>gyl</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation>zal</translation>
+      <translation>uly otag</translation>
     </message>
     <message>
       <source>handbook</source>
@@ -3260,7 +3268,7 @@
     </message>
     <message>
       <source>handle</source>
-      <translation>sap</translation>
+      <translation>tutawaç</translation>
     </message>
     <message>
       <source>handover</source>
@@ -3280,15 +3288,15 @@
     </message>
     <message>
       <source>hardly</source>
-      <translation>zordan</translation>
+      <translation>kynlyk bilen</translation>
     </message>
     <message>
       <source>hardship</source>
-      <translation>kynçylyk</translation>
+      <translation>muşakgat</translation>
     </message>
     <message>
       <source>harsh</source>
-      <translation>ýowuz</translation>
+      <translation>gödek</translation>
     </message>
     <message>
       <source>hashish</source>
@@ -3296,7 +3304,7 @@
     </message>
     <message>
       <source>have taken</source>
-      <translation>düşürtmek</translation>
+      <translation>almaga mejbur etmek</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,7 +3316,7 @@
     </message>
     <message>
       <source>head</source>
-      <translation>kelle</translation>
+      <translation>ýolbaşçy</translation>
     </message>
     <message>
       <source>headgear</source>
@@ -3320,7 +3328,7 @@
     </message>
     <message>
       <source>heal</source>
-      <translation>bitmek</translation>
+      <translation>gutulmak</translation>
     </message>
     <message>
       <source>hear</source>
@@ -3328,11 +3336,11 @@
     </message>
     <message>
       <source>heavy</source>
-      <translation>agyr</translation>
+      <translation>ýeňil däl</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation>gulak asmak</translation>
+      <translation>üns bermek</translation>
     </message>
     <message>
       <source>height</source>
@@ -3340,7 +3348,7 @@
     </message>
     <message>
       <source>herd</source>
-      <translation>süri</translation>
+      <translation>mal bakmak</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3352,15 +3360,15 @@
     </message>
     <message>
       <source>high</source>
-      <translation>beýik</translation>
+      <translation>derejesi ýokary</translation>
     </message>
     <message>
       <source>history</source>
-      <translation>taryh</translation>
+      <translation>geçmiş baradaky ylym</translation>
     </message>
     <message>
       <source>hit</source>
-      <translation>urmak</translation>
+      <translation>urulmak</translation>
     </message>
     <message>
       <source>hive</source>
@@ -3368,11 +3376,11 @@
     </message>
     <message>
       <source>hoe</source>
-      <translation>kätmen</translation>
+      <translation>ekin guraly</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation>saklamak</translation>
+      <translation>elde saklamak</translation>
     </message>
     <message>
       <source>home</source>
@@ -3384,15 +3392,15 @@
     </message>
     <message>
       <source>hose</source>
-      <translation>şlanga</translation>
+      <translation>suw turbasy</translation>
     </message>
     <message>
       <source>host</source>
-      <translation>öý eýesi</translation>
+      <translation>gepleşik alyp barmak</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation>yssy</translation>
+      <translation>gaty gyzgyn</translation>
     </message>
     <message>
       <source>housing estate</source>
@@ -3400,7 +3408,7 @@
     </message>
     <message>
       <source>hurt</source>
-      <translation>agyrtmak</translation>
+      <translation>agyrmak</translation>
     </message>
     <message>
       <source>id card</source>
@@ -3420,7 +3428,7 @@
     </message>
     <message>
       <source>impact</source>
-      <translation>täsir</translation>
+      <translation>çaknyşma</translation>
     </message>
     <message>
       <source>indifferent</source>
@@ -3428,15 +3436,15 @@
     </message>
     <message>
       <source>infect</source>
-      <translation>ýokaşdyrmak</translation>
+      <translation>kesel ýokuşmak</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation>akym</translation>
+      <translation>köpçülikleýin geliş</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation>goşundy</translation>
+      <translation>nahar önümi</translation>
     </message>
     <message>
       <source>initiative</source>
@@ -3444,7 +3452,7 @@
     </message>
     <message>
       <source>injection</source>
-      <translation>sanjym</translation>
+      <translation>inýeksiýa</translation>
     </message>
     <message>
       <source>injury</source>
@@ -3460,15 +3468,15 @@
     </message>
     <message>
       <source>install</source>
-      <translation>gurnamak</translation>
+      <translation>programma oturtmak</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation>ornaşdyrmak</translation>
+      <translation>aňyna guýmak</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation>gural</translation>
+      <translation>saz guraly</translation>
     </message>
     <message>
       <source>insurance</source>
@@ -3484,7 +3492,7 @@
     </message>
     <message>
       <source>intensity</source>
-      <translation>güýç</translation>
+      <translation>güýç derejesi</translation>
     </message>
     <message>
       <source>intent</source>
@@ -3500,7 +3508,7 @@
     </message>
     <message>
       <source>interval</source>
-      <translation>arakesme</translation>
+      <translation>aralyk</translation>
     </message>
     <message>
       <source>intestine</source>
@@ -3516,35 +3524,35 @@
     </message>
     <message>
       <source>issue</source>
-      <translation>mesele</translation>
+      <translation>žurnalda</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation>mürepbe</translation>
+      <translation>ýol dyknyşygy</translation>
     </message>
     <message>
       <source>january</source>
-      <translation>ýanwar</translation>
+      <translation>ýylyň 1-nji aýy</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation>küýze</translation>
+      <translation>humça</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation>bogun</translation>
+      <translation>bilelikdäki</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation>degişme</translation>
+      <translation>şorta söz</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation>pikir ýöretme</translation>
+      <translation>netije, pikir</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation>kazyýet ulgamy</translation>
+      <translation>kazyýet</translation>
     </message>
     <message>
       <source>jump</source>
@@ -3552,15 +3560,15 @@
     </message>
     <message>
       <source>keep</source>
-      <translation>saklamak</translation>
+      <translation>goramak</translation>
     </message>
     <message>
       <source>khan</source>
-      <translation>han</translation>
+      <translation>hökümdar</translation>
     </message>
     <message>
       <source>kidnap</source>
-      <translation>adam ogurlamak</translation>
+      <translation>alyp gaçmak</translation>
     </message>
     <message>
       <source>kind</source>
@@ -3572,11 +3580,11 @@
     </message>
     <message>
       <source>kite</source>
-      <translation>batbörek</translation>
+      <translation>ýyrtyjy guş</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation>gapy kakmak</translation>
+      <translation>gapyny kakmak</translation>
     </message>
     <message>
       <source>known</source>
@@ -3592,11 +3600,11 @@
     </message>
     <message>
       <source>lamp</source>
-      <translation>çyra</translation>
+      <translation>lampa</translation>
     </message>
     <message>
       <source>land</source>
-      <translation>gury ýer</translation>
+      <translation>ýere düşmek</translation>
     </message>
     <message>
       <source>land measure</source>
@@ -3604,15 +3612,15 @@
     </message>
     <message>
       <source>landing</source>
-      <translation>gonuş</translation>
+      <translation>goşun düşürme</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation>çyra, panus</translation>
+      <translation>el çyrasy</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation>gujak</translation>
+      <translation>ýaryşda</translation>
     </message>
     <message>
       <source>last</source>
@@ -3624,11 +3632,11 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation>kazyýet işi</translation>
+      <translation>kazyýetde</translation>
     </message>
     <message>
       <source>lay down</source>
-      <translation>ýatyrmak</translation>
+      <translation>ýatyryp goýmak</translation>
     </message>
     <message>
       <source>layer</source>
@@ -3636,15 +3644,15 @@
     </message>
     <message>
       <source>lead</source>
-      <translation>gurşun</translation>
+      <translation>metal</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation>ýolbaşçylyk</translation>
+      <translation>ýolbaşçylar</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation>ýagsyz</translation>
+      <translation>daýanmak</translation>
     </message>
     <message>
       <source>lean on</source>
@@ -3656,7 +3664,7 @@
     </message>
     <message>
       <source>letter</source>
-      <translation>hat, harp</translation>
+      <translation>harp</translation>
     </message>
     <message>
       <source>licence</source>
@@ -3664,19 +3672,19 @@
     </message>
     <message>
       <source>lid</source>
-      <translation>gapak</translation>
+      <translation>gabyň örtügi</translation>
     </message>
     <message>
       <source>life</source>
-      <translation>durmuş</translation>
+      <translation>ýaşaýyş</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation>galdyrmak</translation>
+      <translation>ýokary götermek</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation>maýak</translation>
+      <translation>deňiz çyrasy</translation>
     </message>
     <message>
       <source>like</source>
@@ -3700,11 +3708,11 @@
     </message>
     <message>
       <source>listing</source>
-      <translation>sanaw</translation>
+      <translation>jikme-jik sanaw</translation>
     </message>
     <message>
       <source>live</source>
-      <translation>ýaşamak</translation>
+      <translation>göni ýaýlym</translation>
     </message>
     <message>
       <source>livestock</source>
@@ -3728,11 +3736,11 @@
     </message>
     <message>
       <source>look</source>
-      <translation>seretmek</translation>
+      <translation>göz aýlamak</translation>
     </message>
     <message>
       <source>look after</source>
-      <translation>seretmek, idetmek</translation>
+      <translation>ideg etmek</translation>
     </message>
     <message>
       <source>lose</source>
@@ -3744,19 +3752,19 @@
     </message>
     <message>
       <source>loud</source>
-      <translation>gaty sesli</translation>
+      <translation>ses barada</translation>
     </message>
     <message>
       <source>love</source>
-      <translation>söýmek</translation>
+      <translation>söýgi</translation>
     </message>
     <message>
       <source>low</source>
-      <translation>pes</translation>
+      <translation>beýik däl</translation>
     </message>
     <message>
       <source>lower</source>
-      <translation>düşürmek</translation>
+      <translation>peseltmek</translation>
     </message>
     <message>
       <source>luck</source>
@@ -3764,7 +3772,7 @@
     </message>
     <message>
       <source>lute</source>
-      <translation>saz</translation>
+      <translation>kirişli saz guraly</translation>
     </message>
     <message>
       <source>machine</source>
@@ -3772,7 +3780,7 @@
     </message>
     <message>
       <source>magnitude</source>
-      <translation>ululyk</translation>
+      <translation>ýer titremäniň güýji</translation>
     </message>
     <message>
       <source>maintenance</source>
@@ -3780,7 +3788,7 @@
     </message>
     <message>
       <source>make do</source>
-      <translation>oňmak</translation>
+      <translation>kanagat etmek</translation>
     </message>
     <message>
       <source>management</source>
@@ -3788,11 +3796,11 @@
     </message>
     <message>
       <source>mandate</source>
-      <translation>mandat</translation>
+      <translation>hossarlyk dolandyryşy</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation>mantiýa</translation>
+      <translation>ýer gatlagy</translation>
     </message>
     <message>
       <source>mark</source>
@@ -3808,7 +3816,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation>bazar</translation>
+      <translation>söwda ýeri</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3824,7 +3832,7 @@
     </message>
     <message>
       <source>medal</source>
-      <translation>medal</translation>
+      <translation>sylag</translation>
     </message>
     <message>
       <source>media</source>
@@ -3836,7 +3844,7 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation>ýygnak</translation>
+      <translation>duşuşyk</translation>
     </message>
     <message>
       <source>melody</source>
@@ -3844,11 +3852,11 @@
     </message>
     <message>
       <source>member of parliament</source>
-      <translation>deputat</translation>
+      <translation>mejlis agzasy</translation>
     </message>
     <message>
       <source>membrane</source>
-      <translation>perde</translation>
+      <translation>ýuka perde</translation>
     </message>
     <message>
       <source>metal</source>
@@ -3860,7 +3868,7 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation>harby bölüm</translation>
+      <translation>harby</translation>
     </message>
     <message>
       <source>mince</source>
@@ -3876,7 +3884,7 @@
     </message>
     <message>
       <source>mix</source>
-      <translation>garmak</translation>
+      <translation>biri-birine goşulmak</translation>
     </message>
     <message>
       <source>mockery</source>
@@ -3884,7 +3892,7 @@
     </message>
     <message>
       <source>moon</source>
-      <translation>asmandaky Aý</translation>
+      <translation>asman jisimi</translation>
     </message>
     <message>
       <source>more</source>
@@ -3892,31 +3900,31 @@
     </message>
     <message>
       <source>mortar</source>
-      <translation>ergin</translation>
+      <translation>gurluşyk garyndysy</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation>minomýot</translation>
+      <translation>ýarag</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation>güýe</translation>
+      <translation>gije kebelegi</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation>agyz</translation>
+      <translation>beden agzasy</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation>hereket</translation>
+      <translation>sungat, pikir hereketi</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation>köpeltmek amaly</translation>
+      <translation>matematikada</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation>köpeltmek</translation>
+      <translation>matematikada</translation>
     </message>
     <message>
       <source>mushroom</source>
@@ -3932,11 +3940,11 @@
     </message>
     <message>
       <source>naive</source>
-      <translation>sada</translation>
+      <translation>ynanjaň</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation>sadalyk</translation>
+      <translation>ynanjaňlyk</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3952,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation>irkilmek</translation>
+      <translation>ymyzganma</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3960,7 +3968,7 @@
     </message>
     <message>
       <source>net</source>
-      <translation>tor</translation>
+      <translation>balyk tory</translation>
     </message>
     <message>
       <source>net amount</source>
@@ -3968,7 +3976,7 @@
     </message>
     <message>
       <source>network</source>
-      <translation>ulgam</translation>
+      <translation>aragatnaşyk ulgamy</translation>
     </message>
     <message>
       <source>next</source>
@@ -4004,7 +4012,7 @@
     </message>
     <message>
       <source>not spare</source>
-      <translation>gyýmak</translation>
+      <translation>gaýgyrmazlyk</translation>
     </message>
     <message>
       <source>note</source>
@@ -4036,11 +4044,11 @@
     </message>
     <message>
       <source>nut</source>
-      <translation>gaýka</translation>
+      <translation>boltuň jübüti</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation>gaýyk küregi</translation>
+      <translation>gaýykda</translation>
     </message>
     <message>
       <source>object</source>
@@ -4052,27 +4060,27 @@
     </message>
     <message>
       <source>october</source>
-      <translation>oktýabr</translation>
+      <translation>ýylyň 10-njy aýy</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation>öýkeletmek</translation>
+      <translation>göwnüne degmek</translation>
     </message>
     <message>
       <source>office</source>
-      <translation>edara</translation>
+      <translation>edara; wezipe</translation>
     </message>
     <message>
       <source>old</source>
-      <translation>köne</translation>
+      <translation>täze däl</translation>
     </message>
     <message>
       <source>open</source>
-      <translation>açyk</translation>
+      <translation>ýapygy açmak</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation>işletmek</translation>
+      <translation>işlemek (enjam)</translation>
     </message>
     <message>
       <source>opinion</source>
@@ -4084,7 +4092,7 @@
     </message>
     <message>
       <source>order</source>
-      <translation>buýruk, tertip</translation>
+      <translation>tertip</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4104,15 +4112,15 @@
     </message>
     <message>
       <source>oven</source>
-      <translation>peç</translation>
+      <translation>bişiriş peji</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation>kombinezon</translation>
+      <translation>iş eşigi</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation>agdarmak</translation>
+      <translation>karary ýatyrmak</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4128,7 +4136,7 @@
     </message>
     <message>
       <source>painting</source>
-      <translation>surat eseri</translation>
+      <translation>nakgaşlyk eseri</translation>
     </message>
     <message>
       <source>pair</source>
@@ -4136,11 +4144,11 @@
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation>el</translation>
+      <translation>aýa we barmaklar</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation>salon</translation>
+      <translation>hyzmat ýeri</translation>
     </message>
     <message>
       <source>part</source>
@@ -4152,11 +4160,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation>tarap, partiýa</translation>
+      <translation>kabul edişlik</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation>geçmek</translation>
+      <translation>topy geçirme</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,11 +4176,11 @@
     </message>
     <message>
       <source>paste</source>
-      <translation>ýelmemek</translation>
+      <translation>buferden goýmak</translation>
     </message>
     <message>
       <source>peak</source>
-      <translation>depe</translation>
+      <translation>dag depesi</translation>
     </message>
     <message>
       <source>peel</source>
@@ -4184,7 +4192,7 @@
     </message>
     <message>
       <source>period</source>
-      <translation>möhlet</translation>
+      <translation>döwür</translation>
     </message>
     <message>
       <source>permission</source>
@@ -4196,15 +4204,15 @@
     </message>
     <message>
       <source>phone</source>
-      <translation>telefon</translation>
+      <translation>jaň etmek</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation>fotosurat</translation>
+      <translation>surata almak</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation>ýerden almak</translation>
+      <translation>ýerden götermek</translation>
     </message>
     <message>
       <source>picture</source>
@@ -4216,35 +4224,35 @@
     </message>
     <message>
       <source>pill</source>
-      <translation>gerdejik</translation>
+      <translation>derman</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation>meýdança</translation>
+      <translation>oýun meýdany</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation>rehim</translation>
+      <translation>nebsi agyrmak</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation>uçar, tekizlik</translation>
+      <translation>agaç ussasynyň guraly</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation>ekmek</translation>
+      <translation>ýere ekmek</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation>ekiş</translation>
+      <translation>nahal ekme</translation>
     </message>
     <message>
       <source>play</source>
-      <translation>oýnamak, çalmak</translation>
+      <translation>saz ýerine ýetirmek</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation>wilka</translation>
+      <translation>elektrikde</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4260,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation>nokat, utuk</translation>
+      <translation>nokat; mesele</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4272,11 +4280,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation>gülälek</translation>
+      <translation>gül</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation>suratlandyrmak</translation>
+      <translation>rol oýnamak</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4292,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation>wezipe, poçta</translation>
+      <translation>gulluk ýeri</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4292,7 +4300,7 @@
     </message>
     <message>
       <source>practice</source>
-      <translation>tejribe</translation>
+      <translation>amal</translation>
     </message>
     <message>
       <source>present</source>
@@ -4308,11 +4316,11 @@
     </message>
     <message>
       <source>president</source>
-      <translation>prezident</translation>
+      <translation>döwlet baştutany</translation>
     </message>
     <message>
       <source>press</source>
-      <translation>basmak, metbugat</translation>
+      <translation>üstünden basmak</translation>
     </message>
     <message>
       <source>pressure</source>
@@ -4328,7 +4336,7 @@
     </message>
     <message>
       <source>prison</source>
-      <translation>türme</translation>
+      <translation>türmede</translation>
     </message>
     <message>
       <source>private</source>
@@ -4352,7 +4360,7 @@
     </message>
     <message>
       <source>procession</source>
-      <translation>ýöriş</translation>
+      <translation>dabaraly ýöriş</translation>
     </message>
     <message>
       <source>product</source>
@@ -4364,7 +4372,7 @@
     </message>
     <message>
       <source>prolong</source>
-      <translation>möhletini uzaltmak</translation>
+      <translation>möhleti artdyrmak</translation>
     </message>
     <message>
       <source>promise</source>
@@ -4376,7 +4384,7 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation>perrik</translation>
+      <translation>aýlanýan ganat</translation>
     </message>
     <message>
       <source>property</source>
@@ -4384,11 +4392,11 @@
     </message>
     <message>
       <source>protest</source>
-      <translation>närazylyk</translation>
+      <translation>nägilelik çäresi</translation>
     </message>
     <message>
       <source>provision</source>
-      <translation>düzgün</translation>
+      <translation>kanun düzgüni</translation>
     </message>
     <message>
       <source>publication</source>
@@ -4396,11 +4404,11 @@
     </message>
     <message>
       <source>publish</source>
-      <translation>çap etmek</translation>
+      <translation>neşir etmek</translation>
     </message>
     <message>
       <source>pull</source>
-      <translation>çekmek</translation>
+      <translation>dartmak</translation>
     </message>
     <message>
       <source>punctuation</source>
@@ -4408,7 +4416,7 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation>jeza</translation>
+      <translation>temmi</translation>
     </message>
     <message>
       <source>pure</source>
@@ -4420,7 +4428,7 @@
     </message>
     <message>
       <source>pursue</source>
-      <translation>yzarlamak</translation>
+      <translation>maksat yzarlamak</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4436,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation>dörtleme</translation>
+      <translation>halk dörtlemesi</translation>
     </message>
     <message>
       <source>question</source>
@@ -4440,7 +4448,7 @@
     </message>
     <message>
       <source>quit</source>
-      <translation>taşlamak</translation>
+      <translation>el çekmek</translation>
     </message>
     <message>
       <source>raid</source>
@@ -4448,23 +4456,23 @@
     </message>
     <message>
       <source>raise</source>
-      <translation>ösdürmek</translation>
+      <translation>ösdürip ýetişdirmek</translation>
     </message>
     <message>
       <source>ram</source>
-      <translation>goç</translation>
+      <translation>erkek goýun</translation>
     </message>
     <message>
       <source>range</source>
-      <translation>aralyk</translation>
+      <translation>dürlülik</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation>zorlama</translation>
+      <translation>jynsy zorluk</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation>dereje, hümmet</translation>
+      <translation>göterim, dereje</translation>
     </message>
     <message>
       <source>ratio</source>
@@ -4472,35 +4480,35 @@
     </message>
     <message>
       <source>read</source>
-      <translation>okamak</translation>
+      <translation>ýazgyny okamak</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation>çek</translation>
+      <translation>töleg haty</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation>kabul ediji</translation>
+      <translation>enjam</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation>resept</translation>
+      <translation>naharyň taýýarlanyşy</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation>aňtaw</translation>
+      <translation>harby aňtaw</translation>
     </message>
     <message>
       <source>record</source>
-      <translation>ýazga almak</translation>
+      <translation>hasaba almak</translation>
     </message>
     <message>
       <source>recording</source>
-      <translation>ses ýazgysy</translation>
+      <translation>ses, şekil</translation>
     </message>
     <message>
       <source>reed</source>
-      <translation>gamyş</translation>
+      <translation>batga ösümligi</translation>
     </message>
     <message>
       <source>reflexive</source>
@@ -4508,15 +4516,15 @@
     </message>
     <message>
       <source>regime</source>
-      <translation>režim</translation>
+      <translation>dolandyryş düzgüni</translation>
     </message>
     <message>
       <source>regiment</source>
-      <translation>polk</translation>
+      <translation>harby bölüm</translation>
     </message>
     <message>
       <source>register</source>
-      <translation>hasaba almak</translation>
+      <translation>hasaba alyş depderi</translation>
     </message>
     <message>
       <source>registration</source>
@@ -4532,11 +4540,11 @@
     </message>
     <message>
       <source>relay</source>
-      <translation>estafeta</translation>
+      <translation>habar ýetirmek</translation>
     </message>
     <message>
       <source>release</source>
-      <translation>goýbermek</translation>
+      <translation>boşatma</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,7 +4552,7 @@
     </message>
     <message>
       <source>remote</source>
-      <translation>pult</translation>
+      <translation>uzakdan dolandyryjy</translation>
     </message>
     <message>
       <source>remove</source>
@@ -4552,11 +4560,11 @@
     </message>
     <message>
       <source>render</source>
-      <translation>ýagdaýa getirmek</translation>
+      <translation>hyzmat etmek</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation>kärende</translation>
+      <translation>kärendesine almak</translation>
     </message>
     <message>
       <source>repair shop</source>
@@ -4568,11 +4576,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation>serpikdirmek</translation>
+      <translation>yzyna serpikdirmek</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation>jogap</translation>
+      <translation>jogap bermek</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4584,19 +4592,19 @@
     </message>
     <message>
       <source>reside</source>
-      <translation>ýaşamak</translation>
+      <translation>mesgen tutmak</translation>
     </message>
     <message>
       <source>resource</source>
-      <translation>serişde</translation>
+      <translation>baýlyk</translation>
     </message>
     <message>
       <source>respect</source>
-      <translation>hormatlamak</translation>
+      <translation>jähet</translation>
     </message>
     <message>
       <source>return</source>
-      <translation>dolanmak</translation>
+      <translation>gaýdyp gelmek</translation>
     </message>
     <message>
       <source>reward</source>
@@ -4608,11 +4616,11 @@
     </message>
     <message>
       <source>right</source>
-      <translation>hukuk, sag</translation>
+      <translation>ýalňyş däl</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation>jaň kakmak</translation>
+      <translation>jyňňyrdamak</translation>
     </message>
     <message>
       <source>rink</source>
@@ -4620,7 +4628,7 @@
     </message>
     <message>
       <source>rise</source>
-      <translation>ýokarlanmak</translation>
+      <translation>ýokary galmak</translation>
     </message>
     <message>
       <source>riverbed</source>
@@ -4632,7 +4640,7 @@
     </message>
     <message>
       <source>role</source>
-      <translation>rol</translation>
+      <translation>eser gahrymany</translation>
     </message>
     <message>
       <source>roll out</source>
@@ -4640,11 +4648,11 @@
     </message>
     <message>
       <source>rookie</source>
-      <translation>öwrenje</translation>
+      <translation>tejribesiz</translation>
     </message>
     <message>
       <source>round</source>
-      <translation>tegelek, tapgyr</translation>
+      <translation>aýlaw</translation>
     </message>
     <message>
       <source>row</source>
@@ -4652,7 +4660,7 @@
     </message>
     <message>
       <source>rubber</source>
-      <translation>rezin</translation>
+      <translation>kauçuk</translation>
     </message>
     <message>
       <source>rule</source>
@@ -4660,7 +4668,7 @@
     </message>
     <message>
       <source>rule out</source>
-      <translation>aradan aýyrmak</translation>
+      <translation>hasapdan çykarmak</translation>
     </message>
     <message>
       <source>ruler</source>
@@ -4668,7 +4676,7 @@
     </message>
     <message>
       <source>runway</source>
-      <translation>uçuş zolagy</translation>
+      <translation>uçar ýoly</translation>
     </message>
     <message>
       <source>rust</source>
@@ -4676,11 +4684,11 @@
     </message>
     <message>
       <source>sacrifice</source>
-      <translation>gurban etme</translation>
+      <translation>sadaka</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation>seýf</translation>
+      <translation>pul sandygy</translation>
     </message>
     <message>
       <source>safety</source>
@@ -4688,11 +4696,11 @@
     </message>
     <message>
       <source>sake</source>
-      <translation>hatyra</translation>
+      <translation>hatyrasyna</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation>satuw</translation>
+      <translation>arzanladyş</translation>
     </message>
     <message>
       <source>sample</source>
@@ -4700,11 +4708,11 @@
     </message>
     <message>
       <source>satellite</source>
-      <translation>hemra</translation>
+      <translation>emeli hemra</translation>
     </message>
     <message>
       <source>save</source>
-      <translation>saklamak, ýygnamak</translation>
+      <translation>faýla ýazmak</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4712,11 +4720,11 @@
     </message>
     <message>
       <source>savings</source>
-      <translation>süýşürinti</translation>
+      <translation>tygşytlanan pul</translation>
     </message>
     <message>
       <source>scale</source>
-      <translation>möçber, teňňe</translation>
+      <translation>möçber; teňňe</translation>
     </message>
     <message>
       <source>scan</source>
@@ -4724,11 +4732,11 @@
     </message>
     <message>
       <source>scanner</source>
-      <translation>skaner</translation>
+      <translation>şekil enjamy</translation>
     </message>
     <message>
       <source>scatter</source>
-      <translation>sepelemek</translation>
+      <translation>pytratmak</translation>
     </message>
     <message>
       <source>school</source>
@@ -4740,7 +4748,7 @@
     </message>
     <message>
       <source>score</source>
-      <translation>hasap</translation>
+      <translation>gol geçirmek</translation>
     </message>
     <message>
       <source>scratch</source>
@@ -4748,11 +4756,11 @@
     </message>
     <message>
       <source>screen</source>
-      <translation>ekran</translation>
+      <translation>kinoda</translation>
     </message>
     <message>
       <source>script</source>
-      <translation>ýazuw ulgamy</translation>
+      <translation>elipbiý</translation>
     </message>
     <message>
       <source>search</source>
@@ -4760,7 +4768,7 @@
     </message>
     <message>
       <source>search a place</source>
-      <translation>dökmek</translation>
+      <translation>döküş geçirmek</translation>
     </message>
     <message>
       <source>season</source>
@@ -4772,15 +4780,15 @@
     </message>
     <message>
       <source>secret</source>
-      <translation>syr</translation>
+      <translation>ýaşyryn</translation>
     </message>
     <message>
       <source>section</source>
-      <translation>bölüm</translation>
+      <translation>jemgyýet gatlagy</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation>tohum</translation>
+      <translation>şänik</translation>
     </message>
     <message>
       <source>seizure</source>
@@ -4788,19 +4796,19 @@
     </message>
     <message>
       <source>semester</source>
-      <translation>ýarymýyllyk</translation>
+      <translation>ýarymýyl</translation>
     </message>
     <message>
       <source>send</source>
-      <translation>ibermek</translation>
+      <translation>ugratmak</translation>
     </message>
     <message>
       <source>separate</source>
-      <translation>aýyrmak</translation>
+      <translation>aýry goýmak</translation>
     </message>
     <message>
       <source>server</source>
-      <translation>serwer</translation>
+      <translation>kompýuter</translation>
     </message>
     <message>
       <source>service</source>
@@ -4812,11 +4820,11 @@
     </message>
     <message>
       <source>set fire</source>
-      <translation>otlamak</translation>
+      <translation>ot bermek</translation>
     </message>
     <message>
       <source>set up</source>
-      <translation>gurmak</translation>
+      <translation>gurnamak</translation>
     </message>
     <message>
       <source>setting</source>
@@ -4824,19 +4832,19 @@
     </message>
     <message>
       <source>settle</source>
-      <translation>ornaşmak</translation>
+      <translation>mesgen tutmak</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation>tikmek</translation>
+      <translation>iňňe bilen birikdirmek</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation>tikin</translation>
+      <translation>tikinçilik</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation>sakgal syrma</translation>
+      <translation>ýonuşga</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,15 +4852,15 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation>goýun (haýwan)</translation>
+      <translation>haýwan</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation>gaçybatalga</translation>
+      <translation>pena bermek</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation>atmak</translation>
+      <translation>pudak; ok atmak</translation>
     </message>
     <message>
       <source>shore</source>
@@ -4868,27 +4876,27 @@
     </message>
     <message>
       <source>shrewd</source>
-      <translation>ugurtapyjy</translation>
+      <translation>mekir</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation>gatnaw ulagy</translation>
+      <translation>gulluk awtobusy</translation>
     </message>
     <message>
       <source>sift</source>
-      <translation>elemek</translation>
+      <translation>elekden geçirmek</translation>
     </message>
     <message>
       <source>sifted</source>
-      <translation>elenen</translation>
+      <translation>elekden geçmek</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation>görüş</translation>
+      <translation>görüş ukyby</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation>alamat, gol</translation>
+      <translation>belgi</translation>
     </message>
     <message>
       <source>sing</source>
@@ -4896,7 +4904,7 @@
     </message>
     <message>
       <source>sit</source>
-      <translation>oturmak</translation>
+      <translation>aşak oturmak</translation>
     </message>
     <message>
       <source>situation</source>
@@ -4908,7 +4916,7 @@
     </message>
     <message>
       <source>skewer</source>
-      <translation>çiş</translation>
+      <translation>kebap çybygy</translation>
     </message>
     <message>
       <source>skin</source>
@@ -4920,23 +4928,23 @@
     </message>
     <message>
       <source>skip</source>
-      <translation>geçirmek</translation>
+      <translation>galdyryp geçmek</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation>ýubka</translation>
+      <translation>egin-eşik</translation>
     </message>
     <message>
       <source>slab</source>
-      <translation>plita</translation>
+      <translation>ýasy bölek</translation>
     </message>
     <message>
       <source>sleeve</source>
-      <translation>ýeň</translation>
+      <translation>eşikde</translation>
     </message>
     <message>
       <source>slow</source>
-      <translation>haýal</translation>
+      <translation>ýuwaş</translation>
     </message>
     <message>
       <source>small change</source>
@@ -4956,19 +4964,19 @@
     </message>
     <message>
       <source>soil</source>
-      <translation>toprak</translation>
+      <translation>ýeriň üst gatlagy</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation>daban</translation>
+      <translation>aýagyň aşagy</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation>gaty</translation>
+      <translation>suwuk däl</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation>çözmek</translation>
+      <translation>jogabyny tapmak</translation>
     </message>
     <message>
       <source>song</source>
@@ -4980,7 +4988,7 @@
     </message>
     <message>
       <source>sowing</source>
-      <translation>ekiş</translation>
+      <translation>tohum sepme</translation>
     </message>
     <message>
       <source>space</source>
@@ -5000,11 +5008,11 @@
     </message>
     <message>
       <source>spend</source>
-      <translation>harçlamak</translation>
+      <translation>wagt sarp etmek</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation>ajy</translation>
+      <translation>burçly</translation>
     </message>
     <message>
       <source>spoil</source>
@@ -5024,19 +5032,19 @@
     </message>
     <message>
       <source>spread</source>
-      <translation>ýaýmak</translation>
+      <translation>çalmak</translation>
     </message>
     <message>
       <source>square</source>
-      <translation>meýdança, kwadrat</translation>
+      <translation>meýdança; inedördül</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation>işgärler</translation>
+      <translation>işgär</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation>marka</translation>
+      <translation>poçtada</translation>
     </message>
     <message>
       <source>stand</source>
@@ -5044,11 +5052,11 @@
     </message>
     <message>
       <source>stanza</source>
-      <translation>bent</translation>
+      <translation>goşguda</translation>
     </message>
     <message>
       <source>state</source>
-      <translation>döwlet, ýagdaý</translation>
+      <translation>beýan etmek</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5064,7 +5072,7 @@
     </message>
     <message>
       <source>still</source>
-      <translation>heniz</translation>
+      <translation>entek</translation>
     </message>
     <message>
       <source>still checking…</source>
@@ -5072,7 +5080,7 @@
     </message>
     <message>
       <source>stimulate</source>
-      <translation>höweslendirmek</translation>
+      <translation>herekete getirmek</translation>
     </message>
     <message>
       <source>sting</source>
@@ -5080,11 +5088,11 @@
     </message>
     <message>
       <source>stop</source>
-      <translation>duruzmak</translation>
+      <translation>saklanmak</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation>plita</translation>
+      <translation>nahar bişirilýän ýer</translation>
     </message>
     <message>
       <source>straight</source>
@@ -5092,11 +5100,11 @@
     </message>
     <message>
       <source>strait</source>
-      <translation>deňiz bogazy</translation>
+      <translation>deňiz geçelgesi</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation>akym</translation>
+      <translation>akar suw</translation>
     </message>
     <message>
       <source>strict</source>
@@ -5108,7 +5116,7 @@
     </message>
     <message>
       <source>study</source>
-      <translation>okamak</translation>
+      <translation>sapak taýýarlamak</translation>
     </message>
     <message>
       <source>subsist</source>
@@ -5116,19 +5124,19 @@
     </message>
     <message>
       <source>substance</source>
-      <translation>madda</translation>
+      <translation>jisim</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation>inçe</translation>
+      <translation>näzik</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation>aýyrmak amaly</translation>
+      <translation>matematikada</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation>ejir çekmek</translation>
+      <translation>sezewar bolmak</translation>
     </message>
     <message>
       <source>suffix</source>
@@ -5136,15 +5144,15 @@
     </message>
     <message>
       <source>sugar</source>
-      <translation>şeker</translation>
+      <translation>gant</translation>
     </message>
     <message>
       <source>suitable</source>
-      <translation>laýyk</translation>
+      <translation>amatly</translation>
     </message>
     <message>
       <source>summit</source>
-      <translation>sammit</translation>
+      <translation>ýokary derejeli duşuşyk</translation>
     </message>
     <message>
       <source>sunday</source>
@@ -5152,11 +5160,11 @@
     </message>
     <message>
       <source>supply</source>
-      <translation>üpjünçilik</translation>
+      <translation>bazara çykarma</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation>tarapdar</translation>
+      <translation>goldaýjy</translation>
     </message>
     <message>
       <source>suppress</source>
@@ -5168,7 +5176,7 @@
     </message>
     <message>
       <source>swab</source>
-      <translation>tampon</translation>
+      <translation>lukmançylyk pagtasy</translation>
     </message>
     <message>
       <source>sweet</source>
@@ -5176,19 +5184,19 @@
     </message>
     <message>
       <source>switch off</source>
-      <translation>öçürmek</translation>
+      <translation>enjamy duruzmak</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation>ýakmak</translation>
+      <translation>enjamy işletmek</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation>nyşan</translation>
+      <translation>ýazuw belgisi</translation>
     </message>
     <message>
       <source>symptom</source>
-      <translation>kesel alamaty</translation>
+      <translation>alamat</translation>
     </message>
     <message>
       <source>system</source>
@@ -5200,11 +5208,11 @@
     </message>
     <message>
       <source>tail</source>
-      <translation>guýruk</translation>
+      <translation>haýwanda</translation>
     </message>
     <message>
       <source>take</source>
-      <translation>almak</translation>
+      <translation>ele almak</translation>
     </message>
     <message>
       <source>take medicine</source>
@@ -5212,7 +5220,7 @@
     </message>
     <message>
       <source>take out</source>
-      <translation>çykarmak</translation>
+      <translation>daşyna almak</translation>
     </message>
     <message>
       <source>take part</source>
@@ -5224,11 +5232,11 @@
     </message>
     <message>
       <source>tall</source>
-      <translation>uzyn boýly</translation>
+      <translation>beýik</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation>çelek</translation>
+      <translation>suwuklyk gaby</translation>
     </message>
     <message>
       <source>teacher</source>
@@ -5244,7 +5252,7 @@
     </message>
     <message>
       <source>tease</source>
-      <translation>degmek</translation>
+      <translation>degişmek</translation>
     </message>
     <message>
       <source>temper</source>
@@ -5252,15 +5260,15 @@
     </message>
     <message>
       <source>tension</source>
-      <translation>dartgynlyk</translation>
+      <translation>dartgynlylyk</translation>
     </message>
     <message>
       <source>term</source>
-      <translation>möhlet, adalga</translation>
+      <translation>möhlet</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation>çäk</translation>
+      <translation>ýurduň çägi</translation>
     </message>
     <message>
       <source>testimony</source>
@@ -5360,7 +5368,7 @@
     </message>
     <message>
       <source>thesis</source>
-      <translation>dissertasiýa</translation>
+      <translation>ylmy iş</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,15 +5376,15 @@
     </message>
     <message>
       <source>thick</source>
-      <translation>galyň, goýy</translation>
+      <translation>suwuk däl</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation>inçe, hor</translation>
+      <translation>ýuka</translation>
     </message>
     <message>
       <source>thinness</source>
-      <translation>horluk</translation>
+      <translation>arryklyk</translation>
     </message>
     <message>
       <source>this sentence was translated with other lexicons or settings; translate it again</source>
@@ -5384,7 +5392,7 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation>bosaga</translation>
+      <translation>aşaky çäk</translation>
     </message>
     <message>
       <source>throat</source>
@@ -5396,7 +5404,7 @@
     </message>
     <message>
       <source>tidy</source>
-      <translation>tertiplemek</translation>
+      <translation>tertibe salmak</translation>
     </message>
     <message>
       <source>tie</source>
@@ -5404,19 +5412,19 @@
     </message>
     <message>
       <source>tile</source>
-      <translation>kafel</translation>
+      <translation>örtük daşy</translation>
     </message>
     <message>
       <source>till</source>
-      <translation>kassa</translation>
+      <translation>töleg ýeri</translation>
     </message>
     <message>
       <source>time</source>
-      <translation>wagt</translation>
+      <translation>gezek; wagt</translation>
     </message>
     <message>
       <source>times</source>
-      <translation>gezek</translation>
+      <translation>esse</translation>
     </message>
     <message>
       <source>title</source>
@@ -5424,11 +5432,11 @@
     </message>
     <message>
       <source>tone</source>
-      <translation>äheň</translation>
+      <translation>äheň, öwüşgin</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation>tonna</translation>
+      <translation>1000 kg</translation>
     </message>
     <message>
       <source>topic</source>
@@ -5440,7 +5448,7 @@
     </message>
     <message>
       <source>torpedo</source>
-      <translation>torpeda</translation>
+      <translation>suwasty ýarag</translation>
     </message>
     <message>
       <source>total</source>
@@ -5448,15 +5456,15 @@
     </message>
     <message>
       <source>touch</source>
-      <translation>degmek</translation>
+      <translation>galtaşma</translation>
     </message>
     <message>
       <source>tour</source>
-      <translation>syýahat</translation>
+      <translation>gezelenç</translation>
     </message>
     <message>
       <source>track</source>
-      <translation>yz, ýoda</translation>
+      <translation>ýaryş ýoly</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5468,11 +5476,11 @@
     </message>
     <message>
       <source>trample</source>
-      <translation>depgilemek</translation>
+      <translation>depelemek</translation>
     </message>
     <message>
       <source>transfer</source>
-      <translation>geçirme</translation>
+      <translation>başga ýere geçirmek</translation>
     </message>
     <message>
       <source>translate</source>
@@ -5480,7 +5488,7 @@
     </message>
     <message>
       <source>transplant</source>
-      <translation>transplantasiýa</translation>
+      <translation>agza geçirme</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,7 +5500,7 @@
     </message>
     <message>
       <source>treat</source>
-      <translation>bejermek</translation>
+      <translation>hezzet etmek</translation>
     </message>
     <message>
       <source>tree</source>
@@ -5516,19 +5524,19 @@
     </message>
     <message>
       <source>trunk</source>
-      <translation>göwre, hortum</translation>
+      <translation>pilde</translation>
     </message>
     <message>
       <source>try</source>
-      <translation>synamak</translation>
+      <translation>synanyşmak</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation>turba</translation>
+      <translation>turba şekilli gap</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation>öwrülmek, nobat</translation>
+      <translation>öwürmek</translation>
     </message>
     <message>
       <source>turn on</source>
@@ -5536,7 +5544,7 @@
     </message>
     <message>
       <source>turn out</source>
-      <translation>bolup çykmak</translation>
+      <translation>mälim bolmak</translation>
     </message>
     <message>
       <source>turning</source>
@@ -5544,27 +5552,27 @@
     </message>
     <message>
       <source>tv channel</source>
-      <translation>teleýaýlym</translation>
+      <translation>telewideniýede</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation>serial</translation>
+      <translation>köp bölümli film</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation>şina</translation>
+      <translation>tigirde</translation>
     </message>
     <message>
       <source>undergo</source>
-      <translation>sezewar bolmak</translation>
+      <translation>başyndan geçmek</translation>
     </message>
     <message>
       <source>underpants</source>
-      <translation>içki balak</translation>
+      <translation>içki geýim</translation>
     </message>
     <message>
       <source>undo</source>
-      <translation>yza almak</translation>
+      <translation>amaly yzyna almak</translation>
     </message>
     <message>
       <source>unfamiliar</source>
@@ -5576,7 +5584,7 @@
     </message>
     <message>
       <source>unit</source>
-      <translation>birlik</translation>
+      <translation>ölçeg</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5608,11 +5616,11 @@
     </message>
     <message>
       <source>untie</source>
-      <translation>düwüni çözmek</translation>
+      <translation>düwüni açmak</translation>
     </message>
     <message>
       <source>until</source>
-      <translation>çenli</translation>
+      <translation>-a çenli</translation>
     </message>
     <message>
       <source>unwell</source>
@@ -5620,7 +5628,7 @@
     </message>
     <message>
       <source>use</source>
-      <translation>ulanmak</translation>
+      <translation>peýdalanmak</translation>
     </message>
     <message>
       <source>used by a formula</source>
@@ -5632,7 +5640,7 @@
     </message>
     <message>
       <source>valid</source>
-      <translation>güýjünde</translation>
+      <translation>hakyky</translation>
     </message>
     <message>
       <source>vehicle</source>
@@ -5644,19 +5652,19 @@
     </message>
     <message>
       <source>verdict</source>
-      <translation>höküm</translation>
+      <translation>kazyýet karary</translation>
     </message>
     <message>
       <source>vest</source>
-      <translation>maýka</translation>
+      <translation>içki geýim</translation>
     </message>
     <message>
       <source>victim</source>
-      <translation>pida</translation>
+      <translation>ejir çeken</translation>
     </message>
     <message>
       <source>vile</source>
-      <translation>nejis</translation>
+      <translation>pis</translation>
     </message>
     <message>
       <source>vineyard</source>
@@ -5664,7 +5672,7 @@
     </message>
     <message>
       <source>violate</source>
-      <translation>bozmak</translation>
+      <translation>düzgüni bozmak</translation>
     </message>
     <message>
       <source>violence</source>
@@ -5676,11 +5684,11 @@
     </message>
     <message>
       <source>volume</source>
-      <translation>göwrüm, jilt</translation>
+      <translation>kitap</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation>palata</translation>
+      <translation>hassahana bölümi</translation>
     </message>
     <message>
       <source>warehouse</source>
@@ -5692,7 +5700,7 @@
     </message>
     <message>
       <source>watching</source>
-      <translation>tomaşa</translation>
+      <translation>synlama</translation>
     </message>
     <message>
       <source>we</source>
@@ -5700,7 +5708,7 @@
     </message>
     <message>
       <source>weak</source>
-      <translation>gowşak</translation>
+      <translation>ejiz</translation>
     </message>
     <message>
       <source>weaken</source>
@@ -5708,15 +5716,15 @@
     </message>
     <message>
       <source>weakness</source>
-      <translation>gowşaklyk</translation>
+      <translation>ejizlik</translation>
     </message>
     <message>
       <source>website</source>
-      <translation>saýt</translation>
+      <translation>internetde</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation>kebşirleme</translation>
+      <translation>metal birikdirme</translation>
     </message>
     <message>
       <source>wet</source>
@@ -5728,11 +5736,11 @@
     </message>
     <message>
       <source>wipe</source>
-      <translation>süpürmek</translation>
+      <translation>esgi bilen arassalamak</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation>yzyna almak</translation>
+      <translation>yzyna almak; yza çekilmek</translation>
     </message>
     <message>
       <source>wolf</source>
@@ -5740,15 +5748,15 @@
     </message>
     <message>
       <source>wonder</source>
-      <translation>gyzyklanmak</translation>
+      <translation>bilesi gelmek</translation>
     </message>
     <message>
       <source>word</source>
-      <translation>söz</translation>
+      <translation>kelime</translation>
     </message>
     <message>
       <source>work</source>
-      <translation>işlemek, eser</translation>
+      <translation>iş etmek</translation>
     </message>
     <message>
       <source>worm</source>
@@ -5760,7 +5768,7 @@
     </message>
     <message>
       <source>writing</source>
-      <translation>ýazuw</translation>
+      <translation>ýazylan zat</translation>
     </message>
     <message>
       <source>yawn</source>
@@ -5776,7 +5784,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation>siziňki</translation>
+      <translation>öz</translation>
     </message>
     <message>
       <source>yours</source>

@@ -1668,35 +1668,35 @@
     </message>
     <message>
       <source>abolish</source>
-      <translation>feshetmek</translation>
+      <translation>yürürlüğe son vermek</translation>
     </message>
     <message>
       <source>acorn</source>
-      <translation>meşe palamudu</translation>
+      <translation>meşe meyvesi</translation>
     </message>
     <message>
       <source>act</source>
-      <translation>perde (oyun)</translation>
+      <translation>edim; oyun bölümü</translation>
     </message>
     <message>
       <source>action</source>
-      <translation>eylem</translation>
+      <translation>yapılan iş</translation>
     </message>
     <message>
       <source>active</source>
-      <translation>etkin</translation>
+      <translation>faal</translation>
     </message>
     <message>
       <source>actor</source>
-      <translation>aktör</translation>
+      <translation>sahne sanatçısı</translation>
     </message>
     <message>
       <source>adapt</source>
-      <translation>uyum sağlamak</translation>
+      <translation>uyarlamak</translation>
     </message>
     <message>
       <source>add</source>
-      <translation>eklemek</translation>
+      <translation>sayıları eklemek</translation>
     </message>
     <message>
       <source>additional</source>
@@ -1704,7 +1704,7 @@
     </message>
     <message>
       <source>address</source>
-      <translation>hitap</translation>
+      <translation>konuyu işlemek</translation>
     </message>
     <message>
       <source>adjective</source>
@@ -1712,7 +1712,7 @@
     </message>
     <message>
       <source>administration</source>
-      <translation>idare</translation>
+      <translation>idari makam</translation>
     </message>
     <message>
       <source>adore</source>
@@ -1752,11 +1752,11 @@
     </message>
     <message>
       <source>age</source>
-      <translation>yaş</translation>
+      <translation>ömür yılı</translation>
     </message>
     <message>
       <source>agency</source>
-      <translation>ajans</translation>
+      <translation>kurum</translation>
     </message>
     <message>
       <source>agree</source>
@@ -1764,7 +1764,7 @@
     </message>
     <message>
       <source>alive</source>
-      <translation>diri</translation>
+      <translation>yaşayan</translation>
     </message>
     <message>
       <source>all together</source>
@@ -1776,27 +1776,35 @@
     </message>
     <message>
       <source>amount</source>
-      <translation>miktar</translation>
+      <translation>meblağ</translation>
     </message>
     <message>
       <source>amount to</source>
-      <translation>tutarında olmak</translation>
+      <translation>toplamı bulmak</translation>
+    </message>
+    <message>
+      <source>an RTF file</source>
+      <translation>RTF dosyası</translation>
     </message>
     <message>
       <source>an embedded object</source>
       <translation>gömülü nesne</translation>
     </message>
     <message>
+      <source>an old Office file (.doc, .xls or .ppt)</source>
+      <translation>eski Office dosyası: .doc, .xls ya da .ppt</translation>
+    </message>
+    <message>
       <source>anchor</source>
-      <translation>gemi çapası</translation>
+      <translation>gemi demiri</translation>
     </message>
     <message>
       <source>and household</source>
-      <translation>ve ailesi (-ler)</translation>
+      <translation>“-giller”</translation>
     </message>
     <message>
       <source>angle</source>
-      <translation>açı</translation>
+      <translation>geometride; bakış yönü</translation>
     </message>
     <message>
       <source>angry</source>
@@ -1812,15 +1820,15 @@
     </message>
     <message>
       <source>answer</source>
-      <translation>cevap</translation>
+      <translation>yanıt</translation>
     </message>
     <message>
       <source>answer a call</source>
-      <translation>telefonu açmak</translation>
+      <translation>telefona bakmak</translation>
     </message>
     <message>
       <source>anthem</source>
-      <translation>millî marş</translation>
+      <translation>ulusal ezgi</translation>
     </message>
     <message>
       <source>app</source>
@@ -1828,7 +1836,7 @@
     </message>
     <message>
       <source>apply</source>
-      <translation>başvurmak</translation>
+      <translation>tatbik etmek</translation>
     </message>
     <message>
       <source>appreciation</source>
@@ -1836,7 +1844,7 @@
     </message>
     <message>
       <source>arch</source>
-      <translation>mimari kemer</translation>
+      <translation>mimaride</translation>
     </message>
     <message>
       <source>area</source>
@@ -1844,7 +1852,7 @@
     </message>
     <message>
       <source>argue</source>
-      <translation>münakaşa etmek</translation>
+      <translation>sav ileri sürmek; çekişmek</translation>
     </message>
     <message>
       <source>arise</source>
@@ -1852,11 +1860,11 @@
     </message>
     <message>
       <source>arm</source>
-      <translation>kol</translation>
+      <translation>vücut organı</translation>
     </message>
     <message>
       <source>armpit</source>
-      <translation>koltuk altı</translation>
+      <translation>kol altı</translation>
     </message>
     <message>
       <source>art</source>
@@ -1864,15 +1872,15 @@
     </message>
     <message>
       <source>article</source>
-      <translation>makale</translation>
+      <translation>makale; yasa bendi</translation>
     </message>
     <message>
       <source>as much as</source>
-      <translation>denli</translation>
+      <translation>ölçüsünde</translation>
     </message>
     <message>
       <source>aspect</source>
-      <translation>bakım, yön</translation>
+      <translation>bakım, yan</translation>
     </message>
     <message>
       <source>assess</source>
@@ -1880,7 +1888,7 @@
     </message>
     <message>
       <source>asset</source>
-      <translation>mal varlığı</translation>
+      <translation>mal mülk</translation>
     </message>
     <message>
       <source>athlete</source>
@@ -1888,11 +1896,11 @@
     </message>
     <message>
       <source>attack</source>
-      <translation>saldırı</translation>
+      <translation>hastalık nöbeti</translation>
     </message>
     <message>
       <source>attempt</source>
-      <translation>teşebbüs</translation>
+      <translation>deneme</translation>
     </message>
     <message>
       <source>attorney</source>
@@ -1900,7 +1908,7 @@
     </message>
     <message>
       <source>attraction</source>
-      <translation>cazibe</translation>
+      <translation>çekme gücü</translation>
     </message>
     <message>
       <source>awake</source>
@@ -1924,27 +1932,27 @@
     </message>
     <message>
       <source>barrier</source>
-      <translation>bariyer</translation>
+      <translation>engel</translation>
     </message>
     <message>
       <source>base</source>
-      <translation>üs</translation>
+      <translation>temel</translation>
     </message>
     <message>
       <source>basis</source>
-      <translation>esas</translation>
+      <translation>dayanak</translation>
     </message>
     <message>
       <source>basket</source>
-      <translation>sepet</translation>
+      <translation>basketbolda</translation>
     </message>
     <message>
       <source>be</source>
-      <translation>olmak</translation>
+      <translation>bir yerde olmak</translation>
     </message>
     <message>
       <source>be abolished</source>
-      <translation>feshedilmek</translation>
+      <translation>yürürlükten çıkmak</translation>
     </message>
     <message>
       <source>be allotted</source>
@@ -1952,7 +1960,7 @@
     </message>
     <message>
       <source>be attached</source>
-      <translation>iliştirilmek</translation>
+      <translation>tutturulmak</translation>
     </message>
     <message>
       <source>be born</source>
@@ -1960,7 +1968,7 @@
     </message>
     <message>
       <source>be defeated</source>
-      <translation>mağlup olmak</translation>
+      <translation>yenilmek</translation>
     </message>
     <message>
       <source>be filmed</source>
@@ -1968,7 +1976,7 @@
     </message>
     <message>
       <source>be folded</source>
-      <translation>kat kat olmak</translation>
+      <translation>bükülmek</translation>
     </message>
     <message>
       <source>be found</source>
@@ -1976,59 +1984,59 @@
     </message>
     <message>
       <source>be included</source>
-      <translation>dâhil olmak</translation>
+      <translation>içinde olmak</translation>
     </message>
     <message>
       <source>be kept</source>
-      <translation>muhafaza edilmek</translation>
+      <translation>korunmak</translation>
     </message>
     <message>
       <source>be placed</source>
-      <translation>yerleştirilmek</translation>
+      <translation>konulmak</translation>
     </message>
     <message>
       <source>be planted</source>
-      <translation>toprağa dikilmek</translation>
+      <translation>toprağa ekilmek</translation>
     </message>
     <message>
       <source>be said</source>
-      <translation>söylenmek</translation>
+      <translation>dile getirilmek</translation>
     </message>
     <message>
       <source>be situated</source>
-      <translation>yer almak</translation>
+      <translation>bir yerde bulunmak</translation>
     </message>
     <message>
       <source>bear</source>
-      <translation>ayı</translation>
+      <translation>üzerinde bulundurmak</translation>
     </message>
     <message>
       <source>bed</source>
-      <translation>yatak</translation>
+      <translation>uyunan yer</translation>
     </message>
     <message>
       <source>beech</source>
-      <translation>kayın ağacı</translation>
+      <translation>ağaç</translation>
     </message>
     <message>
       <source>belt</source>
-      <translation>kayış</translation>
+      <translation>bele takılan</translation>
     </message>
     <message>
       <source>bet</source>
-      <translation>bahis</translation>
+      <translation>iddia</translation>
     </message>
     <message>
       <source>bill</source>
-      <translation>fatura</translation>
+      <translation>ödenecek tutar</translation>
     </message>
     <message>
       <source>biology</source>
-      <translation>biyoloji</translation>
+      <translation>biyolojide</translation>
     </message>
     <message>
       <source>block</source>
-      <translation>blok</translation>
+      <translation>erişimi kesmek</translation>
     </message>
     <message>
       <source>blow</source>
@@ -2036,7 +2044,7 @@
     </message>
     <message>
       <source>boat</source>
-      <translation>kayık</translation>
+      <translation>tekne</translation>
     </message>
     <message>
       <source>body</source>
@@ -2044,59 +2052,59 @@
     </message>
     <message>
       <source>bond</source>
-      <translation>tahvil</translation>
+      <translation>ilişki</translation>
     </message>
     <message>
       <source>boot</source>
-      <translation>çizme</translation>
+      <translation>ayakkabı</translation>
     </message>
     <message>
       <source>border</source>
-      <translation>hudut</translation>
+      <translation>ülkeler arası çizgi</translation>
     </message>
     <message>
       <source>bore</source>
-      <translation>bunaltmak</translation>
+      <translation>bıktırmak</translation>
     </message>
     <message>
       <source>bosom</source>
-      <translation>bağır</translation>
+      <translation>göğüs</translation>
     </message>
     <message>
       <source>bran</source>
-      <translation>un kepeği</translation>
+      <translation>tahıl kabuğu</translation>
     </message>
     <message>
       <source>branch</source>
-      <translation>dal</translation>
+      <translation>ağaçta; şube</translation>
     </message>
     <message>
       <source>brass</source>
-      <translation>sarı alaşım</translation>
+      <translation>alaşım</translation>
     </message>
     <message>
       <source>break</source>
-      <translation>kırmak</translation>
+      <translation>mola</translation>
     </message>
     <message>
       <source>break up</source>
-      <translation>dağılmak</translation>
+      <translation>ilişkiyi bitirmek</translation>
     </message>
     <message>
       <source>broadcast</source>
-      <translation>canlı yayın</translation>
+      <translation>radyo ve TV'de</translation>
     </message>
     <message>
       <source>browser</source>
-      <translation>web tarayıcısı</translation>
+      <translation>internet programı</translation>
     </message>
     <message>
       <source>buffalo</source>
-      <translation>camız</translation>
+      <translation>hayvan</translation>
     </message>
     <message>
       <source>build</source>
-      <translation>inşa etmek</translation>
+      <translation>bina kurmak</translation>
     </message>
     <message>
       <source>building</source>
@@ -2108,11 +2116,11 @@
     </message>
     <message>
       <source>bumper</source>
-      <translation>araç tamponu</translation>
+      <translation>araçta</translation>
     </message>
     <message>
       <source>busy</source>
-      <translation>meşgul</translation>
+      <translation>işi çok</translation>
     </message>
     <message>
       <source>buy</source>
@@ -2124,23 +2132,23 @@
     </message>
     <message>
       <source>cabin</source>
-      <translation>kamara</translation>
+      <translation>gemi odası</translation>
     </message>
     <message>
       <source>calculation</source>
-      <translation>hesaplama</translation>
+      <translation>sayı işlemi</translation>
     </message>
     <message>
       <source>call</source>
-      <translation>telefon etmek</translation>
+      <translation>telefonla</translation>
     </message>
     <message>
       <source>calligraphy</source>
-      <translation>hat sanatı</translation>
+      <translation>güzel yazı</translation>
     </message>
     <message>
       <source>candy</source>
-      <translation>şekerleme</translation>
+      <translation>tatlı yiyecek</translation>
     </message>
     <message>
       <source>cannot delete {0}: it is in use, or you may not change its folder</source>
@@ -2188,11 +2196,11 @@
     </message>
     <message>
       <source>cap</source>
-      <translation>kasket</translation>
+      <translation>başlık</translation>
     </message>
     <message>
       <source>carat</source>
-      <translation>altın ayarı</translation>
+      <translation>altın saflığı</translation>
     </message>
     <message>
       <source>cardinal</source>
@@ -2208,7 +2216,7 @@
     </message>
     <message>
       <source>carry</source>
-      <translation>taşımak</translation>
+      <translation>götürmek</translation>
     </message>
     <message>
       <source>carry out</source>
@@ -2216,11 +2224,11 @@
     </message>
     <message>
       <source>cartridge</source>
-      <translation>fişek</translation>
+      <translation>mermi kabı</translation>
     </message>
     <message>
       <source>case</source>
-      <translation>vaka</translation>
+      <translation>olay</translation>
     </message>
     <message>
       <source>caste</source>
@@ -2228,7 +2236,7 @@
     </message>
     <message>
       <source>casting</source>
-      <translation>kalıba dökme</translation>
+      <translation>metal dökme</translation>
     </message>
     <message>
       <source>castle</source>
@@ -2236,11 +2244,11 @@
     </message>
     <message>
       <source>catch up</source>
-      <translation>erişmek</translation>
+      <translation>ulaşmak</translation>
     </message>
     <message>
       <source>cause</source>
-      <translation>sebep</translation>
+      <translation>ülkü; neden olmak</translation>
     </message>
     <message>
       <source>celebrate</source>
@@ -2248,7 +2256,7 @@
     </message>
     <message>
       <source>celebration</source>
-      <translation>şenlik</translation>
+      <translation>eğlence</translation>
     </message>
     <message>
       <source>cell</source>
@@ -2256,15 +2264,15 @@
     </message>
     <message>
       <source>certain</source>
-      <translation>belirli</translation>
+      <translation>belli</translation>
     </message>
     <message>
       <source>chairman</source>
-      <translation>kurul başkanı</translation>
+      <translation>kurul yöneticisi</translation>
     </message>
     <message>
       <source>chamber</source>
-      <translation>meslek odası</translation>
+      <translation>meclis, birlik</translation>
     </message>
     <message>
       <source>chance</source>
@@ -2276,11 +2284,11 @@
     </message>
     <message>
       <source>channel</source>
-      <translation>kanal</translation>
+      <translation>su yolu</translation>
     </message>
     <message>
       <source>chapter</source>
-      <translation>kitap bölümü</translation>
+      <translation>kitapta</translation>
     </message>
     <message>
       <source>chat</source>
@@ -2288,7 +2296,7 @@
     </message>
     <message>
       <source>check</source>
-      <translation>kontrol</translation>
+      <translation>denetlemek</translation>
     </message>
     <message>
       <source>chew</source>
@@ -2296,11 +2304,11 @@
     </message>
     <message>
       <source>chief</source>
-      <translation>şef</translation>
+      <translation>amir</translation>
     </message>
     <message>
       <source>chip</source>
-      <translation>jeton</translation>
+      <translation>elektronikte</translation>
     </message>
     <message>
       <source>choice</source>
@@ -2312,39 +2320,39 @@
     </message>
     <message>
       <source>circuit</source>
-      <translation>elektrik devresi</translation>
+      <translation>elektrikte</translation>
     </message>
     <message>
       <source>circumstances</source>
-      <translation>koşullar</translation>
+      <translation>ortam, durum</translation>
     </message>
     <message>
       <source>civilisation</source>
-      <translation>uygarlık</translation>
+      <translation>medeniyet</translation>
     </message>
     <message>
       <source>claim</source>
-      <translation>iddia</translation>
+      <translation>sav</translation>
     </message>
     <message>
       <source>classified</source>
-      <translation>gizli bilgi</translation>
+      <translation>devlet sırrı</translation>
     </message>
     <message>
       <source>clause</source>
-      <translation>hüküm, madde</translation>
+      <translation>yasa bendi</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation>belirgin</translation>
+      <translation>anlaşılır</translation>
     </message>
     <message>
       <source>cleric</source>
-      <translation>din adamı</translation>
+      <translation>din görevlisi</translation>
     </message>
     <message>
       <source>close</source>
-      <translation>kapatmak</translation>
+      <translation>örtmek</translation>
     </message>
     <message>
       <source>cloth</source>
@@ -2352,7 +2360,7 @@
     </message>
     <message>
       <source>clove</source>
-      <translation>baharat karanfili</translation>
+      <translation>sarımsakta</translation>
     </message>
     <message>
       <source>coach</source>
@@ -2360,11 +2368,11 @@
     </message>
     <message>
       <source>coat</source>
-      <translation>palto</translation>
+      <translation>giysi</translation>
     </message>
     <message>
       <source>collar</source>
-      <translation>giysi yakası</translation>
+      <translation>giyside</translation>
     </message>
     <message>
       <source>column</source>
@@ -2372,11 +2380,11 @@
     </message>
     <message>
       <source>comb</source>
-      <translation>saç taramak</translation>
+      <translation>saçı düzeltmek</translation>
     </message>
     <message>
       <source>come true</source>
-      <translation>gerçek olmak</translation>
+      <translation>hayal olmaktan çıkmak</translation>
     </message>
     <message>
       <source>command</source>
@@ -2384,15 +2392,15 @@
     </message>
     <message>
       <source>commit</source>
-      <translation>suç işlemek</translation>
+      <translation>suç yapmak</translation>
     </message>
     <message>
       <source>common</source>
-      <translation>müşterek</translation>
+      <translation>paylaşılan</translation>
     </message>
     <message>
       <source>comply</source>
-      <translation>riayet etmek</translation>
+      <translation>kurala bağlı kalmak</translation>
     </message>
     <message>
       <source>component</source>
@@ -2408,7 +2416,7 @@
     </message>
     <message>
       <source>condition</source>
-      <translation>koşul</translation>
+      <translation>şart</translation>
     </message>
     <message>
       <source>confirmed</source>
@@ -2416,7 +2424,7 @@
     </message>
     <message>
       <source>confuse</source>
-      <translation>birbirine karıştırmak</translation>
+      <translation>birbirine benzetmek</translation>
     </message>
     <message>
       <source>congratulate</source>
@@ -2432,15 +2440,15 @@
     </message>
     <message>
       <source>consider</source>
-      <translation>addetmek</translation>
+      <translation>kabul etmek</translation>
     </message>
     <message>
       <source>consist</source>
-      <translation>ibaret olmak</translation>
+      <translation>meydana gelmek</translation>
     </message>
     <message>
       <source>constantly</source>
-      <translation>durmadan</translation>
+      <translation>sürekli</translation>
     </message>
     <message>
       <source>construction</source>
@@ -2448,7 +2456,7 @@
     </message>
     <message>
       <source>contact</source>
-      <translation>temas</translation>
+      <translation>iletişim</translation>
     </message>
     <message>
       <source>contain</source>
@@ -2456,7 +2464,7 @@
     </message>
     <message>
       <source>container</source>
-      <translation>kap</translation>
+      <translation>sıvı deposu</translation>
     </message>
     <message>
       <source>contentment</source>
@@ -2468,15 +2476,15 @@
     </message>
     <message>
       <source>control</source>
-      <translation>denetim</translation>
+      <translation>yönetmek</translation>
     </message>
     <message>
       <source>cook</source>
-      <translation>pişirmek</translation>
+      <translation>aşçı</translation>
     </message>
     <message>
       <source>cookie</source>
-      <translation>tarayıcı çerezi</translation>
+      <translation>internette</translation>
     </message>
     <message>
       <source>copy</source>
@@ -2492,35 +2500,35 @@
     </message>
     <message>
       <source>couch</source>
-      <translation>sedir</translation>
+      <translation>divan</translation>
     </message>
     <message>
       <source>count</source>
-      <translation>sayı saymak</translation>
+      <translation>sayısını bulmak</translation>
     </message>
     <message>
       <source>counter</source>
-      <translation>satış tezgâhı</translation>
+      <translation>satış masası</translation>
     </message>
     <message>
       <source>coup</source>
-      <translation>hükûmet darbesi</translation>
+      <translation>yönetimi devirme</translation>
     </message>
     <message>
       <source>couple</source>
-      <translation>eşler</translation>
+      <translation>karı koca, sevgililer</translation>
     </message>
     <message>
       <source>course</source>
-      <translation>kurs</translation>
+      <translation>gidişat</translation>
     </message>
     <message>
       <source>cover</source>
-      <translation>örtü</translation>
+      <translation>dış yüz; gideri ödemek</translation>
     </message>
     <message>
       <source>crack</source>
-      <translation>yarık</translation>
+      <translation>çatlak</translation>
     </message>
     <message>
       <source>crate</source>
@@ -2532,31 +2540,31 @@
     </message>
     <message>
       <source>crisis</source>
-      <translation>bunalım</translation>
+      <translation>zor dönem</translation>
     </message>
     <message>
       <source>crop</source>
-      <translation>mahsul</translation>
+      <translation>hasat</translation>
     </message>
     <message>
       <source>cube</source>
-      <translation>geometrik küp</translation>
+      <translation>geometride</translation>
     </message>
     <message>
       <source>current</source>
-      <translation>elektrik akımı</translation>
+      <translation>elektrikte</translation>
     </message>
     <message>
       <source>curtain</source>
-      <translation>pencere perdesi</translation>
+      <translation>pencere örtüsü</translation>
     </message>
     <message>
       <source>customise</source>
-      <translation>kişiselleştirmek</translation>
+      <translation>kişiye uyarlamak</translation>
     </message>
     <message>
       <source>cut</source>
-      <translation>kesmek</translation>
+      <translation>bıçakla ayırmak</translation>
     </message>
     <message>
       <source>cute</source>
@@ -2564,7 +2572,7 @@
     </message>
     <message>
       <source>cutting</source>
-      <translation>kesme</translation>
+      <translation>kesme işi</translation>
     </message>
     <message>
       <source>dagger</source>
@@ -2572,23 +2580,23 @@
     </message>
     <message>
       <source>dam</source>
-      <translation>baraj</translation>
+      <translation>su bendi</translation>
     </message>
     <message>
       <source>dandruff</source>
-      <translation>saç kepeği</translation>
+      <translation>saçta</translation>
     </message>
     <message>
       <source>dark</source>
-      <translation>koyu renk</translation>
+      <translation>renk için</translation>
     </message>
     <message>
       <source>date</source>
-      <translation>takvim günü</translation>
+      <translation>gün, ay, yıl</translation>
     </message>
     <message>
       <source>december</source>
-      <translation>aralık ayı</translation>
+      <translation>yılın 12. ayı</translation>
     </message>
     <message>
       <source>decimal</source>
@@ -2604,27 +2612,27 @@
     </message>
     <message>
       <source>defect</source>
-      <translation>bozukluk</translation>
+      <translation>kusur</translation>
     </message>
     <message>
       <source>defend</source>
-      <translation>müdafaa etmek</translation>
+      <translation>korumak</translation>
     </message>
     <message>
       <source>degree</source>
-      <translation>derece</translation>
+      <translation>ölçü; diploma</translation>
     </message>
     <message>
       <source>delete</source>
-      <translation>kaydı silmek</translation>
+      <translation>kaydı yok etmek</translation>
     </message>
     <message>
       <source>deliver</source>
-      <translation>teslim etmek</translation>
+      <translation>yerine ulaştırmak</translation>
     </message>
     <message>
       <source>demand</source>
-      <translation>talep</translation>
+      <translation>istem</translation>
     </message>
     <message>
       <source>dense</source>
@@ -2636,19 +2644,19 @@
     </message>
     <message>
       <source>department</source>
-      <translation>şube</translation>
+      <translation>kurum bölümü</translation>
     </message>
     <message>
       <source>deposit</source>
-      <translation>para yatırmak</translation>
+      <translation>maden; para koymak</translation>
     </message>
     <message>
       <source>depression</source>
-      <translation>depresyon</translation>
+      <translation>ruhsal çöküntü</translation>
     </message>
     <message>
       <source>deputy</source>
-      <translation>yardımcı, vekil</translation>
+      <translation>yerine bakan</translation>
     </message>
     <message>
       <source>description</source>
@@ -2656,7 +2664,7 @@
     </message>
     <message>
       <source>desk</source>
-      <translation>okul sırası</translation>
+      <translation>danışma</translation>
     </message>
     <message>
       <source>determiner</source>
@@ -2668,7 +2676,7 @@
     </message>
     <message>
       <source>device driver</source>
-      <translation>aygıt sürücüsü</translation>
+      <translation>aygıt yazılımı</translation>
     </message>
     <message>
       <source>devote</source>
@@ -2676,15 +2684,15 @@
     </message>
     <message>
       <source>dialect</source>
-      <translation>şive</translation>
+      <translation>yerel konuşma</translation>
     </message>
     <message>
       <source>diameter</source>
-      <translation>daire çapı</translation>
+      <translation>geometride</translation>
     </message>
     <message>
       <source>dice</source>
-      <translation>oyun zarı</translation>
+      <translation>oyun küpü</translation>
     </message>
     <message>
       <source>diet</source>
@@ -2700,11 +2708,11 @@
     </message>
     <message>
       <source>diplomatic</source>
-      <translation>diplomatik</translation>
+      <translation>diplomaside</translation>
     </message>
     <message>
       <source>direction</source>
-      <translation>istikamet</translation>
+      <translation>doğrultu</translation>
     </message>
     <message>
       <source>disability</source>
@@ -2716,7 +2724,7 @@
     </message>
     <message>
       <source>discuss</source>
-      <translation>müzakere etmek</translation>
+      <translation>görüşmek</translation>
     </message>
     <message>
       <source>dismiss</source>
@@ -2732,11 +2740,11 @@
     </message>
     <message>
       <source>do</source>
-      <translation>yapmak</translation>
+      <translation>etmek</translation>
     </message>
     <message>
       <source>doll</source>
-      <translation>oyuncak bebek</translation>
+      <translation>oyuncak</translation>
     </message>
     <message>
       <source>donate</source>
@@ -2744,11 +2752,11 @@
     </message>
     <message>
       <source>dormitory</source>
-      <translation>öğrenci yurdu</translation>
+      <translation>öğrenci evi</translation>
     </message>
     <message>
       <source>download</source>
-      <translation>dosya indirmek</translation>
+      <translation>internetten almak</translation>
     </message>
     <message>
       <source>draft</source>
@@ -2756,11 +2764,11 @@
     </message>
     <message>
       <source>dream</source>
-      <translation>rüya</translation>
+      <translation>düş, özlem</translation>
     </message>
     <message>
       <source>drive</source>
-      <translation>araç sürmek</translation>
+      <translation>araç yönetmek</translation>
     </message>
     <message>
       <source>driver</source>
@@ -2768,19 +2776,19 @@
     </message>
     <message>
       <source>drop</source>
-      <translation>düşürmek</translation>
+      <translation>elden bırakmak</translation>
     </message>
     <message>
       <source>drop by</source>
-      <translation>ziyaret etmek</translation>
+      <translation>kısa ziyaret etmek</translation>
     </message>
     <message>
       <source>due</source>
-      <translation>alacak, hak</translation>
+      <translation>pay, alacak</translation>
     </message>
     <message>
       <source>during</source>
-      <translation>sırasında</translation>
+      <translation>esnasında</translation>
     </message>
     <message>
       <source>echo word</source>
@@ -2796,7 +2804,7 @@
     </message>
     <message>
       <source>editing</source>
-      <translation>düzenleme</translation>
+      <translation>film montajı</translation>
     </message>
     <message>
       <source>edition</source>
@@ -2808,15 +2816,15 @@
     </message>
     <message>
       <source>effective</source>
-      <translation>tesirli</translation>
+      <translation>etkili</translation>
     </message>
     <message>
       <source>effectiveness</source>
-      <translation>verimlilik</translation>
+      <translation>etkili olma</translation>
     </message>
     <message>
       <source>election</source>
-      <translation>oylama, seçim</translation>
+      <translation>oylama</translation>
     </message>
     <message>
       <source>element</source>
@@ -2824,7 +2832,7 @@
     </message>
     <message>
       <source>eliminate</source>
-      <translation>saf dışı bırakmak</translation>
+      <translation>yarış dışı bırakmak</translation>
     </message>
     <message>
       <source>embroidery</source>
@@ -2832,31 +2840,31 @@
     </message>
     <message>
       <source>enact</source>
-      <translation>yasalaştırmak</translation>
+      <translation>yasa yapmak</translation>
     </message>
     <message>
       <source>endure</source>
-      <translation>tahammül etmek</translation>
+      <translation>katlanmak</translation>
     </message>
     <message>
       <source>enlarge</source>
-      <translation>genişletmek</translation>
+      <translation>boyutunu artırmak</translation>
     </message>
     <message>
       <source>enter data</source>
-      <translation>veri girmek</translation>
+      <translation>veri yazmak</translation>
     </message>
     <message>
       <source>envelope</source>
-      <translation>mektup zarfı</translation>
+      <translation>mektup kılıfı</translation>
     </message>
     <message>
       <source>environment</source>
-      <translation>doğal çevre</translation>
+      <translation>doğal ortam</translation>
     </message>
     <message>
       <source>episode</source>
-      <translation>dizi bölümü</translation>
+      <translation>dizide</translation>
     </message>
     <message>
       <source>era</source>
@@ -2864,7 +2872,7 @@
     </message>
     <message>
       <source>essay</source>
-      <translation>deneme yazısı</translation>
+      <translation>yazı türü</translation>
     </message>
     <message>
       <source>evacuate</source>
@@ -2876,7 +2884,7 @@
     </message>
     <message>
       <source>event</source>
-      <translation>etkinlik</translation>
+      <translation>düzenlenen faaliyet</translation>
     </message>
     <message>
       <source>exact</source>
@@ -2896,7 +2904,7 @@
     </message>
     <message>
       <source>exile</source>
-      <translation>sürgün</translation>
+      <translation>yurttan çıkarılma</translation>
     </message>
     <message>
       <source>existence</source>
@@ -2904,11 +2912,11 @@
     </message>
     <message>
       <source>expel</source>
-      <translation>kovmak</translation>
+      <translation>üyelikten atmak</translation>
     </message>
     <message>
       <source>experience</source>
-      <translation>başından geçmek</translation>
+      <translation>deneyim</translation>
     </message>
     <message>
       <source>explain</source>
@@ -2920,7 +2928,7 @@
     </message>
     <message>
       <source>export</source>
-      <translation>dışa aktarmak</translation>
+      <translation>dış satım</translation>
     </message>
     <message>
       <source>expression</source>
@@ -2928,15 +2936,15 @@
     </message>
     <message>
       <source>expulsion</source>
-      <translation>kovma</translation>
+      <translation>üyelikten atılma</translation>
     </message>
     <message>
       <source>extend</source>
-      <translation>uzatmak</translation>
+      <translation>ileri doğru vermek</translation>
     </message>
     <message>
       <source>extent</source>
-      <translation>ölçü, kapsam</translation>
+      <translation>ölçü</translation>
     </message>
     <message>
       <source>facade</source>
@@ -2944,7 +2952,7 @@
     </message>
     <message>
       <source>fail</source>
-      <translation>sınıfta kalmak</translation>
+      <translation>sınavı geçememek</translation>
     </message>
     <message>
       <source>faint</source>
@@ -2952,7 +2960,7 @@
     </message>
     <message>
       <source>fall</source>
-      <translation>yere düşmek</translation>
+      <translation>yere inmek</translation>
     </message>
     <message>
       <source>family</source>
@@ -2960,11 +2968,11 @@
     </message>
     <message>
       <source>fan</source>
-      <translation>hayran</translation>
+      <translation>takım tutan; serinletici</translation>
     </message>
     <message>
       <source>fancy</source>
-      <translation>hayal</translation>
+      <translation>kuruntu</translation>
     </message>
     <message>
       <source>farming</source>
@@ -2976,11 +2984,11 @@
     </message>
     <message>
       <source>feather</source>
-      <translation>kuş tüyü</translation>
+      <translation>kuşta</translation>
     </message>
     <message>
       <source>fee</source>
-      <translation>ücret</translation>
+      <translation>resmî ödeme</translation>
     </message>
     <message>
       <source>feel</source>
@@ -2988,23 +2996,23 @@
     </message>
     <message>
       <source>fever</source>
-      <translation>yüksek ateş</translation>
+      <translation>yüksek vücut ısısı</translation>
     </message>
     <message>
       <source>feverish</source>
-      <translation>ateşi çıkmış</translation>
+      <translation>vücut ısısı yüksek</translation>
     </message>
     <message>
       <source>few</source>
-      <translation>birkaç</translation>
+      <translation>az</translation>
     </message>
     <message>
       <source>fiction</source>
-      <translation>kurmaca</translation>
+      <translation>uydurma anlatı</translation>
     </message>
     <message>
       <source>field</source>
-      <translation>saha</translation>
+      <translation>uzmanlık konusu</translation>
     </message>
     <message>
       <source>fiery</source>
@@ -3012,19 +3020,19 @@
     </message>
     <message>
       <source>figure</source>
-      <translation>rakam, şekil</translation>
+      <translation>çizim</translation>
     </message>
     <message>
       <source>film</source>
-      <translation>sinema filmi</translation>
+      <translation>kameraya almak</translation>
     </message>
     <message>
       <source>filming</source>
-      <translation>film çekimi</translation>
+      <translation>kameraya alma</translation>
     </message>
     <message>
       <source>final</source>
-      <translation>nihai</translation>
+      <translation>değişmez</translation>
     </message>
     <message>
       <source>fine</source>
@@ -3044,11 +3052,11 @@
     </message>
     <message>
       <source>flat</source>
-      <translation>konut</translation>
+      <translation>konut; ince ve düz</translation>
     </message>
     <message>
       <source>floor</source>
-      <translation>bina katı</translation>
+      <translation>bina katı; döşeme</translation>
     </message>
     <message>
       <source>flower</source>
@@ -3056,7 +3064,7 @@
     </message>
     <message>
       <source>focus</source>
-      <translation>odak</translation>
+      <translation>odaklanmak</translation>
     </message>
     <message>
       <source>folder</source>
@@ -3064,7 +3072,7 @@
     </message>
     <message>
       <source>follow</source>
-      <translation>takip etmek</translation>
+      <translation>ardından gitmek</translation>
     </message>
     <message>
       <source>food</source>
@@ -3072,11 +3080,11 @@
     </message>
     <message>
       <source>foothill</source>
-      <translation>dağ eteği</translation>
+      <translation>dağın alt kısmı</translation>
     </message>
     <message>
       <source>foreign</source>
-      <translation>ecnebi</translation>
+      <translation>başka ülkeden</translation>
     </message>
     <message>
       <source>forgive</source>
@@ -3096,7 +3104,7 @@
     </message>
     <message>
       <source>found</source>
-      <translation>tesis etmek</translation>
+      <translation>temelini atmak</translation>
     </message>
     <message>
       <source>founding</source>
@@ -3104,11 +3112,11 @@
     </message>
     <message>
       <source>frame</source>
-      <translation>çerçeve</translation>
+      <translation>filmde</translation>
     </message>
     <message>
       <source>free</source>
-      <translation>özgür</translation>
+      <translation>meşgul değil</translation>
     </message>
     <message>
       <source>from the memory</source>
@@ -3116,7 +3124,7 @@
     </message>
     <message>
       <source>front</source>
-      <translation>savaş cephesi</translation>
+      <translation>savaşta</translation>
     </message>
     <message>
       <source>frost</source>
@@ -3124,7 +3132,7 @@
     </message>
     <message>
       <source>fund</source>
-      <translation>para fonu</translation>
+      <translation>para kaynağı</translation>
     </message>
     <message>
       <source>future</source>
@@ -3136,11 +3144,11 @@
     </message>
     <message>
       <source>game</source>
-      <translation>oyun</translation>
+      <translation>eğlence, maç</translation>
     </message>
     <message>
       <source>gas cylinder</source>
-      <translation>gaz tüpü</translation>
+      <translation>gaz kabı</translation>
     </message>
     <message>
       <source>gather</source>
@@ -3156,15 +3164,15 @@
     </message>
     <message>
       <source>genre</source>
-      <translation>edebî tür</translation>
+      <translation>sanatta</translation>
     </message>
     <message>
       <source>get along</source>
-      <translation>iyi geçinmek</translation>
+      <translation>iyi ilişkide olmak</translation>
     </message>
     <message>
       <source>get involved</source>
-      <translation>dâhil olmak</translation>
+      <translation>işe karışmak</translation>
     </message>
     <message>
       <source>get stuck</source>
@@ -3172,11 +3180,11 @@
     </message>
     <message>
       <source>gland</source>
-      <translation>salgı bezi</translation>
+      <translation>salgı organı</translation>
     </message>
     <message>
       <source>go down</source>
-      <translation>aşağı inmek</translation>
+      <translation>aşağı gitmek</translation>
     </message>
     <message>
       <source>go numb</source>
@@ -3184,31 +3192,31 @@
     </message>
     <message>
       <source>go up</source>
-      <translation>yukarı çıkmak</translation>
+      <translation>yükselmek</translation>
     </message>
     <message>
       <source>goal</source>
-      <translation>spor kalesi</translation>
+      <translation>futbolda</translation>
     </message>
     <message>
       <source>goods</source>
-      <translation>ticari mal</translation>
+      <translation>ticari eşya</translation>
     </message>
     <message>
       <source>grade</source>
-      <translation>okul notu</translation>
+      <translation>okul puanı</translation>
     </message>
     <message>
       <source>graduate</source>
-      <translation>mezun</translation>
+      <translation>okulu bitirmek</translation>
     </message>
     <message>
       <source>grater</source>
-      <translation>mutfak rendesi</translation>
+      <translation>mutfak aleti</translation>
     </message>
     <message>
       <source>greet</source>
-      <translation>selamlamak</translation>
+      <translation>geleni ağırlamak</translation>
     </message>
     <message>
       <source>grief</source>
@@ -3216,7 +3224,7 @@
     </message>
     <message>
       <source>grieving</source>
-      <translation>kederli</translation>
+      <translation>yaslı</translation>
     </message>
     <message>
       <source>grow</source>
@@ -3232,7 +3240,7 @@
     </message>
     <message>
       <source>guardian</source>
-      <translation>vasi</translation>
+      <translation>çocuktan sorumlu kişi</translation>
     </message>
     <message>
       <source>guessed</source>
@@ -3240,7 +3248,7 @@
     </message>
     <message>
       <source>guide</source>
-      <translation>kılavuz</translation>
+      <translation>yol gösteren kişi</translation>
     </message>
     <message>
       <source>habitual</source>
@@ -3248,23 +3256,23 @@
     </message>
     <message>
       <source>hair</source>
-      <translation>saç, kıl</translation>
+      <translation>kıl</translation>
     </message>
     <message>
       <source>hall</source>
-      <translation>büyük salon</translation>
+      <translation>büyük toplantı yeri</translation>
     </message>
     <message>
       <source>handbook</source>
-      <translation>el kitabı</translation>
+      <translation>kılavuz kitap</translation>
     </message>
     <message>
       <source>handle</source>
-      <translation>tutamak</translation>
+      <translation>tutacak</translation>
     </message>
     <message>
       <source>handover</source>
-      <translation>devir teslim</translation>
+      <translation>aktarma</translation>
     </message>
     <message>
       <source>hang out</source>
@@ -3272,11 +3280,11 @@
     </message>
     <message>
       <source>happen</source>
-      <translation>meydana gelmek</translation>
+      <translation>olmak</translation>
     </message>
     <message>
       <source>hard</source>
-      <translation>sert</translation>
+      <translation>yumuşak olmayan</translation>
     </message>
     <message>
       <source>hardly</source>
@@ -3284,7 +3292,7 @@
     </message>
     <message>
       <source>hardship</source>
-      <translation>zorluk</translation>
+      <translation>güçlük</translation>
     </message>
     <message>
       <source>harsh</source>
@@ -3296,7 +3304,7 @@
     </message>
     <message>
       <source>have taken</source>
-      <translation>çektirmek</translation>
+      <translation>almasını sağlamak</translation>
     </message>
     <message>
       <source>he</source>
@@ -3308,11 +3316,11 @@
     </message>
     <message>
       <source>head</source>
-      <translation>kafa</translation>
+      <translation>yönetici</translation>
     </message>
     <message>
       <source>headgear</source>
-      <translation>baş giysisi</translation>
+      <translation>başa giyilen</translation>
     </message>
     <message>
       <source>heading</source>
@@ -3320,7 +3328,7 @@
     </message>
     <message>
       <source>heal</source>
-      <translation>şifa bulmak</translation>
+      <translation>iyileşmek</translation>
     </message>
     <message>
       <source>hear</source>
@@ -3328,19 +3336,19 @@
     </message>
     <message>
       <source>heavy</source>
-      <translation>ağır</translation>
+      <translation>hafif olmayan</translation>
     </message>
     <message>
       <source>heed</source>
-      <translation>söz dinlemek</translation>
+      <translation>önemsemek</translation>
     </message>
     <message>
       <source>height</source>
-      <translation>yükseklik</translation>
+      <translation>uzunluk</translation>
     </message>
     <message>
       <source>herd</source>
-      <translation>hayvan sürüsü</translation>
+      <translation>hayvan otlatmak</translation>
     </message>
     <message>
       <source>hidden</source>
@@ -3352,11 +3360,11 @@
     </message>
     <message>
       <source>high</source>
-      <translation>yüksek</translation>
+      <translation>düzeyi yukarıda</translation>
     </message>
     <message>
       <source>history</source>
-      <translation>tarih bilimi</translation>
+      <translation>geçmişin bilimi</translation>
     </message>
     <message>
       <source>hit</source>
@@ -3364,15 +3372,15 @@
     </message>
     <message>
       <source>hive</source>
-      <translation>arı kovanı</translation>
+      <translation>arı yuvası</translation>
     </message>
     <message>
       <source>hoe</source>
-      <translation>tarla çapası</translation>
+      <translation>tarım aleti</translation>
     </message>
     <message>
       <source>hold</source>
-      <translation>elde tutmak</translation>
+      <translation>elde bulundurmak</translation>
     </message>
     <message>
       <source>home</source>
@@ -3384,31 +3392,31 @@
     </message>
     <message>
       <source>hose</source>
-      <translation>su hortumu</translation>
+      <translation>su borusu</translation>
     </message>
     <message>
       <source>host</source>
-      <translation>ev sahibi</translation>
+      <translation>program yönetmek</translation>
     </message>
     <message>
       <source>hot</source>
-      <translation>sıcak</translation>
+      <translation>çok sıcak</translation>
     </message>
     <message>
       <source>housing estate</source>
-      <translation>konut sitesi</translation>
+      <translation>konut topluluğu</translation>
     </message>
     <message>
       <source>hurt</source>
-      <translation>acı vermek</translation>
+      <translation>ağrımak</translation>
     </message>
     <message>
       <source>id card</source>
-      <translation>kimlik kartı</translation>
+      <translation>belge</translation>
     </message>
     <message>
       <source>identity</source>
-      <translation>kişilik, kimlik</translation>
+      <translation>kim olduğu</translation>
     </message>
     <message>
       <source>illegal</source>
@@ -3420,7 +3428,7 @@
     </message>
     <message>
       <source>impact</source>
-      <translation>etki</translation>
+      <translation>çarpışma</translation>
     </message>
     <message>
       <source>indifferent</source>
@@ -3428,15 +3436,15 @@
     </message>
     <message>
       <source>infect</source>
-      <translation>hastalık geçirmek</translation>
+      <translation>hastalık geçmek</translation>
     </message>
     <message>
       <source>influx</source>
-      <translation>akın akın gelme</translation>
+      <translation>yoğun geliş</translation>
     </message>
     <message>
       <source>ingredient</source>
-      <translation>yemek malzemesi</translation>
+      <translation>yemeğe giren</translation>
     </message>
     <message>
       <source>initiative</source>
@@ -3452,27 +3460,27 @@
     </message>
     <message>
       <source>inn</source>
-      <translation>kervansaray</translation>
+      <translation>konak yeri</translation>
     </message>
     <message>
       <source>insert</source>
-      <translation>içine sokmak</translation>
+      <translation>içine koymak</translation>
     </message>
     <message>
       <source>install</source>
-      <translation>yazılım kurmak</translation>
+      <translation>program kurmak</translation>
     </message>
     <message>
       <source>instil</source>
-      <translation>benimsetmek</translation>
+      <translation>fikir benimsetmek</translation>
     </message>
     <message>
       <source>instrument</source>
-      <translation>çalgı, alet</translation>
+      <translation>çalgı</translation>
     </message>
     <message>
       <source>insurance</source>
-      <translation>sigorta poliçesi</translation>
+      <translation>güvence sözleşmesi</translation>
     </message>
     <message>
       <source>intense</source>
@@ -3484,7 +3492,7 @@
     </message>
     <message>
       <source>intensity</source>
-      <translation>yoğunluk</translation>
+      <translation>güç derecesi</translation>
     </message>
     <message>
       <source>intent</source>
@@ -3500,7 +3508,7 @@
     </message>
     <message>
       <source>interval</source>
-      <translation>ara</translation>
+      <translation>aradaki süre</translation>
     </message>
     <message>
       <source>intestine</source>
@@ -3512,39 +3520,39 @@
     </message>
     <message>
       <source>invent</source>
-      <translation>icat etmek</translation>
+      <translation>kafadan atmak</translation>
     </message>
     <message>
       <source>issue</source>
-      <translation>mesele</translation>
+      <translation>dergide</translation>
     </message>
     <message>
       <source>jam</source>
-      <translation>reçel</translation>
+      <translation>tıkanıklık</translation>
     </message>
     <message>
       <source>january</source>
-      <translation>ocak ayı</translation>
+      <translation>yılın 1. ayı</translation>
     </message>
     <message>
       <source>jar</source>
-      <translation>toprak küp</translation>
+      <translation>toprak kap</translation>
     </message>
     <message>
       <source>joint</source>
-      <translation>eklem</translation>
+      <translation>birlikte yapılan</translation>
     </message>
     <message>
       <source>joke</source>
-      <translation>şaka</translation>
+      <translation>gülünç öykü</translation>
     </message>
     <message>
       <source>judgement</source>
-      <translation>değer yargısı</translation>
+      <translation>kanı</translation>
     </message>
     <message>
       <source>judiciary</source>
-      <translation>adalet sistemi</translation>
+      <translation>mahkemeler</translation>
     </message>
     <message>
       <source>jump</source>
@@ -3552,7 +3560,7 @@
     </message>
     <message>
       <source>keep</source>
-      <translation>muhafaza etmek</translation>
+      <translation>korumak</translation>
     </message>
     <message>
       <source>khan</source>
@@ -3560,7 +3568,7 @@
     </message>
     <message>
       <source>kidnap</source>
-      <translation>adam kaçırmak</translation>
+      <translation>zorla götürmek</translation>
     </message>
     <message>
       <source>kind</source>
@@ -3568,19 +3576,19 @@
     </message>
     <message>
       <source>kitchen mortar</source>
-      <translation>mutfak havanı</translation>
+      <translation>dövme kabı</translation>
     </message>
     <message>
       <source>kite</source>
-      <translation>uçurtma</translation>
+      <translation>yırtıcı kuş</translation>
     </message>
     <message>
       <source>knock</source>
-      <translation>kapı çalmak</translation>
+      <translation>kapıya vurmak</translation>
     </message>
     <message>
       <source>known</source>
-      <translation>bilinen</translation>
+      <translation>tanınan</translation>
     </message>
     <message>
       <source>label</source>
@@ -3588,7 +3596,7 @@
     </message>
     <message>
       <source>ladle</source>
-      <translation>mutfak kepçesi</translation>
+      <translation>büyük kaşık</translation>
     </message>
     <message>
       <source>lamp</source>
@@ -3596,7 +3604,7 @@
     </message>
     <message>
       <source>land</source>
-      <translation>kara parçası</translation>
+      <translation>yere konmak</translation>
     </message>
     <message>
       <source>land measure</source>
@@ -3604,15 +3612,15 @@
     </message>
     <message>
       <source>landing</source>
-      <translation>yere iniş</translation>
+      <translation>karaya asker indirme</translation>
     </message>
     <message>
       <source>lantern</source>
-      <translation>el feneri</translation>
+      <translation>el lambası</translation>
     </message>
     <message>
       <source>lap</source>
-      <translation>kucak</translation>
+      <translation>yarışta</translation>
     </message>
     <message>
       <source>last</source>
@@ -3624,27 +3632,27 @@
     </message>
     <message>
       <source>lawsuit</source>
-      <translation>mahkeme davası</translation>
+      <translation>mahkemede</translation>
     </message>
     <message>
       <source>lay down</source>
-      <translation>yere yatırmak</translation>
+      <translation>yatay koymak</translation>
     </message>
     <message>
       <source>layer</source>
-      <translation>katman</translation>
+      <translation>tabaka</translation>
     </message>
     <message>
       <source>lead</source>
-      <translation>kurşun madeni</translation>
+      <translation>metal</translation>
     </message>
     <message>
       <source>leadership</source>
-      <translation>önderlik</translation>
+      <translation>yöneticiler</translation>
     </message>
     <message>
       <source>lean</source>
-      <translation>yağsız</translation>
+      <translation>yaslanmak; temel almak</translation>
     </message>
     <message>
       <source>lean on</source>
@@ -3652,11 +3660,11 @@
     </message>
     <message>
       <source>leave</source>
-      <translation>terk etmek</translation>
+      <translation>bir yerden gitmek</translation>
     </message>
     <message>
       <source>letter</source>
-      <translation>mektup, harf</translation>
+      <translation>harf</translation>
     </message>
     <message>
       <source>licence</source>
@@ -3664,19 +3672,19 @@
     </message>
     <message>
       <source>lid</source>
-      <translation>kapak</translation>
+      <translation>kap örtüsü</translation>
     </message>
     <message>
       <source>life</source>
-      <translation>hayat</translation>
+      <translation>yaşam</translation>
     </message>
     <message>
       <source>lift</source>
-      <translation>yukarı kaldırmak</translation>
+      <translation>yukarı almak</translation>
     </message>
     <message>
       <source>lighthouse</source>
-      <translation>deniz feneri</translation>
+      <translation>deniz kulesi</translation>
     </message>
     <message>
       <source>like</source>
@@ -3684,7 +3692,7 @@
     </message>
     <message>
       <source>limit</source>
-      <translation>had</translation>
+      <translation>son nokta</translation>
     </message>
     <message>
       <source>line</source>
@@ -3700,11 +3708,11 @@
     </message>
     <message>
       <source>listing</source>
-      <translation>döküm, liste</translation>
+      <translation>ayrıntılı liste</translation>
     </message>
     <message>
       <source>live</source>
-      <translation>yaşamak</translation>
+      <translation>anında yayın</translation>
     </message>
     <message>
       <source>livestock</source>
@@ -3716,7 +3724,7 @@
     </message>
     <message>
       <source>loaf</source>
-      <translation>somun ekmek</translation>
+      <translation>ekmek</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3724,15 +3732,15 @@
     </message>
     <message>
       <source>log</source>
-      <translation>kütük</translation>
+      <translation>ağaç gövdesi</translation>
     </message>
     <message>
       <source>look</source>
-      <translation>bakmak</translation>
+      <translation>göz çevirmek</translation>
     </message>
     <message>
       <source>look after</source>
-      <translation>göz kulak olmak</translation>
+      <translation>ilgilenmek</translation>
     </message>
     <message>
       <source>lose</source>
@@ -3744,11 +3752,11 @@
     </message>
     <message>
       <source>loud</source>
-      <translation>yüksek sesli</translation>
+      <translation>ses için</translation>
     </message>
     <message>
       <source>love</source>
-      <translation>sevmek</translation>
+      <translation>sevgi</translation>
     </message>
     <message>
       <source>low</source>
@@ -3756,11 +3764,11 @@
     </message>
     <message>
       <source>lower</source>
-      <translation>aşağı indirmek</translation>
+      <translation>azaltmak</translation>
     </message>
     <message>
       <source>luck</source>
-      <translation>talih</translation>
+      <translation>şans</translation>
     </message>
     <message>
       <source>lute</source>
@@ -3768,15 +3776,15 @@
     </message>
     <message>
       <source>machine</source>
-      <translation>makine</translation>
+      <translation>iş makinesi</translation>
     </message>
     <message>
       <source>magnitude</source>
-      <translation>büyüklük</translation>
+      <translation>deprem gücü</translation>
     </message>
     <message>
       <source>maintenance</source>
-      <translation>teknik bakım</translation>
+      <translation>onarım, servis</translation>
     </message>
     <message>
       <source>make do</source>
@@ -3784,19 +3792,19 @@
     </message>
     <message>
       <source>management</source>
-      <translation>yönetim</translation>
+      <translation>işletme idaresi</translation>
     </message>
     <message>
       <source>mandate</source>
-      <translation>manda yönetimi</translation>
+      <translation>vekâlet yönetimi</translation>
     </message>
     <message>
       <source>mantle</source>
-      <translation>yer mantosu</translation>
+      <translation>yer katmanı</translation>
     </message>
     <message>
       <source>mark</source>
-      <translation>işaret</translation>
+      <translation>iz, belirti</translation>
     </message>
     <message>
       <source>marked as another language</source>
@@ -3808,7 +3816,7 @@
     </message>
     <message>
       <source>market</source>
-      <translation>çarşı</translation>
+      <translation>alışveriş yeri</translation>
     </message>
     <message>
       <source>markup that is not understood</source>
@@ -3820,7 +3828,7 @@
     </message>
     <message>
       <source>measure</source>
-      <translation>önlem</translation>
+      <translation>tedbir</translation>
     </message>
     <message>
       <source>medal</source>
@@ -3836,7 +3844,7 @@
     </message>
     <message>
       <source>meeting</source>
-      <translation>toplantı</translation>
+      <translation>buluşma</translation>
     </message>
     <message>
       <source>melody</source>
@@ -3848,7 +3856,7 @@
     </message>
     <message>
       <source>membrane</source>
-      <translation>ince zar</translation>
+      <translation>ince doku</translation>
     </message>
     <message>
       <source>metal</source>
@@ -3860,7 +3868,7 @@
     </message>
     <message>
       <source>military unit</source>
-      <translation>askerî birlik</translation>
+      <translation>askerî</translation>
     </message>
     <message>
       <source>mince</source>
@@ -3876,51 +3884,51 @@
     </message>
     <message>
       <source>mix</source>
-      <translation>birbirine katmak</translation>
+      <translation>birbirine katılmak</translation>
     </message>
     <message>
       <source>mockery</source>
-      <translation>eğlenme</translation>
+      <translation>dalga geçme</translation>
     </message>
     <message>
       <source>moon</source>
-      <translation>gökteki Ay</translation>
+      <translation>gök cismi</translation>
     </message>
     <message>
       <source>more</source>
-      <translation>daha çok</translation>
+      <translation>fazla</translation>
     </message>
     <message>
       <source>mortar</source>
-      <translation>inşaat harcı</translation>
+      <translation>yapı karışımı</translation>
     </message>
     <message>
       <source>mortar gun</source>
-      <translation>havan topu</translation>
+      <translation>silah</translation>
     </message>
     <message>
       <source>moth</source>
-      <translation>güve</translation>
+      <translation>gece kelebeği</translation>
     </message>
     <message>
       <source>mouth</source>
-      <translation>ağız</translation>
+      <translation>organ</translation>
     </message>
     <message>
       <source>movement</source>
-      <translation>akım, hareket</translation>
+      <translation>sanat, düşünce hareketi</translation>
     </message>
     <message>
       <source>multiplication</source>
-      <translation>çarpma işlemi</translation>
+      <translation>matematikte</translation>
     </message>
     <message>
       <source>multiply</source>
-      <translation>sayıları çarpmak</translation>
+      <translation>matematikte</translation>
     </message>
     <message>
       <source>mushroom</source>
-      <translation>yenen mantar</translation>
+      <translation>yenen bitki</translation>
     </message>
     <message>
       <source>music</source>
@@ -3928,15 +3936,15 @@
     </message>
     <message>
       <source>mystery</source>
-      <translation>gizem</translation>
+      <translation>giz</translation>
     </message>
     <message>
       <source>naive</source>
-      <translation>bön</translation>
+      <translation>kolay kanan</translation>
     </message>
     <message>
       <source>naivety</source>
-      <translation>bönlük</translation>
+      <translation>kolay kanma</translation>
     </message>
     <message>
       <source>name</source>
@@ -3944,7 +3952,7 @@
     </message>
     <message>
       <source>nap</source>
-      <translation>uyuklamak</translation>
+      <translation>kısa uyku</translation>
     </message>
     <message>
       <source>nature</source>
@@ -3956,15 +3964,15 @@
     </message>
     <message>
       <source>nerve</source>
-      <translation>sinir lifi</translation>
+      <translation>vücutta</translation>
     </message>
     <message>
       <source>net</source>
-      <translation>balık ağı</translation>
+      <translation>file, tuzak</translation>
     </message>
     <message>
       <source>net amount</source>
-      <translation>net tutar</translation>
+      <translation>kesintisiz tutar</translation>
     </message>
     <message>
       <source>network</source>
@@ -4012,7 +4020,7 @@
     </message>
     <message>
       <source>notice</source>
-      <translation>fark etmek</translation>
+      <translation>farkına varmak</translation>
     </message>
     <message>
       <source>noun</source>
@@ -4020,7 +4028,7 @@
     </message>
     <message>
       <source>nucleus</source>
-      <translation>atom çekirdeği</translation>
+      <translation>atomda, hücrede</translation>
     </message>
     <message>
       <source>number</source>
@@ -4028,7 +4036,7 @@
     </message>
     <message>
       <source>number plate</source>
-      <translation>araç plakası</translation>
+      <translation>araç numarası</translation>
     </message>
     <message>
       <source>numbered</source>
@@ -4036,11 +4044,11 @@
     </message>
     <message>
       <source>nut</source>
-      <translation>cıvata somunu</translation>
+      <translation>cıvata eşi</translation>
     </message>
     <message>
       <source>oar</source>
-      <translation>sandal küreği</translation>
+      <translation>kayıkta</translation>
     </message>
     <message>
       <source>object</source>
@@ -4048,43 +4056,43 @@
     </message>
     <message>
       <source>obstacle</source>
-      <translation>mâni</translation>
+      <translation>engel</translation>
     </message>
     <message>
       <source>october</source>
-      <translation>ekim ayı</translation>
+      <translation>yılın 10. ayı</translation>
     </message>
     <message>
       <source>offend</source>
-      <translation>gücendirmek</translation>
+      <translation>incitmek</translation>
     </message>
     <message>
       <source>office</source>
-      <translation>ofis</translation>
+      <translation>kurum; görev</translation>
     </message>
     <message>
       <source>old</source>
-      <translation>eskimiş</translation>
+      <translation>yeni olmayan</translation>
     </message>
     <message>
       <source>open</source>
-      <translation>açık</translation>
+      <translation>kapalılığı gidermek</translation>
     </message>
     <message>
       <source>operate</source>
-      <translation>çalıştırmak</translation>
+      <translation>işlemek (makine)</translation>
     </message>
     <message>
       <source>opinion</source>
-      <translation>fikir</translation>
+      <translation>düşünce</translation>
     </message>
     <message>
       <source>opposite</source>
-      <translation>zıt</translation>
+      <translation>ters</translation>
     </message>
     <message>
       <source>order</source>
-      <translation>emir, düzen</translation>
+      <translation>tertip</translation>
     </message>
     <message>
       <source>ordinal</source>
@@ -4092,27 +4100,27 @@
     </message>
     <message>
       <source>ore</source>
-      <translation>maden cevheri</translation>
+      <translation>ham maden</translation>
     </message>
     <message>
       <source>organise</source>
-      <translation>organize etmek</translation>
+      <translation>tertiplemek</translation>
     </message>
     <message>
       <source>organization</source>
-      <translation>örgüt</translation>
+      <translation>kurum</translation>
     </message>
     <message>
       <source>oven</source>
-      <translation>mutfak fırını</translation>
+      <translation>pişirme aygıtı</translation>
     </message>
     <message>
       <source>overalls</source>
-      <translation>iş tulumu</translation>
+      <translation>iş giysisi</translation>
     </message>
     <message>
       <source>overturn</source>
-      <translation>ters çevirmek</translation>
+      <translation>kararı iptal etmek</translation>
     </message>
     <message>
       <source>page margin</source>
@@ -4120,7 +4128,7 @@
     </message>
     <message>
       <source>paid</source>
-      <translation>paralı</translation>
+      <translation>ücretli</translation>
     </message>
     <message>
       <source>pain</source>
@@ -4128,19 +4136,19 @@
     </message>
     <message>
       <source>painting</source>
-      <translation>yağlı boya resim</translation>
+      <translation>boyalı eser</translation>
     </message>
     <message>
       <source>pair</source>
-      <translation>iki eş</translation>
+      <translation>ikili</translation>
     </message>
     <message>
       <source>palm and fingers</source>
-      <translation>el, avuç</translation>
+      <translation>avuç ve parmaklar</translation>
     </message>
     <message>
       <source>parlour</source>
-      <translation>hizmet salonu</translation>
+      <translation>hizmet yeri</translation>
     </message>
     <message>
       <source>part</source>
@@ -4152,11 +4160,11 @@
     </message>
     <message>
       <source>party</source>
-      <translation>taraf, parti</translation>
+      <translation>davet</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation>geçmek</translation>
+      <translation>topu verme</translation>
     </message>
     <message>
       <source>passive</source>
@@ -4168,7 +4176,7 @@
     </message>
     <message>
       <source>paste</source>
-      <translation>yapıştırmak</translation>
+      <translation>panodan eklemek</translation>
     </message>
     <message>
       <source>peak</source>
@@ -4176,7 +4184,7 @@
     </message>
     <message>
       <source>peel</source>
-      <translation>kabuğunu soymak</translation>
+      <translation>kabuğunu çıkarmak</translation>
     </message>
     <message>
       <source>perfect</source>
@@ -4184,7 +4192,7 @@
     </message>
     <message>
       <source>period</source>
-      <translation>süre</translation>
+      <translation>dönem</translation>
     </message>
     <message>
       <source>permission</source>
@@ -4196,55 +4204,55 @@
     </message>
     <message>
       <source>phone</source>
-      <translation>telefon</translation>
+      <translation>telefon etmek</translation>
     </message>
     <message>
       <source>photograph</source>
-      <translation>fotoğraf</translation>
+      <translation>fotoğraf almak</translation>
     </message>
     <message>
       <source>pick up</source>
-      <translation>yerden almak</translation>
+      <translation>yerden kaldırmak</translation>
     </message>
     <message>
       <source>picture</source>
-      <translation>resim</translation>
+      <translation>görüntü</translation>
     </message>
     <message>
       <source>piece</source>
-      <translation>parça</translation>
+      <translation>bölüm</translation>
     </message>
     <message>
       <source>pill</source>
-      <translation>hap</translation>
+      <translation>ilaç</translation>
     </message>
     <message>
       <source>pitch</source>
-      <translation>oyun sahası</translation>
+      <translation>oyun alanı</translation>
     </message>
     <message>
       <source>pity</source>
-      <translation>merhamet</translation>
+      <translation>merhamet etmek</translation>
     </message>
     <message>
       <source>plane</source>
-      <translation>uçak, düzlem</translation>
+      <translation>marangoz aleti</translation>
     </message>
     <message>
       <source>plant</source>
-      <translation>fidan dikmek</translation>
+      <translation>toprağa ekmek</translation>
     </message>
     <message>
       <source>planting</source>
-      <translation>fidan dikimi</translation>
+      <translation>fidan ekme</translation>
     </message>
     <message>
       <source>play</source>
-      <translation>oynamak, çalmak</translation>
+      <translation>müzik yapmak</translation>
     </message>
     <message>
       <source>plug</source>
-      <translation>elektrik fişi</translation>
+      <translation>elektrikte</translation>
     </message>
     <message>
       <source>plural</source>
@@ -4252,7 +4260,7 @@
     </message>
     <message>
       <source>point</source>
-      <translation>nokta, puan</translation>
+      <translation>benek; husus</translation>
     </message>
     <message>
       <source>pointing</source>
@@ -4260,7 +4268,7 @@
     </message>
     <message>
       <source>police</source>
-      <translation>polis</translation>
+      <translation>polis teşkilatı</translation>
     </message>
     <message>
       <source>political</source>
@@ -4272,11 +4280,11 @@
     </message>
     <message>
       <source>poppy</source>
-      <translation>gelincik çiçeği</translation>
+      <translation>çiçek</translation>
     </message>
     <message>
       <source>portray</source>
-      <translation>tasvir etmek</translation>
+      <translation>rol oynamak</translation>
     </message>
     <message>
       <source>positive</source>
@@ -4284,7 +4292,7 @@
     </message>
     <message>
       <source>post</source>
-      <translation>görev, posta</translation>
+      <translation>görev yeri</translation>
     </message>
     <message>
       <source>postposition</source>
@@ -4304,19 +4312,19 @@
     </message>
     <message>
       <source>presenter</source>
-      <translation>program sunucusu</translation>
+      <translation>program sunan</translation>
     </message>
     <message>
       <source>president</source>
-      <translation>cumhurbaşkanı</translation>
+      <translation>devlet başkanı</translation>
     </message>
     <message>
       <source>press</source>
-      <translation>basmak, basın</translation>
+      <translation>üstüne güç uygulamak</translation>
     </message>
     <message>
       <source>pressure</source>
-      <translation>basınç</translation>
+      <translation>zorlama</translation>
     </message>
     <message>
       <source>presumed past</source>
@@ -4324,23 +4332,23 @@
     </message>
     <message>
       <source>print</source>
-      <translation>yazdırmak</translation>
+      <translation>yayımlamak</translation>
     </message>
     <message>
       <source>prison</source>
-      <translation>hapishane</translation>
+      <translation>cezaevinde</translation>
     </message>
     <message>
       <source>private</source>
-      <translation>şahsi</translation>
+      <translation>kişisel</translation>
     </message>
     <message>
       <source>privatise</source>
-      <translation>özel sektöre devretmek</translation>
+      <translation>özel sektöre satmak</translation>
     </message>
     <message>
       <source>prize</source>
-      <translation>ödül</translation>
+      <translation>yarışma armağanı</translation>
     </message>
     <message>
       <source>process</source>
@@ -4352,7 +4360,7 @@
     </message>
     <message>
       <source>procession</source>
-      <translation>tören alayı</translation>
+      <translation>tören yürüyüşü</translation>
     </message>
     <message>
       <source>product</source>
@@ -4364,7 +4372,7 @@
     </message>
     <message>
       <source>prolong</source>
-      <translation>süresini uzatmak</translation>
+      <translation>süreyi artırmak</translation>
     </message>
     <message>
       <source>promise</source>
@@ -4376,7 +4384,7 @@
     </message>
     <message>
       <source>propeller</source>
-      <translation>uçak pervanesi</translation>
+      <translation>dönen kanat</translation>
     </message>
     <message>
       <source>property</source>
@@ -4388,19 +4396,19 @@
     </message>
     <message>
       <source>provision</source>
-      <translation>yasa hükmü</translation>
+      <translation>yasa maddesi</translation>
     </message>
     <message>
       <source>publication</source>
-      <translation>basılı yayın</translation>
+      <translation>basılı eser</translation>
     </message>
     <message>
       <source>publish</source>
-      <translation>yayımlamak</translation>
+      <translation>basıp dağıtmak</translation>
     </message>
     <message>
       <source>pull</source>
-      <translation>kendine çekmek</translation>
+      <translation>kendine doğru getirmek</translation>
     </message>
     <message>
       <source>punctuation</source>
@@ -4408,11 +4416,11 @@
     </message>
     <message>
       <source>punishment</source>
-      <translation>cezalandırma</translation>
+      <translation>yaptırım</translation>
     </message>
     <message>
       <source>pure</source>
-      <translation>arı, katıksız</translation>
+      <translation>katışıksız</translation>
     </message>
     <message>
       <source>purity</source>
@@ -4420,7 +4428,7 @@
     </message>
     <message>
       <source>pursue</source>
-      <translation>kovalamak</translation>
+      <translation>amaç izlemek</translation>
     </message>
     <message>
       <source>quantity</source>
@@ -4428,7 +4436,7 @@
     </message>
     <message>
       <source>quatrain</source>
-      <translation>dörtlük</translation>
+      <translation>halk dörtlüğü</translation>
     </message>
     <message>
       <source>question</source>
@@ -4456,15 +4464,15 @@
     </message>
     <message>
       <source>range</source>
-      <translation>aralık, menzil</translation>
+      <translation>çeşitlilik</translation>
     </message>
     <message>
       <source>rape</source>
-      <translation>ırza geçme</translation>
+      <translation>cinsel saldırı</translation>
     </message>
     <message>
       <source>rate</source>
-      <translation>oran, kur</translation>
+      <translation>yüzde, düzey</translation>
     </message>
     <message>
       <source>ratio</source>
@@ -4472,23 +4480,23 @@
     </message>
     <message>
       <source>read</source>
-      <translation>okumak</translation>
+      <translation>yazıyı çözmek</translation>
     </message>
     <message>
       <source>receipt</source>
-      <translation>makbuz</translation>
+      <translation>alışveriş belgesi</translation>
     </message>
     <message>
       <source>receiver</source>
-      <translation>alıcı cihaz</translation>
+      <translation>aygıt</translation>
     </message>
     <message>
       <source>recipe</source>
-      <translation>yemek tarifi</translation>
+      <translation>yemek yapılışı</translation>
     </message>
     <message>
       <source>reconnaissance</source>
-      <translation>askerî keşif</translation>
+      <translation>askerî gözlem</translation>
     </message>
     <message>
       <source>record</source>
@@ -4496,7 +4504,7 @@
     </message>
     <message>
       <source>recording</source>
-      <translation>ses kaydı</translation>
+      <translation>ses, görüntü</translation>
     </message>
     <message>
       <source>reed</source>
@@ -4512,15 +4520,15 @@
     </message>
     <message>
       <source>regiment</source>
-      <translation>askerî alay</translation>
+      <translation>askerî birlik</translation>
     </message>
     <message>
       <source>register</source>
-      <translation>kütüğe yazmak</translation>
+      <translation>kayıt defteri</translation>
     </message>
     <message>
       <source>registration</source>
-      <translation>tescil</translation>
+      <translation>yazılma</translation>
     </message>
     <message>
       <source>regulate</source>
@@ -4528,15 +4536,15 @@
     </message>
     <message>
       <source>relations</source>
-      <translation>ilişkiler</translation>
+      <translation>münasebet</translation>
     </message>
     <message>
       <source>relay</source>
-      <translation>bayrak yarışı</translation>
+      <translation>iletmek</translation>
     </message>
     <message>
       <source>release</source>
-      <translation>serbest bırakmak</translation>
+      <translation>salıverme</translation>
     </message>
     <message>
       <source>religion</source>
@@ -4544,19 +4552,19 @@
     </message>
     <message>
       <source>remote</source>
-      <translation>uzaktan kumanda</translation>
+      <translation>uzaktan yönetme aygıtı</translation>
     </message>
     <message>
       <source>remove</source>
-      <translation>çıkarmak</translation>
+      <translation>çıkarıp almak</translation>
     </message>
     <message>
       <source>render</source>
-      <translation>hâle getirmek</translation>
+      <translation>hizmet vermek</translation>
     </message>
     <message>
       <source>rent</source>
-      <translation>kira</translation>
+      <translation>kiralamak</translation>
     </message>
     <message>
       <source>repair shop</source>
@@ -4568,11 +4576,11 @@
     </message>
     <message>
       <source>repel</source>
-      <translation>geri püskürtmek</translation>
+      <translation>geri sürmek</translation>
     </message>
     <message>
       <source>reply</source>
-      <translation>yanıt</translation>
+      <translation>yanıtlamak</translation>
     </message>
     <message>
       <source>reported past</source>
@@ -4580,7 +4588,7 @@
     </message>
     <message>
       <source>representation</source>
-      <translation>temsilcilik</translation>
+      <translation>adına davranma</translation>
     </message>
     <message>
       <source>reside</source>
@@ -4588,35 +4596,35 @@
     </message>
     <message>
       <source>resource</source>
-      <translation>öz kaynak</translation>
+      <translation>olanak</translation>
     </message>
     <message>
       <source>respect</source>
-      <translation>saygı göstermek</translation>
+      <translation>açı, yön</translation>
     </message>
     <message>
       <source>return</source>
-      <translation>geri dönmek</translation>
+      <translation>geri gelmek</translation>
     </message>
     <message>
       <source>reward</source>
-      <translation>mükâfat</translation>
+      <translation>emeğin karşılığı</translation>
     </message>
     <message>
       <source>rice</source>
-      <translation>pirinç tanesi</translation>
+      <translation>tahıl</translation>
     </message>
     <message>
       <source>right</source>
-      <translation>hak, sağ</translation>
+      <translation>yanlış olmayan</translation>
     </message>
     <message>
       <source>ring</source>
-      <translation>zil çalmak</translation>
+      <translation>zil sesi vermek</translation>
     </message>
     <message>
       <source>rink</source>
-      <translation>buz pisti</translation>
+      <translation>buz alanı</translation>
     </message>
     <message>
       <source>rise</source>
@@ -4624,19 +4632,19 @@
     </message>
     <message>
       <source>riverbed</source>
-      <translation>ırmak yatağı</translation>
+      <translation>akarsu yolu</translation>
     </message>
     <message>
       <source>rob</source>
-      <translation>soygun yapmak</translation>
+      <translation>zorla çalmak</translation>
     </message>
     <message>
       <source>role</source>
-      <translation>rol</translation>
+      <translation>eserdeki kişi</translation>
     </message>
     <message>
       <source>roll out</source>
-      <translation>hamur açmak</translation>
+      <translation>hamuru inceltmek</translation>
     </message>
     <message>
       <source>rookie</source>
@@ -4644,11 +4652,11 @@
     </message>
     <message>
       <source>round</source>
-      <translation>yuvarlak, tur</translation>
+      <translation>aşama</translation>
     </message>
     <message>
       <source>row</source>
-      <translation>dizi, sıra</translation>
+      <translation>sıra</translation>
     </message>
     <message>
       <source>rubber</source>
@@ -4660,27 +4668,27 @@
     </message>
     <message>
       <source>rule out</source>
-      <translation>dışlamak</translation>
+      <translation>dışarıda bırakmak</translation>
     </message>
     <message>
       <source>ruler</source>
-      <translation>cetvel</translation>
+      <translation>çizim aracı</translation>
     </message>
     <message>
       <source>runway</source>
-      <translation>uçak pisti</translation>
+      <translation>uçak yolu</translation>
     </message>
     <message>
       <source>rust</source>
-      <translation>demir pası</translation>
+      <translation>metalde</translation>
     </message>
     <message>
       <source>sacrifice</source>
-      <translation>feda etme</translation>
+      <translation>adak</translation>
     </message>
     <message>
       <source>safe</source>
-      <translation>çelik kasa</translation>
+      <translation>para dolabı</translation>
     </message>
     <message>
       <source>safety</source>
@@ -4688,11 +4696,11 @@
     </message>
     <message>
       <source>sake</source>
-      <translation>hatır</translation>
+      <translation>yolunda, için</translation>
     </message>
     <message>
       <source>sale</source>
-      <translation>satış</translation>
+      <translation>indirim</translation>
     </message>
     <message>
       <source>sample</source>
@@ -4700,11 +4708,11 @@
     </message>
     <message>
       <source>satellite</source>
-      <translation>uydu</translation>
+      <translation>uzay aracı</translation>
     </message>
     <message>
       <source>save</source>
-      <translation>kaydetmek, biriktirmek</translation>
+      <translation>dosyaya yazmak</translation>
     </message>
     <message>
       <source>saved</source>
@@ -4716,15 +4724,15 @@
     </message>
     <message>
       <source>scale</source>
-      <translation>ölçek, pul</translation>
+      <translation>ölçek; balık derisinde</translation>
     </message>
     <message>
       <source>scan</source>
-      <translation>belge taramak</translation>
+      <translation>görüntüsünü almak</translation>
     </message>
     <message>
       <source>scanner</source>
-      <translation>belge tarayıcısı</translation>
+      <translation>görüntü aygıtı</translation>
     </message>
     <message>
       <source>scatter</source>
@@ -4740,51 +4748,51 @@
     </message>
     <message>
       <source>score</source>
-      <translation>skor</translation>
+      <translation>gol, sayı atmak</translation>
     </message>
     <message>
       <source>scratch</source>
-      <translation>çizik atmak</translation>
+      <translation>yüzeyi zedelemek</translation>
     </message>
     <message>
       <source>screen</source>
-      <translation>ekran</translation>
+      <translation>sinemada</translation>
     </message>
     <message>
       <source>script</source>
-      <translation>yazı sistemi</translation>
+      <translation>alfabe</translation>
     </message>
     <message>
       <source>search</source>
-      <translation>arayıp bulmak</translation>
+      <translation>bulmaya çalışmak</translation>
     </message>
     <message>
       <source>search a place</source>
-      <translation>arama yapmak</translation>
+      <translation>bir yeri taramak</translation>
     </message>
     <message>
       <source>season</source>
-      <translation>mevsim</translation>
+      <translation>yılın bölümü</translation>
     </message>
     <message>
       <source>seat</source>
-      <translation>oturma yeri</translation>
+      <translation>oturulacak yer</translation>
     </message>
     <message>
       <source>secret</source>
-      <translation>sır</translation>
+      <translation>saklı</translation>
     </message>
     <message>
       <source>section</source>
-      <translation>kesim, bölüm</translation>
+      <translation>toplum bölümü</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation>tohum</translation>
+      <translation>meyvede</translation>
     </message>
     <message>
       <source>seizure</source>
-      <translation>hastalık nöbeti</translation>
+      <translation>hastalık krizi</translation>
     </message>
     <message>
       <source>semester</source>
@@ -4796,11 +4804,11 @@
     </message>
     <message>
       <source>separate</source>
-      <translation>birbirinden ayırmak</translation>
+      <translation>birbirinden uzaklaştırmak</translation>
     </message>
     <message>
       <source>server</source>
-      <translation>ağ sunucusu</translation>
+      <translation>bilgisayar</translation>
     </message>
     <message>
       <source>service</source>
@@ -4808,7 +4816,7 @@
     </message>
     <message>
       <source>set</source>
-      <translation>takım, küme</translation>
+      <translation>takım</translation>
     </message>
     <message>
       <source>set fire</source>
@@ -4816,27 +4824,27 @@
     </message>
     <message>
       <source>set up</source>
-      <translation>oluşturmak</translation>
+      <translation>hazır duruma getirmek</translation>
     </message>
     <message>
       <source>setting</source>
-      <translation>program ayarı</translation>
+      <translation>seçenek</translation>
     </message>
     <message>
       <source>settle</source>
-      <translation>yerleşmek</translation>
+      <translation>yurt edinmek</translation>
     </message>
     <message>
       <source>sew</source>
-      <translation>dikiş dikmek</translation>
+      <translation>iğneyle birleştirmek</translation>
     </message>
     <message>
       <source>sewing</source>
-      <translation>dikiş</translation>
+      <translation>terzilik</translation>
     </message>
     <message>
       <source>shaving</source>
-      <translation>tıraş</translation>
+      <translation>talaş</translation>
     </message>
     <message>
       <source>she or it</source>
@@ -4844,15 +4852,15 @@
     </message>
     <message>
       <source>sheep</source>
-      <translation>koyun (hayvan)</translation>
+      <translation>hayvan</translation>
     </message>
     <message>
       <source>shelter</source>
-      <translation>sığınak</translation>
+      <translation>sığınak sağlamak</translation>
     </message>
     <message>
       <source>shoot</source>
-      <translation>ateş etmek</translation>
+      <translation>filiz; ateş etmek</translation>
     </message>
     <message>
       <source>shore</source>
@@ -4860,19 +4868,19 @@
     </message>
     <message>
       <source>shovel</source>
-      <translation>toprak küreği</translation>
+      <translation>kazma aracı</translation>
     </message>
     <message>
       <source>show</source>
-      <translation>gösteri</translation>
+      <translation>temsil</translation>
     </message>
     <message>
       <source>shrewd</source>
-      <translation>açıkgöz</translation>
+      <translation>kurnaz</translation>
     </message>
     <message>
       <source>shuttle</source>
-      <translation>servis aracı</translation>
+      <translation>personel aracı</translation>
     </message>
     <message>
       <source>sift</source>
@@ -4880,15 +4888,15 @@
     </message>
     <message>
       <source>sifted</source>
-      <translation>elenmiş</translation>
+      <translation>elekten geçmek</translation>
     </message>
     <message>
       <source>sight</source>
-      <translation>görme</translation>
+      <translation>görme yetisi</translation>
     </message>
     <message>
       <source>sign</source>
-      <translation>belirti, imza</translation>
+      <translation>simge</translation>
     </message>
     <message>
       <source>sing</source>
@@ -4896,35 +4904,35 @@
     </message>
     <message>
       <source>sit</source>
-      <translation>oturmak</translation>
+      <translation>ayakta durmamak</translation>
     </message>
     <message>
       <source>situation</source>
-      <translation>vaziyet</translation>
+      <translation>hâl</translation>
     </message>
     <message>
       <source>size</source>
-      <translation>boyut</translation>
+      <translation>beden, ölçü</translation>
     </message>
     <message>
       <source>skewer</source>
-      <translation>kebap şişi</translation>
+      <translation>kebap çubuğu</translation>
     </message>
     <message>
       <source>skin</source>
-      <translation>cilt</translation>
+      <translation>deri</translation>
     </message>
     <message>
       <source>skin bag</source>
-      <translation>deri tulum</translation>
+      <translation>deri kap</translation>
     </message>
     <message>
       <source>skip</source>
-      <translation>es geçmek</translation>
+      <translation>geçmek</translation>
     </message>
     <message>
       <source>skirt</source>
-      <translation>giysi eteği</translation>
+      <translation>giysi</translation>
     </message>
     <message>
       <source>slab</source>
@@ -4932,7 +4940,7 @@
     </message>
     <message>
       <source>sleeve</source>
-      <translation>giysi kolu</translation>
+      <translation>giyside</translation>
     </message>
     <message>
       <source>slow</source>
@@ -4940,15 +4948,15 @@
     </message>
     <message>
       <source>small change</source>
-      <translation>bozuk para</translation>
+      <translation>madenî para</translation>
     </message>
     <message>
       <source>smoke</source>
-      <translation>sigara içmek</translation>
+      <translation>sigara kullanmak</translation>
     </message>
     <message>
       <source>snap</source>
-      <translation>kopuvermek</translation>
+      <translation>ikiye ayrılmak</translation>
     </message>
     <message>
       <source>so many each</source>
@@ -4956,19 +4964,19 @@
     </message>
     <message>
       <source>soil</source>
-      <translation>tarla toprağı</translation>
+      <translation>yer örtüsü</translation>
     </message>
     <message>
       <source>sole</source>
-      <translation>ayak tabanı</translation>
+      <translation>ayak altı</translation>
     </message>
     <message>
       <source>solid</source>
-      <translation>katı madde</translation>
+      <translation>sıvı olmayan</translation>
     </message>
     <message>
       <source>solve</source>
-      <translation>çözüme ulaştırmak</translation>
+      <translation>sonuca ulaştırmak</translation>
     </message>
     <message>
       <source>song</source>
@@ -4976,11 +4984,11 @@
     </message>
     <message>
       <source>source</source>
-      <translation>menba</translation>
+      <translation>çıkış yeri</translation>
     </message>
     <message>
       <source>sowing</source>
-      <translation>tohum ekimi</translation>
+      <translation>tohum atma</translation>
     </message>
     <message>
       <source>space</source>
@@ -4988,27 +4996,27 @@
     </message>
     <message>
       <source>special</source>
-      <translation>hususi</translation>
+      <translation>olağandan farklı</translation>
     </message>
     <message>
       <source>speech</source>
-      <translation>nutuk</translation>
+      <translation>söylev</translation>
     </message>
     <message>
       <source>speed</source>
-      <translation>hız</translation>
+      <translation>sürat</translation>
     </message>
     <message>
       <source>spend</source>
-      <translation>harcamak</translation>
+      <translation>zaman harcamak</translation>
     </message>
     <message>
       <source>spicy</source>
-      <translation>acılı</translation>
+      <translation>biberli</translation>
     </message>
     <message>
       <source>spoil</source>
-      <translation>bozmak</translation>
+      <translation>kullanılmaz etmek</translation>
     </message>
     <message>
       <source>sport</source>
@@ -5020,23 +5028,23 @@
     </message>
     <message>
       <source>spray</source>
-      <translation>sprey sıkmak</translation>
+      <translation>sıvı saçmak</translation>
     </message>
     <message>
       <source>spread</source>
-      <translation>yaymak</translation>
+      <translation>yüzeye yaymak</translation>
     </message>
     <message>
       <source>square</source>
-      <translation>meydan, kare</translation>
+      <translation>meydan; dörtgen</translation>
     </message>
     <message>
       <source>staff</source>
-      <translation>personel</translation>
+      <translation>çalışan</translation>
     </message>
     <message>
       <source>stamp</source>
-      <translation>posta pulu</translation>
+      <translation>postada</translation>
     </message>
     <message>
       <source>stand</source>
@@ -5044,11 +5052,11 @@
     </message>
     <message>
       <source>stanza</source>
-      <translation>şiir kıtası</translation>
+      <translation>şiirde</translation>
     </message>
     <message>
       <source>state</source>
-      <translation>devlet, hâl</translation>
+      <translation>ifade etmek</translation>
     </message>
     <message>
       <source>stated as fact</source>
@@ -5056,15 +5064,15 @@
     </message>
     <message>
       <source>statement</source>
-      <translation>beyanat</translation>
+      <translation>demeç</translation>
     </message>
     <message>
       <source>steal</source>
-      <translation>hırsızlık etmek</translation>
+      <translation>hırsızlık yapmak</translation>
     </message>
     <message>
       <source>still</source>
-      <translation>hâlâ</translation>
+      <translation>henüz</translation>
     </message>
     <message>
       <source>still checking…</source>
@@ -5076,91 +5084,91 @@
     </message>
     <message>
       <source>sting</source>
-      <translation>iğnesiyle sokmak</translation>
+      <translation>iğne batırmak</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation>durdurmak</translation>
+      <translation>hareketi kesmek</translation>
     </message>
     <message>
       <source>stove</source>
-      <translation>mutfak ocağı</translation>
+      <translation>pişirme yeri</translation>
     </message>
     <message>
       <source>straight</source>
-      <translation>dümdüz</translation>
+      <translation>eğri olmayan</translation>
     </message>
     <message>
       <source>strait</source>
-      <translation>deniz boğazı</translation>
+      <translation>deniz geçidi</translation>
     </message>
     <message>
       <source>stream</source>
-      <translation>akarsu, akış</translation>
+      <translation>dere</translation>
     </message>
     <message>
       <source>strict</source>
-      <translation>katı, sıkı</translation>
+      <translation>ödünsüz</translation>
     </message>
     <message>
       <source>structure</source>
-      <translation>yapı, bünye</translation>
+      <translation>bünye</translation>
     </message>
     <message>
       <source>study</source>
-      <translation>öğrenim görmek</translation>
+      <translation>ders yapmak</translation>
     </message>
     <message>
       <source>subsist</source>
-      <translation>geçimini sağlamak</translation>
+      <translation>yaşamını sürdürmek</translation>
     </message>
     <message>
       <source>substance</source>
-      <translation>cisim, madde</translation>
+      <translation>cisim</translation>
     </message>
     <message>
       <source>subtle</source>
-      <translation>incelikli</translation>
+      <translation>zor sezilen</translation>
     </message>
     <message>
       <source>subtraction</source>
-      <translation>çıkarma işlemi</translation>
+      <translation>matematikte</translation>
     </message>
     <message>
       <source>suffer</source>
-      <translation>acı çekmek</translation>
+      <translation>maruz kalmak</translation>
     </message>
     <message>
       <source>suffix</source>
-      <translation>sözcük eki</translation>
+      <translation>dil bilgisinde</translation>
     </message>
     <message>
       <source>sugar</source>
-      <translation>toz şeker</translation>
+      <translation>tatlandırıcı madde</translation>
     </message>
     <message>
       <source>suitable</source>
-      <translation>elverişli</translation>
+      <translation>uygun</translation>
     </message>
     <message>
       <source>summit</source>
-      <translation>zirve toplantısı</translation>
+      <translation>liderler toplantısı</translation>
     </message>
     <message>
       <source>sunday</source>
-      <translation>pazar günü</translation>
+      <translation>haftanın günü</translation>
     </message>
     <message>
       <source>supply</source>
-      <translation>tedarik</translation>
+      <translation>piyasaya sunma</translation>
     </message>
     <message>
       <source>supporter</source>
-      <translation>taraftar</translation>
+      <translation>destekçi</translation>
     </message>
     <message>
       <source>suppress</source>
-      <translation>zorla bastırmak</translation>
+      <translation>zorla durdurmak</translation>
     </message>
     <message>
       <source>surroundings</source>
@@ -5168,27 +5176,27 @@
     </message>
     <message>
       <source>swab</source>
-      <translation>tıbbi tampon</translation>
+      <translation>tıbbi pamuk</translation>
     </message>
     <message>
       <source>sweet</source>
-      <translation>tatlı</translation>
+      <translation>bonbon</translation>
     </message>
     <message>
       <source>switch off</source>
-      <translation>söndürmek</translation>
+      <translation>aygıtı durdurmak</translation>
     </message>
     <message>
       <source>switch on</source>
-      <translation>çalıştırmak, açmak</translation>
+      <translation>aygıtı çalıştırmak</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation>simge</translation>
+      <translation>yazı işareti</translation>
     </message>
     <message>
       <source>symptom</source>
-      <translation>hastalık belirtisi</translation>
+      <translation>belirti</translation>
     </message>
     <message>
       <source>system</source>
@@ -5200,35 +5208,35 @@
     </message>
     <message>
       <source>tail</source>
-      <translation>hayvan kuyruğu</translation>
+      <translation>hayvanda</translation>
     </message>
     <message>
       <source>take</source>
-      <translation>almak</translation>
+      <translation>eline geçirmek</translation>
     </message>
     <message>
       <source>take medicine</source>
-      <translation>ilaç almak</translation>
+      <translation>ilaç içmek</translation>
     </message>
     <message>
       <source>take out</source>
-      <translation>dışarı çıkarmak</translation>
+      <translation>dışarı almak</translation>
     </message>
     <message>
       <source>take part</source>
-      <translation>iştirak etmek</translation>
+      <translation>yer almak</translation>
     </message>
     <message>
       <source>talks</source>
-      <translation>müzakereler</translation>
+      <translation>müzakere</translation>
     </message>
     <message>
       <source>tall</source>
-      <translation>uzun boylu</translation>
+      <translation>boyu uzun</translation>
     </message>
     <message>
       <source>tank</source>
-      <translation>yakıt deposu</translation>
+      <translation>sıvı kabı</translation>
     </message>
     <message>
       <source>teacher</source>
@@ -5256,15 +5264,15 @@
     </message>
     <message>
       <source>term</source>
-      <translation>dönem, terim</translation>
+      <translation>belirli dönem</translation>
     </message>
     <message>
       <source>territory</source>
-      <translation>ülke toprağı</translation>
+      <translation>ülke alanı</translation>
     </message>
     <message>
       <source>testimony</source>
-      <translation>tanık ifadesi</translation>
+      <translation>tanıklık</translation>
     </message>
     <message>
       <source>the cue at {0} has {1} lines</source>
@@ -5356,11 +5364,11 @@
     </message>
     <message>
       <source>thermometer</source>
-      <translation>termometre</translation>
+      <translation>ateş ölçer</translation>
     </message>
     <message>
       <source>thesis</source>
-      <translation>bilimsel tez</translation>
+      <translation>akademik çalışma</translation>
     </message>
     <message>
       <source>they</source>
@@ -5368,11 +5376,11 @@
     </message>
     <message>
       <source>thick</source>
-      <translation>kalın, koyu</translation>
+      <translation>kıvamlı</translation>
     </message>
     <message>
       <source>thin</source>
-      <translation>ince, sıska</translation>
+      <translation>kalın olmayan</translation>
     </message>
     <message>
       <source>thinness</source>
@@ -5384,7 +5392,7 @@
     </message>
     <message>
       <source>threshold</source>
-      <translation>eşik</translation>
+      <translation>alt sınır</translation>
     </message>
     <message>
       <source>throat</source>
@@ -5396,7 +5404,7 @@
     </message>
     <message>
       <source>tidy</source>
-      <translation>derleyip toplamak</translation>
+      <translation>düzene koymak</translation>
     </message>
     <message>
       <source>tie</source>
@@ -5404,31 +5412,31 @@
     </message>
     <message>
       <source>tile</source>
-      <translation>fayans</translation>
+      <translation>döşeme taşı</translation>
     </message>
     <message>
       <source>till</source>
-      <translation>ödeme kasası</translation>
+      <translation>ödeme yeri</translation>
     </message>
     <message>
       <source>time</source>
-      <translation>zaman</translation>
+      <translation>kez; zaman</translation>
     </message>
     <message>
       <source>times</source>
-      <translation>kere</translation>
+      <translation>misli</translation>
     </message>
     <message>
       <source>title</source>
-      <translation>yazı başlığı</translation>
+      <translation>yazının adı</translation>
     </message>
     <message>
       <source>tone</source>
-      <translation>ses tonu</translation>
+      <translation>ses, renk</translation>
     </message>
     <message>
       <source>tonne</source>
-      <translation>bin kilo</translation>
+      <translation>1000 kg</translation>
     </message>
     <message>
       <source>topic</source>
@@ -5436,19 +5444,19 @@
     </message>
     <message>
       <source>tornado</source>
-      <translation>kasırga</translation>
+      <translation>döner fırtına</translation>
     </message>
     <message>
       <source>torpedo</source>
-      <translation>torpido</translation>
+      <translation>su altı silahı</translation>
     </message>
     <message>
       <source>total</source>
-      <translation>toplam</translation>
+      <translation>bütün</translation>
     </message>
     <message>
       <source>touch</source>
-      <translation>el sürmek</translation>
+      <translation>dokunma</translation>
     </message>
     <message>
       <source>tour</source>
@@ -5456,7 +5464,7 @@
     </message>
     <message>
       <source>track</source>
-      <translation>iz, parkur</translation>
+      <translation>yarış yolu</translation>
     </message>
     <message>
       <source>trade</source>
@@ -5464,7 +5472,7 @@
     </message>
     <message>
       <source>training</source>
-      <translation>talim</translation>
+      <translation>yetiştirme</translation>
     </message>
     <message>
       <source>trample</source>
@@ -5472,15 +5480,15 @@
     </message>
     <message>
       <source>transfer</source>
-      <translation>aktarma</translation>
+      <translation>başka yere geçirmek</translation>
     </message>
     <message>
       <source>translate</source>
-      <translation>tercüme etmek</translation>
+      <translation>başka dile aktarmak</translation>
     </message>
     <message>
       <source>transplant</source>
-      <translation>organ nakli</translation>
+      <translation>organ aktarımı</translation>
     </message>
     <message>
       <source>transport</source>
@@ -5492,7 +5500,7 @@
     </message>
     <message>
       <source>treat</source>
-      <translation>tedavi etmek</translation>
+      <translation>ikram etmek</translation>
     </message>
     <message>
       <source>tree</source>
@@ -5516,23 +5524,23 @@
     </message>
     <message>
       <source>trunk</source>
-      <translation>gövde, hortum</translation>
+      <translation>filde</translation>
     </message>
     <message>
       <source>try</source>
-      <translation>sınamak</translation>
+      <translation>çabalamak</translation>
     </message>
     <message>
       <source>tube</source>
-      <translation>boru</translation>
+      <translation>boru biçimli kap</translation>
     </message>
     <message>
       <source>turn</source>
-      <translation>dönmek, sıra</translation>
+      <translation>döndürmek</translation>
     </message>
     <message>
       <source>turn on</source>
-      <translation>cihazı açmak</translation>
+      <translation>çalıştırmak</translation>
     </message>
     <message>
       <source>turn out</source>
@@ -5540,31 +5548,31 @@
     </message>
     <message>
       <source>turning</source>
-      <translation>dönemeç</translation>
+      <translation>dönüş</translation>
     </message>
     <message>
       <source>tv channel</source>
-      <translation>televizyon kanalı</translation>
+      <translation>televizyonda</translation>
     </message>
     <message>
       <source>tv series</source>
-      <translation>televizyon dizisi</translation>
+      <translation>televizyon yapımı</translation>
     </message>
     <message>
       <source>tyre</source>
-      <translation>araç lastiği</translation>
+      <translation>tekerlekte</translation>
     </message>
     <message>
       <source>undergo</source>
-      <translation>maruz kalmak</translation>
+      <translation>başından geçmek</translation>
     </message>
     <message>
       <source>underpants</source>
-      <translation>külot</translation>
+      <translation>iç çamaşırı</translation>
     </message>
     <message>
       <source>undo</source>
-      <translation>geri almak</translation>
+      <translation>işlemi iptal etmek</translation>
     </message>
     <message>
       <source>unfamiliar</source>
@@ -5572,11 +5580,11 @@
     </message>
     <message>
       <source>union</source>
-      <translation>birlik, sendika</translation>
+      <translation>birleşme</translation>
     </message>
     <message>
       <source>unit</source>
-      <translation>ölçü birimi</translation>
+      <translation>ölçü</translation>
     </message>
     <message>
       <source>unit {0} of {1} is not as it was exported; undo the change to its source</source>
@@ -5604,7 +5612,7 @@
     </message>
     <message>
       <source>unregistered</source>
-      <translation>kayıt dışı</translation>
+      <translation>kaydı olmayan</translation>
     </message>
     <message>
       <source>untie</source>
@@ -5612,15 +5620,15 @@
     </message>
     <message>
       <source>until</source>
-      <translation>-e değin</translation>
+      <translation>-e dek</translation>
     </message>
     <message>
       <source>unwell</source>
-      <translation>keyifsiz</translation>
+      <translation>hasta</translation>
     </message>
     <message>
       <source>use</source>
-      <translation>kullanmak</translation>
+      <translation>yararlanmak</translation>
     </message>
     <message>
       <source>used by a formula</source>
@@ -5648,7 +5656,7 @@
     </message>
     <message>
       <source>vest</source>
-      <translation>fanila</translation>
+      <translation>iç giysisi</translation>
     </message>
     <message>
       <source>victim</source>
@@ -5660,15 +5668,15 @@
     </message>
     <message>
       <source>vineyard</source>
-      <translation>üzüm bağı</translation>
+      <translation>üzüm bahçesi</translation>
     </message>
     <message>
       <source>violate</source>
-      <translation>ihlal etmek</translation>
+      <translation>kuralı çiğnemek</translation>
     </message>
     <message>
       <source>violence</source>
-      <translation>zorbalık</translation>
+      <translation>kaba güç</translation>
     </message>
     <message>
       <source>voltage</source>
@@ -5676,11 +5684,11 @@
     </message>
     <message>
       <source>volume</source>
-      <translation>hacim, cilt</translation>
+      <translation>kitap</translation>
     </message>
     <message>
       <source>ward</source>
-      <translation>hastane koğuşu</translation>
+      <translation>hastane bölümü</translation>
     </message>
     <message>
       <source>warehouse</source>
@@ -5692,7 +5700,7 @@
     </message>
     <message>
       <source>watching</source>
-      <translation>seyretme</translation>
+      <translation>izleme</translation>
     </message>
     <message>
       <source>we</source>
@@ -5704,7 +5712,7 @@
     </message>
     <message>
       <source>weaken</source>
-      <translation>güçsüzleşmek</translation>
+      <translation>güçten düşmek</translation>
     </message>
     <message>
       <source>weakness</source>
@@ -5712,11 +5720,11 @@
     </message>
     <message>
       <source>website</source>
-      <translation>web sitesi</translation>
+      <translation>internette</translation>
     </message>
     <message>
       <source>welding</source>
-      <translation>metal kaynağı</translation>
+      <translation>metal birleştirme</translation>
     </message>
     <message>
       <source>wet</source>
@@ -5724,19 +5732,19 @@
     </message>
     <message>
       <source>win</source>
-      <translation>galip gelmek</translation>
+      <translation>yenmek</translation>
     </message>
     <message>
       <source>wipe</source>
-      <translation>bezle silmek</translation>
+      <translation>bezle temizlemek</translation>
     </message>
     <message>
       <source>withdraw</source>
-      <translation>geri çekmek</translation>
+      <translation>geri almak; geri gitmek</translation>
     </message>
     <message>
       <source>wolf</source>
-      <translation>kurt (yırtıcı)</translation>
+      <translation>yırtıcı hayvan</translation>
     </message>
     <message>
       <source>wonder</source>
@@ -5744,11 +5752,11 @@
     </message>
     <message>
       <source>word</source>
-      <translation>kelime</translation>
+      <translation>sözcük</translation>
     </message>
     <message>
       <source>work</source>
-      <translation>çalışmak, eser</translation>
+      <translation>iş yapmak</translation>
     </message>
     <message>
       <source>worm</source>
@@ -5760,11 +5768,11 @@
     </message>
     <message>
       <source>writing</source>
-      <translation>yazma</translation>
+      <translation>yazılan şey</translation>
     </message>
     <message>
       <source>yawn</source>
-      <translation>uykudan esnemek</translation>
+      <translation>uykudan ağız açmak</translation>
     </message>
     <message>
       <source>you (many)</source>
@@ -5776,7 +5784,7 @@
     </message>
     <message>
       <source>your own</source>
-      <translation>sizin</translation>
+      <translation>kendi</translation>
     </message>
     <message>
       <source>yours</source>
