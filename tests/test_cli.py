@@ -180,6 +180,7 @@ def test_output_is_utf8_whatever_the_console_has():
 @pytest.mark.parametrize("status", [0, 130])
 def test_a_closed_pipe_or_ctrl_c_ends_quietly(tmp_path, status):
     (tmp_path / "a.txt").write_text("okul\n" * 100_000)
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job ignores it, and so would its child.
     with start(*TRANSLATE, tmp_path / "a.txt") as process:
         process.stdout.readline()
         if status:

@@ -23,7 +23,7 @@ from ...workbench.outcome import Outcome, Stopped, Verdict
 from ..session import Session
 from ..toolkit.background import Background
 from ..toolkit.widgets import ask, button, column, label, row, table, tooltip
-from ..toolkit.wording import tr
+from ..toolkit.wording import tr, tr_message
 from .untranslated import untranslated_row
 
 _STEPS = 1000
@@ -127,7 +127,9 @@ class FolderDialog(QDialog):
         self._counts[outcome.verdict] += 1
         verdicts = {Verdict.TRANSLATED: tr("Translated"), Verdict.SKIPPED: tr("Skipped"), Verdict.FAILED: tr("Failed")}
         left = tr("Passages of this file that stay untranslated: {count}").format(count=len(outcome.untranslated))
-        facts = filter(None, (verdicts[outcome.verdict], outcome.message, left * bool(outcome.untranslated)))
+        facts = filter(
+            None, (verdicts[outcome.verdict], tr_message(outcome.message), left * bool(outcome.untranslated))
+        )
         item = QTreeWidgetItem(self.results, [outcome.name, " · ".join(facts)])
         item.setToolTip(1, tooltip(item.text(1)))
         item.addChildren(list(map(untranslated_row, outcome.untranslated)))
@@ -140,6 +142,6 @@ class FolderDialog(QDialog):
 
     def _fail(self, error: Exception) -> None:
         self.start.setText(tr("&Translate"))
-        self.summary.setText(str(error))
+        self.summary.setText(tr_message(str(error)))
         if not isinstance(error, TilmachError):
             raise error
