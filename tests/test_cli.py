@@ -10,7 +10,7 @@ from typing import NamedTuple
 import pytest
 
 from translator_gui.cli import main
-from translator_gui.translation.translator import Translator
+from translator_gui.translation.translator import PersonalTranslator
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "tests" / "formats" / "samples"
@@ -109,12 +109,12 @@ def test_a_fault_names_its_cause_and_loses_nothing(tilmach, tmp_path, arguments,
 
 
 def test_an_interrupted_run_leaves_the_output_as_it_was(tilmach, tmp_path, monkeypatch):
-    def interrupt(self, lines):
+    def interrupt(self, before, lines):
         yield []
         raise KeyboardInterrupt
 
     (tmp_path / "out.txt").write_text("earlier")
-    monkeypatch.setattr(Translator, "lines", interrupt)
+    monkeypatch.setattr(PersonalTranslator, "lines_after", interrupt)
     assert tilmach(*TRANSLATE, "-o", "out.txt", given="ev\nstop") == (130, "", "")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
 

@@ -10,6 +10,7 @@ from importlib import import_module
 from pathlib import Path
 
 from .errors import AmbiguousEncoding, TilmachError
+from .parallel.cores import usable_cores
 from .runtime import tune_for_throughput
 from .text.script_names import CYRILLIC, LATIN
 from .version import __version__
@@ -129,6 +130,7 @@ def _parser() -> argparse.ArgumentParser:
     translate.add_argument("--explain", action="store_true", help="give each option's morphemes, entries and rules")
     translate.add_argument("--subject", metavar="NAME", help="what the text is about, such as sport")
     translate.add_argument("--script", choices=(LATIN, CYRILLIC), default=LATIN, help="of the translation")
+    _add_jobs(translate)
 
     analyze = command("analyze", "print each token's analyses, best first")
     analyze.add_argument("--tokenized", action="store_true", help="split at spaces only")
@@ -153,6 +155,7 @@ def _parser() -> argparse.ArgumentParser:
     learn.add_argument("file", type=Path, metavar="FILE", help="two columns, TMX, XLIFF or PO; or else the source text")
     learn.add_argument("translation", nargs="?", type=Path, metavar="TRANSLATION")
     _add_pair(learn)
+    _add_jobs(learn)
 
     review = personal("review", "print each fault found in a translation; exit with 1 if there is any")
     review.add_argument("file", type=Path, metavar="FILE", help="a bilingual file; or else the source")
@@ -201,6 +204,17 @@ def _add_profile_actions(parser: argparse.ArgumentParser) -> None:
 
 def _add_profile(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--profile", default="", metavar="NAME", help="whose glossary, memory and lessons to use")
+
+
+def _add_jobs(parser: argparse.ArgumentParser) -> None:
+    summary = "the most processes that translate at once; without it, one for each core"
+    parser.add_argument("--jobs", type=_number_of_jobs, default=usable_cores(), metavar="N", help=summary)
+
+
+def _number_of_jobs(text: str) -> int:
+    if not (text.isdecimal() and len(text) < 10 and int(text)):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number of processes; give 1 or more")
+    return int(text)
 
 
 def _add_pair(parser: argparse.ArgumentParser, *, recognises: bool = False) -> None:

@@ -12,6 +12,7 @@ _SWITCH_INTERVAL_SECONDS = 0.0005
 
 def tune_for_throughput() -> None:
     gc.set_threshold(*_THRESHOLDS_OF_COMMANDS)
+    sys.setswitchinterval(_SWITCH_INTERVAL_SECONDS)  # A worker stands idle until the thread that feeds it has its turn.
     # Python would scan and free all those objects on its way out, which can take a second.
     atexit.register(gc.freeze)
 

@@ -46,8 +46,8 @@ def memory(options: Namespace) -> None:
 def learn(options: Namespace) -> None:
     paths, store = [options.file, *filter(None, [options.translation])], Profiles().store(options.profile)
     with progress_bar(lambda: STEPS) as advance:
-        pair = (options.source, options.target)
-        report = past_translations.learn(paths, pair, store, options.encoding, lambda done: advance(done * STEPS))
+        pair, tell = (options.source, options.target), lambda done: advance(done * STEPS)
+        report = past_translations.learn(paths, pair, store, options.encoding, tell, options.jobs)
     _say(f"Pairs learned: {report.pairs}\nSkipped, as no translations of each other: {report.skipped}")
     _say(f"Words with a new first translation: {len(report.words)}")
     for word, translation, uses in report.words[:WORDS_SHOWN]:

@@ -8,10 +8,7 @@ from typing import Any
 from ..translation.sentence import Option
 from ..translation.status import Status
 from ..workbench.document.segment import Recall, Segment
-
-
-def target_of(segments: Sequence[Segment]) -> str:
-    return "".join(segment.text + segment.gap for segment in segments)
+from ..workbench.memory.parts import whole_text
 
 
 def as_json(line: str, segments: Sequence[Segment], *, explain: bool) -> str:
@@ -20,12 +17,12 @@ def as_json(line: str, segments: Sequence[Segment], *, explain: bool) -> str:
     for segment in segments:
         links += _links(segment, offset, explain)
         offset += len(segment.text + segment.gap)
-    report = {"source": line, "target": target_of(segments), "units": units, "links": links}
+    report = {"source": line, "target": whole_text(line, segments), "units": units, "links": links}
     return json.dumps(report, ensure_ascii=False) + "\n"
 
 
-def explained(segments: Sequence[Segment]) -> str:
-    rows = [target_of(segments)]
+def explained(line: str, segments: Sequence[Segment]) -> str:
+    rows = [whole_text(line, segments)]
     for unit in (unit for segment in segments for unit in _units(segment, explain=True)):
         if any(map(str.isalnum, unit["source"])):
             rows.append(f"  {unit['source']} ({_origin(unit)})")

@@ -5,6 +5,7 @@ from argparse import Namespace
 from collections import Counter
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
+from functools import partial
 from itertools import tee
 
 from ..errors import TilmachError
@@ -14,14 +15,15 @@ from ..formats.gettext.catalogue import PO_MSGSTR
 from ..formats.opening import Source, format_for
 from ..formats.pdf.document import PDF
 from ..formats.plain import PLAIN, encode
-from ..workbench.batch import FolderJob, as_asked, translated_file, translated_lines
+from ..workbench.batch import FileJob, FolderJob, as_asked
 from ..workbench.exchange import warnings_about
 from ..workbench.memory.assistant import Assistant
+from ..workbench.memory.parts import Shape, surveyed, translated_stream, whole_text
 from ..workbench.outcome import Verdict
 from ..workbench.recognising import sample_of_folder
 from ..writing.files import write_file
 from .progress import progress_bar
-from .reports import as_json, explained, target_of
+from .reports import as_json, explained
 from .streams import AUTO, assistant_for, is_folder, lines_of, opened_input, print_text, protect_input
 
 SOME_FAILED = 2
@@ -65,15 +67,18 @@ def _as_lines(source: Source, assistant: Assistant, options: Namespace) -> Gener
     def lines() -> Iterable[tuple[str, str]]:
         return lines_of(source) if held is None else held
 
-    with progress_bar(lambda: sum(len(line) for line, _ in lines()), is_wanted=is_wanted) as advance:
-        assistant.translator.survey(line for line, _ in lines())
+    shape: Shape[str] = explained if options.explain else whole_text
+    shape = partial(as_json, explain=options.explain) if options.json else shape
+
+    with (
+        progress_bar(lambda: sum(len(line) for line, _ in lines()), is_wanted=is_wanted) as advance,
+        assistant.crew(options.jobs) as crew,
+    ):
+        survey = surveyed(lambda: (line for line, _ in lines()), crew)
         texts, with_ends = tee(lines())
-        drafts = translated_lines((line for line, _ in texts), assistant)
-        for segments, (line, end) in zip(drafts, with_ends, strict=True):
-            if options.json:
-                yield as_json(line, segments, explain=options.explain)
-            else:
-                yield explained(segments) if options.explain else target_of(segments) + end
+        drafts = translated_stream((line for line, _ in texts), survey, shape, crew)
+        for text, (line, end) in zip(drafts, with_ends, strict=True):
+            yield text + end if shape is whole_text else text
             advance(len(line))
 
 
@@ -87,8 +92,8 @@ def _translate_document(source: Source, assistant: Assistant, options: Namespace
             raise TilmachError(f"{name} is {source.format.name}; name a file for its translation with -o")
 
     def content() -> Iterator[bytes]:
-        with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance:
-            written = translated_file(source, document, output, assistant, advance)
+        with progress_bar(lambda: sum(map(len, document.paragraphs))) as advance, assistant.crew(options.jobs) as crew:
+            written = FileJob(source, document, assistant.languages, crew).written(output, advance)
         yield written
 
     if options.output:
@@ -112,7 +117,7 @@ def _translate_folder(options: Namespace, assistant: Assistant) -> int:
             nonlocal reached
             advance(-reached + (reached := int(files * _STEPS_IN_A_FILE)))
 
-        outcomes = list(job.run(assistant, show))
+        outcomes = list(job.run(assistant, show, options.jobs))
     for outcome in outcomes:
         if outcome.message:
             _say(outcome.message if outcome.verdict is Verdict.TRANSLATED else f"{outcome.verdict}: {outcome.message}")

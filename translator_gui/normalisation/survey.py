@@ -29,6 +29,11 @@ class Survey(NamedTuple):
     def is_plainly_typed(self) -> bool:
         return self.characters >= max(FEWEST_CHARACTERS, CHARACTERS_TO_A_SPECIAL_LETTER * self.special_letters)
 
+    def joined(self, other: "Survey") -> "Survey":
+        """Of the lines of both."""
+        special_letters = self.special_letters + other.special_letters
+        return Survey(self.names | other.names, self.characters + other.characters, special_letters)
+
 
 class Normaliser:
     """All that is done to a language's tokens before their readings are looked up."""

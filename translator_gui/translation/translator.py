@@ -49,7 +49,9 @@ class Translator:
 
         Names are known from all the lines if those are a sequence, and otherwise from those read so far.
         """
-        before: list[Sentence] = []
+        return self._lines(lines, [])
+
+    def _lines(self, lines: Iterable[str], before: Sequence[Sentence]) -> Iterator[list[Sentence]]:
         reader, so_far = self._route.reader, Survey()
         whole = self._survey or (reader.normaliser.survey(lines) if isinstance(lines, Sequence) else None)
         for batch in batches(lines, _BATCH_LETTERS):
@@ -97,6 +99,14 @@ class Translator:
 class PersonalTranslator(Translator):
     """The application's translator, which follows a person's profile. It is no part of the public API."""
 
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "_route"}
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        """In a worker, this loads the engine."""
+        vars(self).update(state)
+        self._route = self._recipe.route
+
     def use(self, profile: Profile) -> None:
         """For what is translated from now on. This is quick if the profile has the same `words` as the last one."""
         self._recipe = self._recipe.with_profile(profile)
@@ -104,7 +114,25 @@ class PersonalTranslator(Translator):
 
     def survey(self, lines: Iterable[str], *, remember: bool = False) -> None:
         """Learns the names and the way of typing of the whole text that what is translated from now on belongs to."""
-        self._survey = self._route.reader.normaliser.survey(lines, remember=remember)
+        self.use_survey(self.survey_of(lines, remember=remember))
+
+    def survey_of(self, lines: Iterable[str], *, remember: bool = False) -> Survey:
+        return self._route.reader.normaliser.survey(lines, remember=remember)
+
+    def use_survey(self, survey: Survey | None) -> None:
+        self._survey = survey
+
+    def lines_after(self, before: Sequence[Sentence], lines: Iterable[str]) -> Iterator[list[Sentence]]:
+        """As `lines`, for a part of the surveyed text."""
+        return self._lines(lines, before)
+
+    def last_sentences(self, lines: Sequence[str]) -> list[Sentence]:
+        """Those of these lines that bear on what follows, translated as if nothing stood before them."""
+        pieces: list[tuple[str, Sequence[Token]]] = []
+        for line in reversed(lines):
+            if len(pieces) < SENTENCES_REMEMBERED:
+                pieces[:0] = [(line, tokens) for tokens in self._route.reader.prepared(line, self._survey)]
+        return self._translated(pieces[-SENTENCES_REMEMBERED:], [])
 
 
 def join_sentences(line: str, sentences: list[Sentence]) -> str:

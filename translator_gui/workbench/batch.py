@@ -2,11 +2,12 @@
 
 import io
 import os
-import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from ..errors import NoText, TilmachError
 from ..formats.content import Format
@@ -17,50 +18,55 @@ from ..formats.limits import read_limited
 from ..formats.opening import Source, format_named, identify
 from ..formats.pdf.document import PDF
 from ..formats.plain import PLAIN
+from ..parallel.crew import TASKS_AHEAD, Crew
 from ..storage import is_same_file
 from ..text.sentences import split_lines
 from ..writing.files import write_file
 from .document.alignment import aligned
-from .document.segment import Segment
+from .document.document import Languages
 from .exchange import locales_of, warnings_about
 from .memory.assistant import Assistant
+from .memory.drafting import Drafting
+from .memory.parts import translated_lines, whole_text
 from .outcome import Outcome, Verdict
 
+_T = TypeVar("_T")
+_Finish = Callable[[Callable[[float], None]], Outcome]
+"""The rest of the work on a file. It tells which share of it is done."""
 
-def translated_lines(lines: Iterable[str], assistant: Assistant) -> Iterator[list[Segment]]:
-    return map(_composed, assistant.segments_in(lines))
 
-
-def translated_text(text: str, assistant: Assistant, advance: Callable[[float], None]) -> str:
+def translated_text(text: str, assistant: Assistant, advance: Callable[[float], None], jobs: int = 1) -> str:
     """Line for line. `advance` is told each share that is done."""
     lines, ends = zip(*split_lines(text), strict=True)
-    assistant.translator.survey(lines)
     pieces = []
-    for segments, end in zip(translated_lines(lines, assistant), ends, strict=True):
-        pieces += [*(segment.whole_text for segment in segments), end]
-        advance(1 / len(lines))
+    with assistant.crew(jobs) as crew:
+        for translation, end in zip(translated_lines(lines, whole_text, crew), ends, strict=True):
+            pieces += [translation, end]
+            advance(1 / len(lines))
     return "".join(pieces)
 
 
-def translated_file(
-    source: Source, document: ParsedFile, output: Format, assistant: Assistant, advance: Callable[[int], None]
-) -> bytes:
-    """`advance` is told the length of each unit that is done. Units that have a target keep it."""
-    wanted = [unit.source for unit in document.units if unit.state is UnitState.NEW]
-    assistant.translator.survey(wanted)
+class FileJob:
+    """The crew's workers begin on it at once. Units that have a target keep it."""
 
-    def translations() -> Iterator[Translation | None]:
-        drafts = translated_lines(wanted, assistant)
-        for unit in document.units:
-            if unit.state is not UnitState.NEW:
-                yield None
-            elif source.format is PLAIN:
-                yield Translation("".join(segment.whole_text for segment in next(drafts)))
-            else:
-                yield aligned(unit.source, next(drafts))
-            advance(len(unit.source))
+    def __init__(self, source: Source, document: ParsedFile, languages: Languages, crew: Crew[Drafting]) -> None:
+        self._source, self._document, self._languages = source, document, languages
+        wanted = [unit.source for unit in document.units if unit.state is UnitState.NEW]
+        self._drafts: Iterator[Translation]
+        if source.format is PLAIN:
+            self._drafts = map(Translation, translated_lines(wanted, whole_text, crew))
+        else:
+            self._drafts = translated_lines(wanted, aligned, crew)
 
-    return exported(source, document, translations(), locales_of(assistant.languages), output)
+    def written(self, output: Format, advance: Callable[[int], None]) -> bytes:
+        """`advance` is told the length of each unit that is done."""
+
+        def translations() -> Iterator[Translation | None]:
+            for unit in self._document.units:
+                yield next(self._drafts) if unit.state is UnitState.NEW else None
+                advance(len(unit.source))
+
+        return exported(self._source, self._document, translations(), locales_of(self._languages), output)
 
 
 def as_asked(source: Source, *, from_msgstr: bool) -> Source:
@@ -85,20 +91,32 @@ class FolderJob:
         self._inputs = set(filter(None, (_identity(folder / name) for name in self.files)))
         self._taken = set(self.files)
 
-    def run(self, assistant: Assistant, advance: Callable[[float], None]) -> Iterator[Outcome]:
+    def run(self, assistant: Assistant, advance: Callable[[float], None], jobs: int = 1) -> Iterator[Outcome]:
         """`advance` is told how many files are done, with the share of the present one."""
         for error in self._unlisted:
             yield Outcome(str(error.filename), Verdict.FAILED, f"cannot read {error.filename}: {error.strerror}")
-        for done, name in enumerate(self.files):
-            try:
-                yield self._translate(name, assistant, lambda share, done=done: advance(done + share))  # type: ignore[misc]
-            except NoText as error:
-                yield Outcome(str(name), Verdict.SKIPPED, str(error))
-            except TilmachError as error:
-                yield Outcome(str(name), Verdict.FAILED, str(error))
-            except Exception as error:  # A fault of ours in one file must not cost the others.
-                yield Outcome(str(name), Verdict.FAILED, f"{name} could not be translated: {error!r}")
-            advance(done + 1)
+        with assistant.crew(jobs) as crew:
+            for done, (name, rest) in enumerate(self._begun(assistant.languages, crew)):
+                if isinstance(rest, Outcome):
+                    yield rest
+                else:
+                    yield _attempt(name, partial(rest, lambda share, done=done: advance(done + share)))  # type: ignore[misc]
+                advance(done + 1)
+
+    def _begun(self, languages: Languages, crew: Crew[Drafting]) -> Iterator[tuple[Path, Outcome | _Finish]]:
+        """Files are read ahead, so that the workers translate while this process reads and writes."""
+        ahead: deque[tuple[Path, Outcome | _Finish]] = deque()
+
+        def is_enough() -> bool:
+            is_fed = len(ahead) > 1 and not crew.is_short_of_work
+            return crew.size == 1 or is_fed or len(ahead) > 2 * TASKS_AHEAD * crew.size
+
+        for name in self.files:
+            ahead.append((name, _attempt(name, partial(self._begin, name, languages, crew))))
+            while ahead and is_enough():
+                yield ahead.popleft()
+        while ahead:
+            yield ahead.popleft()
 
     def _walk(self) -> Iterator[Path]:
         """Without hidden files, the locks of open documents, and the translations themselves."""
@@ -111,11 +129,11 @@ class FolderJob:
                 if path.is_file() or not path.exists():
                     yield path.relative_to(self._folder)
 
-    def _translate(self, name: Path, assistant: Assistant, advance: Callable[[float], None]) -> Outcome:
+    def _begin(self, name: Path, languages: Languages, crew: Crew[Drafting]) -> Outcome | _Finish:
         is_expected = self._key is not None or format_named(name.name) is not None
         try:
             content = io.BytesIO(read_limited(self._folder / name))
-            source = identify(content, str(name), assistant.languages.source, self._encoding, self._key)
+            source = identify(content, str(name), languages.source, self._encoding, self._key)
         except TilmachError as error:
             return Outcome(str(name), Verdict.FAILED if is_expected else Verdict.SKIPPED, str(error))
         # A script or a style sheet is text too, and would be ruined.
@@ -131,18 +149,21 @@ class FolderJob:
         path = self._output / (self._free_name(name, output.suffix) if source.format is PDF else name)
         if _identity(path) in self._inputs:
             raise TilmachError(f"{path} is one of the inputs; name another folder for the translations")
-        total, done = max(sum(map(len, document.paragraphs)), 1), 0
+        job, total, done = FileJob(source, document, languages, crew), max(sum(map(len, document.paragraphs)), 1), 0
 
-        def count(length: int) -> None:
-            nonlocal done
-            advance((done := done + length) / total)
+        def finish(advance: Callable[[float], None]) -> Outcome:
+            def count(length: int) -> None:
+                nonlocal done
+                advance((done := done + length) / total)
 
-        written = translated_file(source, document, output.format, assistant, count)
-        with suppress(OSError):  # Writing the file says what is wrong.
-            path.parent.mkdir(parents=True, exist_ok=True)
-        write_file(path, written)
-        warning = "; ".join(warnings_about(source, document, assistant.languages))
-        return Outcome(str(name), Verdict.TRANSLATED, warning, document.untranslated)
+            written = job.written(output.format, count)
+            with suppress(OSError):  # Writing the file says what is wrong.
+                path.parent.mkdir(parents=True, exist_ok=True)
+            write_file(path, written)
+            warning = "; ".join(warnings_about(source, document, languages))
+            return Outcome(str(name), Verdict.TRANSLATED, warning, document.untranslated)
+
+        return finish
 
     def _free_name(self, name: Path, suffix: str) -> Path:
         free = name.with_suffix(suffix)
@@ -161,9 +182,12 @@ def _identity(path: Path) -> tuple[int, int] | None:
     return status.st_dev, status.st_ino
 
 
-def _composed(segments: list[Segment]) -> list[Segment]:
-    """A word that is carried over as it was written may have decomposed accents."""
-    return [
-        one if unicodedata.is_normalized("NFC", one.text) else replace(one, text=unicodedata.normalize("NFC", one.text))
-        for one in segments
-    ]
+def _attempt(name: Path, step: Callable[[], _T]) -> _T | Outcome:
+    try:
+        return step()
+    except NoText as error:
+        return Outcome(str(name), Verdict.SKIPPED, str(error))
+    except TilmachError as error:
+        return Outcome(str(name), Verdict.FAILED, str(error))
+    except Exception as error:  # A fault of ours in one file must not cost the others.
+        return Outcome(str(name), Verdict.FAILED, f"{name} could not be translated: {error!r}")

@@ -1,11 +1,11 @@
 """A translator together with what the person has taught it."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
-from itertools import tee
 from typing import TypeVar
 
 from ...errors import PersonalDataLocked
+from ...parallel.crew import Crew
 from ...text.casing import Casing
 from ...translation.disambiguation.adaptation import key_of_lesson
 from ...translation.disambiguation.familiarity import Familiarity
@@ -17,10 +17,11 @@ from ...translation.translator import PersonalTranslator
 from ..document import picking
 from ..document.document import Languages
 from ..document.pending import SEGMENTS_BEFORE
-from ..document.segment import Recall, Segment, State
+from ..document.segment import Recall, Segment
 from ..learning.extraction import insisted, lessons_in
 from ..learning.teaching import profile_of
 from ..learning.word_alignment import Bitext
+from .drafting import Drafting
 from .folding import folded, tidy
 from .profiles import Profiles
 from .recalling import LEAST_REPAIRED, Recaller
@@ -86,20 +87,9 @@ class Assistant:
             return 100
         return next((min(match.percent, 99) for match in self._recaller.matches(source)), 0)
 
-    def segments_in(self, lines: Iterable[str]) -> Iterator[list[Segment]]:
-        """Each line of one text, as its margin and its translated sentences."""
-        ahead, lines = tee(lines)
-        previous = ""
-        for sentences, line in zip(self.translator.lines(ahead), lines, strict=True):
-            sentences = self._as_in_memory(line, sentences) if self._recaller else sentences
-            starts = [*(sentence.start for sentence in sentences), len(line)]
-            segments = [Segment("", line[: starts[0]], "", line[: starts[0]])]
-            for sentence, following in zip(sentences, starts[1:], strict=True):
-                gap, recall = line[sentence.end : following], self._recaller.recall(sentence, previous)
-                previous = sentence.source
-                text, state = (recall.text, recall.state) if recall else (sentence.target, State.DRAFT)
-                segments.append(Segment(sentence.source, gap, text, gap, sentence, state=state, recall=recall))
-            yield segments
+    def crew(self, jobs: int = 1) -> Crew[Drafting]:
+        """For whole texts, with the profile as it is now."""
+        return Crew(Drafting(self.translator, self._recaller), jobs)
 
     def confirm(self, segment: Segment) -> Receipt | None:
         """None if there is nothing to learn."""
@@ -173,12 +163,6 @@ class Assistant:
             ((starts[tokens[0]], bitext.tokens[tokens[-1]].end - sentence.start), lesson)
             for tokens, lesson in lessons_in(bitext, tidy(segment.source))
         ]
-
-    def _as_in_memory(self, line: str, sentences: list[Sentence]) -> list[Sentence]:
-        own = {(sentence.start, sentence.end): sentence for sentence in sentences}
-        spans = self._recaller.joined(line, list(own))
-        joined = (own.get((a, b)) or as_one_sentence(self.translator, " " * a + line[a:b]) for a, b in spans)
-        return list(filter(None, joined))
 
     def _asking(self, ask: Callable[[], _T], otherwise: _T) -> _T:
         """A lock must hold the work up only once. The next refresh has the drafts made again."""

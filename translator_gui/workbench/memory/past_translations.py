@@ -12,6 +12,7 @@ from ...errors import TilmachError
 from ...formats.limits import read_limited
 from ...formats.opening import identify
 from ...morphology.stems import read_lemma
+from ...parallel.crew import Crew
 from ...text.sentences import split_lines, split_sentences
 from ...text.tokens import tokenize
 from ...translation.disambiguation.voting import winner
@@ -19,13 +20,17 @@ from ...translation.inner import route_of
 from ...translation.lesson import ENDING, Lesson
 from ...translation.resources.library import library_at
 from ...translation.translator import PersonalTranslator
+from ..document.document import Languages
 from ..learning.corpus import learn_from
 from ..learning.sentence_alignment import aligned_sentences
 from ..learning.teaching import profile_of
 from .bilingual_files import pairs_in
+from .drafting import Drafting
 from .folding import tidy
 from .lesson_rows import insert_lessons
 from .origins import Kind, Pair, now, require_pair
+from .parts import translated_lines, whole_text
+from .recalling import Recaller
 from .store import Store
 from .unit_rows import Unit, insert_units
 
@@ -43,7 +48,12 @@ class LearningReport(NamedTuple):
 
 
 def learn(
-    paths: Sequence[Path], pair: Pair, store: Store, encoding: str | None = None, advance: Advance = lambda _: None
+    paths: Sequence[Path],
+    pair: Pair,
+    store: Store,
+    encoding: str | None = None,
+    advance: Advance = lambda _: None,
+    jobs: int = 1,
 ) -> LearningReport:
     """`paths` are one file of pairs, or a source text and its translation."""
     require_pair(pair)
@@ -53,11 +63,11 @@ def learn(
     share = 1 - SHARE_OF_ALIGNING * (len(paths) > 1)
     if len(paths) > 1:
         text, translation = [_sentences_of(*file, encoding) for file in zip(contents, names, pair, strict=True)]
-        found = list(_aligned(text, translation, translator, lambda done: advance(done * SHARE_OF_ALIGNING)))
+        found = list(_aligned(text, translation, translator, lambda done: advance(done * SHARE_OF_ALIGNING), jobs))
     else:
         found = list(map(_tidied, pairs_in(contents[0], names[0], pair, encoding, with_drafts=False)))
     units = [unit for unit in found if unit]
-    learned = learn_from([unit[2:4] for unit in units], translator, lambda done: advance(done * share))
+    learned = learn_from([unit[2:4] for unit in units], translator, lambda done: advance(done * share), jobs)
     units = [unit for number, unit in enumerate(units) if number not in learned.skipped]
     if not units:
         languages = " into ".join(library_at().names[code] for code in pair)
@@ -87,12 +97,15 @@ def _sentences_of(content: bytes, name: str, code: str, encoding: str | None) ->
 
 
 def _aligned(
-    sentences: list[str], translations: list[str], translator: PersonalTranslator, advance: Advance
+    sentences: list[str], translations: list[str], translator: PersonalTranslator, advance: Advance, jobs: int
 ) -> Iterator[Unit | None]:
     drafts = []
-    for translated in translator.lines(sentences):
-        drafts.append(" ".join(sentence.target for sentence in translated))
-        advance(0.5 / len(sentences))
+    drafting = Drafting(translator, Recaller([], Languages(translator.source, translator.target), translator))
+    with Crew(drafting, jobs) as crew:
+        for draft in translated_lines(sentences, whole_text, crew):
+            drafts.append(draft)
+            advance(0.5 / len(sentences))
+    translator.use_survey(None)  # Each pair is learned from on its own.
     alone = len(sentences) + len(translations)
     for own, other in aligned_sentences(drafts, translations, lambda done: advance(done / 2)):
         alone -= len(own) + len(other)

@@ -28,6 +28,9 @@ class Recaller:
         self._memories, self._languages, self._translator = memories, languages, translator
         self._transliterator = route_of(translator).forms.language.transliterator
 
+    def __reduce__(self) -> tuple[type["Recaller"], tuple[object, ...]]:
+        return Recaller, (self._memories, self._languages, self._translator)
+
     def __bool__(self) -> bool:
         return bool(self._memories)
 

@@ -1,0 +1,1 @@
+"""Shares work among the machine's cores. It knows nothing of translation."""
