@@ -3,7 +3,8 @@
     python -m tools.count_lemmas DATA [CODE ...]
 
 DATA/study has running text (flores.tr, ud-gb.tr.conllu …) and DATA/words has lists of word forms
-(tr.counts.tsv, az.ranked.txt …). A form with several analyses is shared among them by expectation maximisation.
+(tr.counts.tsv, az.ranked.txt …). Only the files in CREDITS are counted, so other files there change nothing.
+A form with several analyses is shared among them by expectation maximisation.
 """
 
 import argparse
@@ -54,7 +55,8 @@ class Candidate(NamedTuple):
 def sources(data: Path, code: str) -> list[Path]:
     texts = (f"study/*.{code}", f"study/*.{code}.conllu", f"study/tagged.{code}.tsv")
     lists = (f"words/{code}.counts.tsv", f"words/{code}-*.counts.tsv", f"words/{code}.ranked.txt")
-    return [path for pattern in (*texts, *lists) for path in sorted(data.glob(pattern))]
+    found = (path for pattern in (*texts, *lists) for path in sorted(data.glob(pattern)))
+    return [path for path in found if any(re.match(name, path.name) for name in CREDITS)]
 
 
 def forms_in(path: Path) -> Iterator[tuple[str, float]]:
