@@ -1,12 +1,17 @@
 import os
 import re
 import shutil
+import time
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from translator_gui.parallel import crew
 from translator_gui.translation.resources.library import library_at
+from translator_gui.workbench import forecast
+from translator_gui.workbench.learning import corpus
+from translator_gui.workbench.memory import parts
 from translator_gui.workbench.precompiling import compile_all
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -79,3 +84,24 @@ def lexicons(tmp_path, toy_files):
         return root
 
     return write
+
+
+@pytest.fixture
+def crews(monkeypatch):
+    """Makes a few lines count as a long text, and leaves every task to the workers. Lists the crews that had any."""
+    monkeypatch.setattr(crew, "LETTERS_FOR_A_WORKER", 200)
+    monkeypatch.setattr(forecast, "LETTERS_FOR_A_WORKER", 200)
+    monkeypatch.setattr(forecast, "PART_LETTERS", 150)
+    monkeypatch.setattr(parts, "SMALLEST_PART", 100)
+    monkeypatch.setattr(parts, "LARGEST_PART", 150)
+    monkeypatch.setattr(corpus, "PAIRS_IN_A_TASK", 3)
+    found, withdraw = [], crew.Crew.withdraw
+
+    def after_the_workers(self, job):
+        while self.size > 1 and job.stage in (crew.Stage.QUEUED, crew.Stage.TAKEN):
+            found.extend({self}.difference(found))
+            time.sleep(0.002)
+        return withdraw(self, job)
+
+    monkeypatch.setattr(crew.Crew, "withdraw", after_the_workers)
+    return found

@@ -19,6 +19,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator
+from importlib.util import find_spec
 from itertools import islice
 from math import ceil
 from pathlib import Path
@@ -89,7 +90,9 @@ def measure_translation(text: str, target: str) -> Figures:
 
 
 def measure_command(text: str, target: str) -> Figures:
-    lines, command = text.splitlines(keepends=True), [*TRANSLATE, target]
+    # Release 0.1.0 has one core, and no flag for it.
+    one_core = ["--jobs", "1"] if find_spec("translator_gui.parallel") else []
+    lines, command = text.splitlines(keepends=True), [*TRANSLATE, target, *one_core]
 
     def seconds(part: list[str]) -> float:
         before = resource.getrusage(resource.RUSAGE_CHILDREN)

@@ -162,7 +162,8 @@ def own_time(path: Path) -> float:
 def _measure(path: Path, formats_only: bool) -> tuple[float, float]:
     """Seconds and megabytes."""
     own = "from tools.benchmark_formats import *; print(own_time(Path(sys.argv[1])))"
-    translate = ["-m", "translator_gui", "translate", "--from", "tr", "--to", "az", "-o", str(path.with_name("out"))]
+    translate = ["-m", "translator_gui", "translate", "--from", "tr", "--to", "az", "--jobs", "1"]
+    translate += ["-o", str(path.with_name("out"))]
     process = subprocess.Popen(
         [sys.executable, *(["-c", own] if formats_only else translate), path], stdout=subprocess.PIPE
     )

@@ -22,7 +22,7 @@ from translator_gui.workbench.document.document import Languages
 from translator_gui.workbench.settings import Settings
 
 PAIRS, UNITS, SENTENCES = 2000, 100_000, 30
-DIRECTION = ("--from", "tr", "--to", "az")
+DIRECTION = ("--from", "tr", "--to", "az", "--jobs", "1")
 
 
 def run(*arguments: object) -> tuple[float, int]:

@@ -1,6 +1,6 @@
 """Measures the window on one page and on a long document, both made from one Turkish text.
 
-python -m tools.benchmark_window TEXT [WORDS]
+python -m tools.benchmark_window TEXT [WORDS [JOBS]]    on one core, unless JOBS says more
 """
 
 import itertools
@@ -86,6 +86,8 @@ def measure_grid(window: Window) -> dict[str, list[float]]:
     def filter_by(kind: str, word: str) -> None:
         filters.word.setText(word)
         filters.choose(kind)
+        if not filters.is_idle:
+            until(lambda: filters.is_idle)
 
     costs = {
         "key in the grid": [
@@ -108,7 +110,7 @@ def main() -> None:
         subprocess.run([sys.executable, "-c", COMPILE_EVERYTHING], check=True)
         tune_for_interaction()
         QApplication([]).setStyle("Fusion")
-        window = Window(Settings())
+        window = Window(Settings(), int(sys.argv[3]) if sys.argv[3:] else 1)
         window.show()
         window.begin()
         until(lambda: window.session.is_idle and window.proofing.is_idle)

@@ -32,6 +32,7 @@ _COMMANDS = {
     "lookup": "jobs",
     "check": "language",
 }
+_WINDOW_USAGE = "tilmach [--jobs N] [FILE]"
 _ENCODING_HELP = "of the input, where it is not found by itself"
 
 
@@ -42,8 +43,8 @@ def main(arguments: list[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace", newline="")
     tune_for_throughput()
     try:
-        if not arguments or (len(arguments) == 1 and _names_a_file(arguments[0])):
-            return _open_window(Path(arguments[0]) if arguments else None)
+        if window := _for_the_window(arguments):
+            return _open_window(window.file, window.jobs)
         options = _parser().parse_args(arguments)
         _show_compiling()
         module = import_module(f".commands.{_COMMANDS[options.command]}", __package__)
@@ -86,22 +87,35 @@ def _message(error: TilmachError) -> str:
     return text
 
 
+def _for_the_window(arguments: list[str]) -> argparse.Namespace | None:
+    """None if they name a command, or anything but a file and the number of jobs."""
+    parser = argparse.ArgumentParser(prog="tilmach", usage=_WINDOW_USAGE, add_help=False, allow_abbrev=False)
+    _add_jobs(parser)
+    if arguments and arguments[0] in _COMMANDS:
+        return None
+    options, others = parser.parse_known_args(arguments)
+    if others and others[0] in _COMMANDS:  # Only --jobs can have stood before it.
+        raise TilmachError("--jobs goes after the command")
+    options.file = Path(others[0]) if others else None
+    return options if len(others) <= 1 and all(map(_names_a_file, others)) else None
+
+
 def _names_a_file(argument: str) -> bool:
     """A bare word that is no file is more likely a mistyped command."""
     looks_like_one = os.path.exists(argument) or not argument.isalpha()  # noqa: PTH110 (Path.exists can raise)
-    return argument not in _COMMANDS and not argument.startswith("-") and looks_like_one
+    return not argument.startswith("-") and looks_like_one
 
 
-def _open_window(path: Path | None) -> int:
+def _open_window(path: Path | None, jobs: int) -> int:
     from .ui.launch import launch  # Only the window loads Qt.
 
-    return launch(path)
+    return launch(path, jobs)
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="tilmach",
-        description="An offline translator between Turkic languages. `tilmach [FILE]` opens the window.",
+        description=f"An offline translator between Turkic languages. `{_WINDOW_USAGE}` opens the window.",
     )
     parser.add_argument("--version", action="version", version=f"tilmach {__version__}")
     choices = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND", required=True)

@@ -6115,6 +6115,10 @@
       <translation>Qalan söz: {count}</translation>
     </message>
     <message>
+      <source>{language} is being prepared for its first use. This is done only once…</source>
+      <translation>{language} ilk istifadə üçün hazırlanır. Bu, yalnız bir dəfə edilir…</translation>
+    </message>
+    <message>
       <source>{language}, recognised</source>
       <translation>{language} (tanındı)</translation>
     </message>

@@ -6115,6 +6115,10 @@
       <translation>Qalğan söz: {count}</translation>
     </message>
     <message>
+      <source>{language} is being prepared for its first use. This is done only once…</source>
+      <translation>{language} ilk qullanuv içün azırlana. Bu tek bir kere yapıla…</translation>
+    </message>
+    <message>
       <source>{language}, recognised</source>
       <translation>{language} (tanıldı)</translation>
     </message>

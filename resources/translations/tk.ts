@@ -6115,6 +6115,10 @@
       <translation>Galan söz: {count}</translation>
     </message>
     <message>
+      <source>{language} is being prepared for its first use. This is done only once…</source>
+      <translation>{language} ilkinji ulanyş üçin taýýarlanýar. Bu diňe bir gezek edilýär…</translation>
+    </message>
+    <message>
       <source>{language}, recognised</source>
       <translation>{language} (tanaldy)</translation>
     </message>

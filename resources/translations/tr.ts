@@ -6115,6 +6115,10 @@
       <translation>Kalan sözcük: {count}</translation>
     </message>
     <message>
+      <source>{language} is being prepared for its first use. This is done only once…</source>
+      <translation>{language} ilk kullanım için hazırlanıyor. Bu yalnızca bir kez yapılır…</translation>
+    </message>
+    <message>
       <source>{language}, recognised</source>
       <translation>{language} (algılandı)</translation>
     </message>

@@ -41,7 +41,8 @@ class Person:
         return self.window.status.summary.text()
 
     def wait(self):
-        self.qtbot.waitUntil(lambda: self.window.session.is_idle and self.window.proofing.is_idle, timeout=PATIENCE_MS)
+        workers = (self.window.session, self.window.proofing, self.editor.filters)
+        self.qtbot.waitUntil(lambda: all(one.is_idle for one in workers), timeout=PATIENCE_MS)
         self.editor.settle()
 
     def checked(self):
@@ -159,8 +160,8 @@ def start(qtbot, monkeypatch):
     """Starts the program, as often as a test asks."""
     people = []
 
-    def start(path=None, before=lambda person: None):
-        person = Person(qtbot, monkeypatch, Window(Settings()))
+    def start(path=None, before=lambda person: None, jobs=1):
+        person = Person(qtbot, monkeypatch, Window(Settings(), jobs))
         people.append(person)
         person.window.show()
         before(person)

@@ -29,6 +29,9 @@ class Survey(NamedTuple):
     def is_plainly_typed(self) -> bool:
         return self.characters >= max(FEWEST_CHARACTERS, CHARACTERS_TO_A_SPECIAL_LETTER * self.special_letters)
 
+    def acts_like(self, other: "Survey") -> bool:
+        return self.names == other.names and self.is_plainly_typed == other.is_plainly_typed
+
     def joined(self, other: "Survey") -> "Survey":
         """Of the lines of both."""
         special_letters = self.special_letters + other.special_letters

@@ -124,8 +124,10 @@ class Crew(Generic[_Tool]):
     def result(self, job: Job[_T]) -> _T:
         """Raises what its task raised."""
         while (outcome := job.outcome) is None:
-            if own := job if self.withdraw(job) else self._take():
-                self._do(own)
+            if self.withdraw(job):
+                self._do(job)
+            elif job.stage is Stage.TAKEN and (other := self._take()):
+                self._do(other)
             else:
                 self.wait(job, _WAKE_SECONDS)
         return outcome()

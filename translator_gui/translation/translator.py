@@ -119,6 +119,10 @@ class PersonalTranslator(Translator):
     def survey_of(self, lines: Iterable[str], *, remember: bool = False) -> Survey:
         return self._route.reader.normaliser.survey(lines, remember=remember)
 
+    @property
+    def surveyed(self) -> Survey | None:
+        return self._survey
+
     def use_survey(self, survey: Survey | None) -> None:
         self._survey = survey
 

@@ -18,12 +18,12 @@ if TYPE_CHECKING:
 _WITHOUT_WINDOW = "To translate without a window: tilmach translate --from L --to L FILE"
 
 
-def launch(path: Path | None) -> int:
-    application, _window = open_window(path)
+def launch(path: Path | None, jobs: int = 1) -> int:
+    application, _window = open_window(path, jobs)
     return application.exec()
 
 
-def open_window(path: Path | None) -> "tuple[QApplication, Window]":
+def open_window(path: Path | None, jobs: int = 1) -> "tuple[QApplication, Window]":
     # Qt would abort the process with a message that helps nobody.
     if sys.platform.startswith("linux") and not os.environ.get("QT_QPA_PLATFORM"):
         if not os.environ.get("DISPLAY") and not os.environ.get("WAYLAND_DISPLAY"):
@@ -48,7 +48,7 @@ def open_window(path: Path | None) -> "tuple[QApplication, Window]":
     application.setEffectEnabled(Qt.UIEffect.UI_AnimateCombo, False)
     settings = Settings()
     install_translations(application, settings.get("interface", ""))
-    window = Window(settings)
+    window = Window(settings, jobs)
     sys.excepthook = window.failures.report
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Unsaved work is offered back at the next start.
     window.show()

@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 
 from ..errors import PersonalDataLocked, TilmachError
-from ..workbench.document.answering import answer
 from ..workbench.document.document import Document, Languages
 from ..workbench.document.pending import Answer, Request
 from ..workbench.document.project_file import Original
@@ -20,6 +19,7 @@ from .toolkit.background import Background
 
 if TYPE_CHECKING:
     from ..workbench.document.cues import Cues
+    from ..workbench.forecast import Forecast
     from ..workbench.memory.assistant import Assistant
     from ..workbench.memory.store import Store
     from ..workbench.service import Service
@@ -37,8 +37,17 @@ class Session(QObject):
     language_suggested = Signal(str)
     """With an empty code, the text fits its language."""
 
-    def __init__(self, languages: Languages, parent: QObject) -> None:
+    _began_compiling = Signal(str)
+
+    def __init__(self, languages: Languages, parent: QObject, jobs: int = 1) -> None:
+        """`jobs` is the most processes that translate at once."""
         super().__init__(parent)
+        self.compiling = ""
+        """The code of the language that is being compiled for its first use, if any."""
+        self._began_compiling.connect(self._show_compiling)
+        self._jobs = jobs
+        self._forecast: Forecast | None = None
+        self._surveyed: tuple[Assistant, object] | None = None
         self.original: Original | None = None
         self.cues: Cues | None = None
         self.recognises_source = False
@@ -62,7 +71,7 @@ class Session(QObject):
         """Its first use, which is as a rule in the background, loads the engine."""
         from ..workbench.service import Service
 
-        return Service()
+        return Service(self._jobs)
 
     @property
     def assistant(self) -> Assistant | None:
@@ -82,8 +91,13 @@ class Session(QObject):
         self.document, self.original, self.cues = document, original, cues
         self.segment_in_view, self.is_paused = 0, False
         document.on_change = self._on_change
+        self._end_forecast()
         self._on_change()
         self.opened.emit()
+
+    def close(self) -> None:
+        self.is_paused = True
+        self._end_forecast()
 
     def recognise_source(self, is_wanted: bool) -> None:
         self.recognises_source = is_wanted
@@ -121,6 +135,9 @@ class Session(QObject):
 
     def _work(self) -> None:
         """Starts the most urgent job. A result that has been overtaken is dropped, so the newest input wins."""
+        is_wanted = self.document.pending_indexes and not self.is_paused
+        if self._forecast and not (is_wanted and self._forecast.is_for(self.assistant)):
+            self._end_forecast()
         if self._background.is_busy or self.is_paused:
             return
         if (assistant := self.assistant) and assistant.has_missed_memory and assistant is not self._locked_out:
@@ -138,10 +155,12 @@ class Session(QObject):
 
         def load() -> tuple[Assistant, TilmachError | None]:
             self.give_way()
-            return self.service.assistant(languages)
+            with self.service.telling_of_compiling(self._began_compiling.emit):
+                return self.service.assistant(languages)
 
         def done(result: tuple[Assistant, TilmachError | None]) -> None:
             assistant, problem = result
+            self.compiling = ""
             if edition == self._edition:
                 self._assistant = assistant
                 self.loaded.emit()
@@ -153,21 +172,39 @@ class Session(QObject):
 
         self._background.run(load, done, self._stop)
 
-    def _translate(self, assistant: Assistant, request: Request) -> None:
-        document, segments = self.document, self.document.segments
+    def _show_compiling(self, code: str) -> None:
+        if code != self.compiling and not self.assistant:
+            self.compiling = code
+            self.changed.emit()
 
-        def done(result: Answer) -> None:
-            if not (document is self.document and document.take(result)):
+    def _translate(self, assistant: Assistant, request: Request) -> None:
+        document, segments, pending = self.document, self.document.segments, self.document.pending_indexes
+        forecast = self._forecast = self._forecast or self.service.forecast(assistant, self._jobs)
+        revision = document.revision
+
+        def done(result: Answer | None) -> None:
+            if not (result and document is self.document and document.take(result)):
                 self._work()
             # The next job is under way, so an error costs no more than its own sentence.
-            for error in result.errors[:1]:
+            for error in result.errors[:1] if result else ():
                 self._report(error)
 
-        def work() -> Answer:
-            assistant.translator.survey((segment.source for segment in segments), remember=True)
-            return answer(request, assistant, self.give_way)
+        def work() -> Answer | None:
+            if self._surveyed != (assistant, revision):
+                assistant.translator.survey((segment.source for segment in segments), remember=True)
+                self._surveyed = (assistant, revision)
+            if result := forecast.answer(request, segments, pending, self.give_way):
+                # Otherwise the survey after the first key would meet all of a book's sentences as new.
+                assistant.translator.survey_of((piece.whole_source.rstrip() for piece in result.pieces), remember=True)
+            return result
 
         self._background.run(work, done, self._stop)
+
+    def _end_forecast(self) -> None:
+        """With it, its workers."""
+        if self._forecast:
+            self._forecast.close()
+            self._forecast = None
 
     def give_way(self) -> None:
         with self.foreground:
@@ -193,6 +230,7 @@ class Session(QObject):
 
     def _stop(self, error: Exception) -> None:
         """Trying again at once would fail again, so the person decides when."""
+        self.compiling = ""
         self.pause(True)
         self._report(error)
 

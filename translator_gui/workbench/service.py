@@ -4,11 +4,13 @@ Importing this module loads them, which takes longer than opening the window. So
 on first use, and imports none of them itself.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
 from ..errors import PersonalDataLocked, TilmachError
+from ..morphology.cache import compiling_listeners
 from ..spelling.speller import Speller
 from ..text.casing import Casing
 from ..text.normalise import has_cyrillic
@@ -21,6 +23,7 @@ from .batch import FolderJob, translated_text
 from .document.document import Languages
 from .document.segment import Segment
 from .document_review import DocumentReview
+from .forecast import Forecast
 from .lookup import Headword, look_up
 from .memory import glossary_files, memory_files, past_translations, termbase
 from .memory.assistant import Assistant
@@ -40,6 +43,7 @@ class Service:
     export_file = staticmethod(exchange.export_file)
     file_facts = staticmethod(exchange.file_facts)
     folder_job = FolderJob
+    forecast = Forecast
 
     search_words = staticmethod(termbase.search)
     word_to_add = staticmethod(termbase.word_to_add)
@@ -61,7 +65,8 @@ class Service:
     import_memory = staticmethod(memory_files.import_memory)
     export_memory = staticmethod(memory_files.export_memory)
 
-    def __init__(self) -> None:
+    def __init__(self, jobs: int = 1) -> None:
+        self.jobs = jobs
         self.profiles = Profiles(LOCK_WAIT_SECONDS)
         self._library = library_at()
 
@@ -74,6 +79,20 @@ class Service:
             assistant = Assistant(usable, self.profiles, is_read=False)
             assistant.languages = languages
             return assistant, error
+
+    @contextmanager
+    def telling_of_compiling(self, tell: Callable[[str], None]) -> Iterator[None]:
+        """`tell` is given the code of each language of which something is about to be compiled."""
+
+        def listener(name: str) -> None:
+            if (code := name.partition("-")[0]) in self._library.names:
+                tell(code)
+
+        compiling_listeners.append(listener)
+        try:
+            yield
+        finally:
+            compiling_listeners.remove(listener)
 
     def profile_name(self, saved: str) -> str:
         """Of the profile that a document was saved with. A locked one must not keep the document shut."""
@@ -109,7 +128,7 @@ class Service:
             languages = languages._replace(
                 source=recognising.recognised(text, languages.target, "the text"), subject=""
             )
-        return translated_text(text, self.assistant(languages)[0], advance)
+        return translated_text(text, self.assistant(languages)[0], advance, self.jobs)
 
     def document_review(self, languages: Languages) -> DocumentReview:
         return DocumentReview(languages[:2], self.speller(languages.target, languages.profile))
@@ -153,4 +172,4 @@ class Service:
         self, paths: Sequence[Path], pair: Pair, profile: str, advance: Callable[[float], None]
     ) -> past_translations.LearningReport:
         """So much work is worth a longer wait for a lock."""
-        return past_translations.learn(paths, pair, Profiles().store(profile), None, advance)
+        return past_translations.learn(paths, pair, Profiles().store(profile), None, advance, self.jobs)

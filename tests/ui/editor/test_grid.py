@@ -129,3 +129,21 @@ def test_subtitles_show_their_cues_and_one_that_is_too_fast_is_found(person, tmp
     person.type("lərmişlərmişlərmiş")
     person.checked()
     assert any("too fast" in finding.message for finding in person.editor.checks.findings(0))
+
+
+def test_the_last_word_typed_into_the_filter_wins_and_enter_waits_for_it(grid):
+    filters = grid.editor.filters
+    filters.word.setFocus()
+    for word in ("kedi", "okul"):
+        filters.word.setText(word)
+        filters.apply()
+    grid.hurry("Return")
+    assert (grid.editor.segment.source, grid.target.hasFocus()) == (SENTENCES[1], True)
+    assert grid.rows == SENTENCES[1:2]
+
+
+def test_the_filter_is_as_wide_as_its_hint(grid):
+    field, hint = grid.editor.filters.word, "Sözcüğün herhangi bir biçimini içeren"
+    grid.window.resize(1300, 700)
+    field.setPlaceholderText(hint)
+    grid.qtbot.waitUntil(lambda: field.width() > field.fontMetrics().horizontalAdvance(hint) + 20)

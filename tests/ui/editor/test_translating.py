@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
-from translator_gui.ui import session as session_module
+from translator_gui.workbench import forecast
 
 
 def test_only_the_first_start_shows_a_sample(start):
@@ -30,8 +30,8 @@ def test_typing_is_translated_and_each_word_has_a_card(person):
 
 
 def test_typing_goes_on_while_a_translation_is_under_way_and_the_newest_text_wins(person, monkeypatch):
-    may_finish, real = threading.Event(), session_module.answer
-    monkeypatch.setattr(session_module, "answer", lambda *arguments: may_finish.wait(60) and real(*arguments))
+    may_finish, real = threading.Event(), forecast.answer
+    monkeypatch.setattr(forecast, "answer", lambda *arguments: may_finish.wait(60) and real(*arguments))
     person.type("ev")
     person.type("de")
     assert (person.source.toPlainText(), person.target.toPlainText()) == ("evde", "")

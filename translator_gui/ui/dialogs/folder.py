@@ -117,7 +117,7 @@ class FolderDialog(QDialog):
                 self._advanced.emit(shown)
 
         try:
-            for outcome in job.run(assistant, advance):
+            for outcome in job.run(assistant, advance, service.jobs):
                 self._finished_file.emit(outcome)
         except Stopped:
             return False

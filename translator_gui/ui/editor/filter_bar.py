@@ -1,13 +1,14 @@
 """Says which rows the grid shows."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
-from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtCore import QSize, QTimer, Signal
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QWidget
 
 from ...workbench.document.segment import State
 from ..checks import Checks
 from ..session import Session
+from ..toolkit.background import Background
 from ..toolkit.widgets import label, row
 from ..toolkit.wording import tr
 from .grid_model import GridModel
@@ -15,6 +16,18 @@ from .grid_model import GridModel
 TYPING_DELAY_MS = 200
 ALL, UNCONFIRMED, DOUBTFUL, FINDINGS, CHANGED, NOTES = "all", "unconfirmed", "doubtful", "findings", "changed", "notes"
 _NEED_CHECKS = (DOUBTFUL, FINDINGS)
+
+
+class _WordField(QLineEdit):
+    """As wide as its hint, in whichever language and font that is."""
+
+    def sizeHint(self) -> QSize:
+        usual, metrics = super().sizeHint(), self.fontMetrics()
+        return usual.expandedTo(QSize(metrics.horizontalAdvance(self.placeholderText()) + 3 * metrics.height(), 0))
+
+    def setPlaceholderText(self, text: str) -> None:
+        super().setPlaceholderText(text)
+        self.updateGeometry()
 
 
 class FilterBar(QWidget):
@@ -26,7 +39,8 @@ class FilterBar(QWidget):
         self._session, self._checks, self._rows = session, checks, rows
         self._unchecked: set[str] = set()
         """The ids of the rows that are hidden only until they have been checked."""
-        self.kind, self.word, self.count = QComboBox(), QLineEdit(), label(name="quiet")
+        self._background, self._is_overtaken = Background(self), False
+        self.kind, self.word, self.count = QComboBox(), _WordField(), label(name="quiet")
         self.kind.setAccessibleName(tr("Show"))
         self.kind.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         names = {
@@ -41,7 +55,7 @@ class FilterBar(QWidget):
             self.kind.addItem(name, key)
         self.word.setAccessibleName(tr("Holding any form of a word"))
         self.word.setPlaceholderText(tr("Holding any form of a word"))
-        self.word.setMinimumWidth(34 * self.fontMetrics().averageCharWidth())
+        self.word.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
         self.word.setClearButtonEnabled(True)
         layout = row(self.kind, self.word, self.count, None)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -58,6 +72,10 @@ class FilterBar(QWidget):
     def is_in_force(self) -> bool:
         return self.kind.currentData() != ALL or bool(self.word.text().strip())
 
+    @property
+    def is_idle(self) -> bool:
+        return not self._background.is_busy
+
     def choose(self, kind: str) -> None:
         self.kind.setCurrentIndex(self.kind.findData(kind))
         self.apply()
@@ -68,12 +86,33 @@ class FilterBar(QWidget):
             self.choose(ALL)
 
     def apply(self) -> None:
+        """A word is searched for in the background, and the rows follow when it has been."""
         self._timer.stop()
-        document, kind, word = self._session.document, self.kind.currentData(), self.word.text().strip()
-        segments, passes = document.segments, self._test()
-        among = (
-            range(len(segments)) if not word else self._session.service.holding(word, document.languages[:2], segments)
-        )
+        self._is_overtaken = self._background.is_busy
+        if not (word := self.word.text().strip()):
+            self._show_rows(())
+        elif not self._is_overtaken:
+            self._search(word)
+
+    def _search(self, word: str) -> None:
+        session = self._session
+        segments, pair = session.document.segments, session.document.languages[:2]
+
+        def lacking() -> set[str]:
+            holding = set(session.service.holding(word, pair, segments))
+            return {one.id for at, one in enumerate(segments) if at not in holding}
+
+        def done(ids: set[str]) -> None:
+            self.apply() if self._is_overtaken else self._show_rows(ids)
+
+        def failed(error: Exception) -> None:
+            raise error
+
+        self._background.run(lacking, done, failed)
+
+    def _show_rows(self, lacking_the_word: Collection[str]) -> None:
+        segments, kind, passes = self._session.document.segments, self.kind.currentData(), self._test()
+        among = [at for at, one in enumerate(segments) if one.id not in lacking_the_word]
         shown = set(filter(passes, among))
         waits = kind in _NEED_CHECKS
         self._unchecked = {segments[at].id for at in among if waits and not self._checks.is_checked(segments[at])}
@@ -110,5 +149,9 @@ class FilterBar(QWidget):
         self.count.setText(f"{text} · {tr('still checking…')}" if self._unchecked else text)
 
     def _leave(self) -> None:
-        self.apply()
+        """The next key must go to a row that is listed."""
+        if self._timer.isActive() or self.is_idle:
+            self.apply()
+        while not self.is_idle:
+            self._background.wait()
         self.left.emit()

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
 
+from ...translation.resources.catalogue import shipped_catalogue
 from ...translation.status import UNKNOWN
 from ...workbench.document import picking
 from ...workbench.document.pending import REQUEST_LENGTH
@@ -43,7 +44,13 @@ class StatusBar(QStatusBar):
         self.progress.setRange(0, 0 if is_loading else 100)
         if is_long:
             self.progress.setValue(100 - 100 * left // max(self._editor.source.document().characterCount(), 1))
-        self.summary.setText(tr("Loading the languages…") if is_loading else " · ".join(self._facts()))
+        self.summary.setText(self._loading() if is_loading else " · ".join(self._facts()))
+
+    def _loading(self) -> str:
+        if not (code := self._session.compiling):
+            return tr("Loading the languages…")
+        text = tr("{language} is being prepared for its first use. This is done only once…")
+        return text.format(language=tr(shipped_catalogue().names[code]))
 
     def _facts(self) -> list[str]:
         segments, index, segment = self._session.document.segments, self._editor.index, self._editor.segment

@@ -36,12 +36,12 @@ from .status import StatusBar
 
 
 class Window(QMainWindow):
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, jobs: int = 1) -> None:
         super().__init__()
         self.settings = settings
         self.setWindowIcon(QIcon(str(data_folder("resources") / "tilmach.svg")))
         self.setAcceptDrops(True)
-        self.session = Session(_last_languages(settings), self)
+        self.session = Session(_last_languages(settings), self, jobs)
         self.session.recognises_source = settings.get("recognise", False)
         self.editor, self.notice, self._lock_notice = Editor(self.session), Notice(), Notice()
         self.failures = FailureReporter(self.notice)
@@ -82,7 +82,7 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.files.may_leave() and self._may_leave_errands())
         if event.isAccepted():
-            self.session.is_paused = True
+            self.session.close()
             self.session.errands.stop()
             self.editor.checks.stop()
             self._remember_languages()

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
+from copy import copy
 from typing import TypeVar
 
 from ...errors import PersonalDataLocked
@@ -88,8 +89,9 @@ class Assistant:
         return next((min(match.percent, 99) for match in self._recaller.matches(source)), 0)
 
     def crew(self, jobs: int = 1) -> Crew[Drafting]:
-        """For whole texts, with the profile as it is now."""
-        return Crew(Drafting(self.translator, self._recaller), jobs)
+        """Its tool keeps the profile as it is now, and has a survey of its own."""
+        translator = copy(self.translator)
+        return Crew(Drafting(translator, self._recaller.with_translator(translator)), jobs)
 
     def confirm(self, segment: Segment) -> Receipt | None:
         """None if there is nothing to learn."""

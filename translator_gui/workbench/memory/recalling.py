@@ -31,6 +31,9 @@ class Recaller:
     def __reduce__(self) -> tuple[type["Recaller"], tuple[object, ...]]:
         return Recaller, (self._memories, self._languages, self._translator)
 
+    def with_translator(self, translator: Translator) -> "Recaller":
+        return Recaller(self._memories, self._languages, translator)
+
     def __bool__(self) -> bool:
         return bool(self._memories)
 
