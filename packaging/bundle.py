@@ -30,6 +30,7 @@ _KEPT = (
     "lxml/_elementpath.*",
     "lxml/etree.*",
 )
+# lark/tools holds Lark's one file that is under the Mozilla Public License.
 _UNUSED = ("bin", "lark/tools", "*/__pyinstaller", "**/*.pyi", "**/*.pyx", "**/*.pxd", "**/*.h", "**/translations/*.ts")
 # Of Python's standard library.
 UNUSED_MODULES = re.compile(
@@ -65,6 +66,7 @@ class Bundle:
         shutil.copytree(HERE / "licences", self.licences)
         self.take_licences(self.packages)
         self._list("GNU libiconv, in lxml", "libiconv.txt")
+        self._list("PDFium and its libraries, in pypdfium2", "PDFium.txt")
         trim(self.packages, [*_KEPT, *kept])
 
     def take_licences(self, packages: Path) -> None:
@@ -82,8 +84,7 @@ class Bundle:
     def add_licence(self, name: str, version: str, *texts: Path) -> None:
         if not texts:
             sys.exit(f"{name} comes with no licence file, so it cannot be bundled.")
-        content = "\n\n".join(path.read_text("utf-8", "replace") for path in texts)
-        (self.licences / f"{name}.txt").write_text(content, "utf-8")
+        (self.licences / f"{name}.txt").write_text(joined_licences(texts), "utf-8")
         self._list(f"{name} {version}".strip(), f"{name}.txt")
 
     def compile(self) -> None:
@@ -116,6 +117,21 @@ class Bundle:
     def _list(self, what: str, file: str) -> None:
         with (self.licences / "Contents.txt").open("a", encoding="utf-8") as contents:
             contents.write(f"{what}: see {file}\n")
+
+
+def joined_licences(files: Sequence[Path]) -> str:
+    """Several are each put under their file's name, which is often all that says what they apply to."""
+    if len(files) == 1:
+        return _text_of(files[0])
+    folder = os.path.commonpath(files)
+    return "\n\n".join(f"===== {file.relative_to(folder).as_posix()} =====\n\n{_text_of(file)}" for file in files)
+
+
+def _text_of(file: Path) -> str:
+    try:
+        return file.read_text("utf-8")
+    except UnicodeDecodeError:  # As FreeType's licence is, for its copyright sign.
+        return file.read_text("latin-1")
 
 
 def trim(packages: Path, kept: Iterable[str]) -> None:
