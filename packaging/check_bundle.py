@@ -2,15 +2,17 @@
 
 import importlib
 import itertools
-import multiprocessing
+import operator
+import os
 import pkgutil
 import sqlite3
-from concurrent.futures import ProcessPoolExecutor
+import time
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 import translator_gui
+from translator_gui.parallel.crew import LETTERS_FOR_A_WORKER, Crew
 from translator_gui.storage import cache_folder
 from translator_gui.translation.resources.library import library_at
 from translator_gui.ui.shell.window import Window
@@ -30,8 +32,13 @@ database.execute("CREATE VIRTUAL TABLE words USING fts5(text)")
 database.execute("SELECT * FROM json_each('[1]')")
 database.close()
 
-with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-    assert pool.submit(abs, -1).result(PATIENCE_MS / 1000) == 1
+# Nothing else would show it: where a worker cannot start, the program does its work without a word.
+with Crew(os.getpid, jobs=2) as crew:
+    crew.expect(LETTERS_FOR_A_WORKER)
+    job, deadline = crew.submit(operator.call), time.monotonic() + PATIENCE_MS / 1000
+    while crew.size > 1 and not crew.done_by_workers and time.monotonic() < deadline:
+        time.sleep(0.1)
+    assert crew.result(job) != os.getpid(), "a worker process cannot start"
 
 # These load only when a file needs them.
 for library in ("markdown_it", "pypdfium2"):

@@ -13,7 +13,6 @@ _NAME = f"python{VERSION.replace('.', '')}"
 _EXTENSIONS = (
     "_ctypes",
     "_decimal",
-    "_multiprocessing",
     "_queue",
     "_socket",
     "_sqlite3",
