@@ -49,7 +49,7 @@ def main(data: Path) -> None:
         kinds = Counter("names" if "Prop" in part else "phrases" if " " in text else "words" for text, part in lemmas)
         words = {row.second.lemma for row in rows if row.second.lemma.islower() and " " not in row.second.lemma}
         share = len(words & attested(library.language(second), data, second)) / len(words)
-        ruled = chosen_lemmas(library.statements(second)) | chosen_lemmas(library.direction(second, first).statements)
+        ruled = chosen_lemmas(library.statements(second)) | chosen_lemmas(library.statements(second, first))
         print(f"{first}-{second}: {dict(kinds)}; attested {share:.1%}; {len(ruled)} {second} lemmas have sense rules")
     for code in {first for first, _ in library.pairs}:
         concepts = {concept.name.text for concept in s.of_type(s.Concept, library.statements(code))}

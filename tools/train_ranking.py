@@ -102,7 +102,7 @@ class Trainer:
 
     def reader(self, perceptron: Perceptron) -> Reader:
         library = self._library
-        ranker = Ranker([library.selection_rules(LANGUAGE)], library.weights, perceptron)
+        ranker = Ranker(library.choices(LANGUAGE), perceptron)
         return Reader(library.language(LANGUAGE), ranker, None, guess=True)
 
     def instances(self, sentences: Iterable[Sentence], trust: int = FULL_TRUST) -> Iterator[Instance]:
@@ -173,7 +173,7 @@ class Trainer:
 def _example_texts(library: Library) -> Iterator[str]:
     """Of the rules that choose among Turkish readings, and of those that transfer them."""
     targets = [other for pair in library.pairs if LANGUAGE in pair for other in pair if other != LANGUAGE]
-    sources = [library.statements(LANGUAGE), *(library.direction(LANGUAGE, target).statements for target in targets)]
+    sources = [library.statements(LANGUAGE), *(library.statements(LANGUAGE, target) for target in targets)]
     for rule in (rule for statements in sources for rule in s.of_type(s.Rule, statements)):
         is_about_letters = any(isinstance(line, s.Write | s.Constraint) for line in rule.lines)
         if not is_about_letters:

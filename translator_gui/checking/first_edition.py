@@ -22,7 +22,7 @@ def judge_by_any_synonym(route: Route, rule: s.Rule, example: s.Example, given: 
     if not found:
         actual = drafter.renderer.join(_with_rule(drafter, drafter.best, rule).blocks)
         return f"{given} is translated as {actual}, not {expected}"
-    had_a_part = any(application.applied and application.rule is rule for application in found.applications)
+    had_a_part = any(application.applied and application.rule.place == rule.place for application in found.applications)
     return None if had_a_part else "the translation is right, but this rule has no part in it"
 
 
@@ -37,5 +37,5 @@ def _with_synonyms(drafter: Drafter) -> Iterator[Picks]:
 def _with_rule(drafter: Drafter, picks: Picks, rule: s.Rule) -> Draft:
     """With a `sometimes` rule switched on wherever it fits."""
     draft = drafter.draft(picks)
-    switches = frozenset(a.switch for a in draft.applications if a.rule is rule and not a.applied)
+    switches = frozenset(a.switch for a in draft.applications if a.rule.place == rule.place and not a.applied)
     return drafter.draft(picks._replace(thrown=switches)) if switches else draft

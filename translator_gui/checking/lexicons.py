@@ -55,7 +55,8 @@ def check_folder(folder: Path | None) -> list[Fault]:
                 faults.found += check_entries(library, pair)
             for source, target in (pair, pair[::-1]):
                 with faults.caught():
-                    statements = library.direction(source, target).statements
+                    library.direction(source, target)
+                    statements = library.statements(source, target)
                     checked += statements
                     faults.found += check_pair_statements(statements)
                     faults.found += check_pair_examples(library, source, target, edition)

@@ -20,7 +20,7 @@ MOST_TRANSLATIONS_TRIED = 300
 def check_pair_examples(library: Library, source: str, target: str, edition: int) -> Iterator[Fault]:
     direction = library.direction(source, target)
     translator = Translator(source, target, lexicons=library.root)
-    for rule, example, given, expected in examples_in(direction.statements, f"{source}-{target}"):
+    for rule, example, given, expected in examples_in(library.statements(source, target), f"{source}-{target}"):
         # `option` and `never first` mean the same in every edition.
         is_plain = example.wanted != example.among_options
         is_loose = is_plain and edition == FIRST_EDITION

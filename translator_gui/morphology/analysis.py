@@ -53,7 +53,9 @@ class Analysis:
         return None
 
     def _spells_out(self, whole: "Analysis") -> bool:
-        if RARE in whole.stem.marks or not whole.lemma.islower():
+        if RARE in whole.stem.marks or not whole.stem.lemma.islower():
+            return False
+        if self.tags[-1] != whole.tags[-1] and len(whole.tags) > len(whole.stem.tags):
             return False
         if self.tags.count(DERIVATION) <= whole.tags.count(DERIVATION):
             return False

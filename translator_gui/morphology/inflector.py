@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from sys import intern
 
 from .. import cache_sizes
 from ..rules.tags import Tags
@@ -28,15 +29,20 @@ class _Point:
     node: int
     sound: int
     suffixes: "dict[str, _Suffixes]"
+    at_end: tuple[Ending, ...] | None = None
+    """The ways in which a word may end here, once they are known."""
+
+
+_END = _Point(FINAL, 0, {})
+_Step = tuple[tuple[str, Arc], _Point]
 
 
 @dataclass(slots=True, eq=False)
 class _Suffixes:
     texts: tuple[str, ...]
-    steps: tuple[tuple[tuple[str, Arc], _Point], ...]
-
-
-_NO_SUFFIXES = _Suffixes((), ())
+    """Longest first."""
+    steps: dict[str, tuple[_Step, ...]]
+    """For each text, those whose letters it begins with."""
 
 
 class Inflector:
@@ -48,6 +54,7 @@ class Inflector:
         self._node = lru_cache(cache_sizes.STEPS)(graph.node)
         self._spellings = lru_cache(cache_sizes.RECENT)(self._spell_stem)
         self._points: dict[tuple[int, int], _Point] = {}
+        self._alike: dict[object, _Suffixes] = {}
         self._by_first_tag = lru_cache(cache_sizes.STEPS)(self._find_by_first_tag)
         self._by_letter = lru_cache(cache_sizes.STEPS)(self._index_by_letter)
         self._viable = lru_cache(cache_sizes.STEPS)(self._leads_anywhere)
@@ -75,22 +82,38 @@ class Inflector:
 
     def read(self, node: int, sound: int, rest: str) -> tuple[Ending, ...]:
         """Every way in which suffixes from this node spell `rest`."""
-        return self._read(self._point(node, sound), rest)
-
-    def _read(self, point: _Point, rest: str) -> tuple[Ending, ...]:
-        suffixes = point.suffixes.get(rest[:1]) or self._find_suffixes(point, rest[:1])
+        point = self._points.get((node, sound)) or self._point(node, sound)
+        if not rest:
+            return self._ends(point) if point.at_end is None else point.at_end
+        suffixes = point.suffixes.get(rest[0]) or self._find_suffixes(point, rest[0])
         # Most rests fail at once, and would only crowd the others out of the cache.
         return self._endings(suffixes, rest) if rest.startswith(suffixes.texts) else ()
 
+    def _ends(self, point: _Point) -> tuple[Ending, ...]:
+        point.at_end = self._find_endings(self._find_suffixes(point, ""), "")
+        return point.at_end
+
     def _find_endings(self, following: _Suffixes, rest: str) -> tuple[Ending, ...]:
         endings: list[Ending] = []
-        for suffix, after in following.steps:
+        for longest in following.texts:
+            if rest.startswith(longest):
+                break
+        else:
+            return ()
+        for suffix, after in following.steps[longest]:
             text, arc = suffix
             if arc.node == FINAL:
                 endings.append((arc.cost, arc.tags, (suffix,)))
-            elif rest.startswith(text):
-                for cost, tags, suffixes in self._read(after, rest[len(text) :]):
-                    endings.append((arc.cost + cost, arc.tags + tags, (suffix, *suffixes)))
+                continue
+            if text == rest:
+                later = self._ends(after) if after.at_end is None else after.at_end
+            else:
+                # As in `read`, without the cost of a call.
+                shorter = rest[len(text) :]
+                ahead = after.suffixes.get(shorter[0]) or self._find_suffixes(after, shorter[0])
+                later = self._endings(ahead, shorter) if shorter.startswith(ahead.texts) else ()
+            for cost, tags, suffixes in later:
+                endings.append((arc.cost + cost, arc.tags + tags, (suffix, *suffixes)))
         if len(endings) > MOST_READINGS:
             endings = sorted(endings, key=lambda ending: ending[0])[:MOST_READINGS]
         return tuple(endings)
@@ -126,9 +149,14 @@ class Inflector:
             if text[:1] == key
         ]
         if not letter and self._sounds.can_end(sound):
-            found += [(("", arc), point) for arc in index.get("", ()) if arc.node == FINAL]
-        suffixes = _Suffixes(tuple({text for (text, _), _ in found}), tuple(found)) if found else _NO_SUFFIXES
-        if len(point.suffixes) < _MOST_LETTERS:
+            found += [(("", arc), _END) for arc in index.get("", ()) if arc.node == FINAL]
+        # Many points go on alike with a letter, and so share what is remembered of the rest.
+        key = tuple([(text, arc.cost, arc.tags, arc.places, after) for (text, arc), after in found])
+        if (suffixes := self._alike.get(key)) is None:
+            texts = tuple(sorted({intern(text) for (text, _), _ in found}, key=len, reverse=True))
+            steps = {text: tuple([step for step in found if text.startswith(step[0][0])]) for text in texts}
+            suffixes = self._alike[key] = _Suffixes(texts, steps)
+        if letter and len(point.suffixes) < _MOST_LETTERS:
             point.suffixes[letter] = suffixes
         return suffixes
 

@@ -23,6 +23,7 @@ from .index import Spelled, table_by_lemma, table_by_surface
 from .inflector import Inflector
 from .orthography import Orthography
 from .packed import PackedTable
+from .prefix_table import PrefixTable
 from .respelling import Respelling
 from .scripts import Knowledge, Transliterator
 from .sounds import Sounds
@@ -34,6 +35,7 @@ SHORTEST_GUESSED_ROOT = 3
 GUESSED_LETTER_COST = 0.3
 UNSURE_SOUND_COST = 1.0
 LONGEST_ABBREVIATION = 5
+_COST = attrgetter("cost")
 _FIGURE = re.compile(FIGURE)
 _ROMAN = re.compile(ROMAN)
 _WHOLE_NUMBER = re.compile(r"\D*\d+([.\s]\d{3})*\D*")
@@ -52,7 +54,7 @@ class Description:
     clitics: dict[str, str]
     respellings: dict[str, Respelling]
     frequencies: Frequencies
-    by_surface: PackedTable[str, Spelled] = field(default_factory=table_by_surface)
+    by_surface: PrefixTable[Spelled] = field(default_factory=table_by_surface)
     by_lemma: PackedTable[str, Stem] = field(default_factory=table_by_lemma)
     phrase_starts: set[str] = field(default_factory=set)
     settings: list[Statement] = field(default_factory=list)
@@ -195,10 +197,12 @@ class Language:
         """Whether a listed stem reaches into the last of these words; far quicker than an analysis."""
         lower, stems = self.casing.lower(text), self.description.by_surface
         shortest = lower.rindex(" ") + 2
-        if stems.beginnings(lower, shortest):
+        if stems.longest_beginning(lower) >= shortest:
             return True
-        others = {self.orthography.loosen(lower), lower.replace("'", "")} - {lower}
-        return bool(others) and any(stems.beginnings(spelling, shortest) for spelling in others)
+        for other in (self.orthography.loosen(lower), lower.replace("'", "")):
+            if other != lower and stems.longest_beginning(other) >= shortest:
+                return True
+        return False
 
     def is_word(self, text: str) -> bool:
         """Whether text with a hyphen, a closing sign or a final dot is one token."""
@@ -206,7 +210,7 @@ class Language:
         if word[:-1].isalpha() and word[-1] == "." and not _ROMAN.fullmatch(word[:-1]):
             # Most words before a dot merely end a sentence, and need no analysis to show it.
             plain = self.orthography.loosen(self.casing.lower(word))
-            if plain in self.description.by_surface:
+            if self.description.by_surface.longest_beginning(plain) == len(plain):
                 return bool(self.analyse(word))
             vowels = self.orthography.vowels
             return bool(vowels) and vowels.isdisjoint(plain) and self.may_be_abbreviation(word[:-1])
@@ -241,18 +245,21 @@ class Language:
 
     def _with_rarity(self, found: list[Analysis]) -> list[Analysis]:
         """Measured from the commonest root, so that a rare word does not lose to a guess, a name or a phrase."""
-        if len({(analysis.stem.lemma, analysis.tags[0]) for analysis in found}) < 2:
+        roots = [(analysis.stem.lemma, analysis.tags[0]) for analysis in found]
+        if not roots or roots.count(roots[0]) == len(roots):
             return found
         of = self.description.frequencies.of
-        classes = {at: of(a.stem.lemma, a.tags[0]) for at, a in enumerate(found) if a.stem.lemma.islower()}
-        commonest = max(classes.values(), default=0)
+        by_root = {root: of(*root) for root in set(roots) if root[0].islower()}
+        classes = [(by_root[root], at) for at, root in enumerate(roots) if root in by_root]
+        classes.sort(reverse=True)
         weighed = list(found)
-        for at, own in classes.items():
-            if own < commonest:
+        for own, at in classes:
+            if own < (commonest := classes[0][0]):
                 analysis = found[at]
-                shared = [n for other, n in classes.items() if n > own and _shares_frequency(analysis, found[other])]
-                rarity = rarity_cost(max(shared) if shared else own, commonest)
-                weighed[at] = analysis.costing_more(rarity, as_rarity=True)
+                for shared, other in classes:
+                    if shared == own or _shares_frequency(analysis, found[other]):
+                        break
+                weighed[at] = analysis.costing_more(rarity_cost(shared, commonest), as_rarity=True)
         return weighed
 
     def _from_lists(self, word: str) -> list[Analysis]:
@@ -325,15 +332,15 @@ class Language:
         return "name" if set_off or not root.islower() else "word"
 
     def _open(self, word: str, root: str, kind: str, spoken: str = "") -> list[Analysis]:
-        lower = self.casing.lower(word)
+        lower, inflector, found = self.casing.lower(word), self._inflector, []
         extra = UNSURE_SOUND_COST if spoken else 0
-        return [
-            Analysis(stem.cost + cost + extra, stem, stem.tags + tags, word[: len(surface)], suffixes)
-            for stem in self.description.maker.make_open(kind, root, spoken)
-            for surface, node, sound in self._inflector.starts(stem)
-            if lower.startswith(surface) and len(lower) - len(surface) <= LONGEST_WORD
-            for cost, tags, suffixes in self._inflector.read(node, sound, lower[len(surface) :])
-        ]
+        for stem in self.description.maker.make_open(kind, root, spoken):
+            for surface, node, sound in inflector.starts(stem):
+                if lower.startswith(surface) and len(lower) - len(surface) <= LONGEST_WORD:
+                    for cost, tags, suffixes in inflector.read(node, sound, lower[len(surface) :]):
+                        total = stem.cost + cost + extra
+                        found.append(Analysis(total, stem, stem.tags + tags, word[: len(surface)], suffixes))
+        return found
 
 
 def _shares_frequency(analysis: Analysis, other: Analysis) -> bool:
@@ -344,6 +351,8 @@ def _shares_frequency(analysis: Analysis, other: Analysis) -> bool:
 
 
 def _has_its_capitals(word: str, lemma: str) -> bool:
+    if lemma[1:].islower():
+        return word[0].isupper() or not lemma[0].isupper()
     return not any(wanted.isupper() and not given.isupper() for wanted, given in zip(lemma, word, strict=False))
 
 
@@ -351,6 +360,6 @@ def _ranked(analyses: list[Analysis]) -> tuple[Analysis, ...]:
     if len(analyses) < 2:
         return tuple(analyses)
     best: dict[tuple[str, Tags], Analysis] = {}
-    for analysis in sorted(analyses, key=attrgetter("cost")):
+    for analysis in sorted(analyses, key=_COST):
         best.setdefault((analysis.stem.lemma, analysis.tags), analysis)
     return tuple(best.values())

@@ -4,17 +4,13 @@ import marshal
 from array import array
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
 from itertools import accumulate
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, Self, TypeVar
 from zlib import compress, crc32, decompress
-
-from .. import cache_sizes
 
 _K = TypeVar("_K", bound=str | tuple[str, ...])
 _T = TypeVar("_T")
 Plain = tuple[Any, ...]
-_SIEVE_SIZE = 1_000_003
 _Bucket = dict[Any, list[tuple[int, Plain]]]
 
 
@@ -30,7 +26,7 @@ class _Zipped(bytes):
 
 
 @dataclass(slots=True)
-class _Buckets:
+class Buckets:
     """A hash table that needs no loading: each bucket is a marshalled dict, of about one row."""
 
     content: bytes
@@ -44,36 +40,28 @@ class _Buckets:
         return content
 
 
-_NO_BUCKETS = _Buckets(b"", array("I", [0, 0]), compress(marshal.dumps(())), ())
+NO_BUCKETS = Buckets(b"", array("I", [0, 0]), compress(marshal.dumps(())), ())
 
 
 class PackedTable(Mapping[_K, list[_T]]):
-    def __init__(self, packing: Packing[_T], buckets: _Buckets = _NO_BUCKETS) -> None:
+    def __init__(self, packing: Packing[_T], buckets: Buckets = NO_BUCKETS) -> None:
         self._packing, self._buckets = packing, buckets
         self._added: dict[_K, list[_T]] = {}
-        self._chain = lru_cache(cache_sizes.ROOTS)(self._find_chain)
-
-    @cached_property
-    def _sieve(self) -> bytearray:
-        """Set at the hash of every key, so that most other texts need no look-up. Far smaller than a set of keys."""
-        sieve = bytearray(_SIEVE_SIZE)
-        for key in self:
-            sieve[hash(key) % _SIEVE_SIZE] = True
-        return sieve
 
     def prepare(self) -> None:
-        """Does now what the first `beginnings` would, for a caller that loads in the background."""
-        _ = self._sieve, self._buckets.unzipped()
+        """Does now what the first look-up would, for a caller that loads in the background."""
+        self._buckets.unzipped()
 
     def get(self, key: _K, default: Any = None) -> list[_T] | Any:
         if key in self._added:
             return self._added[key]
         buckets = self._buckets
-        content, bounds, common = buckets.unzipped(), buckets.bounds, buckets.common
+        content, bounds = buckets.unzipped(), buckets.bounds
         at = _bucket_of(key, len(bounds) - 1)
         bucket = content[bounds[at] : bounds[at + 1]]
         if bucket and (row := marshal.loads(bucket).get(key)) is not None:
-            return [self._packing.put_together(common[number], own) for number, own in row]
+            put_together, common = self._packing.put_together, buckets.common
+            return [put_together(common[number], own) for number, own in row]
         return default
 
     def __getitem__(self, key: _K) -> list[_T]:
@@ -89,44 +77,24 @@ class PackedTable(Mapping[_K, list[_T]]):
 
     def __setitem__(self, key: _K, items: list[_T]) -> None:
         self._added[key] = items
-        self._chain.cache_clear()
-        if "_sieve" in vars(self):
-            self._sieve[hash(key) % _SIEVE_SIZE] = True
 
     def add(self, key: _K, item: _T) -> None:
         """Makes a new row, since the old one may be a copy's too."""
         self[key] = [*self.get(key, ()), item]
 
-    def beginnings(self: "PackedTable[str, _T]", word: str, shortest: int = 1) -> tuple[tuple[int, list[_T]], ...]:
-        """The lengths at which the word's beginning is a key, each with its row, longest first."""
-        sieve = self._sieve
-        while len(word) >= shortest:
-            if sieve[hash(word) % _SIEVE_SIZE] and (found := self._chain(word)):
-                return found if shortest == 1 else tuple([one for one in found if one[0] >= shortest])
-            word = word[:-1]
-        return ()
-
-    def _find_chain(self: "PackedTable[Any, _T]", key: str) -> tuple[tuple[int, list[_T]], ...]:
-        """All words that begin with a key share the shorter keys too."""
-        row = self.get(key)
-        return ((len(key), row), *self.beginnings(key[:-1])) if row else ()
-
-    def has_added_beginning(self: "PackedTable[str, _T]", word: str) -> bool:
-        return bool(self._added) and any(word[:length] in self._added for length in range(1, len(word) + 1))
-
-    def as_packed(self) -> "PackedTable[_K, _T]":
+    def as_packed(self) -> Self:
         """Without what was added since."""
-        return PackedTable(self._packing, self._buckets)
+        return type(self)(self._packing, self._buckets)
 
-    def copy(self) -> "PackedTable[_K, _T]":
+    def copy(self) -> Self:
         other = self.as_packed()
         other._added.update(self._added)
-        # A sieve may let more through than its table has, so copies share one.
-        if "_sieve" in vars(self):
-            vars(other)["_sieve"] = self._sieve
         return other
 
     def __reduce__(self) -> tuple[Any, ...]:
+        return PackedTable, (self._packing, self._packed())
+
+    def _packed(self) -> Buckets:
         numbers: dict[Hashable, int] = {}
         rows = dict(self.items())
         buckets: list[_Bucket] = [{} for _ in range(2 * len(rows) + 1)]
@@ -138,7 +106,7 @@ class PackedTable(Mapping[_K, list[_T]]):
         packed = [marshal.dumps(bucket) if bucket else b"" for bucket in buckets]
         bounds = array("I", accumulate(map(len, packed), initial=0))
         content, keys = _Zipped(compress(b"".join(packed))), compress(marshal.dumps(tuple(rows)))
-        return PackedTable, (self._packing, _Buckets(content, bounds, keys, tuple(numbers)))
+        return Buckets(content, bounds, keys, tuple(numbers))
 
 
 def _bucket_of(key: str | tuple[str, ...], count: int) -> int:

@@ -58,7 +58,16 @@ class Respelling:
     def spellings(self, word: str) -> list[tuple[float, Pieces]]:
         """Cheapest first. The word is in small letters, and may have ROOT_END after its root."""
         text = f"${word}$"
-        reached: dict[int, list[tuple[float, Pieces]]] = {1: [(0, ())]}
+        # Up to the first choice there is one path, and most words have none.
+        at, alone = 1, []
+        while at < len(text) - 1:
+            letter, place = text[at], at - 1 - text.count(ROOT_END, 0, at)
+            ways = self._ways(text, at) if letter in self._lines else ((1, "" if letter == ROOT_END else letter, 0),)
+            if len(ways) > 1:
+                break
+            alone.append((place, ways[0][1]))
+            at += ways[0][0]
+        reached: dict[int, list[tuple[float, Pieces]]] = {at: [(0, tuple(alone))]}
         while (at := min(reached)) < len(text) - 1:
             paths, place = reached.pop(at), at - 1 - text.count(ROOT_END, 0, at)
             if len(paths) > 1:

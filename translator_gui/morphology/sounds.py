@@ -40,6 +40,7 @@ class Sounds:
         self._moves: dict[str, dict[int, tuple[Spelling, ...]]] = {symbol: {} for symbol in self._choices}
         self._shared: dict[tuple[Spelling, ...], tuple[Spelling, ...]] = {}
         self._suffixes: defaultdict[str, dict[int, tuple[Spelling, ...]]] = defaultdict(dict)
+        self._heard: defaultdict[int, dict[str, int]] = defaultdict(dict)
         self._ends: dict[int, bool] = {}
         self._stand_ins: dict[int, int] = {}
         self.start = self._number(self._advance((0,) * len(automata), self._edge))
@@ -86,12 +87,14 @@ class Sounds:
 
     def hear(self, letters: str) -> int:
         """The state after letters that are spoken as they stand; those that the language lacks are passed over."""
-        state = self.start
+        state, heard = self.start, self._heard
         for letter in letters:
-            for text, after in self._move(state, letter):
-                if text == letter:
-                    state = after
-                    break
+            if (after := heard[state].get(letter)) is None:
+                moves = self._move(state, letter)
+                after = next((after for text, after in moves if text == letter), state)
+                if moves:
+                    heard[state][letter] = after
+            state = after
         return state
 
     def can_end(self, state: int) -> bool:

@@ -3,9 +3,8 @@
 It has far too many states to build, so each is built when a search first leaves it.
 """
 
-from bisect import bisect_left
 from collections.abc import Callable, Iterable
-from functools import cache, cached_property, partial
+from functools import cache, partial
 
 from ..morphology.graph import FINAL, Arc
 from ..morphology.inflector import Inflector
@@ -18,72 +17,77 @@ Following = tuple[bool, dict[str, set[Rest]]]
 """Whether a word may end at some place, and what may come next, by its first letter."""
 LEFT_OUT = -2
 """In place of the node after a suffix that is not followed further."""
-MOST_STATES = 500_000
-_LAST_LETTER = "\U0010ffff"
+MOST_STATES = 100_000
 
 
-class State:
-    __slots__ = ("is_final", "moves", "prefix", "rests")
+class _Suffixes:
+    """The places in suffixes that some letters lead to. Many words' beginnings share these."""
 
-    def __init__(self, prefix: str | None, rests: frozenset[Rest]) -> None:
-        self.prefix = prefix
-        """The letters so far, while some stem begins with them."""
+    __slots__ = ("is_final", "moves", "rests")
+
+    def __init__(self, rests: frozenset[Rest]) -> None:
         self.rests = rests
         self.moves: dict[str, State] | None = None
         self.is_final = False
         """Known only once `moves` is."""
 
 
+State = tuple[str | None, _Suffixes]
+"""The letters so far, while some stem begins with them, and the suffixes that they are in."""
+
+
 class Automaton:
     def __init__(self, description: Description, most_states: int = MOST_STATES) -> None:
-        self._description, self._most_states, self._built = description, most_states, 0
-        self._suffixes = cache(partial(spell_suffixes, description))
+        self._stems, self._most_states = description.by_surface, most_states
+        self._spelled = cache(partial(spell_suffixes, description))
         self._inflector = Inflector(description.graph, description.sounds)
-        self._shared: dict[frozenset[Rest], State] = {}
-        self._start = State("", frozenset())
+        self._forget()
 
-    @cached_property
-    def _surfaces(self) -> list[str]:
-        return sorted(surface for surface in self._description.by_surface if " " not in surface)
+    def _forget(self) -> None:
+        self._shared: dict[frozenset[Rest], _Suffixes] = {}
+        self._built: dict[State, dict[str, State]] = {}
+        self._outside = self._suffixes(frozenset())
 
     def start(self) -> State:
-        if self._built > self._most_states:
-            self._shared, self._start, self._built = {}, State("", frozenset()), 0
-        return self._start
+        if len(self._built) + len(self._shared) > self._most_states:
+            self._forget()
+        return "", self._outside
 
     def start_of(self, stems: Iterable[Stem]) -> State:
         """For a root that is in no list, such as a figure."""
-        return State(None, frozenset(start for stem in stems for start in self._inflector.starts(stem)))
+        return None, self._suffixes(frozenset(start for stem in stems for start in self._inflector.starts(stem)))
 
     def is_final(self, state: State) -> bool:
-        self.moves(state)
-        return state.is_final
+        prefix, suffixes = state
+        if prefix is not None:
+            suffixes = self._after_stems(prefix, suffixes)
+        self.moves((None, suffixes))
+        return suffixes.is_final
 
     def moves(self, state: State) -> dict[str, State]:
-        if state.moves is not None:
-            return state.moves
-        prefix = state.prefix
-        stems = self._description.by_surface.get(prefix, ()) if prefix is not None else ()
-        rests = state.rests.union(("", node, sound) for _, node, sound in stems)
-        state.is_final, following = follow(rests, self._suffixes)
-        moves = {}
-        if prefix is not None:
-            for letter in self._letters_after(prefix):
-                moves[letter] = State(prefix + letter, frozenset(following.pop(letter, ())))
-        for letter, found in following.items():
-            key = frozenset(found)
-            moves[letter] = self._shared.get(key) or self._shared.setdefault(key, State(None, key))
-        state.moves = moves
-        self._built += len(moves)
+        prefix, suffixes = state
+        if prefix is None:
+            return self._follow(suffixes) if suffixes.moves is None else suffixes.moves
+        if (moves := self._built.get(state)) is None:
+            is_stem, letters = self._stems.branches(prefix)
+            following = self.moves((None, self._after_stems(prefix, suffixes) if is_stem else suffixes))
+            moves, outside = dict(following), self._outside
+            for letter in letters.replace(" ", ""):
+                moves[letter] = prefix + letter, following[letter][1] if letter in following else outside
+            self._built[state] = moves
         return moves
 
-    def _letters_after(self, prefix: str) -> Iterable[str]:
-        surfaces = self._surfaces
-        at = bisect_left(surfaces, prefix + "\0")
-        while at < len(surfaces) and surfaces[at].startswith(prefix):
-            letter = surfaces[at][len(prefix)]
-            yield letter
-            at = bisect_left(surfaces, prefix + letter + _LAST_LETTER, at + 1)
+    def _after_stems(self, prefix: str, suffixes: _Suffixes) -> _Suffixes:
+        starts = [("", node, sound) for _, node, sound in self._stems.get(prefix, ())]
+        return self._suffixes(suffixes.rests.union(starts))
+
+    def _follow(self, suffixes: _Suffixes) -> dict[str, State]:
+        suffixes.is_final, following = follow(suffixes.rests, self._spelled)
+        suffixes.moves = {letter: (None, self._suffixes(frozenset(found))) for letter, found in following.items()}
+        return suffixes.moves
+
+    def _suffixes(self, rests: frozenset[Rest]) -> _Suffixes:
+        return self._shared.get(rests) or self._shared.setdefault(rests, _Suffixes(rests))
 
 
 def follow(rests: Iterable[Rest], suffixes: Callable[[int, int], Following]) -> Following:

@@ -37,13 +37,7 @@ class Passages:
         self._is_foreign = lru_cache(cache_sizes.WORDS)(self._find_if_foreign)
 
     def joined(self, line: str, tokens: Sequence[Token]) -> Sequence[Token]:
-        scripts = [has_cyrillic(token.text) for token in tokens if token.kind is Kind.WORD]
-        in_latin = 0 < sum(scripts) < len(scripts) or not self._language.transliterator.scripts
-        seeds = [
-            at
-            for at, token in enumerate(tokens)
-            if token.kind is Kind.WORD and self._is_foreign(token.text, in_latin and has_cyrillic(token.text))
-        ]
+        seeds = self._seeds(tokens)
         found: list[Token] = []
         reached = 0
         for seed in seeds:
@@ -56,6 +50,20 @@ class Passages:
                     found += [*tokens[reached:first], Token(line[start:end], start, end, Kind.ADDRESS, VERBATIM)]
                     reached = last + 1
         return [*found, *tokens[reached:]] if found else tokens
+
+    def _seeds(self, tokens: Sequence[Token]) -> list[int]:
+        listed, is_plain = self._listed, self._language.orthography.plain.issuperset
+        seeds, in_latin = [], None
+        for at, token in enumerate(tokens):
+            text = token.text
+            if (text[1:].islower() and is_plain(text) and text.lower() not in listed) or token.kind is not Kind.WORD:
+                continue
+            if (is_cyrillic := has_cyrillic(text)) and in_latin is None:
+                scripts = [has_cyrillic(token.text) for token in tokens if token.kind is Kind.WORD]
+                in_latin = not all(scripts) or not self._language.transliterator.scripts
+            if self._is_foreign(text, is_cyrillic and in_latin):
+                seeds.append(at)
+        return seeds
 
     def root_of(self, passage: str) -> str:
         """What stands before its suffixes."""

@@ -19,8 +19,13 @@ class Search(Generic[State]):
     ) -> None:
         self._moves, self._is_final, self._slips = moves, is_final, slips
 
-    def near(self, start: State, word: str, allowance: int, limit: float = inf) -> dict[str, float]:
-        """Words in small letters, each with the cost of mistyping it as `word`, if that is below `limit`."""
+    def near(
+        self, start: State, word: str, allowance: int, limit: float = inf, *, keeps_letters: bool = False
+    ) -> dict[str, float]:
+        """Words in small letters, each with the cost of mistyping it as `word`, if that is below `limit`.
+
+        With `keeps_letters`, no letter may be left out, added or typed for just any other.
+        """
         slips, moves_of, size = self._slips, self._moves, len(word)
         accent = slips.accent_cost(word)
         accents = [slips.accents.get(letter, ()) for letter in word]
@@ -34,6 +39,19 @@ class Search(Generic[State]):
         pending: list[tuple[State, int, str, float, int]] = [(start, 0, "", 0, allowance)]
         push = pending.append
 
+        def change_letter(state: State, moves: Mapping[str, State], at: int, text: str, cost: float, left: int) -> None:
+            typed, last = word[at : at + 1], text[-1:]
+            alternations, replacements = slips.alternations.get(typed, {}), slips.replacements.get(typed, {})
+            for letter, after in moves.items():
+                price = cost_of.DROPPED_TWIN if letter == last else cost_of.DROPPED
+                if (total := cost + (cost_of.DROPPED_APOSTROPHE if letter == "'" else price)) < limit:
+                    push((after, at, text + letter, total, left))
+                total = cost + replacements.get(letter, cost_of.ANY_LETTER)
+                if total < limit and typed and letter != typed and letter not in alternations:
+                    push((after, at + 1, text + letter, total, left))
+            if typed:
+                push((state, at + 1, text, cost + added[at], left))
+
         def slip(state: State, moves: Mapping[str, State], at: int, text: str, cost: float, left: int) -> None:
             cost += 0 if at else cost_of.FIRST_LETTER
             typed, following = word[at : at + 1], word[at + 1 : at + 2]
@@ -44,14 +62,8 @@ class Search(Generic[State]):
             left -= SLIP
             if left < 0:
                 return
-            replacements = slips.replacements.get(typed, {})
-            for letter, after in moves.items():
-                price = cost_of.DROPPED_TWIN if letter == text[-1:] else cost_of.DROPPED
-                push((after, at, text + letter, cost + (cost_of.DROPPED_APOSTROPHE if letter == "'" else price), left))
-                if typed and letter != typed and letter not in alternations:
-                    push((after, at + 1, text + letter, cost + replacements.get(letter, cost_of.ANY_LETTER), left))
-            if typed:
-                push((state, at + 1, text, cost + added[at], left))
+            if not keeps_letters:
+                change_letter(state, moves, at, text, cost, left)
             if following and following != typed:
                 for first in (following, *accents[at + 1]):
                     for second in (typed, *accents[at]) if first in moves else ():

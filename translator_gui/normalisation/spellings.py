@@ -78,8 +78,9 @@ class Spelling(NamedTuple):
 
 
 def standing_of(analyses: Sequence[Analysis]) -> Standing:
-    if any(RARE not in a.stem.marks and a.cost - a.rarity < FAR_FETCHED for a in analyses):
-        return Standing.KNOWN
+    for analysis in analyses:
+        if RARE not in analysis.stem.marks and analysis.cost - analysis.rarity < FAR_FETCHED:
+            return Standing.KNOWN
     return Standing.DOUBTFUL if analyses else Standing.UNKNOWN
 
 
@@ -247,9 +248,10 @@ class Spellings:
     def _slipped(self, lower: str) -> Iterator[Spelling]:
         if len(lower) < SHORTEST_SLIP - self._settings.reports_unlisted or not lower.isalpha():
             return
-        near = self._search.near(self._automaton.start(), lower, SLIP, MOST_SLIP_COST)
-        if not self._settings.reports_unlisted:
-            # So many right words are unlisted that only two letters in each other's place show a slip.
+        # Where so many right words are unlisted, only two letters in each other's place show a slip.
+        only_swaps = not self._settings.reports_unlisted
+        near = self._search.near(self._automaton.start(), lower, SLIP, MOST_SLIP_COST, keeps_letters=only_swaps)
+        if only_swaps:
             near = {text: cost for text, cost in near.items() if sorted(text) == sorted(lower)}
         (best, text), (second, _), *_ = sorted(
             [(cost + self._oddity(t), t) for t, cost in near.items()] + [(inf, "")] * 2

@@ -69,8 +69,8 @@ _CLOSERS = r"(?:[\"”»)\]*]|</\w+>)+"
 # UTF-8 that was read as Windows-1252 has two of these for each special letter.
 _DAMAGED = r"[^\W\d_]{0,40}(?:[ÃÄÅÆÉ][\x80-\xbf‡–œžŸ™ˆ][^\W\d_ÃÄÅÆÉ]*)+"
 _TOKEN = re.compile(
-    # Most tokens are of the first two kinds, and need no further look.
-    r"(?P<PLAIN>[^\W\d_]++(?=,|[.;:!?)\"”]?(?: |$)))"
+    # No token begins with a space, and most are of the first two kinds, which need no further look.
+    r"(?! )(?:(?P<PLAIN>[^\W\d_]++(?=,|[.;:!?)\"”]?(?: |$)))"
     r"|(?P<SIGN>[,!?(“](?![\u0300-\u036f\ufe0f]))"
     rf"|(?P<SUFFIX>(?<=[^\s(\[“«\"*])(?P<closers>{_CLOSERS})[{HYPHENS}{APOSTROPHES}]?[^\W\d_]+)"
     rf"|(?P<MARKUP>{MARKUP})"
@@ -78,7 +78,7 @@ _TOKEN = re.compile(
     rf"(?:{_ENDING}|(?P<doubtful>[{HYPHENS}]?[^\W\d_]+))?)"
     rf"|(?P<NUMBER>(?:(?<![\w.,%)])|(?=[\d%‰])){FIGURE}(?:\.?{_ENDING}|[{HYPHENS}]?[^\W\d_]+{_ENDING}?)?)"
     rf"|(?P<WORD>{_DAMAGED}{_ENDING}?|(?:[^\W\d_]\.){{2,}}(?!\w){_ENDING}?|{_LETTERS}(?:[{HYPHENS}]{_LETTERS}|\.?{_ENDING})*)"
-    r"|(?P<PUNCTUATION>\.{2,}|\S[\u0300-\u036f\ufe0f]*)"
+    r"|(?P<PUNCTUATION>\.{2,}|\S[\u0300-\u036f\ufe0f]*))"
 )
 _KINDS = {**Kind.__members__, "PLAIN": Kind.WORD} | dict.fromkeys(("SIGN", "MARKUP", "SUFFIX"), Kind.PUNCTUATION)
 _IN_ORDER = tuple(Kind)
@@ -113,7 +113,8 @@ def tokenize(line: str, lexicon: Lexicon, start: int = 0, end: int = maxsize) ->
 
 def pack(tokens: Iterable[Token]) -> "array[int]":
     """A tenth of their size, for a book's worth of sentences."""
-    return array("I", [n for t in tokens for n in (t.start, t.end, t.hints * len(Kind) + _IN_ORDER.index(t.kind))])
+    kinds, number = len(_IN_ORDER), _IN_ORDER.index
+    return array("I", [n for t in tokens for n in (t.start, t.end, t.hints * kinds + number(t.kind))])
 
 
 def unpack(packed: "array[int]", line: str) -> list[Token]:

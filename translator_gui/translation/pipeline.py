@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from copy import copy
 
 from ..rules.tags import Tags
+from .disambiguation.choices import Choices
 from .disambiguation.onward import OnwardChoices
 from .disambiguation.perceptron import NO_PERCEPTRON, Perceptron
 from .disambiguation.ranker import Ranker, Ranking
@@ -87,7 +88,7 @@ class Route:
     def _pivot_before(self, number: int) -> Pivot:
         arriving, onward = self.directions[number - 1], self._dictionaries[number:]
         # A word that is read again by its parts has no context, so it needs no selection rules.
-        ranker = Ranker([], self.weights, NO_PERCEPTRON)
+        ranker = Ranker(Choices([], self.weights), NO_PERCEPTRON)
         reader = Reader(arriving.target, ranker, Lookup(onward, PersonalWords(), self.weights), guess=True)
         return Pivot(Generator(arriving.source, arriving.target), reader, onward[0])
 
@@ -100,8 +101,7 @@ def find_route(library: Library, source: str, target: str) -> Route:
         directions = list(map(library.direction, codes, codes[1:]))
 
         def ranker(step: int, perceptron: Perceptron) -> Ranker:
-            rules = [library.selection_rules(codes[step]), (directions[step].statements, directions[step].scope)]
-            return Ranker(rules, library.weights, perceptron)
+            return Ranker(library.choices(codes[step], codes[step + 1]), perceptron)
 
         onward = OnwardChoices(lambda: ranker(1, NO_PERCEPTRON)) if len(directions) > 1 else None
         return Route(codes, directions, ranker(0, library.perceptron(source)), onward=onward)

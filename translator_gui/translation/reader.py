@@ -34,6 +34,7 @@ from .lexical.bilingual_dictionary import Entry
 from .lexical.lookup import Lookup
 from .lexical.phrases import phrases_in
 from .lexical.words import CAPITAL, JOINED_PARTICLE, NAMED, SET_OFF, UNKNOWN_ROOT, UNLISTED, Word
+from .matching.conditions import root_features
 from .status import Status
 
 _COST = attrgetter("cost")
@@ -277,10 +278,12 @@ class Reader:
         self, analyses: Iterable[Analysis], written: Marks, among: Sequence[Analysis] = (), beside_word: bool = False
     ) -> list[Reading]:
         """`among` are all the token's analyses."""
-        readings, tags_mask = [], self._conditions.tags_mask
+        readings, tags_mask, stem = [], self._conditions.tags_mask, None
         for analysis in analyses:
-            stem, tags = analysis.stem, analysis.tags
-            marks, shape, senses = self._root(stem, written)
+            if analysis.stem is not stem:
+                stem = analysis.stem
+                marks, shape, senses = self._root(stem, written)
+            tags = analysis.tags
             # The parts of a listed word score as it does, so that the perceptron never takes it apart.
             if DERIVATION in tags and (whole := analysis.spelled_out(among)):
                 shape_weights = self._shape_weights(whole, self._root(whole.stem, written).shape)
@@ -313,10 +316,11 @@ class Reader:
         kinds = _NOTHING if stem.lemma.islower() else self.normaliser.names.kinds_of(stem.lemma)
         marks = _all_marks(stem.marks, written, kinds, stem.open_kind)
         root = Word(stem.lemma, stem.tags, marks, (), Status.SURE, stem)
-        senses = [
-            (score, word.entries, word.status, self._conditions.root_mask(word), self._ranker.domains.of(word))
-            for score, word in (self._lookup.translations(root) if self._lookup else [(FREE, root)])
-        ]
+        senses = []
+        for score, word in self._lookup.translations(root) if self._lookup else [(FREE, root)]:
+            features = root_features(word)
+            mask, concepts = self._conditions.features_mask(features, marks), self._ranker.domains.of_features(features)
+            senses.append((score, word.entries, word.status, mask, concepts))
         return _Root(marks, self._perceptron.shape(root), senses)
 
     def _find_phrase(self, text: str, covers: tuple[int, ...], is_capital_idle: bool) -> list[Reading]:
@@ -324,7 +328,12 @@ class Reader:
         found = self._translated([a for a in self.language.analyse(text) if " " in a.lemma], marks)
         phrase = self._weights.feature("phrase", len(covers))
         listed = [reading for reading in found if reading.word.status is Status.SURE]
-        return [replace(_with(reading, phrase), covers=covers) for reading in listed]
+        return [_covering(_with(reading, phrase), covers) for reading in listed]
+
+
+def _covering(reading: Reading, covers: tuple[int, ...]) -> Reading:
+    reading.covers = covers
+    return reading
 
 
 def _meant(analyses: Sequence[Analysis], spelling: Spelling) -> Sequence[Analysis]:

@@ -23,7 +23,7 @@ class Weights:
         try:
             return self._by_name[name]
         except KeyError:
-            raise unknown(Place(str(_shipped_table()), 1), "this table has no row for", name, self._by_name) from None
+            raise unknown(Place(str(shipped_weights()), 1), "this table has no row for", name, self._by_name) from None
 
     def feature(self, name: str, value: float = 1, cause: Cause | None = None, *, is_firm: bool = False) -> Feature:
         return Feature(name, self[name] * value, cause, is_firm)
@@ -37,7 +37,7 @@ class _Row(NamedTuple):
 def read_weights(root: Path) -> Weights:
     """The shipped table says which names there are, and gives whatever this lexicons folder leaves out."""
     faults = Faults()
-    shipped, path = _read_table(_shipped_table(), faults), root / WEIGHTS_FILE
+    shipped, path = _read_table(shipped_weights(), faults), root / WEIGHTS_FILE
     own = _read_table(path, faults) if path.exists() else {}
     for name in own.keys() - shipped.keys():
         faults.found += unknown(own[name].place, "unknown feature", name, shipped).faults
@@ -45,7 +45,7 @@ def read_weights(root: Path) -> Weights:
     return Weights({name: row.weight for name, row in (shipped | own).items()})
 
 
-def _shipped_table() -> Path:
+def shipped_weights() -> Path:
     return data_folder("lexicons") / WEIGHTS_FILE
 
 

@@ -11,6 +11,7 @@ def compile_all() -> None:
     library = library_at()
     for code in library.names:
         library.settings(code)
+        library.choices(code)
         forms_of(library.language(code).description)
         name_letters_of(library.language(code).description)
     for first, second in library.pairs:

@@ -14,6 +14,7 @@ from translator_gui.rules.features import FeatureTable
 from translator_gui.rules.parser import parse_files
 from translator_gui.rules.tags import read_analysis
 from translator_gui.text.tokens import split_at_spaces
+from translator_gui.translation.disambiguation.choices import Choices
 from translator_gui.translation.disambiguation.perceptron import (
     AFTER,
     BEFORE,
@@ -55,7 +56,9 @@ def rank(library, tmp_path):
         path.write_text(rules + "\n", encoding="utf-8")
         statements = parse_files([path], tmp_path)
         scope = Scope(statements, library.tags, language.description.maker.marks)
-        reader = Reader(language, Ranker([(statements, scope)], library.weights, Perceptron(table)), None, guess=False)
+        reader = Reader(
+            language, Ranker(Choices([(statements, scope)], library.weights), Perceptron(table)), None, guess=False
+        )
         return [[str(r.analysis) for r in found] for found in reader.rank(split_at_spaces(text), Counter()).readings]
 
     return ranked

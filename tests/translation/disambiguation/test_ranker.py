@@ -8,6 +8,7 @@ from translator_gui import Translator
 from translator_gui.rules.parser import parse_files
 from translator_gui.text.tokens import split_at_spaces
 from translator_gui.translation.disambiguation import scorer
+from translator_gui.translation.disambiguation.choices import Choices
 from translator_gui.translation.disambiguation.perceptron import Perceptron
 from translator_gui.translation.disambiguation.ranker import Ranker
 from translator_gui.translation.features import differences
@@ -26,7 +27,7 @@ def ranker(tmp_path):
         path.write_text(rules + "\n", encoding="utf-8")
         statements = parse_files([path], tmp_path)
         scope = Scope(statements, library.tags, library.language("tr").description.maker.marks)
-        return Ranker([(statements, scope)], library.weights, Perceptron(table))
+        return Ranker(Choices([(statements, scope)], library.weights), Perceptron(table))
 
     return make
 

@@ -41,8 +41,13 @@ class Domains(Scorer):
                     self._memberships.setdefault(root, []).append(Membership(cause, names_a_sense(root)))
 
     def of(self, word: Word) -> tuple[Membership, ...]:
+        return self.of_features(root_features(word))
+
+    def of_features(self, features: list[str]) -> tuple[Membership, ...]:
         by_root = self._memberships
-        return tuple([membership for root in root_features(word) if root in by_root for membership in by_root[root]])
+        if by_root.keys().isdisjoint(features):
+            return ()
+        return tuple([membership for root in features if root in by_root for membership in by_root[root]])
 
     def prepare(self, readings: Sequence[Reading]) -> bool:
         return any(map(_CONCEPTS, readings))

@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import fsum
 from pathlib import Path
-from typing import NamedTuple
+from sys import intern
+from typing import Any, NamedTuple
 
 from ... import cache_sizes
 from ...rules.faults import Faults
@@ -103,8 +104,18 @@ class Perceptron:
         self._rows: dict[tuple[str, str], dict[str, float]] = {}
         for (name, own, other), weight in table.items():
             key, column = (other, own) if name.endswith(" lemma") else (own, other)
-            self._rows.setdefault((name, key), {})[column] = weight
+            self._rows.setdefault((intern(name), intern(key)), {})[intern(column)] = weight
         self._lemmas = {key for name, key in self._rows if is_about_a_lemma(name)} if lemmas is None else lemmas
+        self._remember()
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._rows, self._lemmas
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._rows, self._lemmas = state
+        self._remember()
+
+    def _remember(self) -> None:
         self._sums = lru_cache(None)(self._make_sums)
         self._lemma = lru_cache(None)(self._gather_lemma)
         self._by_tags = lru_cache(cache_sizes.TAG_RUNS)(self._gather_tags)

@@ -15,13 +15,12 @@ from typing import NamedTuple
 
 from ...rules.tags import Tags
 from ..lexical.words import Word
-from ..weights import Weights
-from .domains import Domains, signs
+from .choices import Choices
+from .domains import signs
 from .perceptron import Perceptron
 from .perceptron_scorer import PerceptronScorer
 from .readings import Reading, Reranked
 from .scorer import Cohort, Context, Scorer, Scores
-from .selection_rules import RuleSource, SelectionRules
 
 MOST_DECIDED_AGAIN = 4
 
@@ -41,10 +40,9 @@ class _Decided:
 
 
 class Ranker:
-    def __init__(self, sources: Sequence[RuleSource], weights: Weights, perceptron: Perceptron) -> None:
-        self.weights, self.perceptron = weights, perceptron
-        self.rules = SelectionRules(sources, weights)
-        self.domains = Domains(sources, weights)
+    def __init__(self, choices: Choices, perceptron: Perceptron) -> None:
+        self.weights = weights = choices.weights
+        self.rules, self.domains, self.perceptron = choices.rules, choices.domains, perceptron
         self.scorers: list[Scorer] = [
             self.rules,
             self.domains,

@@ -5,9 +5,9 @@ a word's masks give the few lines that speak of it; that is done once for the wo
 say whether its two neighbours and the sentence as a whole can fit a line. Only then are the patterns matched.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import inf
 from typing import NamedTuple
 
@@ -17,8 +17,9 @@ from ...rules import syntax as s
 from ...rules.faults import Faults
 from ...rules.tags import CLASS, PART
 from ..features import Cause, Feature
-from ..matching.conditions import Bindings, Condition, Conditions
+from ..matching.conditions import AT_EDGE, EMPTY, Bindings, Condition, Conditions
 from ..matching.matchers import found
+from ..matching.packed_rules import PackedRules
 from ..matching.patterns import ANY, Pattern, PatternMaker
 from ..matching.scope import Scope
 from ..weights import Weights
@@ -26,6 +27,7 @@ from .readings import Reading
 from .scorer import Context, Scorer, Scores
 
 SELECTION_RULE, SENSE_RULE, LAST_WORD = "selection-rule", "sense-rule", "phrase-level"
+_ANY_PLACE = EMPTY
 
 RuleSource = tuple[list[s.Statement], Scope]
 """The statements of one folder, with the names that they may use."""
@@ -44,6 +46,9 @@ class SelectionRule:
     feature: Feature
     by_analysis: bool
     """It chooses among analyses, so each is judged by the classes of its first translation, and keeps their order."""
+    is_of_any_lemma: bool
+    is_decided: bool
+    """The masks of the two neighbours say all that the patterns would."""
 
 
 class _RuleGroup(NamedTuple):
@@ -57,9 +62,9 @@ class SelectionRules(Scorer):
     def __init__(self, sources: Sequence[RuleSource], weights: Weights) -> None:
         super().__init__(weights)
         self.conditions = Conditions()
-        self._rules: list[SelectionRule] = []
+        self._rules: PackedRules[SelectionRule] = PackedRules(self.conditions)
         self._numbers_by_bit: dict[int, list[int]] = {}
-        self._bits = 0
+        self._bits = self._required = 0
         self._of_any_lemma: set[Feature] = set()
         faults = Faults()
         for number, (statements, scope) in enumerate(sources):
@@ -72,7 +77,10 @@ class SelectionRules(Scorer):
                     for line in _lines_for(idiom, scope, weights["idiom-lead"]):
                         self._add(cause, line, scope)
         faults.raise_any()
-        self._group = lru_cache(cache_sizes.TAG_RUNS)(self._make_group)
+
+    @cached_property
+    def _group(self) -> Callable[[int, int], _RuleGroup]:
+        return lru_cache(cache_sizes.TAG_RUNS)(self._make_group)
 
     def prepare(self, readings: Sequence[Reading]) -> list[_RuleGroup] | None:
         masks_by_reach: dict[int, int] = {}
@@ -83,18 +91,17 @@ class SelectionRules(Scorer):
         return [self._group(reach, mask) for reach, mask in masks_by_reach.items()] if masks_by_reach else None
 
     def score(self, scores: Scores, context: Context) -> None:
-        positions, at, present = context.positions, context.at, context.present
-        left = positions[at - 1].mask if at else 0
-        right = positions[at + 1].mask if at + 1 < len(positions) else 0
+        positions, at, absent = context.positions, context.at, self._required & ~context.present
+        left = (positions[at - 1].mask if at else AT_EDGE) | _ANY_PLACE
+        right = (positions[at + 1].mask if at + 1 < len(positions) else AT_EDGE) | _ANY_PLACE
+        costs, added = scores.costs, scores.added
         for reach, rules in context.note:
             for rule in rules:
-                if (
-                    (rule.before & left or rule.before == ANY)
-                    and (rule.after & right or rule.after == ANY)
-                    and rule.required & present == rule.required
-                ):
+                if rule.after & right and rule.before & left and not rule.required & absent:
+                    feature = rule.feature
                     for index in _fitting(rule, reach, scores.readings, context):
-                        scores.add(index, rule.feature)
+                        costs[index] += feature.cost
+                        added[index] += (feature,)
         if len(context.note) > 1 or context.note[0].reach:
             self._level_phrases(scores)
 
@@ -116,9 +123,10 @@ class SelectionRules(Scorer):
             mask ^= 1 << highest - 1
             numbers += self._numbers_by_bit[highest]
         rules = [self._rules[number] for number in sorted(numbers)]
+        self._of_any_lemma.update(rule.feature for rule in rules if rule.is_of_any_lemma)
         if reach:
             # The token before a phrase's last word is the phrase's own, so its mask says nothing.
-            rules = [replace(rule, before=ANY) for rule in rules]
+            rules = [replace(rule, before=_ANY_PLACE, is_decided=False) for rule in rules]
         return _RuleGroup(reach, tuple(rules))
 
     def _add(self, cause: Cause, line: s.Prefer, scope: Scope, *, of_language: bool = False) -> None:
@@ -132,10 +140,14 @@ class SelectionRules(Scorer):
         required = left.required | right.required
         self._numbers_by_bit.setdefault(condition.bit.bit_length(), []).append(len(self._rules))
         by_analysis = of_language and name == SELECTION_RULE and _names_an_ending(condition, scope)
-        rule = SelectionRule(left.first, right.first, required, condition, left, right, feature, by_analysis)
+        is_of_any_lemma = not condition.bit & self.conditions.of_lemmas
+        is_decided = left.is_one_test and right.is_one_test
+        before, after = (_ANY_PLACE if side.start == ANY else side.start for side in (left, right))
+        self._required |= required
+        rule = SelectionRule(
+            before, after, required, condition, left, right, feature, by_analysis, is_of_any_lemma, is_decided
+        )
         self._rules.append(rule)
-        if not condition.bit & self.conditions.of_lemmas:
-            self._of_any_lemma.add(feature)
         self._bits |= condition.bit
 
 
@@ -169,8 +181,11 @@ def _fitting(rule: SelectionRule, reach: int, readings: Sequence[Reading], conte
         return rule.right.match(positions, context.at + 1, bindings, found)
 
     # With no variables the context fits all the readings or none.
-    if not condition.variables and not rule.left.match(positions, leftwards_from, {}, on_the_right):
+    if not (condition.variables or rule.is_decided or rule.left.match(positions, leftwards_from, {}, on_the_right)):
         return []
+    if not (condition.variables or rule.by_analysis or reach or len(context.note) > 1):
+        bit = condition.bit
+        return [index for index, reading in enumerate(readings) if reading.mask & bit]
     fitting = []
     first_masks: dict[int, int] = {}
     for index, reading in enumerate(readings):

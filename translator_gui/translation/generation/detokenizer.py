@@ -9,11 +9,13 @@ from dataclasses import dataclass, replace
 
 from ...text.casing import is_all_capitals
 from ...text.tokens import Enclosed, Kind, Token, enclosed
-from ..lexical.words import LOWER_CASE, UPPER_CASE, Placed
+from ..lexical.words import LOWER_CASE, UPPER_CASE, Placed, Word
 from ..status import SEVERITY, Status
 from .alignment import Alignment
 from .generator import Generator
 from .spacing import Spacing
+
+_SURE, _KEPT, _SIGN = Status.SURE, Status.KEPT, Kind.PUNCTUATION
 
 
 @dataclass(slots=True)
@@ -60,8 +62,10 @@ class Renderer:
         if not gap and start and self.spacing.lost_its_sign(words[start - 1], words[start]):
             gap = " "
         if end - start == 1:
+            token, word = self._tokens[first], words[start].word
+            if first == last == place and number and (plain := self._as_usual(token, word)) is not None:
+                return Block(first, last, plain, word.status, gap)
             text, status = self._write(words, start)
-            token = self._tokens[first]
             has_no_capital = token.text.islower() or (token.kind is Kind.PUNCTUATION and text == token.text)
             has_no_capital = has_no_capital and UPPER_CASE not in words[start].word.marks
             if has_no_capital and number and place == first and status is not Status.NO_FORM:
@@ -76,6 +80,13 @@ class Renderer:
         if place is not None and self._takes_capital(run[0], status, place):
             text = self._forms.language.casing.capitalise(text)
         return Block(first, last, text, status, gap)
+
+    def _as_usual(self, token: Token, word: Word) -> str | None:
+        """Most tokens are signs, or listed words in small letters, and need none of the other steps."""
+        if word.status is _SURE and token.text.isalpha() and token.text.islower():
+            return self._forms.write_plainly(word)
+        is_sign = word.status is _KEPT and token.kind is _SIGN and UPPER_CASE not in word.marks
+        return token.text if is_sign else None
 
     def _write(self, words: list[Placed], at: int) -> tuple[str, Status]:
         previous = ""

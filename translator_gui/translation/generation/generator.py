@@ -8,8 +8,10 @@ from ...morphology.stems import Lexeme, Stem
 from ...normalisation.names import PEOPLE
 from ...rules.faults import Place
 from ...rules.tags import Tags
-from ..lexical.words import CLOCK_TIME, Word
+from ..lexical.words import CLOCK_TIME, UPPER_CASE, Word
 from ..status import Status
+
+_WRITING_MARKS = frozenset([CLOCK_TIME, UPPER_CASE])
 
 
 class Generator:
@@ -18,7 +20,7 @@ class Generator:
         self.language = target
         self._write = lru_cache(cache_sizes.WORDS)(self._inflect)
         self._roots = lru_cache(cache_sizes.ROOTS)(self._find_roots)
-        self._head_length = target.description.tags.head_length
+        self._head_length, self._clitics = target.description.tags.head_length, target.description.clitics
 
     def forget(self) -> None:
         self._write.cache_clear()
@@ -35,6 +37,13 @@ class Generator:
             return self._write(lemma, word.tags, "", "")
         return self._write(lemma, word.tags, self._kind(word), self._sound(word))
 
+    def write_plainly(self, word: Word) -> str | None:
+        """A listed word's form, unless a mark or the word before has a say in it."""
+        if not (word.tags and word.entries and _WRITING_MARKS.isdisjoint(word.marks)):
+            return None
+        lemma = word.entries[0].lemma
+        return None if lemma in self._clitics else self._write(lemma, word.tags, "", "")
+
     def before_ending(self, word: Word, head: str) -> str | None:
         """The word with only those suffixes that the source's `head` has."""
         head = self._source.read(head)
@@ -44,7 +53,7 @@ class Generator:
         return self.write(word.with_tags(tags)) if tags else None
 
     def is_particle(self, word: Word) -> bool:
-        return word.target in self.language.description.clitics
+        return word.target in self._clitics
 
     def stem_and_tags(self, word: Word) -> tuple[Stem | None, Tags]:
         stems = self._stems(word.target, word.tags, self._kind(word), self._sound(word))

@@ -6,8 +6,7 @@ masks of its root and of its tag groups, so that a rule costs next to nothing wh
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ... import cache_sizes
@@ -21,8 +20,10 @@ from .scope import Scope
 
 Bindings = dict[str, Any]
 _CHANGES_A_CASE = "old>new"
-# The lowest bits are kept for tests of tags alone, so that the mask of a root which no rule names is a short number.
-_BITS_FOR_TAGS = 120
+# No word has these two bits. They say of a pattern that it may begin at the sentence's edge, or take no word.
+AT_EDGE, EMPTY = 1, 2
+# The next are kept for tests that most roots pass, so that the mask of a root which no rule names is a short number.
+_FIRST_COMMON_BIT, _FIRST_RARE_BIT = 2, 450
 
 
 class Demand(NamedTuple):
@@ -110,35 +111,70 @@ def _demand_of(government: s.Government, scope: Scope) -> Demand:
 @dataclass
 class _Round:
     wanting: int = 0
-    """The tests that want one of the tags which they name, rather than none."""
+    """The tests that want one of the features which they name, rather than none."""
     naming: dict[str, int] = field(default_factory=dict)
 
 
+class _Demands:
+    """Of many tests. Every test's first demand is judged at once, then every second one, and so on."""
+
+    def __init__(self) -> None:
+        self._rounds: list[_Round] = []
+
+    def add(self, bit: int, demands: tuple[Demand, ...]) -> None:
+        self._rounds += [_Round() for _ in demands[len(self._rounds) :]]
+        for demand, one in zip(demands, self._rounds, strict=False):
+            if demand.wanted:
+                one.wanting |= bit
+            naming = one.naming
+            for feature in demand.features:
+                naming[feature] = naming[feature] | bit if feature in naming else bit
+
+    def failed_by(self, features: Sequence[str]) -> int:
+        failed = 0
+        for one in self._rounds:
+            naming, naming_one = one.naming, 0
+            for feature in features:
+                if feature in naming:
+                    naming_one |= naming[feature]
+            failed |= one.wanting ^ naming_one  # It wants a feature and finds none, or wants none and finds one.
+        return failed
+
+
 class Conditions:
-    """All the tests of a set of rules. None may be added once masks have been asked for."""
+    """All the tests of a set of rules. None may be added once masks have been asked for, or after pickling."""
 
     def __init__(self) -> None:
         self._bits: dict[object, int] = {}
-        # Every test's first demand on tags is judged at once, then every second one, and so on.
-        self._rounds: list[_Round] = []
-        # Tests of the root are filed under the features of their first demand, or under None if it is negated.
-        self._on_root: dict[str | None, list[tuple[int, tuple[Demand, ...]]]] = {}
-        self._all = self._any_root = self._any_group = 0
+        self._on_tags, self._on_root = _Demands(), _Demands()
+        self._all = self._any_group = 0
         self._closer: dict[int, Callable[[Tags], bool]] = {}
         self.of_lemmas = 0
         """The tests that only a few roots pass."""
+        self._named: set[str] = set()
+        self._remember()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if not callable(value)} | {"_bits": {}}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._remember()
+
+    def _remember(self) -> None:
         self._group_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_group)
         self.tags_mask = lru_cache(cache_sizes.TAG_RUNS)(self._test_tags)
         self._root_mask = lru_cache(cache_sizes.ROOTS)(self._test_root)
-        self._named: set[str] = set()
 
     def mask(self, word: Word) -> int:
         return self.tags_mask(word.tags) & self.root_mask(word)
 
     def root_mask(self, word: Word) -> int:
+        return self.features_mask(root_features(word), word.marks)
+
+    def features_mask(self, features: list[str], marks: frozenset[str]) -> int:
         """Most roots are named by no rule, and so share their masks."""
-        named = tuple(filter(self._named.__contains__, root_features(word)))
-        return self._root_mask(named, word.marks)
+        return self._root_mask(tuple(filter(self._named.__contains__, features)), marks)
 
     def add(self, test: s.WordTest, scope: Scope) -> Condition:
         on_tags, on_root, variables, government = [], [], [], None
@@ -169,9 +205,14 @@ class Conditions:
     def bit(self, on_tags: tuple[Demand, ...], on_root: tuple[Demand, ...], any_group: bool, apart: object = 0) -> int:
         key = (on_tags, on_root, any_group, apart)
         if key not in self._bits:
-            bit = self._bits[key] = self._take_bit(lowest=_BITS_FOR_TAGS if on_root else 0)
-            self._file_by_tags(bit, on_tags)
-            self._file_by_root(bit, on_root)
+            wanted = [demand for demand in on_root if demand.wanted]
+            is_rare = any(all(feature[0] != "{" for feature in demand.features) for demand in wanted)
+            bit = self._bits[key] = self._take_bit(_FIRST_RARE_BIT if is_rare else _FIRST_COMMON_BIT)
+            self._on_tags.add(bit, on_tags)
+            self._on_root.add(bit, on_root)
+            self._named.update(*(demand.features for demand in on_root))
+            if wanted:
+                self.of_lemmas |= bit
             if any_group:
                 self._any_group |= bit
         return self._bits[key]
@@ -182,32 +223,8 @@ class Conditions:
         self._all |= lowest_free
         return lowest_free
 
-    def _file_by_tags(self, bit: int, demands: tuple[Demand, ...]) -> None:
-        self._rounds += [_Round() for _ in demands[len(self._rounds) :]]
-        for demand, one in zip(demands, self._rounds, strict=False):
-            if demand.wanted:
-                one.wanting |= bit
-            for tag in demand.features:
-                one.naming[tag] = one.naming.get(tag, 0) | bit
-
-    def _file_by_root(self, bit: int, demands: tuple[Demand, ...]) -> None:
-        if not demands:
-            self._any_root |= bit
-            return
-        if any(demand.wanted for demand in demands):
-            self.of_lemmas |= bit
-        self._named.update(*(demand.features for demand in demands))
-        first = demands[0]
-        for feature in first.features if first.wanted else (None,):
-            self._on_root.setdefault(feature, []).append((bit, demands))
-
     def _test_group(self, group: Tags) -> int:
-        passing = self._all
-        for one in self._rounds:
-            naming_a_tag = reduce(or_, [one.naming.get(tag, 0) for tag in group], 0)
-            failing = one.wanting ^ naming_a_tag  # It wants a tag and finds none, or wants none and finds one.
-            passing &= ~failing
-        return passing
+        return self._all ^ self._on_tags.failed_by(group)
 
     def _test_tags(self, tags: Tags) -> int:
         *earlier, mask = (self._group_mask(tags[start:end]) for start, end in group_bounds(tags))
@@ -219,10 +236,4 @@ class Conditions:
         return mask
 
     def _test_root(self, own: tuple[str, ...], marks: frozenset[str]) -> int:
-        features = {*own, *(f"{{{mark}}}" for mark in marks)}
-        mask = self._any_root
-        for feature in (None, *features):
-            for bit, demands in self._on_root.get(feature, ()):
-                if all(demand.holds(features) for demand in demands):
-                    mask |= bit
-        return mask
+        return self._all ^ self._on_root.failed_by([*own, *[f"{{{mark}}}" for mark in marks]])

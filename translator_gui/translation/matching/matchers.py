@@ -56,6 +56,10 @@ def end_of_pattern(_positions: Sequence[Position], at: int, bindings: Bindings, 
     return finish(at, bindings)
 
 
+def nothing(then: Matcher) -> Matcher:
+    return then
+
+
 def anything(_then: Matcher) -> Matcher:
     """Ends a rough match where it would be hard to go on."""
     return end_of_pattern
@@ -119,7 +123,9 @@ def edge(step: int, then: Matcher) -> Matcher:
     return match
 
 
-def other_than(inner: Matcher, step: int, then: Matcher) -> Matcher:
+def other_than(chain: Chain, step: int, then: Matcher) -> Matcher:
+    inner = chain(end_of_pattern)
+
     def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
         fits = 0 <= at < len(positions) and not inner(positions, at, bindings, found)
         return fits and then(positions, at + step, bindings, finish)
@@ -127,7 +133,9 @@ def other_than(inner: Matcher, step: int, then: Matcher) -> Matcher:
     return match
 
 
-def repeated(inner: Matcher, then: Matcher) -> Matcher:
+def repeated(chain: Chain, then: Matcher) -> Matcher:
+    inner = chain(end_of_pattern)
+
     def match(positions: Sequence[Position], at: int, bindings: Bindings, finish: Finish) -> Any:
         # Each place is tried once, which keeps nested repeats from taking exponential time.
         reached, seen = [(at, bindings)], {at}
@@ -147,7 +155,7 @@ def repeated(inner: Matcher, then: Matcher) -> Matcher:
 
 
 def optional(inner: Chain, then: Matcher) -> Matcher:
-    return either([inner, lambda rest: rest], then)
+    return either([inner, nothing], then)
 
 
 def in_turn(chains: list[Chain], then: Matcher) -> Matcher:

@@ -9,12 +9,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial, reduce
 from operator import and_, or_
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ...rules import syntax as s
 from ...rules.faults import fault, unknown
 from . import matchers
-from .conditions import Bindings, Conditions
+from .conditions import AT_EDGE, EMPTY, Bindings, Conditions
 from .matchers import Chain, Judge, Matcher, Plain, Position, found
 from .scope import Scope
 
@@ -41,6 +41,18 @@ class Pattern:
     plain: Plain | None = None
     rough: Chain | None = None
     """For a pattern that binds: a quicker one that does not, and matches wherever this does."""
+    opening: int = ANY
+    """A match begins with a word that passes one of these tests, or else as `AT_EDGE` or `EMPTY` among them allow."""
+
+    @property
+    def start(self) -> int:
+        """What the place where a match starts must have: a word's tests, or `AT_EDGE`."""
+        return ANY if self.opening & EMPTY else self.opening
+
+    @property
+    def is_one_test(self) -> bool:
+        """Whether it matches wherever its `start` allows."""
+        return self.chain is matchers.nothing or (self.plain is not None and not self.plain.refused)
 
     @cached_property
     def match(self) -> Matcher:
@@ -60,6 +72,7 @@ class PatternMaker:
         self._defines_clauses = defines_clauses
         self.labels: set[str] = set()
         self.variables: set[str] = set()
+        self._words_bound = 0
 
     def make(self, expression: s.Expression) -> Pattern:
         match expression:
@@ -68,7 +81,7 @@ class PatternMaker:
             case s.Reference(name):
                 return self._reference(name)
             case s.Edge():
-                return Pattern(partial(matchers.edge, self._step))
+                return Pattern(partial(matchers.edge, self._step), opening=AT_EDGE)
             case s.ClausePart(name):
                 return self._clause_part(name)
             case s.Negation():
@@ -79,16 +92,27 @@ class PatternMaker:
                 return self._sequence(items[:: self._step])
             case s.Choice(items):
                 return self._choice([self.make(item) for item in items])
-        return Pattern(lambda then: then)
+        return Pattern(matchers.nothing, opening=EMPTY)
 
     def _reference(self, name: s.Name) -> Pattern:
         if name.text[0].isupper():
             if name.text not in self._scope.patterns:
                 raise unknown(name.place, "undefined pattern", name.text, self._scope.patterns)
-            return self.make(self._scope.patterns[name.text])
+            return self._named(name.text)
         if name.text not in self.labels:
             raise unknown(name.place, "undefined label", name.text, self.labels)
         return self._word(s.WordTest(name.text, (), any_group=False))
+
+    def _named(self, name: str) -> Pattern:
+        """Most bind nothing, and so are made once for all the rules."""
+        key, made = (self._conditions, name, self._step, self._defines_clauses), self._scope.compiled
+        if key in made:
+            return cast(Pattern, made[key])
+        words_bound = self._words_bound
+        pattern = self.make(self._scope.patterns[name])
+        if self._words_bound == words_bound:
+            made[key] = pattern
+        return pattern
 
     def _negation(self, negation: s.Negation) -> Pattern:
         if not self._is_one_word(negation.item):
@@ -96,26 +120,31 @@ class PatternMaker:
         inner = self.make(negation.item)
         if inner.plain:
             return self._plain(Plain(inner.plain.bits, not inner.plain.refused))
-        return Pattern(partial(matchers.other_than, inner.match, self._step), rough=matchers.anything)
+        return Pattern(partial(matchers.other_than, inner.chain, self._step), rough=matchers.anything)
 
     def _repeat(self, repeat: s.Repeat) -> Pattern:
         inner = self.make(repeat.item)
-        rough = None if inner.plain else matchers.anything
+        rough, opening = None if inner.plain else matchers.anything, inner.opening | EMPTY
         if not repeat.unbounded:
-            return Pattern(partial(matchers.optional, inner.chain), rough=rough)
+            return Pattern(partial(matchers.optional, inner.chain), rough=rough, opening=opening)
         if inner.plain:
-            return Pattern(partial(matchers.run_of_words, inner.plain, self._step))
-        return Pattern(partial(matchers.repeated, inner.match), rough=rough)
+            return Pattern(partial(matchers.run_of_words, inner.plain, self._step), opening=opening)
+        return Pattern(partial(matchers.repeated, inner.chain), rough=rough, opening=opening)
 
     def _sequence(self, items: Sequence[s.Expression]) -> Pattern:
         """The items come in the order in which they are read."""
         parts = [self.make(item) for item in items]
         if len(parts) == 1:
             return parts[0]
-        required = reduce(or_, (part.required for part in parts))
+        required, opening = 0, EMPTY
+        for part in parts:
+            required |= part.required
+            if opening & EMPTY and opening != ANY:
+                opening = opening ^ EMPTY | part.opening
         chain = partial(matchers.in_turn, [part.chain for part in parts])
         rough = partial(matchers.in_turn, [part.rough or part.chain for part in parts])
-        return Pattern(chain, required, parts[0].first, list(self._landmarks(items, parts)), rough=rough)
+        landmarks = list(self._landmarks(items, parts))
+        return Pattern(chain, required, parts[0].first, landmarks, rough=rough, opening=opening)
 
     def _choice(self, parts: list[Pattern]) -> Pattern:
         required = reduce(and_, (part.required for part in parts))
@@ -124,7 +153,7 @@ class PatternMaker:
             return self._plain(Plain(first), required)
         chain = partial(matchers.either, [part.chain for part in parts])
         rough = partial(matchers.either, [part.rough or part.chain for part in parts])
-        return Pattern(chain, required, first, rough=rough)
+        return Pattern(chain, required, first, rough=rough, opening=reduce(or_, (part.opening for part in parts)))
 
     def _clause_part(self, name: s.Name) -> Pattern:
         if name.text not in CLAUSE_PARTS:
@@ -132,13 +161,13 @@ class PatternMaker:
         if name.text == PREDICATE:
             return self._word(s.WordTest(None, (s.Test(False, None, (name,)),), any_group=False))
         if name.text == ECHO:
-            return Pattern(partial(matchers.judged, _parts_one_lemma, matchers.gap_offset(self._step)))
+            return Pattern(partial(matchers.judged, _parts_one_lemma, matchers.gap_offset(self._step)), opening=EMPTY)
         is_boundary = self._clauses(name).is_boundary
         if name.text == SAME:
             chain = partial(matchers.run_between_boundaries, is_boundary, self._step)
             return Pattern(chain, rough=matchers.anything)
         judge = partial(_opens_a_clause if name.text == START else _closes_a_clause, is_boundary)
-        return Pattern(partial(matchers.judged, judge, matchers.gap_offset(self._step)))
+        return Pattern(partial(matchers.judged, judge, matchers.gap_offset(self._step)), opening=EMPTY)
 
     def _clauses(self, part: s.Name) -> "Clauses":
         if self._defines_clauses:
@@ -147,22 +176,24 @@ class PatternMaker:
         if not (scope.clause_predicates if is_predicate else scope.clause_boundaries):
             line = "clause predicate [Verb Tense]" if is_predicate else "clause ends after [Verb Tense]"
             raise fault(part.place, f"{part.text} needs a line such as: {line}")
-        return Clauses(self._conditions, scope)
+        return cast(Clauses, scope.compiled.setdefault(self._conditions, Clauses(self._conditions, scope)))
 
     def _plain(self, plain: Plain, required: int = 0) -> Pattern:
-        return Pattern(
-            partial(matchers.one_word, plain, self._step), required, ANY if plain.refused else plain.bits, (), plain
-        )
+        first = ANY if plain.refused else plain.bits
+        return Pattern(partial(matchers.one_word, plain, self._step), required, first, (), plain, opening=first)
 
     def _landmarks(self, items: Sequence[s.Expression], parts: list[Pattern]) -> Iterator[Landmark]:
-        nearest = 0
-        for furthest, (item, part) in enumerate(zip(items, parts, strict=True)):
+        nearest = furthest = 0
+        for item, part in zip(items, parts, strict=True):
             if part.first != ANY:
                 yield Landmark(part.first, range(nearest, furthest + 1))
             if self._is_one_word(item):
                 nearest += 1
+            elif part.opening in (AT_EDGE, EMPTY) and isinstance(item, s.Edge | s.ClausePart):
+                continue
             elif not isinstance(item, s.Repeat) or item.unbounded or not self._is_one_word(item.item):
                 break
+            furthest += 1
 
     def _is_one_word(self, expression: s.Expression) -> bool:
         if isinstance(expression, s.Reference) and expression.name.text in self._scope.patterns:
@@ -184,8 +215,9 @@ class PatternMaker:
             self.variables.update(filter(None, (condition.government.source_case, condition.government.target_case)))
         bit = condition.bit
         if test.label or condition.variables or condition.government:
+            self._words_bound += 1
             chain = partial(matchers.binding, condition, test.label, self._conditions, self._step)
-            return Pattern(chain, bit, bit, rough=self._plain(Plain(bit)).chain)
+            return Pattern(chain, bit, bit, rough=self._plain(Plain(bit)).chain, opening=bit)
         return self._plain(Plain(bit), bit)
 
     def _predicate(self, test: s.WordTest, asking: s.Test) -> Pattern:
@@ -194,7 +226,7 @@ class PatternMaker:
         judge = partial(_denied, is_predicate) if asking.negated else is_predicate
         word = self._word(replace(test, tests=tuple(item for item in test.tests if item is not asking)))
         chain = partial(matchers.in_turn, [partial(matchers.judged, judge, 0), word.chain])
-        return Pattern(chain, word.required, word.first, rough=word.rough or word.chain)
+        return Pattern(chain, word.required, word.first, rough=word.rough or word.chain, opening=word.opening)
 
 
 class _Context(NamedTuple):

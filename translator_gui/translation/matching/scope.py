@@ -29,9 +29,18 @@ class Scope:
         self.clause_predicates = s.of_type(s.ClausePredicate, statements)
         given = (line for rule in s.of_type(s.Rule, statements) for line in s.of_type(s.Mark, rule.lines))
         self._marks = {*marks, *ENGINE_WORD_MARKS, *(line.mark.text for line in given)}
+        self.compiled: dict[object, object] = {}
+        """What has been made of its named patterns and `clause` lines, for the rules to share."""
+        self._tags_named: dict[str, frozenset[str]] = {}
+        self._root_features: dict[str, frozenset[str]] = {}
 
     def tags_named(self, name: s.Name) -> frozenset[str]:
         """A tag, a kind of tags, or a set of these."""
+        if name.text not in self._tags_named:
+            self._tags_named[name.text] = self._find_tags(name)
+        return self._tags_named[name.text]
+
+    def _find_tags(self, name: s.Name) -> frozenset[str]:
         members = self.sets.get(name.text, (name,))
         for member in members:
             if member.text not in self.tags.kinds and member.text not in self.tags.tags:
@@ -44,6 +53,11 @@ class Scope:
 
     def root_features(self, name: s.Name) -> frozenset[str]:
         """Of a lemma, a `=target`, a `<sense>`, a `{mark}`, a range, a class, a governed case or a set of these."""
+        if name.text not in self._root_features:
+            self._root_features[name.text] = self._find_root_features(name)
+        return self._root_features[name.text]
+
+    def _find_root_features(self, name: s.Name) -> frozenset[str]:
         if name.text.startswith("{") and name.text[1:-1] not in self._marks:
             raise unknown(name.place, "undefined mark", name.text[1:-1], self._marks)
         if name.text.startswith("@"):

@@ -17,7 +17,8 @@ from ...rules import syntax as s
 from ...rules.features import CLASSES_FILE, FEATURES_FILE, FeatureTable
 from ...rules.tags import TagSet
 from ...text.script_names import CYRILLIC, LATIN
-from ..disambiguation.perceptron import NO_PERCEPTRON, PERCEPTRON_FILE, Perceptron, read_perceptron
+from ..disambiguation.choices import Choices
+from ..disambiguation.perceptron import NO_PERCEPTRON, PERCEPTRON_FILE, Indicator, Perceptron, read_perceptron
 from ..disambiguation.ranker import Ranker
 from ..disambiguation.selection_rules import RuleSource
 from ..lexical.bilingual_dictionary import (
@@ -30,9 +31,9 @@ from ..lexical.bilingual_dictionary import (
 )
 from ..matching.scope import ClassMembers, Scope
 from ..reader import Reader
-from ..weights import Weights, read_weights
+from ..weights import WEIGHTS_FILE, Weights, read_weights, shipped_weights
 from .catalogue import LANGUAGE_FILE, Catalogue
-from .language_pair import Direction
+from .language_pair import Direction, without_choices
 
 _T = TypeVar("_T")
 
@@ -62,8 +63,10 @@ class Library(Catalogue):
 
         return self.once(self.require(code), load)
 
-    def statements(self, code: str) -> list[s.Statement]:
-        return self._parsed(f"{code}-rules", sorted((self.root / code).glob("*.rules")))
+    def statements(self, code: str, target: str = "") -> list[s.Statement]:
+        """Of a language, or of its direction to a target. They are not kept: they serve only to make something."""
+        name, paths = self._name(code, target), self._rule_files(code, target)
+        return cached(f"{name}-rules", fingerprint(self._sources_of(paths)), lambda: self._parse(paths))
 
     def transliterator(self, code: str) -> Transliterator:
         transliterator = self.language(code).transliterator
@@ -78,18 +81,33 @@ class Library(Catalogue):
     def perceptron(self, code: str) -> Perceptron:
         def load() -> Perceptron:
             path = self.root / PERCEPTRON_FILE
-            table = cached(name, fingerprint([path]), lambda: read_perceptron(path, code))
-            return Perceptron(table) if table else NO_PERCEPTRON
+            return cached(name, fingerprint([path]), lambda: make(read_perceptron(path, code))) or NO_PERCEPTRON
+
+        def make(table: dict[Indicator, float]) -> Perceptron | None:
+            return Perceptron(table) if table else None
 
         name = f"{code}-perceptron"
         return self.once(name, load)
 
+    def choices(self, code: str, target: str = "") -> Choices:
+        """A language's own, and with a target those of that direction too."""
+
+        def compile_choices() -> Choices:
+            return Choices([self.selection_rules(code, one) for one in dict.fromkeys(["", target])], self.weights)
+
+        def load() -> Choices:
+            rules = self._sources_of([*self._rule_files(code), *self._rule_files(code, target)])
+            tables = {*self._feature_files(code), self.root / WEIGHTS_FILE, shipped_weights()}
+            return cached(name, fingerprint([*rules, *tables]), compile_choices)
+
+        name = f"{self._name(code, target)}-choices"
+        return self.once(name, load)
+
     def analyser(self, code: str, *, guess: bool) -> Reader:
-        ranker = Ranker([self.selection_rules(code)], self.weights, self.perceptron(code))
-        return Reader(self.language(code), ranker, None, guess=guess)
+        return Reader(self.language(code), Ranker(self.choices(code), self.perceptron(code)), None, guess=guess)
 
     def direction(self, source: str, target: str) -> Direction:
-        pair = (source, target) if (source, target) in self.pairs else (target, source)
+        pair = self._pair(source, target)
         name, folder = f"{source}-{target}", self.folder(pair)
 
         def ordered() -> Entries:
@@ -101,13 +119,14 @@ class Library(Catalogue):
             tables = [*dictionary_files(folder), *self._feature_files(*pair), self.root / target / FREQUENCIES]
             key = fingerprint([*self._common_files(), *tables])
             entries = cached(name, key, ordered)
-            statements = self._parsed(f"{name}-rules", sorted(folder.glob(f"to-{target}.rules")))
+            key = fingerprint(self._sources_of(self._rule_files(source, target)))
+            statements = cached(f"{name}-transfer", key, lambda: without_choices(self.statements(source, target)))
             return Direction(self.language(source), self.language(target), entries, statements, self._classes(source))
 
         return self.once(name, load)
 
-    def selection_rules(self, code: str) -> RuleSource:
-        statements = self.statements(code)
+    def selection_rules(self, code: str, target: str = "") -> RuleSource:
+        statements = self.statements(code, target)
         return statements, Scope(
             statements, self.tags, self.language(code).description.maker.marks, self._classes(code)
         )
@@ -122,10 +141,21 @@ class Library(Catalogue):
     def _feature_files(self, *codes: str) -> list[Path]:
         return [self.root / CLASSES_FILE, *(self.root / code / FEATURES_FILE for code in codes)]
 
-    def _parsed(self, name: str, paths: list[Path]) -> list[s.Statement]:
-        """Not kept in memory: most of it is needed only while something is made of it."""
-        beside = {other for path in paths for other in path.parent.rglob("*.rules")}
-        return cached(name, fingerprint([*self._common_files(), *beside]), lambda: self._parse(paths))
+    def _name(self, code: str, target: str) -> str:
+        return f"{code}-{target}" if target else code
+
+    def _pair(self, source: str, target: str) -> tuple[str, str]:
+        return (source, target) if (source, target) in self.pairs else (target, source)
+
+    def _rule_files(self, code: str, target: str = "") -> list[Path]:
+        if target:
+            return sorted(self.folder(self._pair(code, target)).glob(f"to-{target}.rules"))
+        return sorted((self.root / code).glob("*.rules"))
+
+    def _sources_of(self, rule_files: list[Path]) -> list[Path]:
+        """With all that they may include."""
+        beside = {other for folder in {path.parent for path in rule_files} for other in folder.rglob("*.rules")}
+        return [*self._common_files(), *beside]
 
     def _parse(self, paths: list[Path]) -> list[s.Statement]:
         from ...rules.parser import parse_files  # Slow to import, and needless once the cache is built.

@@ -17,7 +17,7 @@ from ... import cache_sizes
 from ...rules import syntax as s
 from ...rules.faults import Faults, Place, fault, used_at
 from ..lexical.words import UNMARKED, Placed, Word, joined
-from ..matching.conditions import Bindings, Conditions
+from ..matching.conditions import AT_EDGE, Bindings, Conditions
 from ..matching.matchers import found
 from ..matching.patterns import ANY, Landmark, Pattern, PatternMaker
 from ..matching.scope import Scope
@@ -51,6 +51,8 @@ class _Pass:
     """One `match` line with its rule's actions, or one `change` line on its own."""
 
     required: int
+    start: int
+    """What the place where a match starts must have."""
     sought: Landmark
     others: list[tuple[int, int]]
     """The tests and the distance of each other landmark that has but one."""
@@ -70,6 +72,12 @@ class Transfer:
                 self._add(rule, scope)
         faults.raise_any()
         self._required = reduce(or_, (one.required for one in self._passes), 0)
+        # By the highest bit that each requires, which is that of its rarest test.
+        self._numbers_by_bit: dict[int, list[tuple[int, int]]] = {}
+        for number, one in enumerate(self._passes):
+            rarest = (one.required & self._conditions.of_lemmas).bit_length()
+            self._numbers_by_bit.setdefault(rarest, []).append((number, one.required))
+        self._rarest = sum(1 << rarest - 1 for rarest in self._numbers_by_bit if rarest)
         self._possible = lru_cache(cache_sizes.RECENT)(self._find_possible)
 
     def apply(self, words: list[Placed], trace: Trace) -> list[Placed]:
@@ -87,8 +95,13 @@ class Transfer:
 
     def _find_possible(self, present: int) -> list[int]:
         """The passes that a sentence whose words pass these tests may need. Its drafts mostly ask the same."""
-        absent = self._required ^ present
-        return [number for number, one in enumerate(self._passes) if not one.required & absent]
+        absent, rare = self._required ^ present, present & self._rarest
+        candidates = self._numbers_by_bit.get(0, [])
+        while rare:
+            highest = rare.bit_length()
+            rare ^= 1 << highest - 1
+            candidates = candidates + self._numbers_by_bit[highest]
+        return sorted([number for number, required in candidates if not required & absent])
 
     def treats_alike(self, one: Word, other: Word) -> bool:
         return one.tags == other.tags and self._traits(one) == self._traits(other)
@@ -111,7 +124,7 @@ class Transfer:
         return present
 
     def _run(self, one: _Pass, words: list[Placed], trace: Trace) -> list[Placed]:
-        done: set[int] = set()
+        done: tuple[int, ...] = ()
         starts = _starts(one, words, 0)
         while starts:
             at = starts.pop()
@@ -124,7 +137,7 @@ class Transfer:
             tokens = joined(*[placed.sources for placed in touched])
             # Once for each token, so that a rule cannot feed itself.
             if tokens[0] not in done:
-                done.add(tokens[0])
+                done += tokens[:1]
                 by_default = one.rule.frequency != "sometimes"
                 is_overridden = (one.rule.place, tokens[0]) in trace.thrown
                 applied = by_default != is_overridden
@@ -158,7 +171,7 @@ class Transfer:
 
     def _add_match(self, rule: s.Rule, pattern: Pattern, exceptions: list[Pattern], steps: list[Action]) -> None:
         landmarks = pattern.landmarks or [Landmark(pattern.first, range(1))]
-        self._add_pass(rule, pattern.required, landmarks, _attempt(pattern, exceptions, steps))
+        self._add_pass(rule, pattern.required, landmarks, _attempt(pattern, exceptions, steps), pattern.start)
 
     def _add_idiom(self, rule: s.Rule, idiom: Idiom) -> None:
         self.made += idiom.made
@@ -168,32 +181,39 @@ class Transfer:
         self.made += change.made
         self._add_pass(rule, change.required, change.landmarks, lambda words, at: change.apply(words, at, {}))
 
-    def _add_pass(self, rule: s.Rule, required: int, landmarks: Sequence[Landmark], attempt: _Attempt) -> None:
+    def _add_pass(
+        self, rule: s.Rule, required: int, landmarks: Sequence[Landmark], attempt: _Attempt, start: int = ANY
+    ) -> None:
         """A sentence is searched for the landmark that the fewest words are likely to pass."""
         common_tests = ~self._conditions.of_lemmas
         rare = (landmark for landmark in landmarks if not landmark.bits & common_tests)
         sought = next(rare, landmarks[-1])
         others = [(one.bits, one.distances[0]) for one in landmarks if one is not sought and len(one.distances) == 1]
-        self._passes.append(_Pass(required, sought, others, rule, attempt))
+        self._passes.append(_Pass(required, start, sought, others, rule, attempt))
 
 
 def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
     """Where it is worth trying, last first."""
+    if one.start == AT_EDGE:
+        return [] if earliest else [0]
     sought, distances = one.sought
     if sought == ANY:
-        return list(range(earliest, len(words)))[::-1]
+        return [start for start in range(len(words) - 1, earliest - 1, -1) if _may_start(one, words, start)]
     starts = []
     for placed in words:
         if placed.mask & sought:
             at = words.index(placed)
             for distance in distances:
-                if (start := at - distance) >= earliest and _has_other_landmarks(one, words, start):
+                if (start := at - distance) >= earliest and _may_start(one, words, start):
                     starts.append(start)
     return sorted(set(starts), reverse=True) if len(starts) > 1 else starts
 
 
-def _has_other_landmarks(one: _Pass, words: list[Placed], start: int) -> bool:
-    return all(start + ahead < len(words) and words[start + ahead].mask & bits for bits, ahead in one.others)
+def _may_start(one: _Pass, words: list[Placed], start: int) -> bool:
+    for bits, ahead in one.others:
+        if start + ahead >= len(words) or not words[start + ahead].mask & bits:
+            return False
+    return one.start == ANY or bool(one.start & words[start].mask or (not start and one.start & AT_EDGE))
 
 
 def _attempt(pattern: Pattern, exceptions: list[Pattern], actions: list[Action]) -> _Attempt:
