@@ -184,9 +184,7 @@ class Reader:
         if self._guess and word[0].isupper() and not token.hints & VERBATIM:
             readings = self._with_names(token, word, readings, is_guessed=not (listed or spellings))
         readings.sort(key=_COST)
-        is_unsure = bool(readings) and (
-            readings[0].word.status not in (Status.SURE, Status.KEPT) or readings[0].read_as
-        )
+        is_unsure = bool(readings) and (not _is_sure(readings[0]) or readings[0].read_as)
         if not readings or (self._lookup and is_unsure):
             unknown = Status.NO_STEM if listed else Status.NO_ROOT
             status = unknown if any(map(str.isalnum, word)) and not token.hints & VERBATIM else Status.KEPT
@@ -225,7 +223,9 @@ class Reader:
         """The analyses of its main word: the listed phrase that it is, or else its last word that is no particle."""
         features = [self._weights.feature(way) for way in spelling.ways]
         features.append(self._weights.feature("morphology", spelling.unlikeliness))
-        if analyses := self.language.analyse(spelling.text):
+        analyses = self.language.analyse(spelling.text)
+        # A phrase that only another dictionary lists is translated by its words.
+        if analyses and (" " not in spelling.text or any(map(_is_sure, self._translated(analyses, _NOTHING)))):
             return _meant(analyses, spelling), ReadAs(spelling.text), tuple(features)
         words = spelling.text.split(" ")
         at = len(words) - 1 - (len(words) > 1 and self.normaliser.spellings.is_particle(words[-1]))
@@ -329,6 +329,10 @@ class Reader:
         phrase = self._weights.feature("phrase", len(covers))
         listed = [reading for reading in found if reading.word.status is Status.SURE]
         return [_covering(_with(reading, phrase), covers) for reading in listed]
+
+
+def _is_sure(reading: Reading) -> bool:
+    return reading.word.status in (Status.SURE, Status.KEPT)
 
 
 def _covering(reading: Reading, covers: tuple[int, ...]) -> Reading:

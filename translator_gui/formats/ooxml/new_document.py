@@ -3,10 +3,10 @@
 import io
 import zipfile
 from collections.abc import Iterable, Sequence
+from html import escape
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
-from xml.sax.saxutils import escape
 
 from ..document import Emphasis
 from ..markup import writable
@@ -73,4 +73,4 @@ def _paragraph(paragraph: NewParagraph) -> str:
 
 def _run(text: str, emphasis: Emphasis) -> str:
     properties = f"<w:rPr>{''.join(_FLAGS[one] for one in emphasis)}</w:rPr>" if emphasis else ""
-    return f'<w:r>{properties}<w:t xml:space="preserve">{escape(writable(text))}</w:t></w:r>'
+    return f'<w:r>{properties}<w:t xml:space="preserve">{escape(writable(text), quote=False)}</w:t></w:r>'
