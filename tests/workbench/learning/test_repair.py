@@ -67,3 +67,26 @@ def test_a_repair_is_written_in_the_chosen_script(terminal):
     terminal.remember(STORED)
     unit = unit_of(terminal, "Dün 3 kedi Tom ile okula gitti.", "--script", "cyrillic")
     assert unit["options"][0]["text"].startswith("Өтән ҝүн 3 пишик") and patched(unit) == ["пишик"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("kedi", '"kedi"', '"pişik"'),
+        ("kedi", "'kedi'", "'pişik'"),
+        ("kedi", "kedi/köpek", "pişik/it"),
+        ("kedi", "- kedi", "- pişik"),
+        ("kedi", "%(name)s", "%(name)s"),
+        ('"kedi"', 'büyük "kedi"', 'böyük "pişik"'),
+        ('"büyük kedi"', '"kedi"', '"pişik"'),
+    ],
+)
+def test_a_sign_clings_to_the_word_that_it_clings_to_in_the_source(terminal, old, new, expected):
+    stored = old.replace("kedi", "pişik").replace("büyük", "böyük")
+    terminal.remember(f"Dün çocuk {old} ile okula gitti. = Dünən körpə {stored} ilə məktəbə yollandı.")
+    assert terminal.translate(f"Dün çocuk {new} ile okula gitti.") == f"Dünən körpə {expected} ilə məktəbə yollandı."
+
+
+def test_the_first_word_keeps_its_capital_behind_a_new_sign(terminal):
+    terminal.remember(STORED)
+    assert terminal.translate("- Dün 3 çocuk Tom ile okula gitti.").startswith("- Ötən gün")

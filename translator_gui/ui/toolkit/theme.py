@@ -71,7 +71,7 @@ Card[look="unknown"] QLabel#badge {{ color: {fault}; }}
 QToolButton#view:checked {{ background: {word}; border: none; border-radius: 3px; }}
 QLabel#quiet, Card[look="plain"] QLabel#badge {{ color: {quiet}; }}
 ChoiceBox QAbstractItemView {{ border: 1px solid {accent}; }}
-RowEditor, RowEditor CardStrip, RowEditor CardStrip > QWidget > QWidget {{ background: {sentence}; }}
+RowEditor, RowEditor CardStrip, RowEditor CardStrip > QWidget > .QWidget {{ background: {sentence}; }}
 Grid {{ gridline-color: {line}; }}
 Notice {{ background: {notice}; border-radius: 4px; }}
 """

@@ -34,6 +34,8 @@ class _Patch(NamedTuple):
     end: int
     text: str | None
     """None leaves the stored words, and only marks them."""
+    gaps: tuple[str | None, str | None] = (None, None)
+    """Before it and after it, where the source shows how a sign stands there."""
 
 
 def repair(sentence: Sentence, stored: Bitext, *, however_unlike: bool = False) -> Repair | None:
@@ -124,15 +126,32 @@ class _Repairer:
         patches = [_Patch(*typed.span(row), "") for row in rows]
         if patches:
             longest = max(range(len(rows)), key=lambda number: sum(map(typed.is_word, rows[number])))
-            patches[longest] = patches[longest]._replace(text=text)
+            patches[longest] = self._spaced(patches[longest]._replace(text=text), come)
         elif text:
             if (place := self._place_for(gone)) is None:
                 return None
-            patches.append(_Patch(place, place, text))
+            patches.append(self._spaced(_Patch(place, place, text), come))
         is_lost = any(stored.is_word(token) and not any(token in one for one, _ in self._links) for token in gone)
         loose = (at for at in range(len(typed)) if at not in linked and typed.is_word(at))
         near = (at for at in loose if is_lost or any(at in (row.start - 1, row.stop) for row in rows))
         return patches + [_Patch(*typed.span(range(at, at + 1)), None) for at in near if not any(at in r for r in rows)]
+
+    def _spaced(self, patch: _Patch, come: range) -> _Patch:
+        before, after = self._typed.text[: patch.start].rstrip(), self._typed.text[patch.end :].lstrip()
+        text = patch.text or ""
+        gaps = self._gap_before(come.start, before, text + after), self._gap_before(come.stop, before + text, after)
+        return patch._replace(gaps=gaps)
+
+    def _gap_before(self, token: int, left: str, right: str) -> str | None:
+        """The source's, if it has a sign there that stands between these two parts of the translation too."""
+        if not (0 < token < len(self._tokens) and left and right):
+            return None
+        one, other = self._tokens[token - 1], self._tokens[token]
+        if any(
+            own == sign and not sign.isalnum() for own, sign in ((left[-1], one.text[-1]), (right[0], other.text[0]))
+        ):
+            return " " * (one.end < other.start)
+        return None
 
     def _drafted(self, come: range) -> str:
         spans = [span for tokens, span in self._pieces if tokens.start in come]
@@ -175,24 +194,26 @@ class _Repairer:
 
     def _applied(self, patches: list[_Patch], shared: float) -> Repair | None:
         stored, text, position, marks = self._typed.text, "", 0, []
-        for start, end, new in dict.fromkeys(patches):
+        gap: str | None = None
+        for start, end, new, (opening, closing) in dict.fromkeys(patches):
             if start < position:
                 if new is None:
                     continue
                 return None
-            text = _joined(text, self._in_case(stored[position:start], not position, text))
-            piece = stored[start:end] if new is None else self._as_placed(new, text)
-            is_in_place = new is None or (start < end and _is_alike(stored[start], piece[:1]))
-            text = text + piece if is_in_place else _joined(text, piece)
+            kept = self._in_case(stored[position:start], not position, text)
+            text, gap = _joined(text, kept, gap), (None if kept.strip() else gap)
+            piece, gap = stored[start:end] if new is None else self._as_placed(new, text), opening if new else gap
+            is_in_place = gap is None and (new is None or (start < end and _is_alike(stored[start], piece[:1])))
+            text = text + piece if is_in_place else _joined(text, piece, gap)
             marks.append(Span(len(text) - len(piece), len(text)))
-            position = end
-        text = _joined(text, self._in_case(stored[position:], not position, text)) if patches else stored
+            position, gap = end, closing
+        text = _joined(text, self._in_case(stored[position:], not position, text), gap) if patches else stored
         return _trimmed(self._with_opening(text), marks, shared)
 
     def _in_case(self, kept: str, is_first: bool, before: str) -> str:
         """The stored first word loses its capital if other words now stand before it."""
         is_common = any(analysis.lemma.islower() for analysis in self._typed.listed(0)[:1])
-        if is_first and before and is_common and kept[1:2].islower():
+        if is_first and any(map(str.isalnum, before)) and is_common and kept[1:2].islower():
             return self._typed.language.casing.lower(kept[:1]) + kept[1:]
         return kept
 
@@ -218,10 +239,12 @@ class _Repairer:
 _CLINGS_LEFT, _CLINGS_RIGHT = tuple(".,:;!?…)]}»”%'’"), tuple("([{«“")
 
 
-def _joined(text: str, more: str) -> str:
-    """With one space between them, unless a sign clings to its neighbour or they stood so."""
+def _joined(text: str, more: str, gap: str | None) -> str:
+    """With the gap if it is known, or else with one space, unless a sign clings to its neighbour or they stood so."""
     if not more:
         return text
+    if gap is not None and text:
+        return text.rstrip() + gap + more.lstrip()
     if more.lstrip().startswith(_CLINGS_LEFT) and not more.lstrip()[1:2].isalnum():
         return text.rstrip() + more.lstrip()
     if text.endswith(" ") or not text or text.endswith(_CLINGS_RIGHT):
