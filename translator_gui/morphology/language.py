@@ -76,11 +76,12 @@ class Root(NamedTuple):
 
 
 class Language:
-    def __init__(self, description: Description) -> None:
+    def __init__(self, description: Description, base: "Language | None" = None) -> None:
+        """A `base` has the same grammar and other stems. What either finds out about suffixes then serves both."""
         self.description = description
         self.orthography = description.orthography
         self.casing = description.orthography.casing
-        self._inflector = Inflector(description.graph, description.sounds)
+        self._inflector: Inflector = base._inflector if base else Inflector(description.graph, description.sounds)
         self.analyse = lru_cache(cache_sizes.RECENT)(self._analyse)
         self.guess = lru_cache(cache_sizes.RECENT)(self._guess)
         self.ends_a_name = lru_cache(cache_sizes.RECENT)(self._ends_a_name)

@@ -58,7 +58,8 @@ class PersonalWords:
 
 def with_words(language: Language, words: Sequence[tuple[Side, str]]) -> Language:
     """Each word comes with its part of speech."""
-    return Language(with_stems(language.description, (lexeme_of(*word) for word in words))) if words else language
+    lexemes = (lexeme_of(*word) for word in words)
+    return Language(with_stems(language.description, lexemes), language) if words else language
 
 
 def lexeme_of(side: Side, part: str) -> Lexeme:

@@ -117,6 +117,9 @@ def learn_from(
 def _teach(lessons: list[Lesson], translator: PersonalTranslator) -> None:
     route = route_of(translator)
     translator.use(profile_of(route.profile.words.given[0], lessons, {}, route))
+    if route_of(translator).reader is not route.reader:  # The first pass's words would double the memory.
+        route.reader.forget()
+        route.forms.forget()
 
 
 def _taught_by_each(
