@@ -116,3 +116,15 @@ def test_an_error_that_repeats_shows_one_message_and_the_rest_is_translated(pers
     assert (home / "errors.log").read_text("utf-8").count("ZeroDivisionError") == 1
     person.click_on(person.source, "Komutan")
     assert person.status.endswith("could not be translated")
+
+
+def test_the_progress_bar_counts_the_whole_text_in_the_grid_too(person):
+    person.paste(text := article(60))
+    person.press("Ctrl+G")
+    person.window.session.pause(True)
+    half = set(person.document.segments[len(person.document.segments) // 2 :])
+    person.document.translate_again(half.__contains__)
+    person.window.status.refresh()
+
+    assert person.document.source == text
+    assert 45 <= person.window.status.progress.value() <= 55

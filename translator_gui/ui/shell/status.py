@@ -43,7 +43,7 @@ class StatusBar(QStatusBar):
         self.stop.setText(tr("Go on") if session.is_paused else tr("Stop"))
         self.progress.setRange(0, 0 if is_loading else 100)
         if is_long:
-            self.progress.setValue(100 - 100 * left // max(self._editor.source.document().characterCount(), 1))
+            self.progress.setValue(100 - 100 * left // sum(len(segment.source) for segment in segments))
         self.summary.setText(self._loading() if is_loading else " · ".join(self._facts()))
 
     def _loading(self) -> str:
