@@ -17,5 +17,7 @@ VERDICTS = 50_000
 CAPITALISED = 10_000
 # States of the spell checker's automaton, unpacked for its searches.
 STATES = 10_000
+# States of the automaton of speech, which are built as the search for a word's other spellings reaches them.
+SPOKEN_STATES = 4_000
 # Sentences of the open document, with the names that each has.
 LINES = 20_000

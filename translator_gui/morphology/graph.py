@@ -8,6 +8,7 @@ walking the graph needs no tests.
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..rules import syntax as s
@@ -42,7 +43,7 @@ class Step(NamedTuple):
     place: Place
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Arc:
     """Any silent steps, and then one written step or the end of the word."""
 
@@ -52,6 +53,9 @@ class Arc:
     cost: float
     read_only: bool
     places: tuple[Place, ...]
+
+
+_identity = attrgetter("tags", "form", "node", "cost", "read_only", "places")
 
 
 class Vocabulary(NamedTuple):
@@ -123,6 +127,7 @@ class SuffixGraph:
         self._nodes: list[tuple[str, Marks, Marks]] = []
         self._numbers: dict[tuple[str, Marks, Marks], int] = {}
         self._arcs: dict[int, list[Arc]] = {}
+        self._by_steps: dict[object, Arc] = {}
         self.steps = standard
 
     def with_speech(self) -> "SuffixGraph":
@@ -137,7 +142,9 @@ class SuffixGraph:
 
     def arcs(self, node: int) -> list[Arc]:
         if node not in self._arcs:
-            self._arcs[node] = list(self._walk(*self._nodes[node], Arc((), "", FINAL, 0, False, ())))
+            walked = self._walk(*self._nodes[node], Arc((), "", FINAL, 0, False, ()))
+            # Nodes of one state have most of their arcs in common.
+            self._arcs[node] = [self._by_steps.setdefault(_identity(arc), arc) for arc in walked]
         return self._arcs[node]
 
     def look_ahead(self) -> None:

@@ -54,7 +54,7 @@ class Inflector:
         self._node = lru_cache(cache_sizes.STEPS)(graph.node)
         self._spellings = lru_cache(cache_sizes.RECENT)(self._spell_stem)
         self._points: dict[tuple[int, int], _Point] = {}
-        self._alike: dict[object, _Suffixes] = {}
+        self._alike: dict[tuple[_Step, ...], _Suffixes] = {}
         self._by_first_tag = lru_cache(cache_sizes.STEPS)(self._find_by_first_tag)
         self._by_letter = lru_cache(cache_sizes.STEPS)(self._index_by_letter)
         self._viable = lru_cache(cache_sizes.STEPS)(self._leads_anywhere)
@@ -151,7 +151,7 @@ class Inflector:
         if not letter and self._sounds.can_end(sound):
             found += [(("", arc), _END) for arc in index.get("", ()) if arc.node == FINAL]
         # Many points go on alike with a letter, and so share what is remembered of the rest.
-        key = tuple([(text, arc.cost, arc.tags, arc.places, after) for (text, arc), after in found])
+        key = tuple(found)
         if (suffixes := self._alike.get(key)) is None:
             texts = tuple(sorted({intern(text) for (text, _), _ in found}, key=len, reverse=True))
             steps = {text: tuple([step for step in found if text.startswith(step[0][0])]) for text in texts}

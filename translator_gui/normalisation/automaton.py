@@ -3,8 +3,9 @@
 It has far too many states to build, so each is built when a search first leaves it.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache, partial
+from sys import intern
 
 from ..morphology.graph import FINAL, Arc
 from ..morphology.inflector import Inflector
@@ -13,7 +14,7 @@ from ..morphology.stems import Stem
 
 Rest = tuple[str, int, int]
 """Letters of a suffix that are still to come, and the graph's node and the sound state after them."""
-Following = tuple[bool, dict[str, set[Rest]]]
+Following = tuple[bool, Mapping[str, Collection[Rest]]]
 """Whether a word may end at some place, and what may come next, by its first letter."""
 LEFT_OUT = -2
 """In place of the node after a suffix that is not followed further."""
@@ -50,6 +51,8 @@ class Automaton:
 
     def start(self) -> State:
         if len(self._built) + len(self._shared) > self._most_states:
+            for suffixes in list(self._shared.values()):
+                suffixes.moves = None  # Their circles would wait for the collector.
             self._forget()
         return "", self._outside
 
@@ -83,8 +86,9 @@ class Automaton:
 
     def _follow(self, suffixes: _Suffixes) -> dict[str, State]:
         suffixes.is_final, following = follow(suffixes.rests, self._spelled)
-        suffixes.moves = {letter: (None, self._suffixes(frozenset(found))) for letter, found in following.items()}
-        return suffixes.moves
+        moves: dict[str, State] = {key: (None, self._suffixes(frozenset(found))) for key, found in following.items()}
+        suffixes.moves = moves
+        return moves
 
     def _suffixes(self, rests: frozenset[Rest]) -> _Suffixes:
         return self._shared.get(rests) or self._shared.setdefault(rests, _Suffixes(rests))
@@ -120,8 +124,8 @@ def spell_suffixes(
                 continue
             for text, after in sounds.spell_suffix(heard, form):
                 if text:
-                    rest = (text[1:], LEFT_OUT, 0) if stops else (text[1:], ahead, after)
+                    rest = (intern(text[1:]), LEFT_OUT, 0) if stops else (intern(text[1:]), ahead, after)
                     suffixes.setdefault(text[0], set()).add(rest)
                 else:
                     pending.append((ahead, after))
-    return is_final, suffixes
+    return is_final, {letter: tuple(rests) for letter, rests in suffixes.items()}

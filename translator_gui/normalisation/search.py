@@ -1,5 +1,7 @@
 """Finds the words that lie within a few slips of what was typed, by walking an automaton."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from math import inf
 from typing import Generic, TypeVar

@@ -314,7 +314,7 @@ class Spellings:
 
     @cached_property
     def _automaton(self) -> Automaton:
-        return Automaton(self._spoken.description, cache_sizes.STATES)
+        return Automaton(self._spoken.description, cache_sizes.SPOKEN_STATES)
 
     @cached_property
     def _search(self) -> Search[State]:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..errors import TilmachError
 from ..normalisation.survey import Survey
+from ..runtime import is_collector_eager
 from ..text.batches import batches
 from ..text.script_names import CYRILLIC, LATIN
 from ..text.sentences import split_lines
@@ -56,12 +57,13 @@ class Translator:
         whole = self._survey or (reader.normaliser.survey(lines) if isinstance(lines, Sequence) else None)
         for batch in batches(lines, _BATCH_LETTERS):
             so_far = whole or reader.normaliser.survey(batch, so_far)
-            cuts = [reader.prepared(line, so_far) for line in batch]
-            pieces = [(line, tokens) for line, cut in zip(batch, cuts, strict=True) for tokens in cut]
-            made = deque(self._translated(pieces, before))
-            before = [*before, *made][-SENTENCES_REMEMBERED:]
-            for cut in cuts:
-                yield [made.popleft() for _ in cut]
+            for part in batches(batch, 1) if is_collector_eager() else [batch]:
+                cuts = [reader.prepared(line, so_far) for line in part]
+                pieces = [(line, tokens) for line, cut in zip(part, cuts, strict=True) for tokens in cut]
+                made = deque(self._translated(pieces, before))
+                before = [*before, *made][-SENTENCES_REMEMBERED:]
+                for cut in cuts:
+                    yield [made.popleft() for _ in cut]
 
     def sentences(self, line: str, before: Sequence[Sentence] = ()) -> list[Sentence]:
         """One line's sentences. Those that came `before` it in the text help to choose senses."""

@@ -20,7 +20,7 @@ from ..features import Cause, Feature
 from ..matching.conditions import AT_EDGE, EMPTY, Bindings, Condition, Conditions
 from ..matching.matchers import found
 from ..matching.packed_rules import PackedRules
-from ..matching.patterns import ANY, Pattern, PatternMaker
+from ..matching.patterns import ANY, Pattern, PatternMaker, shared_parts
 from ..matching.scope import Scope
 from ..weights import Weights
 from .readings import Reading
@@ -62,7 +62,7 @@ class SelectionRules(Scorer):
     def __init__(self, sources: Sequence[RuleSource], weights: Weights) -> None:
         super().__init__(weights)
         self.conditions = Conditions()
-        self._rules: PackedRules[SelectionRule] = PackedRules(self.conditions)
+        self._rules: PackedRules[SelectionRule] = PackedRules()
         self._numbers_by_bit: dict[int, list[int]] = {}
         self._bits = self._required = 0
         self._of_any_lemma: set[Feature] = set()
@@ -76,7 +76,9 @@ class SelectionRules(Scorer):
                 for idiom in s.of_type(s.Idiom, rule.lines):
                     for line in _lines_for(idiom, scope, weights["idiom-lead"]):
                         self._add(cause, line, scope)
+            self._rules.shared += shared_parts(scope)
         faults.raise_any()
+        self._rules.shared.append(self.conditions)
 
     @cached_property
     def _group(self) -> Callable[[int, int], _RuleGroup]:
@@ -144,6 +146,7 @@ class SelectionRules(Scorer):
         is_decided = left.is_one_test and right.is_one_test
         before, after = (_ANY_PLACE if side.start == ANY else side.start for side in (left, right))
         self._required |= required
+        left, right = left.bare(), right.bare()
         rule = SelectionRule(
             before, after, required, condition, left, right, feature, by_analysis, is_of_any_lemma, is_decided
         )

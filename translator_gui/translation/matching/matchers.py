@@ -4,6 +4,8 @@ A matcher answers with something false if it does not fit, and otherwise with wh
 alternative is all the backtracking there is. `step` is 1 to read rightwards and -1 to read leftwards.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, Protocol
 

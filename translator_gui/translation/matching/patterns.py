@@ -54,6 +54,10 @@ class Pattern:
         """Whether it matches wherever its `start` allows."""
         return self.chain is matchers.nothing or (self.plain is not None and not self.plain.refused)
 
+    def bare(self) -> "Pattern":
+        """With only what `match` needs."""
+        return Pattern(self.chain)
+
     @cached_property
     def match(self) -> Matcher:
         """Gives the first true answer of its `Finish`."""
@@ -227,6 +231,15 @@ class PatternMaker:
         word = self._word(replace(test, tests=tuple(item for item in test.tests if item is not asking)))
         chain = partial(matchers.in_turn, [partial(matchers.judged, judge, 0), word.chain])
         return Pattern(chain, word.required, word.first, rough=word.rough or word.chain, opening=word.opening)
+
+
+def shared_parts(scope: Scope) -> Iterator[object]:
+    """What the patterns of many rules hold."""
+    for made in scope.compiled.values():
+        if isinstance(made, Pattern):
+            yield made.chain
+        else:
+            yield from (judge for judge in vars(made).values() if callable(judge))
 
 
 class _Context(NamedTuple):

@@ -5,6 +5,8 @@ gives back the very list that it got if it has nothing to do. An earlier action 
 finds it again by its key. "Adding an action" in docs/rules.md lists the steps to a new one.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple

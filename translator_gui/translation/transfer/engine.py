@@ -6,9 +6,11 @@ word. In the others, a match is tried only at the right distance from the patter
 makes a new list and new words where it changes something, so the drafts of a sentence share all the rest.
 """
 
+from __future__ import annotations
+
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache, reduce
 from operator import or_
 from typing import NamedTuple
@@ -189,7 +191,7 @@ class Transfer:
         rare = (landmark for landmark in landmarks if not landmark.bits & common_tests)
         sought = next(rare, landmarks[-1])
         others = [(one.bits, one.distances[0]) for one in landmarks if one is not sought and len(one.distances) == 1]
-        self._passes.append(_Pass(required, start, sought, others, rule, attempt))
+        self._passes.append(_Pass(required, start, sought, others, replace(rule, lines=[], examples=[]), attempt))
 
 
 def _starts(one: _Pass, words: list[Placed], earliest: int) -> list[int]:
