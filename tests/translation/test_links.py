@@ -107,7 +107,7 @@ def test_links_that_are_units_cost_no_further_drafts(monkeypatch):
     assert all(link.options is unit.options for link, unit in zip(sentence.links, units, strict=True))
 
 
-def test_confidence_falls_with_the_margin_and_the_status():
+def test_confidence_falls_with_rivals_and_with_the_status():
     (sentence,) = Translator("tr", "az").sentences("Soğuk komutan alay florizasyon")
     only, synonyms, senses, guess = sentence.links
     assert (only.status, guess.status) == (Status.SURE, Status.GUESSED)

@@ -99,6 +99,7 @@ def test_personal_words_stay_ahead_of_a_sense_that_a_rule_prefers(lexicons):
     translator.use(Profile(words("aa", "dom", "bb", "tit")))
     assert "personal-word" in features(first_unit(translator, "dom ko"))
     assert features(first_unit(translator, "dom")) == ["personal"]
+    assert (unit.confidence, unit.doubtful) == (1, False)
 
 
 def test_learned_picks_override_by_name_and_only_for_their_own_translator():
@@ -110,6 +111,7 @@ def test_learned_picks_override_by_name_and_only_for_their_own_translator():
     beside, elsewhere = first_unit(translator, "Komutan geldi."), first_unit(translator, "Komutan gitti.")
     assert beside.options[0].text == elsewhere.options[0].text == "Komandan"
     assert features(beside) == ["learned-in-context", "synonym"]
+    assert beside.confidence == elsewhere.confidence == 1 > earlier.units[0].confidence
     assert features(elsewhere) == ["learned-favourite", "synonym"]
     assert pickle.loads(pickle.dumps(earlier)).units[0].options[0].text == "Komandir"
     assert Translator("tr", "az").translate("Komutan geldi.") == "Komandir gəldi."

@@ -10,6 +10,7 @@ from ..rules.features import Classes
 from ..spelling.derivations import check_derivations
 from ..spelling.names import read_names
 from ..translation.resources.library import Library
+from ..translation.weights import read_doubt_weights
 from .copies import check_copies, check_retyped_classes
 from .edition import FIRST_EDITION, read_edition
 from .entries import check_entries
@@ -35,6 +36,8 @@ def check_folder(folder: Path | None) -> list[Fault]:
     edition = FIRST_EDITION
     with faults.caught():
         edition = read_edition(library.root)
+    with faults.caught():
+        read_doubt_weights(library.root)
     checked: list[s.Statement] = []
     for code in library.codes:
         if only in (None, code):

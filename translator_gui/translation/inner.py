@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from ..text.casing import Casing
+    from .decoding.doubts import Signs
     from .decoding.recipes import Work
     from .disambiguation.readings import Reading
     from .pipeline import Route
@@ -57,9 +58,9 @@ def as_one_sentence(translator: Translator, text: str, before: Sequence[Sentence
     return translator._as_one_sentence(text, before)
 
 
-def margin_of(unit: Unit) -> float | None:
-    """How much more its second option costs than its first; None if it has only one."""
-    return unit._margin
+def signs_of(unit: Unit) -> Signs | None:
+    """The value of each sign that its first option is wrong; None if it is beyond doubt."""
+    return unit._signs
 
 
 def readings_of(option: Option) -> list[Reading]:

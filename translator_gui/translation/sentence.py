@@ -3,17 +3,19 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property, partial
+from operator import attrgetter
+from typing import Any
 
-from ..normalisation.spellings import SLIPPED
 from .decoding.alternatives import Alternatives, Offer
-from .decoding.confidence import confidence_of
+from .decoding.confidence import lemmas_of, model_of
+from .decoding.doubts import Doubts, Rivals, Signs
 from .decoding.hypothesis import Draft, Drafter, Picks
 from .decoding.recipes import Recipe, Work
 from .disambiguation.readings import Reading
 from .explanation import Reason, find_reasons
 from .generation.detokenizer import Block
 from .result import Result
-from .status import SEVERITY, UNKNOWN, Status
+from .status import SEVERITY, Status
 
 MOST_OPTIONS = 12
 
@@ -68,11 +70,11 @@ class Unit:
     options: tuple[Option, ...]
     """The first is the one in the translation."""
     doubtful: bool
-    """Worth a person's look: it is unknown or guessed, or another option is nearly as good."""
+    """Worth a person's look: its confidence is low."""
     confidence: float
     """From 0 to 1: how likely the first option is to be right."""
-    _margin: float | None = field(repr=False, compare=False)
-    """How much more the next option costs, if there is one."""
+    _signs: Signs | None = field(repr=False, compare=False)
+    """What its confidence was worked out from."""
     _find_parses: Callable[[], tuple[tuple[Parse, ...], ...]] = field(repr=False, compare=False)
 
     @cached_property
@@ -133,7 +135,7 @@ class Sentence:
             vars(self).pop(worked_out, None)
 
 
-_UNIT_FIELDS = [one.name for one in fields(Unit)]
+_FIELDS_OF_UNIT = attrgetter(*[one.name for one in fields(Unit)])
 
 
 class _Offers:
@@ -144,6 +146,9 @@ class _Offers:
         self._drafter, self._present = work
         self._spans = [(start, end) for _, _, start, end in result.span_pairs()]
         self._alternatives = Alternatives(*work)
+        self._doubts = Doubts(*work, lemmas_of(recipe), recipe.profile, has_picks=result.picks is not None)
+        self._model, self._doubt_margin = model_of(recipe), self._drafter.weights["doubt-margin"]
+        self._mark_below = self._model.mark_below(f"{recipe.source}-{recipe.target}")
         self._written: dict[int, tuple[Offer, Unit]] = {}
         """By first token."""
 
@@ -155,8 +160,8 @@ class _Offers:
 
     def _link(self, offer: Offer) -> Link:
         spans = self._target_spans(self._present.alignment.runs_of(offer.first, offer.last))
-        unit = self._unit(offer)
-        return Link(**{name: getattr(unit, name) for name in _UNIT_FIELDS}, target_spans=spans)
+        values: tuple[Any, ...] = (*_FIELDS_OF_UNIT(self._unit(offer)), spans)
+        return Link(*values)
 
     def _unit(self, offer: Offer) -> Unit:
         written = self._written.get(offer.first)
@@ -173,15 +178,17 @@ class _Offers:
         else:
             text = " ".join([self._target[start:end] for start, end in self._target_spans(runs)])
             status = _worst([present.blocks[number] for number in runs])
-        options, margin = self._options(offer, tokens, text)
-        if status is Status.SURE and len(options) > 1:
+        options, rivals = self._options(offer, tokens, text)
+        signs = self._doubts.signs(tokens, status, rivals)
+        confidence = self._model.confidence(signs)
+        is_doubtful = confidence < self._mark_below
+        if self._doubt_margin and rivals and signs is not None:
+            is_doubtful = is_doubtful or rivals[0][0] < self._doubt_margin
+        if rivals and status is Status.SURE:
             status = Status.AMBIGUOUS
-        is_doubtful = status in UNKNOWN or (margin is not None and margin < drafter.weights["doubt-margin"])
-        is_doubtful = is_doubtful or any(r.read_as and r.cost_of(SLIPPED) for r in options[0]._readings)
-        confidence = confidence_of(status, margin)
         start, end = drafter.tokens[offer.first].start, drafter.tokens[offer.last].end
         parses = partial(_parses, present, drafter, self._recipe, tokens)
-        return Unit(drafter.line[start:end], start, end, status, options, is_doubtful, confidence, margin, parses)
+        return Unit(drafter.line[start:end], start, end, status, options, is_doubtful, confidence, signs, parses)
 
     def _target_spans(self, runs: Sequence[int]) -> tuple[tuple[int, int], ...]:
         """Runs that follow each other make one span."""
@@ -194,25 +201,29 @@ class _Offers:
             previous = number
         return tuple(spans)
 
-    def _options(self, offer: Offer, tokens: range, in_use: str) -> tuple[tuple[Option, ...], float | None]:
-        """Each text once, with the cost of the second."""
+    def _options(self, offer: Offer, tokens: range, in_use: str) -> tuple[tuple[Option, ...], Rivals]:
+        """Each text once, with the costs and drafts of those after the first."""
         options = {in_use: self._option(in_use, self._present, tokens)}
-        margin = None
+        rivals = []
         for cost, draft in offer.rivals:
             blocks = draft.between(offer.first, offer.last)
             text = self._recipe.in_script(draft.renderer.join(blocks), self._drafter)
             if text not in options and _worst(blocks) is not Status.NO_FORM:
                 options[text] = self._option(text, draft, tokens)
-                margin = cost if margin is None else margin
+                rivals.append((cost, draft))
                 if len(options) == MOST_OPTIONS:
                     break
-        return tuple(options.values()), margin
+        return tuple(options.values()), rivals
 
     def _option(self, text: str, draft: Draft, tokens: range) -> Option:
-        readings = draft.readings(tokens[0], tokens[-1])
-        analysis = " ".join([str(reading.analysis) for reading in readings if reading.analysis])
-        senses = tuple([entry.sense for reading in readings for entry in reading.word.entries[:1] if entry.sense])
-        return Option(text, analysis, senses, draft, tokens, self._drafter, self._recipe)
+        analyses, senses, used = [], [], draft.used
+        for token in tokens:
+            if reading := used.get(token):
+                if reading.analysis:
+                    analyses.append(str(reading.analysis))
+                if (entries := reading.word.entries) and entries[0].sense:
+                    senses.append(entries[0].sense)
+        return Option(text, " ".join(analyses), tuple(senses), draft, tokens, self._drafter, self._recipe)
 
 
 def _worst(blocks: list[Block]) -> Status:

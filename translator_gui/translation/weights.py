@@ -1,4 +1,4 @@
-"""The weight of each named feature, and the thresholds of ranking, from a table in the lexicons."""
+"""The weights of the features of ranking and of the signs of doubt, with their thresholds, from the lexicons."""
 
 import re
 from collections.abc import Mapping
@@ -11,6 +11,9 @@ from ..storage import data_folder
 from .features import Cause, Feature
 
 WEIGHTS_FILE = Path("common", "feature-weights.tsv")
+DOUBT_FILE = Path("common", "doubt-weights.tsv")
+MARK_BELOW = "mark-below"
+"""Any direction may have such a row of its own, as in `mark-below-tr-az`."""
 _NUMBER = re.compile(r"[-+]?[0-9]{1,4}(\.[0-9]{1,6})?")
 _NEVER_NEGATIVE = ("-lead", "-threshold", "-limit", "-margin")
 
@@ -35,18 +38,27 @@ class _Row(NamedTuple):
 
 
 def read_weights(root: Path) -> Weights:
+    return Weights(_over_shipped(root, WEIGHTS_FILE, "unknown feature"))
+
+
+def read_doubt_weights(root: Path) -> dict[str, float]:
+    return _over_shipped(root, DOUBT_FILE, "unknown sign")
+
+
+def _over_shipped(root: Path, file: Path, complaint: str) -> dict[str, float]:
     """The shipped table says which names there are, and gives whatever this lexicons folder leaves out."""
     faults = Faults()
-    shipped, path = _read_table(shipped_weights(), faults), root / WEIGHTS_FILE
+    shipped, path = _read_table(shipped_weights(file), faults), root / file
     own = _read_table(path, faults) if path.exists() else {}
     for name in own.keys() - shipped.keys():
-        faults.found += unknown(own[name].place, "unknown feature", name, shipped).faults
+        if not (MARK_BELOW in shipped and name.startswith(f"{MARK_BELOW}-")):
+            faults.found += unknown(own[name].place, complaint, name, shipped).faults
     faults.raise_any()
-    return Weights({name: row.weight for name, row in (shipped | own).items()})
+    return {name: row.weight for name, row in (shipped | own).items()}
 
 
-def shipped_weights() -> Path:
-    return data_folder("lexicons") / WEIGHTS_FILE
+def shipped_weights(file: Path = WEIGHTS_FILE) -> Path:
+    return data_folder("lexicons") / file
 
 
 def _read_table(path: Path, faults: Faults) -> dict[str, _Row]:

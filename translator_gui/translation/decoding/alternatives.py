@@ -12,7 +12,6 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from ...rules.tags import Tags
-from ..disambiguation.offering import ranks_offered
 from ..generation.alignment import Alignment, Bounds
 from .hypothesis import Draft, Drafter, Picks
 
@@ -119,12 +118,14 @@ class Alternatives:
         drafter, present = self._drafter, self._present
         chosen = (self._variants[number] for number in numbers)
         own = sorted([(variant.cost, draft) for variant, draft in chosen], key=itemgetter(0))
-        seen = {present.picks, *(draft.picks for _, draft in own)}
         further = [
             variant._replace(cost=cost + variant.cost)
             for cost, draft in own
             for variant in _variants(drafter, draft, first, last, present)
         ]
+        if not further:
+            return own
+        seen = {present.picks, *(draft.picks for _, draft in own)}
         combined: dict[Picks, Variant] = {}
         for variant in sorted(further, key=itemgetter(0)):
             if variant.picks not in seen and len(combined) < MOST_COMBINATIONS:
@@ -160,7 +161,7 @@ def _variants(drafter: Drafter, draft: Draft, first: int, last: int, origin: Dra
         reading, readings = draft.used.get(token), drafter.readings[token]
         if reading is not None and len(readings) > 1 and picks.readings[token] == before.readings[token]:
             best = readings[0]
-            for rank in ranks_offered(readings, drafter.weights):
+            for rank in drafter.offered(token):
                 if rank != picks.readings[token]:
                     other = readings[rank]
                     start = token - max((0, *other.covers, *reading.covers))

@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...text.tokens import Token
+from ..disambiguation.offering import ranks_offered
 from ..disambiguation.ranker import Ranking
 from ..disambiguation.readings import Reading
 from ..generation.alignment import Alignment, align, realign
@@ -73,11 +74,19 @@ class Drafter:
         self._route, self.weights = route, route.weights
         self._keys = [object() for _ in tokens]
         self._placed: dict[tuple[int, int], tuple[Reading, Placed]] = {}
+        self._offered: dict[int, list[int]] = {}
 
     def rerank(self, token: int, readings: Sequence[Reading]) -> None:
         """Drafts that were made before this are out of date."""
         self.readings[token] = readings
         self._placed.clear()
+        self._offered.clear()
+
+    def offered(self, token: int) -> list[int]:
+        """The ranks of its readings that give options."""
+        if token not in self._offered:
+            self._offered[token] = ranks_offered(self.readings[token], self.weights)
+        return self._offered[token]
 
     def can_follow(self, picks: Picks) -> bool:
         if len(picks.readings) != len(self.tokens):

@@ -18,6 +18,7 @@ MOST_READINGS_OFFERED = 10
 def ranks_offered(readings: Sequence[Reading], weights: Weights) -> list[int]:
     """However far behind it is, a name is offered beside an ordinary word, and an ordinary word beside a name."""
     best, *_ = first = readings[:MOST_READINGS_OFFERED]
+    readings = first if len(first) == len(readings) else readings  # A list is quicker to go through again.
     ranks = [rank for rank, reading in enumerate(first) if _is_worth_offering(reading, best, weights)]
     if len({_is_name(readings[rank]) for rank in ranks}) == 1 and (_is_name(best) or CAPITAL in best.word.marks):
         others = (rank for rank, one in enumerate(readings) if _is_name(one) != _is_name(best) and _is_sound(one))
