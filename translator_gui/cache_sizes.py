@@ -21,3 +21,9 @@ STATES = 10_000
 SPOKEN_STATES = 4_000
 # Sentences of the open document, with the names that each has.
 LINES = 20_000
+
+
+def shrink_for_worker() -> None:
+    """Before the engine is imported. A worker is a tenth slower for it, and takes an eighth less memory."""
+    global WORDS, ROOTS, ENDINGS, TAG_RUNS, CAPITALISED
+    WORDS, ROOTS, ENDINGS, TAG_RUNS, CAPITALISED = 2_000, 2_500, 2_500, 2_000, 3_000

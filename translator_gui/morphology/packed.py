@@ -99,8 +99,11 @@ class PackedTable(Mapping[_K, list[_T]]):
         rows = dict(self.items())
         buckets: list[_Bucket] = [{} for _ in range(2 * len(rows) + 1)]
         for key, items in rows.items():
+            # A text that a row has several times is then stored, and unpacked, once.
+            once = dict[Any, Any]({key: key}).setdefault
             row = [
-                (numbers.setdefault(common, len(numbers)), own) for common, own in map(self._packing.take_apart, items)
+                (numbers.setdefault(common, len(numbers)), tuple([once(x, x) if type(x) is str else x for x in own]))
+                for common, own in map(self._packing.take_apart, items)
             ]
             buckets[_bucket_of(key, len(buckets))][key] = row
         packed = [marshal.dumps(bucket) if bucket else b"" for bucket in buckets]

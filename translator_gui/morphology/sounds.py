@@ -45,6 +45,11 @@ class Sounds:
         self._stand_ins: dict[int, int] = {}
         self.start = self._number(self._advance((0,) * len(automata), self._edge))
 
+    def __getstate__(self) -> dict[str, object]:
+        """Few of the moves that spelled the listed stems are ever needed again."""
+        forgotten = {"_moves": {symbol: {} for symbol in self._moves}, "_shared": {}, "_heard": defaultdict(dict)}
+        return vars(self) | forgotten
+
     def knows(self, symbol: str) -> bool:
         return symbol in self._choices
 

@@ -11,12 +11,14 @@ import threading
 from queue import SimpleQueue
 from typing import IO
 
+from ..cache_sizes import shrink_for_worker
 from ..runtime import tune_for_throughput
 from .messages import READY, receive, send
 
 
 def serve() -> None:
     tune_for_throughput()
+    shrink_for_worker()
     orders, answers = _take_over(0, "rb"), _take_over(1, "wb")
     inbox = SimpleQueue[bytes]()
     threading.Thread(target=_listen, args=(orders, inbox), daemon=True).start()
