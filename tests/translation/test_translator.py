@@ -1,3 +1,4 @@
+import gc
 import subprocess
 import sys
 from itertools import permutations, repeat
@@ -178,3 +179,25 @@ def test_a_long_text_is_translated_as_it_is_line_by_line():
 def test_an_endless_text_is_read_only_a_little_ahead():
     assert next(Translator("tr", "az").lines(repeat(""))) == []
     assert next(Translator("tr", "az").lines(repeat("Geldim.")))[0].target == "Gəldim."
+
+
+def test_the_collectors_settings_are_left_alone_and_change_no_translation():
+    text = "Alay komutanı askerlere emir verdi.\nTabur ve tugay geldi.\n\nAlay bitti. Barış Demir güldü.\nBarış gitti."
+    usual, translations = gc.get_threshold(), []
+    try:
+        for thresholds in ((700, 10, 10), (1_000_000, 50, 100)):
+            gc.set_threshold(*thresholds)
+            before = gc.get_threshold()
+            translations.append(Translator("tr", "az").translate(text))
+            assert (gc.get_threshold(), gc.isenabled()) == (before, True)
+    finally:
+        gc.set_threshold(*usual)
+    assert translations[0] == translations[1]
+
+
+def test_a_changed_choice_rule_is_not_taken_from_the_cache(lexicons):
+    def translated(lemma):
+        folder = lexicons(rows="dom\tNoun\t\tsalas\n", transfer=f'rule "r"\nprefer [={lemma}] after $ by 3')
+        return Translator("aa", "bb", lexicons=folder).translate("dom")
+
+    assert [translated("salas"), translated("kasa"), translated("salas")] == ["salas", "kasa", "salas"]
