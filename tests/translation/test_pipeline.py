@@ -115,3 +115,10 @@ def test_learned_picks_override_by_name_and_only_for_their_own_translator():
     assert features(elsewhere) == ["learned-favourite", "synonym"]
     assert pickle.loads(pickle.dumps(earlier)).units[0].options[0].text == "Komandir"
     assert Translator("tr", "az").translate("Komutan geldi.") == "Komandir gəldi."
+
+
+def test_a_phrase_that_the_second_dictionary_lacks_keeps_the_form_of_its_last_word(chain):
+    (chain / "aa-bb/dictionary/phrases.tsv").write_text("dom bere\tVerb\t\tkasa mude\n", "utf-8")
+    rows = "kasa\tNoun\t\tmur\nmudete\tNoun\t\ttor\nmude\tVerb\t\tsel\n"
+    (chain / "bb-cc/words.tsv").write_text(rows, "utf-8")
+    assert Translator("aa", "cc", lexicons=chain).translate("dom berete") == "mur selte"

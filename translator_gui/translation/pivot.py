@@ -41,12 +41,20 @@ class Pivot:
             return
         best = min(self._dictionary.candidates(between), key=lambda candidate: candidate.score.cost)
         whole = [between.translated((best.entry,), best.status)]
-        for part in whole if best.status in (Status.SURE, Status.KEPT) else self._by_parts(word) or whole:
+        for part in whole if best.status in (Status.SURE, Status.KEPT) else self._by_parts(word, between) or whole:
             status = max(word.status, part.status, key=SEVERITY.__getitem__)
             yield Placed(part.translated(part.entries, status), placed.sources, object(), inside=placed.inside)
 
-    def _by_parts(self, word: Word) -> list[Word]:
+    def _by_parts(self, word: Word, between: Word) -> list[Word]:
         """A phrase or a derived word that only the first dictionary has is read again, piece by piece."""
-        form = self._forms.write(word) or ""
-        parts = list(map(self._reader.best_word, form.split()))
+        pieces = list(map(self._reader.words, (self._forms.write(word) or "").split()))
+        parts = [*(words[0] for words in pieces[:-1]), *(self._inflected_like(between, words) for words in pieces[-1:])]
         return parts if all(part.tags for part in parts) else []
+
+    def _inflected_like(self, whole: Word, readings: list[Word]) -> Word:
+        """The sentence has already shown which form the last piece is, whatever else is spelled like it."""
+        ending = whole.tags[self._forms.language.description.tags.head_length(whole.tags) :]
+        listed = [one for one in readings if SEVERITY[one.status] <= SEVERITY[readings[0].status]]
+        alike = [one for one in listed if ending and one.tags[-len(ending) :] == ending]
+        same = [one for one in alike or listed if one.lemma == whole.lemma.rpartition(" ")[2]]
+        return (same or alike or listed)[0]

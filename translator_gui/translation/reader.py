@@ -108,9 +108,9 @@ class Reader:
         self._fill([token for token in dict.fromkeys(chain.from_iterable(written)) if token.cohort is None])
         return list(map(self._cohorts, written))
 
-    def best_word(self, text: str) -> Word:
-        """With no context."""
-        return self._cohort(self._written(text, False)).readings[0].word
+    def words(self, text: str) -> list[Word]:
+        """A token's readings with no context, best first."""
+        return [reading.word for reading in self._cohort(self._written(text, False)).readings]
 
     def _cohorts(self, tokens: list[_Written]) -> list[Cohort]:
         if self._lookup and (lacking := self._lacking_in(tokens)):
@@ -239,7 +239,7 @@ class Reader:
         clitics = [analysis for analysis in analyses if analysis.lemma in self.language.description.clitics]
         readings = self._translated(clitics or analyses, _NOTHING)
         sure = [reading for reading in readings if reading.word.status is Status.SURE]
-        return min(sure or readings, key=_COST).word if readings else self.best_word(text)
+        return min(sure or readings, key=_COST).word if readings else self.words(text)[0]
 
     def _with_names(self, token: _Written, word: str, readings: list[Reading], *, is_guessed: bool) -> list[Reading]:
         """A capitalised word may be an unlisted name too, and its surroundings may show that it is one."""
