@@ -122,3 +122,25 @@ def test_a_phrase_that_the_second_dictionary_lacks_keeps_the_form_of_its_last_wo
     rows = "kasa\tNoun\t\tmur\nmudete\tNoun\t\ttor\nmude\tVerb\t\tsel\n"
     (chain / "bb-cc/words.tsv").write_text(rows, "utf-8")
     assert Translator("aa", "cc", lexicons=chain).translate("dom berete") == "mur selte"
+
+
+@pytest.fixture
+def phrase_beyond(chain):
+    rows = "kasa\tNoun\t\tmur\nlip\tNoun\t\ttor\nmude\tVerb\t\tsel\nkasa mude\tVerb\t\tbor\n"
+    (chain / "bb-cc/words.tsv").write_text(rows, "utf-8")
+    return PersonalTranslator("aa", "cc", lexicons=chain)
+
+
+def test_the_second_dictionarys_phrase_is_found_in_the_language_between(phrase_beyond):
+    assert phrase_beyond.translate("lip dom berete") == "tor borta"
+    assert phrase_beyond.translate("dom lip berete, domsa berete") == "mur tor selte, mursa selte"
+    (sentence,) = phrase_beyond.sentences("dom berete")
+    (unit,) = sentence.units
+    assert [option.text for option in unit.options] == ["borta", "mur selte"]
+    assert sentence.choose(unit.options[1]).target == "mur selte"
+    assert ("rule", "bb-cc/words.tsv", 4) in [(one.kind, one.file, one.line) for one in unit.options[0].reasons]
+
+
+def test_a_persons_own_word_is_not_taken_into_such_a_phrase(phrase_beyond):
+    phrase_beyond.use(Profile(words("aa", "dom", "cc", "kasa")))
+    assert phrase_beyond.translate("dom berete") == "kasa selte"

@@ -47,8 +47,7 @@ class Sounds:
 
     def __getstate__(self) -> dict[str, object]:
         """Few of the moves that spelled the listed stems are ever needed again."""
-        forgotten = {"_moves": {symbol: {} for symbol in self._moves}, "_shared": {}, "_heard": defaultdict(dict)}
-        return vars(self) | forgotten
+        return {**vars(self), "_moves": {key: {} for key in self._moves}, "_shared": {}, "_heard": defaultdict(dict)}
 
     def knows(self, symbol: str) -> bool:
         return symbol in self._choices

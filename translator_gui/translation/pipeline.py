@@ -73,7 +73,7 @@ class Route:
     def transfer(self, words: list[Placed], trace: Trace) -> list[Placed]:
         words = self.directions[0].transfer.apply(words, trace)
         for number, pivot in enumerate(self._pivots, 1):
-            words = self.directions[number].transfer.apply(pivot.pass_on(words), trace)
+            words = self.directions[number].transfer.apply(pivot.pass_on(words, trace), trace)
         return words
 
     def treats_alike(self, one: Word, other: Word) -> bool:

@@ -11,8 +11,10 @@ from dataclasses import replace
 from .generation.generator import Generator
 from .lexical.lookup import Dictionary
 from .lexical.words import UNMARKED, Placed, Word
+from .pivot_phrases import phrases_between
 from .reader import Reader
 from .status import SEVERITY, Status
+from .transfer.engine import Trace
 
 
 class Pivot:
@@ -20,7 +22,14 @@ class Pivot:
         """`forms` writes the language between; `reader` and `dictionary` lead on from it."""
         self._forms, self._reader, self._dictionary = forms, reader, dictionary
 
-    def pass_on(self, words: list[Placed]) -> list[Placed]:
+    def pass_on(self, words: list[Placed], trace: Trace) -> list[Placed]:
+        between, reached = [], 0
+        for first, last, phrase in phrases_between(words, self._forms, self._reader, trace):
+            between += [*self._one_by_one(words[reached:first]), phrase]
+            reached = last + 1
+        return between + self._one_by_one(words[reached:])
+
+    def _one_by_one(self, words: list[Placed]) -> list[Placed]:
         between = []
         for placed in words:
             if placed.passed_on is None:

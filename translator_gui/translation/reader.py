@@ -77,11 +77,11 @@ class Reader:
         self._analysis_score = lru_cache(cache_sizes.RECENT)(self._score_analysis)
         self._written = lru_cache(cache_sizes.WORDS)(_Written)
         self._root = lru_cache(cache_sizes.ROOTS)(self._find_root)
-        self._phrase = lru_cache(cache_sizes.RECENT)(self._find_phrase)
+        self.phrase = lru_cache(cache_sizes.RECENT)(self._find_phrase)
 
     def forget(self) -> None:
         """Frees all that was remembered of words."""
-        for remembered in (self._written, self._root, self._phrase, self.language.analyse, self.language.guess):
+        for remembered in (self._written, self._root, self.phrase, self.language.analyse, self.language.guess):
             remembered.cache_clear()
 
     @cached_property
@@ -118,7 +118,7 @@ class Reader:
         cohorts = [token.cohort or self._cohort(token) for token in tokens]
         starts = [at for at, token in enumerate(tokens) if token.may_start_phrase] if self._lookup else ()
         for last, text, covers in phrases_in([t.spellings for t in tokens], starts, self.language) if starts else ():
-            if phrase := self._phrase(text, covers, bool(tokens[last].hints & IDLE_CAPITAL)):
+            if phrase := self.phrase(text, covers, bool(tokens[last].hints & IDLE_CAPITAL)):
                 if tokens[last].standing is Standing.UNKNOWN:
                     phrase = _inflected_like(phrase, cohorts[last].readings)
                 cohorts[last] = self._ranker.cohort(sorted([*phrase, *cohorts[last].readings], key=_COST))
