@@ -140,15 +140,16 @@ class Doubts:
 
     def _add_of_rivals(self, signs: Signs, words: list[int], settled: list[int], rivals: Rivals) -> None:
         ranks = self._present.picks.readings
-        closeness: dict[int, float] = {}
         for margin, draft in rivals:
             if settled and any(draft.picks.readings[token] != ranks[token] for token in settled):
                 continue
             kind = self._kind_of(draft, words)
-            closeness[kind] = closeness.get(kind, 1) + (0.5**margin if margin > 0 else 1)
-        for kind, total in closeness.items():
             # The margin to a name says little: a name is offered however far behind it is.
-            signs[RIVAL_KINDS[kind]] = 1 if kind == _NAME else log2(total)
+            name, closeness = RIVAL_KINDS[kind], 0.5**margin if margin > 0 and kind != _NAME else 1
+            if name not in signs:
+                signs[name] = closeness
+            elif kind == _SENSE:
+                signs[name] = log2(2 ** signs[name] + closeness)
 
     def _kind_of(self, rival: Draft, words: list[int]) -> int:
         present = self._present
