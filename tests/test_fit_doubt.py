@@ -30,7 +30,7 @@ def test_the_fit_gives_the_shares_that_it_saw_within_its_bounds():
 def test_each_direction_of_a_pair_gets_its_own_threshold():
     spans = {"aa-bb": range(100), "bb-cc": range(50, 100), "cc-bb": range(50, 100)}
     words = [Judged(direction, {}, n / 100, False, False) for direction, span in spans.items() for n in span]
-    assert thresholds(words, ["aa-bb"]) == {"mark-below-aa-bb": 0.14, "mark-below": 0.57}
+    assert thresholds(words, ["aa-bb"]) == {"mark-below-aa-bb": 0.12, "mark-below": 0.56}
 
 
 def test_writing_the_table_keeps_its_comments():

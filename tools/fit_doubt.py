@@ -5,8 +5,8 @@ python -m tools.fit_doubt DATA
 It is a logistic regression of wrong against right words, with no weight below zero, solved one weight at a time by
 Newton's method. The words are those of the drafts in `tools/graded`, and those of DATA/flores.CODE and
 DATA/tatoeba-CODE.CODE that their references can judge. The second kind all have rivals and are judged less surely, so
-they count for less and have a bias of their own. Each direction of a pair then gets the threshold that marks 14% of
-its graded words, and the other routes get one together. `tools/graded/held-out` takes no part.
+they count for less and have a bias of their own. Each direction of a pair then gets the threshold that marks an
+eighth of its graded words, and the other routes get one together. `tools/graded/held-out` takes no part.
 """
 
 import re
@@ -27,7 +27,8 @@ REFERENCE_BIAS = "bias of references"
 REFERENCE_WORTH = 0.3
 SHRINKING = 0.3
 ROUNDS = 150
-MOST_MARKED = 0.14
+# Some texts get more marks than the graded drafts do, and a page of marks is no help.
+MOST_MARKED = 0.125
 # The confidence that each of these signs leaves at most. Too few words have them to be sure of their marks by fitting.
 CEILINGS = {NO_FORM: 0.01, UNKNOWN_WORD: 0.75, REAL_WORD_GUESS: 0.75, MENDED_SLIP: 0.75}
 

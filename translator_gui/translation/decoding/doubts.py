@@ -90,7 +90,11 @@ class Doubts:
             return {NO_FORM: 1}
         if not rivals and len(tokens) == 1 and status is _KEPT and not self._is_word(tokens[0]):
             return None
-        if self._thrown and any(not self._thrown <= draft.picks.thrown for _, draft in rivals):
+        if (
+            self._thrown
+            and status not in UNKNOWN
+            and any(not self._thrown <= draft.picks.thrown for _, draft in rivals)
+        ):
             return None
         used, words, settled = self._present.used, [], []
         signs: Signs = {}
