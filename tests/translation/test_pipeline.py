@@ -63,6 +63,13 @@ def test_the_second_dictionarys_translation_is_chosen_by_context(chain, rules):
     assert "onward-context" in features(unit)
 
 
+def test_a_word_with_two_senses_of_the_word_between_gets_the_one_that_fits(chain):
+    (chain / "aa-bb" / "more.tsv").write_text("lom\tNoun\tplain\tbak\nlom\tNoun\tcounted\tbak\n", "utf-8")
+    (chain / "bb-cc" / "more.tsv").write_text("bak\tNoun\tplain\tmur\nbak\tNoun\tcounted\ttor\n", "utf-8")
+    (chain / "bb" / "z.rules").write_text('rule "Counted"\n    prefer [bak<counted>] after [Num] by 2\n', "utf-8")
+    assert Translator("aa", "cc", lexicons=chain).translate("lom 2 lom") == "mur 2 tor"
+
+
 def test_a_word_that_a_dictionary_on_the_way_lacks_is_carried_on_and_marked(chain):
     unit = first_unit(Translator("aa", "dd", lexicons=chain), "berete")
     assert unit.options[0].text.startswith("mude")

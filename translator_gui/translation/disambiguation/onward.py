@@ -93,8 +93,8 @@ class OnwardChoices:
 
 def _rivals(best: Reading, readings: Sequence[Reading]) -> list[Reading]:
     """Those with the best one's analysis and its word in the language between."""
-    analysis, between = best.analysis, best.word.entries[0]
-    return [r for r in readings if r.analysis is analysis and r.word.entries[1:] and r.word.entries[0] == between]
+    analysis, between = best.analysis, best.word.entries[0][:2]
+    return [r for r in readings if r.analysis is analysis and r.word.entries[1:] and r.word.entries[0][:2] == between]
 
 
 def _total(features: Features) -> float:
