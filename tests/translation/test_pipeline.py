@@ -151,3 +151,8 @@ def test_the_second_dictionarys_phrase_is_found_in_the_language_between(phrase_b
 def test_a_persons_own_word_is_not_taken_into_such_a_phrase(phrase_beyond):
     phrase_beyond.use(Profile(words("aa", "dom", "cc", "kasa")))
     assert phrase_beyond.translate("dom berete") == "kasa selte"
+
+
+def test_a_rule_can_leave_alone_what_goes_on_to_another_language(chain):
+    (chain / "aa-bb/to-bb.rules").write_text('rule "r"\nmatch n:[Noun !{onward}]\nset n Abl\n', "utf-8")
+    assert [Translator("aa", target, lexicons=chain).translate("dom") for target in ("bb", "cc")] == ["kasasa", "mur"]

@@ -17,7 +17,9 @@ WORD_MARKS = (CAPITAL, SET_OFF, UNLISTED)
 UNKNOWN_ROOT, NAMED, JOINED_PARTICLE = "unknown", "named", "joined"
 # Rules give these, and the target's writing follows them.
 LOWER_CASE, UPPER_CASE, CLOCK_TIME, HYPHENED = "lower-case", "upper-case", "clock", "hyphened"
-ENGINE_WORD_MARKS = (*WORD_MARKS, UNKNOWN_ROOT, NAMED, JOINED_PARTICLE, *PEOPLE)
+# Its translation is only on the way to another language.
+ONWARD = "onward"
+ENGINE_WORD_MARKS = (*WORD_MARKS, UNKNOWN_ROOT, NAMED, JOINED_PARTICLE, ONWARD, *PEOPLE)
 UNMARKED = -1
 
 

@@ -15,7 +15,7 @@ from ...rules.faults import fault
 from ...rules.features import CASE
 from ...rules.ranges import blocks_of_number
 from ...rules.tags import Tags, group_bounds
-from ..lexical.words import Word
+from ..lexical.words import ONWARD, Word
 from .scope import Scope
 
 Bindings = dict[str, Any]
@@ -96,6 +96,8 @@ def root_features(word: Word) -> list[str]:
         features += (f"={entry.lemma}", f"{lemma}={entry.lemma}", *entry.features)
         if entry.government:
             features.append(_CHANGES_A_CASE)
+        if len(word.entries) > 1:
+            features.append(f"{{{ONWARD}}}")
         if entry.sense:
             features += (f"<{entry.sense}>", f"{lemma}<{entry.sense}>")
     return features
