@@ -70,6 +70,12 @@ def test_a_word_with_two_senses_of_the_word_between_gets_the_one_that_fits(chain
     assert Translator("aa", "cc", lexicons=chain).translate("lom 2 lom") == "mur 2 tor"
 
 
+def test_a_phrase_that_the_second_dictionary_lacks_is_read_by_its_words_in_context(chain):
+    (chain / "aa-bb" / "more.tsv").write_text("lom\tNoun\t\tkasa kasa\n", "utf-8")
+    (chain / "bb" / "z.rules").write_text('rule "After a number"\n    prefer [kasa =tor] after [Num] by 2\n', "utf-8")
+    assert Translator("aa", "cc", lexicons=chain).translate("lom 2 lom") == "mur mur 2 tor mur"
+
+
 def test_a_word_that_a_dictionary_on_the_way_lacks_is_carried_on_and_marked(chain):
     unit = first_unit(Translator("aa", "dd", lexicons=chain), "berete")
     assert unit.options[0].text.startswith("mude")

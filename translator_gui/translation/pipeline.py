@@ -87,10 +87,12 @@ class Route:
 
     def _pivot_before(self, number: int) -> Pivot:
         arriving, onward = self.directions[number - 1], self._dictionaries[number:]
-        # A word that is read again by its parts has no context, so it needs no selection rules.
+        # The pivot's reader only looks words up: their context is judged by `OnwardChoices`.
         ranker = Ranker(Choices([], self.weights), NO_PERCEPTRON)
         reader = Reader(arriving.target, ranker, Lookup(onward, PersonalWords(), self.weights), guess=True)
-        return Pivot(Generator(arriving.source, arriving.target), reader, onward[0])
+        return Pivot(
+            Generator(arriving.source, arriving.target), reader, onward[0], self._onward if number == 1 else None
+        )
 
 
 def find_route(library: Library, source: str, target: str) -> Route:

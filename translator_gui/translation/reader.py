@@ -110,7 +110,10 @@ class Reader:
 
     def words(self, text: str) -> list[Word]:
         """A token's readings with no context, best first."""
-        return [reading.word for reading in self._cohort(self._written(text, False)).readings]
+        return [reading.word for reading in self.readings(text)]
+
+    def readings(self, text: str) -> Sequence[Reading]:
+        return self._cohort(self._written(text, False)).readings
 
     def _cohorts(self, tokens: list[_Written]) -> list[Cohort]:
         if self._lookup and (lacking := self._lacking_in(tokens)):

@@ -53,6 +53,11 @@ class OnwardChoices:
                 result[at] = self._with_winner(ranked[at], own, judged)
         return result
 
+    def chosen(self, words: Sequence[Sequence[tuple[float, Word]]]) -> list[Word]:
+        """The best of each word's readings in the language between, which come with their costs, cheapest first."""
+        cohorts = [self._ranker.cohort([self._reading(cost, word) for cost, word in ways]) for ways in words]
+        return [readings[0].word for readings in self._ranker.rank(cohorts, Counter()).readings]
+
     def _is_open(self, best: Reading, readings: Sequence[Reading]) -> bool:
         if len(readings) == 1 or len(best.word.entries) < 2:
             return False
@@ -69,14 +74,12 @@ class OnwardChoices:
         return self._cohort(best.word.target or best.word.lemma, best.word.tags, best.word.marks, ways)
 
     def _make_cohort(self, lemma: str, tags: Tags, marks: Marks, ways: _Ways) -> Cohort:
-        ranker, readings = self._ranker, []
+        return self._ranker.cohort([self._reading(cost, Word(lemma, tags, marks, way[1:])) for cost, way in ways])
+
+    def _reading(self, cost: float, word: Word) -> Reading:
+        ranker = self._ranker
         shape = ranker.perceptron.shape_weights(*UNREAD)
-        for cost, entries in ways:
-            word = Word(lemma, tags, marks, entries[1:])
-            readings.append(
-                Reading(cost, None, word, ranker.rules.conditions.mask(word), ranker.domains.of(word), shape)
-            )
-        return ranker.cohort(readings)
+        return Reading(cost, None, word, ranker.rules.conditions.mask(word), ranker.domains.of(word), shape)
 
     def _with_winner(
         self, ranked: Sequence[Reading], rivals: list[Reading], judged: Sequence[Reading]

@@ -74,6 +74,8 @@ class Placed:
     """A particle that stood inside the phrase before it."""
     passed_on: "list[Placed] | None" = field(default=None, init=False)
     """What it is in the next pair, once that is known."""
+    rivals: tuple[tuple[float, Word], ...] = ()
+    """At a pivot, the readings of a word that no context has judged yet, each with its cost."""
 
     @property
     def words(self) -> tuple[Word, ...]:
