@@ -70,6 +70,13 @@ def test_a_word_with_two_senses_of_the_word_between_gets_the_one_that_fits(chain
     assert Translator("aa", "cc", lexicons=chain).translate("lom 2 lom") == "mur 2 tor"
 
 
+def test_a_sense_that_is_listed_only_towards_the_source_word_leads_onward_too(chain):
+    (chain / "bb-cc" / "more.tsv").write_text("dom\tNoun\tplain\tlom\ndom\tNoun\tcounted\tlom\t>\n", "utf-8")
+    (chain / "aa-bb" / "more.tsv").write_text("mur\tNoun\tplain\tdom\ntor\tNoun\tcounted\tdom\n", "utf-8")
+    (chain / "bb" / "z.rules").write_text('rule "Counted"\n    prefer [dom<counted>] after [Num] by 2\n', "utf-8")
+    assert Translator("cc", "aa", lexicons=chain).translate("lom 2 lom") == "mur 2 tor"
+
+
 def test_a_phrase_that_the_second_dictionary_lacks_is_read_by_its_words_in_context(chain):
     (chain / "aa-bb" / "more.tsv").write_text("lom\tNoun\t\tkasa kasa\n", "utf-8")
     (chain / "bb" / "z.rules").write_text('rule "After a number"\n    prefer [kasa =tor] after [Num] by 2\n', "utf-8")

@@ -27,6 +27,9 @@ _BACKWARD_RANK = re.compile(r"back=([1-9])")
 _NOTES = (FORWARD_ONLY, BACKWARD_ONLY, "back=1", "Dat=Abl")
 _NO_CLASSES, _NO_FRAME = frozenset[str](), frozenset[tuple[str, str]]()
 
+_Words = tuple[str, str, Tags]
+"""A lemma, its translation, and their part of speech."""
+
 
 class Pairing(NamedTuple):
     """One row, as written."""
@@ -55,6 +58,8 @@ class Entry(NamedTuple):
     place: Place
     features: tuple[str, ...] = ()
     """As word tests write them: `Human`, `Dat>` for a case that the source governs, `>Abl` for the target's."""
+    shared_senses: tuple[str, ...] = ()
+    """The other senses that the two words share, by rows that serve only the opposite direction."""
 
 
 Entries = PackedTable[tuple[str, str], Entry]
@@ -122,7 +127,7 @@ def _with_features(row: Pairing, first: FeatureTable, second: FeatureTable) -> P
 
 def forward_entries(pairings: Iterable[Pairing]) -> Entries:
     """In the order of the rows."""
-    return _index(pairing for pairing in pairings if pairing.forward)
+    return _index((pairing for pairing in pairings if pairing.forward), {})
 
 
 def backward_entries(pairings: Iterable[Pairing], frequencies: Frequencies) -> Entries:
@@ -132,8 +137,13 @@ def backward_entries(pairings: Iterable[Pairing], frequencies: Frequencies) -> E
         rank, lemma = item[0], item[1].first.lemma
         return rank, -frequencies.of(lemma, item[1].first.part[0]), len(lemma), lemma
 
+    pairings, shared = list(pairings), dict[_Words, tuple[str, ...]]()
+    for row in pairings:
+        if row.sense and not row.backward:
+            words = (row.second.lemma, row.first.lemma, row.first.part)
+            shared[words] = (*shared.get(words, ()), row.sense)
     ranked = sorted(_with_backward_ranks(pairings), key=order)
-    return _index(_turned_round(pairing) for _, pairing in ranked)
+    return _index((_turned_round(pairing) for _, pairing in ranked), shared)
 
 
 def _turned_round(row: Pairing) -> Pairing:
@@ -153,23 +163,24 @@ def _with_backward_ranks(pairings: Iterable[Pairing]) -> Iterator[tuple[float, P
             yield pairing.backward_rank or 1.25 + position, pairing
 
 
-def _index(rows: Iterable[Pairing]) -> Entries:
+def _index(rows: Iterable[Pairing], shared_senses: dict[_Words, tuple[str, ...]]) -> Entries:
     """From each row's first side to its second."""
     entries: Entries = PackedTable(Packing(_entry_apart, _entry_together))
     for row in rows:
         source, target = row.first, row.second
         governed = {feature for old, new in row.frame for feature in (f"{old}>", f">{new}")}
         features = tuple(sorted(row.classes | governed))
-        entry = Entry(target.lemma, target.part, row.sense, row.government, target.place, features)
+        shared = shared_senses.get((source.lemma, target.lemma, target.part), ())
+        entry = Entry(target.lemma, target.part, row.sense, row.government, target.place, features, shared)
         entries.add((source.lemma, sys.intern("+".join(source.part))), entry)
     return entries
 
 
 def _entry_apart(entry: Entry) -> tuple[Hashable, Plain]:
-    common = (entry.part, entry.government, entry.place.file, entry.features)
+    common = (entry.part, entry.government, entry.place.file, entry.features, entry.shared_senses)
     return common, (entry.lemma, entry.sense, entry.place.line)
 
 
 def _entry_together(common: Any, own: Plain) -> Entry:
-    part, government, file, features = common
-    return Entry(own[0], part, own[1], government, Place(file, own[2]), features)
+    part, government, file, features, shared_senses = common
+    return Entry(own[0], part, own[1], government, Place(file, own[2]), features, shared_senses)

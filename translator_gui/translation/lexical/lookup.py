@@ -45,13 +45,14 @@ class Dictionary:
         self._guess_score = cache(self._score_guess)
         self._guesses = lru_cache(cache_sizes.RECENT)(self._find_guesses)
 
-    def listed(self, lemma: str, tags: Tags, sense: str = "") -> list[Candidate]:
-        """The dictionary's translations; with a sense, those that have it, if any do."""
+    def listed(self, lemma: str, tags: Tags, sense: str = "", shared: tuple[str, ...] = ()) -> list[Candidate]:
+        """The dictionary's translations; with a sense, those that have it, if any do, and then those of `shared`."""
         entries = self._entries.get((lemma, "+".join(tags[:2]))) if len(tags) > 1 else None
         entries = entries or self._entries.get((lemma, tags[0]), [])
         if len(entries) < 2:
             return [Candidate(FREE, entries[0], Status.SURE)] if entries else []
-        entries = [entry for entry in entries if sense and entry.sense == sense] or entries
+        if alike := [entry for entry in entries if sense and entry.sense == sense]:
+            entries = alike + [entry for entry in entries if entry.sense in shared and entry.sense != sense]
         senses: dict[str, list[Entry]] = {}
         for entry in entries:
             senses.setdefault(entry.sense, []).append(entry)
@@ -146,7 +147,7 @@ class Lookup:
     ) -> list[tuple[Score, tuple[Entry, ...]]]:
         """Every way in which the remaining dictionaries carry these entries on."""
         last = entries[-1]
-        onward = self._dictionaries[len(entries)].listed(last.lemma, last.part, last.sense)
+        onward = self._dictionaries[len(entries)].listed(last.lemma, last.part, last.sense, last.shared_senses)
         if not onward:
             return [(self._sum(score, self._dead_end) if status is Status.SURE else score, entries)]
         ways = []
