@@ -2147,6 +2147,10 @@
       <translation>gözəl yazı</translation>
     </message>
     <message>
+      <source>campaign</source>
+      <translation>yürüş</translation>
+    </message>
+    <message>
       <source>candy</source>
       <translation>şirni</translation>
     </message>

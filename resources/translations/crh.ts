@@ -2147,6 +2147,10 @@
       <translation>dülber yazı</translation>
     </message>
     <message>
+      <source>campaign</source>
+      <translation>sefer</translation>
+    </message>
+    <message>
       <source>candy</source>
       <translation>tatlı</translation>
     </message>

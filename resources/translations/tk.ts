@@ -2147,6 +2147,10 @@
       <translation>owadan ýazuw</translation>
     </message>
     <message>
+      <source>campaign</source>
+      <translation>ýöriş</translation>
+    </message>
+    <message>
       <source>candy</source>
       <translation>süýji</translation>
     </message>

@@ -2147,6 +2147,10 @@
       <translation>güzel yazı</translation>
     </message>
     <message>
+      <source>campaign</source>
+      <translation>sefer</translation>
+    </message>
+    <message>
       <source>candy</source>
       <translation>tatlı yiyecek</translation>
     </message>
