@@ -25,5 +25,6 @@ LINES = 20_000
 
 def shrink_for_worker() -> None:
     """Before the engine is imported. A worker is a tenth slower for it, and takes an eighth less memory."""
-    global WORDS, ROOTS, ENDINGS, TAG_RUNS, CAPITALISED
-    WORDS, ROOTS, ENDINGS, TAG_RUNS, CAPITALISED = 2_000, 2_500, 2_500, 2_000, 3_000
+    global WORDS, ROOTS, ENDINGS, TAG_RUNS, CAPITALISED, SPOKEN_STATES
+    WORDS, ROOTS, ENDINGS, TAG_RUNS, CAPITALISED = 1_500, 2_000, 2_500, 2_000, 2_000
+    SPOKEN_STATES = 2_500
