@@ -173,9 +173,8 @@ def _side(analysis: Analysis, form: str, code: str, language: Language) -> Side:
     if stem.open_kind != "word":
         return Side(code, lemma)
     maker, endings = language.description.maker, _endings(code, stem.tags[0])
-    for root in sorted(
-        (lemma[:-1] + letter for letter in language.orthography.letters), key=lambda x: -endings[x[-2:]]
-    ):
+    respelled = (lemma[:-1] + letter for letter in language.orthography.letters)
+    for root in sorted(respelled, key=lambda root: (-endings[root[-2:]], root != lemma, root)):
         roots = language.roots([maker.make(Lexeme(root, stem.tags, Place("", 0)))])
         if form in language.inflect(roots, analysis.tags):
             return Side(code, root)
