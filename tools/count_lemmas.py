@@ -52,11 +52,14 @@ class Candidate(NamedTuple):
     prior: float
 
 
-def sources(data: Path, code: str) -> list[Path]:
+def files_of(data: Path, code: str) -> list[Path]:
     texts = (f"study/*.{code}", f"study/*.{code}.conllu", f"study/tagged.{code}.tsv")
     lists = (f"words/{code}.counts.tsv", f"words/{code}-*.counts.tsv", f"words/{code}.ranked.txt")
-    found = (path for pattern in (*texts, *lists) for path in sorted(data.glob(pattern)))
-    return [path for path in found if any(re.match(name, path.name) for name in CREDITS)]
+    return [path for pattern in (*texts, *lists) for path in sorted(data.glob(pattern))]
+
+
+def sources(data: Path, code: str) -> list[Path]:
+    return [path for path in files_of(data, code) if any(re.match(name, path.name) for name in CREDITS)]
 
 
 def forms_in(path: Path) -> Iterator[tuple[str, float]]:

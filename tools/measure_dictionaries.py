@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from tools.count_lemmas import forms_in, sources
+from tools.count_lemmas import files_of, forms_in
 from translator_gui.morphology.language import Language
 from translator_gui.rules import syntax as s
 from translator_gui.rules.sets import collect_sets
@@ -18,7 +18,7 @@ from translator_gui.translation.resources.library import Library
 
 def attested(language: Language, data: Path, code: str) -> set[str]:
     """The lemmas of every analysis of every form. A short lemma may thus be attested by another word."""
-    forms = {form for path in sources(data, code) for form, _ in forms_in(path)}
+    forms = {form for path in files_of(data, code) for form, _ in forms_in(path)}
     forms.update(word for path in data.glob(f"words/{code}.headwords.txt") for word in path.read_text("utf-8").split())
     return {analysis.lemma for form in forms for analysis in language.analyse(language.read(form))}
 
