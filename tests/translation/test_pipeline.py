@@ -169,3 +169,11 @@ def test_a_persons_own_word_is_not_taken_into_such_a_phrase(phrase_beyond):
 def test_a_rule_can_leave_alone_what_goes_on_to_another_language(chain):
     (chain / "aa-bb/to-bb.rules").write_text('rule "r"\nmatch n:[Noun !{onward}]\nset n Abl\n', "utf-8")
     assert [Translator("aa", target, lexicons=chain).translate("dom") for target in ("bb", "cc")] == ["kasasa", "mur"]
+
+
+def test_a_word_that_stays_as_written_is_tested_afresh_by_the_second_pairs_rules(chain):
+    (chain / "aa-bb/to-bb.rules").write_text('rule "r"\nmatch [!{named}] n:[Verb]\ndrop n\n', "utf-8")
+    (chain / "bb-cc/to-cc.rules").write_text(
+        'rule "s"\nmatch n:[{named}]\ninsert after n: tor+Noun+A3sg+Pnon+Nom\n', "utf-8"
+    )
+    assert Translator("aa", "cc", lexicons=chain).translate("dom 😀 " + "x" * 130) == "mur 😀 " + "x" * 130

@@ -59,7 +59,7 @@ class Pivot:
         """The word as the language in between has it."""
         word = placed.word
         if not word.tags:
-            yield replace(placed, mask=UNMARKED)
+            yield replace(placed, word=replace(word, root_mask=UNMARKED), mask=UNMARKED)
             return
         stem, tags = self._forms.stem_and_tags(word)
         between = Word(word.target, tags, stem.marks if stem else frozenset(), word.entries[1:], word.status, stem)
