@@ -3667,6 +3667,10 @@
       <translation>tərk etmək</translation>
     </message>
     <message>
+      <source>let</source>
+      <translation>icarəyə vermək</translation>
+    </message>
+    <message>
       <source>letter</source>
       <translation>hərf</translation>
     </message>

@@ -3667,6 +3667,10 @@
       <translation>terk etmek</translation>
     </message>
     <message>
+      <source>let</source>
+      <translation>kirağa bermek</translation>
+    </message>
+    <message>
       <source>letter</source>
       <translation>arif</translation>
     </message>

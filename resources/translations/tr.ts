@@ -3667,6 +3667,10 @@
       <translation>bir yerden gitmek</translation>
     </message>
     <message>
+      <source>let</source>
+      <translation>kiraya vermek</translation>
+    </message>
+    <message>
       <source>letter</source>
       <translation>harf</translation>
     </message>
