@@ -198,3 +198,12 @@ def test_a_word_that_the_person_moves_keeps_its_card(person):
     person.paste("Komandir dünən gəldi.", person.target)
     person.select(person.card("komutan").translations, "komandan")
     assert person.translation == "Komandan dünən gəldi."
+
+
+def test_the_card_of_a_word_far_into_a_longer_sentence_comes_into_view(person):
+    person.paste("Geldi.\n" + "Çocuklar evlerinden okullarına, " * 15 + "geldiler")
+    person.press("Ctrl+End")
+    strip = person.editor.strip
+    card = strip.cards[-1]
+    assert strip.verticalScrollBar().maximum() > 0
+    assert strip.viewport().rect().contains(card.mapTo(strip.viewport(), card.rect().center()))

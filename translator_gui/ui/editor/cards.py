@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QMenu, QScrollArea, QToolButton, QWidget
 
@@ -256,6 +256,8 @@ class CardStrip(QScrollArea):
         for card in self.cards:
             card.set_current(card.index == index)
         if current := self.card_of(index):
+            # The page would otherwise keep the last sentence's height until the next event.
+            QCoreApplication.sendEvent(self, QEvent(QEvent.Type.LayoutRequest))
             self._flow.activate()
             self.ensureWidgetVisible(current, 0, 0)
 
