@@ -211,6 +211,9 @@ class CardStrip(QScrollArea):
         page = QWidget()
         self._flow = FlowLayout(page)
         self.setWidget(page)
+        self._current: int | None = None
+        # The scroll bar takes its width a moment later, and the cards then wrap anew.
+        self.verticalScrollBar().rangeChanged.connect(self._show_current)
 
     def has_typed(self, segment: Segment) -> bool:
         """Whether the segment differs from the one shown only by what is being typed in a card."""
@@ -255,9 +258,13 @@ class CardStrip(QScrollArea):
     def set_current(self, index: int | None) -> None:
         for card in self.cards:
             card.set_current(card.index == index)
-        if current := self.card_of(index):
-            # The page would otherwise keep the last sentence's height until the next event.
-            QCoreApplication.sendEvent(self, QEvent(QEvent.Type.LayoutRequest))
+        self._current = index
+        # The page would otherwise keep the last sentence's height until the next event.
+        QCoreApplication.sendEvent(self, QEvent(QEvent.Type.LayoutRequest))
+        self._show_current()
+
+    def _show_current(self) -> None:
+        if current := self.card_of(self._current):
             self._flow.activate()
             self.ensureWidgetVisible(current, 0, 0)
 
