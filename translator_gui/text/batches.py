@@ -10,11 +10,15 @@ from collections.abc import Iterable, Iterator
 _LETTERS_FOR_A_LINE = 10
 
 
+def size_of(line: str) -> int:
+    return len(line) + _LETTERS_FOR_A_LINE
+
+
 def batches(lines: Iterable[str], letters: int) -> Iterator[list[str]]:
     batch, size = [], 0
     for line in lines:
         batch.append(line)
-        size += len(line) + _LETTERS_FOR_A_LINE
+        size += size_of(line)
         if size >= letters:
             yield batch
             batch, size = [], 0

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..morphology.stems import COMPOUND
+from ..rules.idioms import NO_OWNER
 from .disambiguation.onward import OnwardChoices
 from .disambiguation.readings import Reading
 from .generation.generator import Generator
@@ -20,7 +21,7 @@ from .reader import Reader
 from .status import SEVERITY, Status
 from .transfer.engine import Trace
 
-_NO_OWNER, _ITS = "Pnon", "P3sg"
+_ITS = "P3sg"
 
 _Ways = list[tuple[float, Word]]
 """A word's readings with their costs, cheapest first."""
@@ -87,7 +88,7 @@ class Pivot:
         """The sentence has already shown which form the last piece is, whatever else is spelled like it."""
         ending = whole.tags[self._forms.language.description.tags.head_length(whole.tags) :]
         if COMPOUND in whole.marks:
-            ending = tuple([_ITS if tag == _NO_OWNER else tag for tag in ending])
+            ending = tuple([_ITS if tag == NO_OWNER else tag for tag in ending])
         listed = [one for one in readings if SEVERITY[one.word.status] <= SEVERITY[readings[0].word.status]]
         alike = [one for one in listed if ending and one.word.tags[-len(ending) :] == ending]
         same = [one for one in alike or listed if one.word.lemma == whole.lemma.rpartition(" ")[2]]

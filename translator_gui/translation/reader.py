@@ -108,11 +108,8 @@ class Reader:
         self._fill([token for token in dict.fromkeys(chain.from_iterable(written)) if token.cohort is None])
         return list(map(self._cohorts, written))
 
-    def words(self, text: str) -> list[Word]:
-        """A token's readings with no context, best first."""
-        return [reading.word for reading in self.readings(text)]
-
     def readings(self, text: str) -> Sequence[Reading]:
+        """A token's, with no context, best first."""
         return self._cohort(self._written(text, False)).readings
 
     def _cohorts(self, tokens: list[_Written]) -> list[Cohort]:
@@ -242,7 +239,7 @@ class Reader:
         clitics = [analysis for analysis in analyses if analysis.lemma in self.language.description.clitics]
         readings = self._translated(clitics or analyses, _NOTHING)
         sure = [reading for reading in readings if reading.word.status is Status.SURE]
-        return min(sure or readings, key=_COST).word if readings else self.words(text)[0]
+        return min(sure or readings, key=_COST).word if readings else self.readings(text)[0].word
 
     def _with_names(self, token: _Written, word: str, readings: list[Reading], *, is_guessed: bool) -> list[Reading]:
         """A capitalised word may be an unlisted name too, and its surroundings may show that it is one."""

@@ -33,7 +33,7 @@ class PerceptronScorer(Scorer):
         return False
 
     def score(self, scores: Scores, context: Context) -> None:
-        readings, costs, added, following = scores.readings, scores.costs, scores.added, context.at + 1
+        readings, costs, following = scores.readings, scores.costs, context.at + 1
         before = context.previous.shape_weights if context.previous else self._edge
         after = context.cohorts[following].readings[0].shape_weights if following < len(context.cohorts) else self._edge
         leader = costs.index(min(costs))
@@ -52,8 +52,7 @@ class PerceptronScorer(Scorer):
                 by_shape[shape] = feature
             if feature.cost < 0 and (guard := _guard_against(scores, at, leader)):
                 feature = feature.limited(guard)
-            costs[at] += feature.cost
-            added[at] += (feature,)
+            scores.add(at, feature)
 
 
 def _guard_against(scores: Scores, at: int, leader: int) -> str:

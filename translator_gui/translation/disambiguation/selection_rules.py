@@ -96,14 +96,11 @@ class SelectionRules(Scorer):
         positions, at, absent = context.positions, context.at, self._required & ~context.present
         left = (positions[at - 1].mask if at else AT_EDGE) | _ANY_PLACE
         right = (positions[at + 1].mask if at + 1 < len(positions) else AT_EDGE) | _ANY_PLACE
-        costs, added = scores.costs, scores.added
         for reach, rules in context.note:
             for rule in rules:
                 if rule.after & right and rule.before & left and not rule.required & absent:
-                    feature = rule.feature
                     for index in _fitting(rule, reach, scores.readings, context):
-                        costs[index] += feature.cost
-                        added[index] += (feature,)
+                        scores.add(index, rule.feature)
         if len(context.note) > 1 or context.note[0].reach:
             self._level_phrases(scores)
 

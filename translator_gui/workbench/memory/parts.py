@@ -15,14 +15,13 @@ from typing import Generic, NamedTuple, TypeVar
 
 from ...normalisation.survey import Survey
 from ...parallel.crew import Crew
-from ...text.batches import batches
+from ...text.batches import batches, size_of
 from ...translation.disambiguation.domains import SENTENCES_REMEMBERED
 from ..document.segment import Segment
 from .drafting import Context, Drafting
 
 # In letters. A large part spends less on finding its context, and small ones at the end keep every core busy.
 SMALLEST_PART, LARGEST_PART = 6_000, 36_000
-_LETTERS_FOR_A_LINE = 10
 _T = TypeVar("_T")
 Shape = Callable[[str, list[Segment]], _T]
 """Makes what is wanted of a line and its segments. It runs where they were made, so it and its value are pickled."""
@@ -121,7 +120,7 @@ class _Cutter(Generic[_T]):
         batch, size, wanted = [], 0, self._size_for(left)
         for line in lines:
             batch.append(line)
-            if (size := size + len(line) + _LETTERS_FOR_A_LINE) >= wanted:
+            if (size := size + size_of(line)) >= wanted:
                 yield batch
                 batch, size, wanted = [], 0, self._size_for(left := left - size)
         if batch:
@@ -133,7 +132,7 @@ class _Cutter(Generic[_T]):
 
 
 def _letters_in(lines: Iterable[str]) -> int:
-    return sum(len(line) + _LETTERS_FOR_A_LINE for line in lines)
+    return sum(map(size_of, lines))
 
 
 def _survey(lines: Sequence[str], drafting: Drafting) -> Survey:
